@@ -1,0 +1,63 @@
+package dev.stepdown.geometry;
+
+import java.util.Arrays;
+
+/** A box with sides along the axes. */
+public final class Box {
+  private final double[] min;
+  private final double[] max;
+
+  private Box(double[] min, double[] max) {
+    this.min = min;
+    this.max = max;
+  }
+
+  /** Returns the least box round one or more points, given one after the other. */
+  public static Box around(int dimension, double... coordinates) {
+    double[] min = Arrays.copyOf(coordinates, dimension);
+    double[] max = min.clone();
+    for (int i = dimension; i < coordinates.length; i++) {
+      int axis = i % dimension;
+      min[axis] = Math.min(min[axis], coordinates[i]);
+      max[axis] = Math.max(max[axis], coordinates[i]);
+    }
+    return new Box(min, max);
+  }
+
+  public double min(int axis) {
+    return min[axis];
+  }
+
+  public double max(int axis) {
+    return max[axis];
+  }
+
+  /** Returns the largest absolute coordinate along an axis. */
+  public double reach(int axis) {
+    return Math.max(-min[axis], max[axis]);
+  }
+
+  /** Returns the largest distance of any point of the box from the origin. */
+  public double reach() {
+    double length = 0;
+    for (int axis = 0; axis < min.length; axis++) {
+      length = StrictMath.hypot(length, reach(axis));
+    }
+    return length;
+  }
+
+  public double diagonal() {
+    double length = 0;
+    for (int axis = 0; axis < min.length; axis++) {
+      length = StrictMath.hypot(length, max[axis] - min[axis]);
+    }
+    return length;
+  }
+
+  /** Returns this box with every side moved outwards by a margin. */
+  public Box grown(double margin) {
+    return new Box(
+        Arrays.stream(min).map(x -> x - margin).toArray(),
+        Arrays.stream(max).map(x -> x + margin).toArray());
+  }
+}

@@ -1,0 +1,107 @@
+package dev.stepdown.geometry.internal.algebra;
+
+import dev.stepdown.geometry.KnotVector;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/** Exact changes of a spline's basis along u: more knots, a higher degree, a part of the domain. */
+public final class Refinement {
+  private Refinement() {}
+
+  public static Tensor insert(Tensor net, double t, int times) {
+    KnotVector knots = net.u();
+    if (!(t > knots.start() && t < knots.end()) || times < 0) {
+      throw new IllegalArgumentException(
+          "a new knot must lie inside the domain, and " + t + " does not");
+    }
+    DoubleStream added = DoubleStream.generate(() -> t).limit(times);
+    return onto(
+        net,
+        KnotVector.of(
+            knots.degree(),
+            DoubleStream.concat(Arrays.stream(knots.toArray()), added).sorted().toArray()));
+  }
+
+  public static Tensor segment(Tensor net, double from, double to) {
+    KnotVector knots = net.u();
+    if (!(knots.start() <= from && from < to && to <= knots.end())) {
+      throw new IllegalArgumentException("[" + from + ", " + to + "] is not a part of the domain");
+    }
+    double[] values =
+        DoubleStream.concat(
+                DoubleStream.of(from, to),
+                Arrays.stream(knots.breakpoints()).filter(t -> t > from && t < to))
+            .sorted()
+            .toArray();
+    int full = knots.degree() + 1;
+    int[] multiplicities =
+        Arrays.stream(values)
+            .mapToInt(t -> t == from || t == to ? full : Math.min(full, knots.multiplicity(t)))
+            .toArray();
+    KnotVector part = KnotVector.of(knots.degree(), values, multiplicities);
+    return part.equals(knots) ? net : onto(net, part);
+  }
+
+  /** Clamps u, and drops the poles that surplus knots have cut off from the shape. */
+  public static Tensor clamp(Tensor net) {
+    return segment(net, net.u().start(), net.u().end());
+  }
+
+  /** Writes the spline on knots that hold all of its own within their domain. */
+  public static Tensor onto(Tensor net, KnotVector finer) {
+    int p = finer.degree();
+    double[] knots = finer.toArray();
+    double[] rows = new double[finer.poleCount() * net.rowLength()];
+    for (int i = 0; i < finer.poleCount(); i++) {
+      addBlossom(
+          net,
+          Math.max(knots[i], finer.start()),
+          Arrays.copyOfRange(knots, i + 1, i + p + 1),
+          1,
+          rows,
+          i);
+    }
+    return net.withRows(finer, rows);
+  }
+
+  /** Raises the degree. A new pole is the mean of the blossoms that leave out one of its knots. */
+  public static Tensor elevate(Tensor net, int degree) {
+    if (degree < net.u().degree()) {
+      throw new IllegalArgumentException(
+          "degree " + net.u().degree() + " cannot be elevated to " + degree);
+    }
+    Tensor result = clamp(net);
+    while (result.u().degree() < degree) {
+      result = elevateOnce(result);
+    }
+    return result;
+  }
+
+  private static Tensor elevateOnce(Tensor net) {
+    int p = net.u().degree();
+    double[] values = net.u().distinct();
+    KnotVector raised =
+        KnotVector.of(
+            p + 1,
+            values,
+            Arrays.stream(values).mapToInt(t -> net.u().multiplicity(t) + 1).toArray());
+    double[] rows = new double[raised.poleCount() * net.rowLength()];
+    double[] arguments = new double[p];
+    for (int i = 0; i < raised.poleCount(); i++) {
+      for (int omitted = 0; omitted <= p; omitted++) {
+        for (int k = 0; k < p; k++) {
+          arguments[k] = raised.knot(i + 1 + (k < omitted ? k : k + 1));
+        }
+        addBlossom(net, raised.knot(i), arguments, 1.0 / (p + 1), rows, i);
+      }
+    }
+    return net.withRows(raised, rows);
+  }
+
+  private static void addBlossom(
+      Tensor net, double inSpan, double[] arguments, double share, double[] rows, int index) {
+    int span = net.u().span(inSpan);
+    double[] factors = Vectors.scaled(share, Basis.blossoms(net.u(), span, arguments));
+    net.combineRows(span, factors, rows, index * net.rowLength());
+  }
+}

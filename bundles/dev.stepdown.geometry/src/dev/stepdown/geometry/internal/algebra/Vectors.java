@@ -1,0 +1,75 @@
+package dev.stepdown.geometry.internal.algebra;
+
+import java.util.Arrays;
+
+/** Arithmetic on points and vectors held in plain arrays. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  public static double norm(double[] a) {
+    return Math.sqrt(dot(a, a));
+  }
+
+  /** Returns a + factor * b. */
+  public static double[] plus(double[] a, double factor, double[] b) {
+    double[] sum = a.clone();
+    addScaled(sum, 0, factor, b, 0, sum.length);
+    return sum;
+  }
+
+  public static double[] scaled(double factor, double[] a) {
+    return plus(new double[a.length], factor, a);
+  }
+
+  public static double distance(double[] a, double[] b) {
+    return norm(plus(a, -1, b));
+  }
+
+  /** Returns the cross product; missing coordinates count as zero. */
+  public static double[] cross(double[] left, double[] right) {
+    double[] a = Arrays.copyOf(left, 3);
+    double[] b = Arrays.copyOf(right, 3);
+    return new double[] {
+      a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
+    };
+  }
+
+  /** Returns the angle between two vectors in radians, or zero if either vanishes. */
+  public static double angle(double[] a, double[] b) {
+    return StrictMath.atan2(norm(cross(a, b)), dot(a, b));
+  }
+
+  /** Adds a multiple of a run of one array to a run of another. */
+  public static void addScaled(
+      double[] sum, int at, double factor, double[] term, int from, int length) {
+    for (int c = 0; c < length; c++) {
+      sum[at + c] += factor * term[from + c];
+    }
+  }
+
+  /** Swaps the rows and columns of a table whose entries are runs of {@code width} numbers. */
+  public static double[] transposed(double[] table, int rows, int columns, int width) {
+    if (rows == 1 || columns == 1) {
+      return table;
+    }
+    double[] swapped = new double[table.length];
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        int from = (i * columns + j) * width;
+        int to = (j * rows + i) * width;
+        for (int c = 0; c < width; c++) {
+          swapped[to + c] = table[from + c];
+        }
+      }
+    }
+    return swapped;
+  }
+}

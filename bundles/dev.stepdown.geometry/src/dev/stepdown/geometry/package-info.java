@@ -1,0 +1,2 @@
+/** Immutable B-spline curves and surfaces, their algebra, and proven bounds on their distance. */
+package dev.stepdown.geometry;
