@@ -1,0 +1,118 @@
+package dev.stepdown.reduce.internal.fit;
+
+import dev.stepdown.geometry.Deviation;
+import dev.stepdown.geometry.internal.algebra.Tensor;
+import dev.stepdown.reduce.internal.Directional;
+import dev.stepdown.reduce.internal.Job;
+import dev.stepdown.reduce.internal.shape.Features;
+import dev.stepdown.reduce.internal.shape.Isocurves;
+import dev.stepdown.reduce.internal.shape.Target;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
+/** One way of fitting a spline, which learns from each proof that fails. */
+final class Candidate {
+  /** Normal equations of a higher degree lose more digits than the fit would gain. */
+  private static final int MAX_FIT_DEGREE = 15;
+
+  /** The errors of two directions seldom add in full, so each gets a little more than half. */
+  private static final double DIRECTION_SHARE = 0.55;
+
+  private final Job job;
+  private final Tensor net;
+  private final int axis;
+  private final boolean both;
+  private final int maxPoles;
+  private final List<Deviation> misses = new ArrayList<>();
+
+  /**
+   * A fitted spline.
+   *
+   * @param error the distance that the samples lead one to expect
+   */
+  record Fitted(Tensor net, double error) {}
+
+  /** Fits one axis with the weights of a surface kept, or both axes with no weights. */
+  Candidate(Job job, Tensor net, int axis, boolean both, int maxPoles) {
+    this.job = job;
+    this.net = net;
+    this.axis = axis;
+    this.both = both;
+    this.maxPoles = maxPoles;
+  }
+
+  /** Makes later fits look at the place where a proof failed, and more closely everywhere. */
+  void learn(Deviation miss) {
+    misses.add(miss);
+  }
+
+  /** Returns nothing if the fit needs too many poles. */
+  Optional<Fitted> fit(double tolerance) {
+    if (both) {
+      return fitBoth(tolerance);
+    }
+    Tensor along = Directional.along(net, axis);
+    return search(axis, tolerance, along.v().poleCount())
+        .map(
+            fit ->
+                new Fitted(
+                    Directional.along(TensorFit.alongU(along, fit, keepsWeights()), axis),
+                    fit.error()));
+  }
+
+  private Optional<Fitted> fitBoth(double tolerance) {
+    double share = DIRECTION_SHARE * tolerance;
+    Optional<DirectionFit> first = search(0, share, degree(1) + 1);
+    Optional<DirectionFit> v = first.flatMap(u -> search(1, remainder(tolerance, u), u.poles()));
+    if (v.isEmpty()) {
+      return Optional.empty();
+    }
+    DirectionFit u = first.get();
+    if (u.poles() > degree(0) + 1 && remainder(tolerance, v.get()) > 1.25 * share) {
+      int before = u.poles();
+      u =
+          search(0, remainder(tolerance, v.get()), v.get().poles())
+              .filter(again -> again.poles() < before)
+              .orElse(u);
+    }
+    return Optional.of(
+        new Fitted(TensorFit.alongBoth(net, u, v.get()), u.error() + v.get().error()));
+  }
+
+  private static double remainder(double tolerance, DirectionFit other) {
+    return Math.min(tolerance, 2 * DIRECTION_SHARE * tolerance - other.error());
+  }
+
+  private boolean keepsWeights() {
+    return !both && !net.isCurve();
+  }
+
+  private int degree(int direction) {
+    int limit = Math.min(job.goal().maxDegree(), MAX_FIT_DEGREE);
+    int own = (direction == 0 ? net.u() : net.v()).degree();
+    // A straight polynomial direction is met exactly in its own degree.
+    return own == 1 && !net.rational() ? 1 : limit;
+  }
+
+  private Optional<DirectionFit> search(int direction, double tolerance, int polesAcross) {
+    Tensor along = Directional.along(net, direction);
+    int density = Math.min(4, 1 + misses.size() / 2);
+    DoubleStream places = Arrays.stream(Isocurves.places(along.v(), density));
+    if (!net.isCurve()) {
+      places =
+          DoubleStream.concat(
+              places, misses.stream().mapToDouble(miss -> direction == 0 ? miss.v() : miss.u()));
+    }
+    Target target =
+        new Target(
+            new Isocurves(along, places.toArray()), keepsWeights(), job.gauge().axisScales());
+    int degree = degree(direction);
+    return DirectionFit.search(
+        target,
+        new Features(target, job, degree).stretches(),
+        new KnotSearch.Aim(job, degree, tolerance, density, maxPoles / polesAcross));
+  }
+}

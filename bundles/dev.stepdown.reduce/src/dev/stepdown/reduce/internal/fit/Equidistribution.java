@@ -1,0 +1,95 @@
+package dev.stepdown.reduce.internal.fit;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Places breaks so that every span gets the same share of the error, after de Boor's NEWNOT. */
+final class Equidistribution {
+  /** A span with almost no error would otherwise grow over its neighbours in one step. */
+  private static final double LEAST_SHARE_OF_MEAN = 0.2;
+
+  private Equidistribution() {}
+
+  /**
+   * Returns breaks for a number of spans, with the anchors among them.
+   *
+   * @param pull how far to trust the trial's errors, from 0 (keep its spacing) to 1
+   */
+  static double[] breaks(Trial trial, double[] anchors, int spans, double pull) {
+    double[] old = trial.breaks();
+    double mean = Math.max(Double.MIN_NORMAL, trial.demand() / trial.spans());
+    double[] mass = new double[old.length];
+    for (int i = 1; i < old.length; i++) {
+      mass[i] =
+          mass[i - 1]
+              + StrictMath.pow(Math.max(LEAST_SHARE_OF_MEAN, trial.demands()[i - 1] / mean), pull);
+    }
+    int[] anchorAt = Arrays.stream(anchors).mapToInt(t -> Arrays.binarySearch(old, t)).toArray();
+    double[] sectionMass = new double[anchors.length - 1];
+    Arrays.setAll(sectionMass, k -> mass[anchorAt[k + 1]] - mass[anchorAt[k]]);
+    int[] counts = apportion(sectionMass, spans);
+    DoubleStream.Builder breaks = DoubleStream.builder();
+    for (int k = 0; k < counts.length; k++) {
+      breaks.add(anchors[k]);
+      int span = anchorAt[k];
+      for (int j = 1; j < counts[k]; j++) {
+        double wanted = mass[anchorAt[k]] + sectionMass[k] * j / counts[k];
+        while (mass[span + 1] < wanted) {
+          span++;
+        }
+        double share = (wanted - mass[span]) / (mass[span + 1] - mass[span]);
+        breaks.add(Math.min(old[span + 1], old[span] + share * (old[span + 1] - old[span])));
+      }
+    }
+    return increasing(breaks.add(anchors[counts.length]));
+  }
+
+  /** Returns the trial's breaks with each span that misses the tolerance cut in two. */
+  static double[] halveFailing(Trial trial) {
+    double[] old = trial.breaks();
+    DoubleStream.Builder breaks = DoubleStream.builder().add(old[0]);
+    for (int i = 1; i < old.length; i++) {
+      if (trial.demands()[i - 1] > 1) {
+        breaks.add(old[i - 1] + (old[i] - old[i - 1]) / 2);
+      }
+      breaks.add(old[i]);
+    }
+    return increasing(breaks);
+  }
+
+  /** Returns the breaks with every span cut in two. */
+  static double[] halveAll(double[] old) {
+    DoubleStream.Builder breaks = DoubleStream.builder().add(old[0]);
+    for (int i = 1; i < old.length; i++) {
+      breaks.add(old[i - 1] + (old[i] - old[i - 1]) / 2).add(old[i]);
+    }
+    return increasing(breaks);
+  }
+
+  /** Drops breaks that rounding has made equal. */
+  private static double[] increasing(DoubleStream.Builder breaks) {
+    double[] all = breaks.build().toArray();
+    return IntStream.range(0, all.length)
+        .filter(i -> i == 0 || all[i] > all[i - 1])
+        .mapToDouble(i -> all[i])
+        .toArray();
+  }
+
+  /** Gives each section one span, and each further span to the section that is worst off. */
+  private static int[] apportion(double[] masses, int spans) {
+    int[] counts = new int[masses.length];
+    Arrays.fill(counts, 1);
+    PriorityQueue<Integer> worstFirst =
+        new PriorityQueue<>(Comparator.comparingDouble(k -> -masses[k] / counts[k]));
+    IntStream.range(0, masses.length).forEach(worstFirst::add);
+    for (int given = masses.length; given < spans; given++) {
+      int section = worstFirst.remove();
+      counts[section]++;
+      worstFirst.add(section);
+    }
+    return counts;
+  }
+}

@@ -1,0 +1,155 @@
+package dev.stepdown.reduce.internal.fit;
+
+import dev.stepdown.geometry.KnotVector;
+import dev.stepdown.geometry.internal.algebra.Basis;
+import dev.stepdown.geometry.internal.algebra.Vectors;
+import dev.stepdown.reduce.internal.shape.Probes;
+import dev.stepdown.reduce.internal.shape.Stretch;
+import dev.stepdown.reduce.internal.shape.Target;
+import java.util.List;
+
+/**
+ * The weighted least-squares fit on one space with its ends held. It is a linear map from readings
+ * to poles, so it keeps planes, and a surface can be fitted one direction after the other.
+ */
+final class LeastSquares {
+  /** Above this degree the normal equations lose enough digits to be worth a second pass. */
+  private static final int WELL_CONDITIONED_DEGREE = 6;
+
+  /** Keeps samples with no error from dropping out, which would make the system singular. */
+  private static final double LEAST_EMPHASIS = 0.1;
+
+  private final Stretch stretch;
+  private final FitSpace space;
+  private final Samples samples;
+  private final Probes probes;
+  private final int order;
+  private final int[] firstPoles;
+  private final double[] basis;
+  private final int firstFree;
+  private final int freeCount;
+  private final int firstSampleRow;
+  private BandedCholesky system;
+
+  LeastSquares(Stretch stretch, FitSpace space, Samples samples) {
+    this.stretch = stretch;
+    this.space = space;
+    this.samples = samples;
+    KnotVector knots = space.knots();
+    order = knots.degree() + 1;
+    firstFree = stretch.start().heldPoles();
+    freeCount = knots.poleCount() - firstFree - stretch.end().heldPoles();
+    firstSampleRow = stretch.start().order() + 1;
+    probes =
+        Probes.concat(
+            List.of(
+                Probes.series(stretch.start().t(), stretch.start().order(), false),
+                Probes.values(samples.parameters()),
+                Probes.series(stretch.end().t(), stretch.end().order(), true)));
+    firstPoles = new int[samples.count()];
+    basis = new double[samples.count() * order];
+    for (int i = 0; i < firstPoles.length; i++) {
+      double s = space.scaled(samples.spans()[i], samples.parameters()[i]);
+      int span = knots.span(s);
+      firstPoles[i] = span - knots.degree();
+      Basis.values(knots, span, s, basis, i * order);
+    }
+    factor();
+  }
+
+  FitSpace space() {
+    return space;
+  }
+
+  Samples samples() {
+    return samples;
+  }
+
+  /** Returns the places at which the original must be read. */
+  Probes probes() {
+    return probes;
+  }
+
+  /** One step of Lawson's algorithm, which moves the fit towards the least largest error. */
+  void emphasise(double[] errors, double largest) {
+    for (int i = 0; i < errors.length; i++) {
+      samples.weights()[i] *= LEAST_EMPHASIS + errors[i] / largest;
+    }
+    factor();
+  }
+
+  private void factor() {
+    double[] lower = new double[freeCount * order];
+    for (int i = 0; i < firstPoles.length; i++) {
+      int offset = firstPoles[i] - firstFree;
+      int from = Math.max(0, -offset);
+      for (int a = from; a < Math.min(order, freeCount - offset); a++) {
+        double weighted = samples.weights()[i] * basis[i * order + a];
+        for (int b = from; b <= a; b++) {
+          lower[(offset + a) * order + a - b] += weighted * basis[i * order + b];
+        }
+      }
+    }
+    system = new BandedCholesky(freeCount, order, lower);
+  }
+
+  /** Returns the poles for readings at the probes; both are rows of {@code row} numbers. */
+  double[] solve(double[] readings, int row) {
+    double[] poles = new double[space.knots().poleCount() * row];
+    HeldPoles.set(space, stretch.start(), false, readings, 0, poles, row);
+    HeldPoles.set(
+        space, stretch.end(), true, readings, firstSampleRow + samples.count(), poles, row);
+    correct(readings, poles, row, true);
+    if (order - 1 > WELL_CONDITIONED_DEGREE) {
+      correct(readings, poles, row, false);
+    }
+    return poles;
+  }
+
+  private void correct(double[] readings, double[] poles, int row, boolean freePolesAreZero) {
+    double[] correction = new double[freeCount * row];
+    double[] misfit = new double[row];
+    for (int i = 0; i < firstPoles.length; i++) {
+      int offset = firstPoles[i] - firstFree;
+      if (freePolesAreZero && offset >= 0 && offset + order <= freeCount) {
+        System.arraycopy(readings, (firstSampleRow + i) * row, misfit, 0, row);
+      } else {
+        misfit(readings, poles, i, misfit);
+      }
+      for (int a = Math.max(0, -offset); a < Math.min(order, freeCount - offset); a++) {
+        Vectors.addScaled(
+            correction,
+            (offset + a) * row,
+            samples.weights()[i] * basis[i * order + a],
+            misfit,
+            0,
+            row);
+      }
+    }
+    system.solve(correction, row);
+    Vectors.addScaled(poles, firstFree * row, 1, correction, 0, correction.length);
+  }
+
+  private void misfit(double[] readings, double[] poles, int sample, double[] misfit) {
+    int row = misfit.length;
+    System.arraycopy(readings, (firstSampleRow + sample) * row, misfit, 0, row);
+    for (int a = 0; a < order; a++) {
+      Vectors.addScaled(
+          misfit, 0, -basis[sample * order + a], poles, (firstPoles[sample] + a) * row, row);
+    }
+  }
+
+  /** Fits a target's readings, and returns the distance at each sample; infinite if it failed. */
+  double[] errors(Target target, double[] readings) {
+    int row = target.rowLength();
+    double[] poles = solve(readings, row);
+    double[] misfit = new double[row];
+    double[] errors = new double[samples.count()];
+    for (int i = 0; i < errors.length; i++) {
+      misfit(readings, poles, i, misfit);
+      double distance = target.distance(readings, (firstSampleRow + i) * row, misfit);
+      errors[i] = Double.isNaN(distance) ? Double.POSITIVE_INFINITY : distance;
+    }
+    return errors;
+  }
+}

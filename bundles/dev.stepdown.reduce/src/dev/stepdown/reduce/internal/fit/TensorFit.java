@@ -1,0 +1,63 @@
+package dev.stepdown.reduce.internal.fit;
+
+import dev.stepdown.geometry.internal.algebra.Evaluation;
+import dev.stepdown.geometry.internal.algebra.Tensor;
+import dev.stepdown.geometry.internal.algebra.Vectors;
+import dev.stepdown.reduce.internal.shape.Probes;
+
+/** Applies the fits of a spline's directions one after the other. */
+final class TensorFit {
+  /** Numbers read from the original at one time, which bounds the memory for large surfaces. */
+  private static final int READINGS_AT_ONCE = 1 << 20;
+
+  private TensorFit() {}
+
+  /** Fits u and leaves v alone. Only a curve may drop its weights. */
+  static Tensor alongU(Tensor net, DirectionFit u, boolean keepWeights) {
+    boolean divides = net.rational() && !keepWeights;
+    int width = divides ? net.dimension() : net.width();
+    return new Tensor(
+        u.knots(),
+        net.v(),
+        width,
+        net.rational() && keepWeights,
+        solve(net, u, new int[net.v().poleCount()], divides));
+  }
+
+  /** Fits a polynomial surface to the points of a surface. */
+  static Tensor alongBoth(Tensor net, DirectionFit u, DirectionFit v) {
+    Probes columns = v.probes();
+    Tensor transposed = net.transposed();
+    int width = net.dimension();
+    int rowsU = u.poles();
+    int batch = Math.max(1, READINGS_AT_ONCE / (u.probes().count() * net.width()));
+    double[] halfFitted = new double[columns.count() * rowsU * width];
+    for (int from = 0; from < columns.count(); ) {
+      int to = Math.min(columns.count(), from + batch);
+      while (to < columns.count() && columns.orders()[to] > 0) {
+        to++;
+      }
+      Probes part = columns.slice(from, to);
+      double[] poles = solve(part.curves(transposed), u, part.orders(), net.rational());
+      System.arraycopy(
+          Vectors.transposed(poles, rowsU, to - from, width),
+          0,
+          halfFitted,
+          from * rowsU * width,
+          poles.length);
+      from = to;
+    }
+    return new Tensor(v.knots(), u.knots(), width, false, v.solve(halfFitted, rowsU * width))
+        .transposed();
+  }
+
+  private static double[] solve(
+      Tensor curves, DirectionFit fit, int[] columnOrders, boolean divides) {
+    Probes probes = fit.probes();
+    double[] readings = probes.read(curves);
+    if (divides) {
+      readings = Evaluation.divide(readings, probes.orders(), columnOrders, curves.dimension());
+    }
+    return fit.solve(readings, readings.length / probes.count());
+  }
+}

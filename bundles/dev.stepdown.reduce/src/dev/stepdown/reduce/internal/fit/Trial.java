@@ -1,0 +1,70 @@
+package dev.stepdown.reduce.internal.fit;
+
+import dev.stepdown.reduce.internal.shape.Target;
+import java.util.Arrays;
+
+/**
+ * One choice of breaks, fitted and sampled.
+ *
+ * @param error the largest sampled distance
+ * @param demands for each span, into how many it would have to be cut to meet the tolerance
+ */
+record Trial(LeastSquares fit, double error, double[] demands) {
+  /** Lawson's algorithm seldom gains more than this factor on a least-squares fit. */
+  private static final double LAWSON_REACH = 1.8;
+
+  private static final int LAWSON_STEPS = 6;
+
+  /** Caps the demand of a span whose fit failed, so that the search refines it and goes on. */
+  private static final double MAX_DEMAND = 1e6;
+
+  static Trial of(LeastSquares fit, Target target, double tolerance) {
+    double[] readings = target.read(fit.probes());
+    double[] errors = fit.errors(target, readings);
+    int[] spans = fit.samples().spans();
+    double[] demands = new double[fit.space().spans()];
+    for (int i = 0; i < errors.length; i++) {
+      // A sample on a knot belongs to the spans on both sides.
+      int before = spans[Math.max(0, i - 1)];
+      demands[before] = Math.max(demands[before], errors[i]);
+      demands[spans[i]] = Math.max(demands[spans[i]], errors[i]);
+    }
+    double root = 1.0 / (fit.space().knots().degree() + 1);
+    Arrays.setAll(demands, i -> Math.min(MAX_DEMAND, StrictMath.pow(demands[i] / tolerance, root)));
+    double error = largest(errors);
+    for (int step = 0; step < LAWSON_STEPS && error > tolerance; step++) {
+      if (error > tolerance * (1 + (LAWSON_REACH - 1) / (1 + step * step))) {
+        break;
+      }
+      fit.emphasise(errors, error);
+      errors = fit.errors(target, readings);
+      error = largest(errors);
+    }
+    return new Trial(fit, error, demands);
+  }
+
+  private static double largest(double[] values) {
+    double largest = 0;
+    for (double value : values) {
+      largest = Math.max(largest, value);
+    }
+    return largest;
+  }
+
+  double[] breaks() {
+    return fit.space().breaks();
+  }
+
+  int spans() {
+    return demands.length;
+  }
+
+  int poles() {
+    return fit.space().finalKnots().poleCount();
+  }
+
+  /** Estimates the number of spans that well placed knots would need. */
+  double demand() {
+    return Arrays.stream(demands).sum();
+  }
+}
