@@ -1,0 +1,55 @@
+package dev.stepdown.exchange;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A length in the model, which unlike a bare number knows its unit. */
+public record Length(double millimetres) {
+  private static final Pattern SYNTAX =
+      Pattern.compile("\\s*((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,3})?)\\s*(\\p{L}*)\\s*");
+  private static final Map<String, String> UNITS =
+      Map.of(
+          "", "1", "mm", "1", "um", "0.001", "\u00b5m", "0.001", "\u03bcm", "0.001", "cm", "10",
+          "m", "1000", "in", "25.4");
+
+  /**
+   * Reads a length above zero such as "0.01mm", "10um", "1e-5m" or "0.001in". A bare number is
+   * millimetres.
+   *
+   * @throws IllegalArgumentException if the text is no such length
+   */
+  public static Length parse(String text) {
+    Matcher matcher = SYNTAX.matcher(text);
+    String unit = matcher.matches() ? UNITS.get(matcher.group(2).toLowerCase(Locale.ROOT)) : null;
+    double millimetres =
+        unit == null
+            ? 0
+            : new BigDecimal(matcher.group(1)).multiply(new BigDecimal(unit)).doubleValue();
+    if (millimetres == 0 || Double.isInfinite(millimetres)) {
+      throw new IllegalArgumentException(
+          "'" + text + "' is not a length above zero in mm, um, cm, m or in, such as 0.01mm");
+    }
+    return new Length(millimetres);
+  }
+
+  /** Returns the length to three digits, rounded up so that a bound stays a bound. */
+  public String roundedUp() {
+    return format(BigDecimal.valueOf(millimetres).round(new MathContext(3, RoundingMode.UP)));
+  }
+
+  @Override
+  public String toString() {
+    return format(BigDecimal.valueOf(millimetres));
+  }
+
+  private static String format(BigDecimal value) {
+    BigDecimal digits = value.stripTrailingZeros();
+    return (digits.scale() < 0 ? digits.toPlainString() : digits.toString().replace('E', 'e'))
+        + " mm";
+  }
+}

@@ -1,0 +1,11 @@
+package dev.stepdown.exchange.format;
+
+/** A file breaks the rules of its format. The message gives the place and the cause. */
+public final class FormatException extends Exception {
+  private static final long serialVersionUID = 1L;
+
+  /** Makes the message from a place such as "line 12, #40" and a cause. */
+  public FormatException(String place, String cause) {
+    super(place + ": " + cause);
+  }
+}

@@ -1,0 +1,126 @@
+package dev.stepdown.exchange.internal;
+
+import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.Placement;
+import dev.stepdown.exchange.format.Shape;
+import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.internal.algebra.Cell;
+import dev.stepdown.geometry.internal.proof.Gauge;
+import dev.stepdown.geometry.internal.proof.Rates;
+import dev.stepdown.reduce.ReductionException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What the model asks of each of its splines, gathered from all placements. */
+final class Demands {
+  /** A reduced parameter curve is held within this share of its size, so its region is known. */
+  private static final double REGION_MARGIN = 0.05;
+
+  private final Map<String, SplineEntity> entities = new HashMap<>();
+  private final Map<String, Gauge> inSpace = new HashMap<>();
+  private final Map<String, List<OnSurface>> onSurfaces = new HashMap<>();
+  private final Set<String> unbounded = new HashSet<>();
+  private final SurfaceRates rates = new SurfaceRates(entities);
+
+  private record OnSurface(Influence curve, Shape surface, double millimetres) {}
+
+  /**
+   * The measure for one spline.
+   *
+   * @param proven false if the gauge rests partly on samples
+   */
+  record Demand(Gauge gauge, boolean proven) {}
+
+  Demands(Document document) {
+    document.splines().forEach(entity -> entities.put(entity.id(), entity));
+    for (Placement placement : document.placements()) {
+      double millimetres = placement.millimetres();
+      Shape shape = placement.shape();
+      if (shape instanceof Shape.OnSurface on) {
+        shape = on.surface();
+        for (Influence curve : influences(on.curve())) {
+          onSurfaces
+              .computeIfAbsent(curve.id(), id -> new ArrayList<>())
+              .add(new OnSurface(curve, shape, millimetres));
+        }
+      }
+      influences(shape)
+          .forEach(
+              influence -> inSpace.merge(influence.id(), influence.gauge(millimetres), Gauge::max));
+    }
+  }
+
+  private List<Influence> influences(Shape shape) {
+    List<Influence> influences = Influence.on(shape);
+    influences.stream()
+        .filter(influence -> !influence.bounded())
+        .forEach(influence -> unbounded.add(influence.id()));
+    return influences;
+  }
+
+  boolean isParameterCurve(String id) {
+    return onSurfaces.containsKey(id);
+  }
+
+  /** Returns the splines that the surfaces under a parameter curve are built from. */
+  Stream<String> carriers(String id) {
+    return onSurfaces.getOrDefault(id, List.of()).stream().flatMap(use -> use.surface.splineIds());
+  }
+
+  /** Returns the gauge that reads, in millimetres, how far a spline's change moves the model. */
+  Demand on(SplineEntity entity, double toleranceMm) throws ReductionException {
+    if (unbounded.contains(entity.id())) {
+      throw new ReductionException(
+          "the model builds a chain of offsets, sweeps or copies on it whose movement cannot be"
+              + " bounded");
+    }
+    Gauge gauge = inSpace.getOrDefault(entity.id(), new Gauge(new double[3], List.of()));
+    boolean proven = true;
+    for (OnSurface use : onSurfaces.getOrDefault(entity.id(), List.of())) {
+      Demand demand = onSurface(entity.spline(), use, toleranceMm);
+      gauge = gauge.max(demand.gauge);
+      proven &= demand.proven;
+    }
+    return new Demand(gauge, proven);
+  }
+
+  /**
+   * A parameter curve's change moves the model by at most the surface's speed times that change.
+   */
+  private Demand onSurface(Spline curve, OnSurface use, double toleranceMm)
+      throws ReductionException {
+    if (curve.dimension() < 2) {
+      throw new ReductionException("it lies on a surface but has only one coordinate");
+    }
+    Box box = curve.box();
+    double margin = Math.max(REGION_MARGIN * box.diagonal(), 1e-6 * Math.max(box.reach(), 1e-6));
+    Optional<Gauge.Lever> lever = use.curve.lever();
+    Box region =
+        box.grown(
+            use.curve.displaced()
+                ? Double.POSITIVE_INFINITY
+                : margin + lever.map(Gauge.Lever::length).orElse(0.0));
+    Rates metric =
+        rates
+            .metric(
+                use.surface, new Cell(region.min(0), region.max(0), region.min(1), region.max(1)))
+            .times(use.millimetres);
+    double u = Math.max(metric.alongU(), toleranceMm / margin);
+    double v = Math.max(metric.alongV(), toleranceMm / margin);
+    if (!Double.isFinite(u + v)) {
+      throw new ReductionException("the surface that it lies on has no bound on its speed");
+    }
+    boolean direct = lever.isEmpty() && !use.curve.displaced();
+    return new Demand(
+        direct ? new Gauge(new double[] {u, v, 0}, List.of()) : use.curve.gauge(Math.max(u, v)),
+        metric.proven());
+  }
+}

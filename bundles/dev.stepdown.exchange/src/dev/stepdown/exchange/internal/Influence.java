@@ -1,0 +1,91 @@
+package dev.stepdown.exchange.internal;
+
+import dev.stepdown.exchange.format.Shape;
+import dev.stepdown.geometry.internal.proof.DirectionField;
+import dev.stepdown.geometry.internal.proof.Gauge;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How a shape follows one of its splines.
+ *
+ * @param scale shape length for one unit of the spline
+ * @param lever the offset between spline and shape, in the shape's units
+ * @param normal what an offset of the shape would follow; empty if the spline does not tell
+ * @param displaced true if the shape is not in the spline's own coordinates
+ * @param bounded false if the shape's movement cannot be bounded by the spline's
+ */
+record Influence(
+    String id,
+    double scale,
+    Optional<Gauge.Lever> lever,
+    Optional<DirectionField> normal,
+    boolean displaced,
+    boolean bounded) {
+  private static final DirectionField OWN = new DirectionField.Own();
+
+  /** Returns the influence of each spline in a shape. */
+  static List<Influence> on(Shape shape) {
+    if (shape instanceof Shape.Stored stored) {
+      return List.of(
+          new Influence(stored.id(), 1, Optional.empty(), Optional.of(OWN), false, true));
+    }
+    return shape.parts().stream()
+        .flatMap(part -> on(part).stream())
+        .map(part -> part.through(shape))
+        .toList();
+  }
+
+  private Influence through(Shape shape) {
+    if (shape instanceof Shape.Extrusion extrusion) {
+      return swept(new DirectionField.Extruded(extrusion.vector()));
+    }
+    if (shape instanceof Shape.Revolution revolution) {
+      return swept(new DirectionField.Revolved(revolution.origin(), revolution.axis()));
+    }
+    if (shape instanceof Shape.Offset offset) {
+      return offsetBy(offset.distance());
+    }
+    if (shape instanceof Shape.SpaceOffset offset) {
+      return swept(new DirectionField.Extruded(offset.direction())).offsetBy(offset.distance());
+    }
+    if (shape instanceof Shape.Replica replica) {
+      double factor = Math.abs(replica.scale());
+      return new Influence(
+          id,
+          scale * factor,
+          lever.map(own -> new Gauge.Lever(own.length() * factor, own.field())),
+          normal,
+          true,
+          bounded);
+    }
+    // A curve on a surface is bounded only where it is itself placed, not as a part of more.
+    return shape instanceof Shape.OnSurface
+        ? new Influence(id, scale, lever, normal, displaced, false)
+        : this;
+  }
+
+  private Influence swept(DirectionField field) {
+    boolean direct = lever.isEmpty() && !displaced;
+    return new Influence(
+        id, scale, lever, direct ? Optional.of(field) : Optional.empty(), displaced, bounded);
+  }
+
+  /** An offset keeps the normal, so offsets of offsets add up. */
+  private Influence offsetBy(double distance) {
+    double length = Math.abs(distance) + lever.map(Gauge.Lever::length).orElse(0.0);
+    Optional<Gauge.Lever> longer =
+        normal.filter(field -> length > 0).map(field -> new Gauge.Lever(length, field));
+    return new Influence(id, scale, longer, normal, displaced, bounded && normal.isPresent());
+  }
+
+  /** Returns the gauge for a shape whose units are {@code millimetres} long. */
+  Gauge gauge(double millimetres) {
+    double each = scale * millimetres;
+    return new Gauge(
+        new double[] {each, each, each},
+        lever.stream()
+            .map(own -> new Gauge.Lever(own.length() * millimetres, own.field()))
+            .toList());
+  }
+}

@@ -1,0 +1,77 @@
+package dev.stepdown.format.step.internal;
+
+import dev.stepdown.exchange.format.Replacement;
+import dev.stepdown.exchange.format.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** The geometry of one representation: what shares its units, its scale and its uncertainty. */
+final class Scope {
+  /** Stands for the representation of geometry that is in none. */
+  static final int NO_REPRESENTATION = -1;
+
+  private final int representation;
+  private final Units units;
+  private final List<Shape> faces = new ArrayList<>();
+  private final List<Shape> edges = new ArrayList<>();
+  private final List<Integer> vertices = new ArrayList<>();
+  private boolean hasTopology;
+
+  Scope(int representation, Units units) {
+    this.representation = representation;
+    this.units = units;
+  }
+
+  int representation() {
+    return representation;
+  }
+
+  Units units() {
+    return units;
+  }
+
+  /** Adds a surface, or a curve that lies in one. */
+  void addFace(Shape shape) {
+    faces.add(shape);
+  }
+
+  /** Adds a curve in space. */
+  void addEdge(Shape shape) {
+    edges.add(shape);
+  }
+
+  /** Notes that curves and surfaces are tied together here, so that there can be gaps. */
+  void markTopology() {
+    hasTopology = true;
+  }
+
+  void addVertex(int record) {
+    vertices.add(record);
+  }
+
+  List<Integer> vertices() {
+    return vertices;
+  }
+
+  Stream<Shape> shapes() {
+    return Stream.concat(faces.stream(), edges.stream());
+  }
+
+  /** Returns how much wider a gap may have become if a face and its edge moved apart. */
+  double gapGrowthMm(Map<String, Replacement> replacements) {
+    return hasTopology ? largestBound(faces, replacements) + largestBound(edges, replacements) : 0;
+  }
+
+  private static double largestBound(List<Shape> shapes, Map<String, Replacement> replacements) {
+    return shapes.stream()
+        .flatMap(Shape::splineIds)
+        .map(replacements::get)
+        .filter(Objects::nonNull)
+        .mapToDouble(Replacement::boundMm)
+        .max()
+        .orElse(0);
+  }
+}

@@ -1,0 +1,196 @@
+package dev.stepdown.format.step.internal;
+
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.Shape;
+import dev.stepdown.format.step.internal.part21.Instance;
+import dev.stepdown.format.step.internal.part21.Part21File;
+import dev.stepdown.format.step.internal.part21.Token;
+import dev.stepdown.format.step.internal.part21.Value;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+
+/** Reads how a curve or surface is built from others. */
+final class ShapeReader {
+  /** Real shapes are a few steps deep; more means that the references run in a circle. */
+  private static final int MAX_DEPTH = 32;
+
+  /** Shared parts can make a small file describe an endless shape. */
+  private static final int MAX_STEPS = 100_000;
+
+  private static final Set<String> PARAMETER_CURVES = Set.of("PCURVE", "BOUNDED_PCURVE");
+  private static final Set<String> BUILT_CURVES =
+      Set.of("OFFSET_CURVE_2D", "OFFSET_CURVE_3D", "CURVE_REPLICA");
+  private static final Set<String> BUILT_SURFACES =
+      Set.of(
+          "OFFSET_SURFACE",
+          "SURFACE_REPLICA",
+          "SURFACE_OF_LINEAR_EXTRUSION",
+          "SURFACE_OF_REVOLUTION");
+
+  private final Part21File file;
+  private final IntPredicate isSpline;
+  private final double radians;
+  private int steps;
+
+  private ShapeReader(Part21File file, IntPredicate isSpline, double radians) {
+    this.file = file;
+    this.isSpline = isSpline;
+    this.radians = radians;
+  }
+
+  static boolean isParameterCurve(Set<String> types) {
+    return !Collections.disjoint(PARAMETER_CURVES, types);
+  }
+
+  static boolean isBuiltCurve(Set<String> types) {
+    return !Collections.disjoint(BUILT_CURVES, types);
+  }
+
+  static boolean isBuiltSurface(Set<String> types) {
+    return !Collections.disjoint(BUILT_SURFACES, types);
+  }
+
+  static Shape read(Part21File file, int record, IntPredicate isSpline, Units units)
+      throws FormatException {
+    return new ShapeReader(file, isSpline, units.radians()).shape(record, 0);
+  }
+
+  private Shape shape(int record, int depth) throws FormatException {
+    if (isSpline.test(record)) {
+      return new Shape.Stored(file.id(record));
+    }
+    if (depth > MAX_DEPTH || ++steps > MAX_STEPS) {
+      throw file.error(record, "the shape is built from itself");
+    }
+    Instance instance = file.instance(record);
+    for (String type : instance.parts().keySet()) {
+      Optional<Shape> known = known(new Attributes(instance, type), depth + 1);
+      if (known.isPresent()) {
+        return known.get();
+      }
+    }
+    List<Shape> parts = new ArrayList<>();
+    for (int part : file.references(record)) {
+      if (!file.is(part, "CARTESIAN_POINT")) {
+        parts.add(shape(part, depth + 1));
+      }
+    }
+    return new Shape.Other("a " + String.join(" ", instance.parts().keySet()), parts);
+  }
+
+  private Optional<Shape> known(Attributes of, int depth) throws FormatException {
+    Shape shape =
+        switch (of.type) {
+          case "LINE" -> new Shape.Line(point(of.get(0)), vector(of.get(1)));
+          case "CIRCLE" ->
+              new Shape.Ellipse(location(of.get(0)), of.number(1), of.number(1), radians);
+          case "ELLIPSE" ->
+              new Shape.Ellipse(location(of.get(0)), of.number(1), of.number(2), radians);
+          case "PLANE" -> new Shape.Plane();
+          case "CYLINDRICAL_SURFACE" -> new Shape.Cone(of.number(1), 0, radians);
+          case "CONICAL_SURFACE" ->
+              new Shape.Cone(of.number(1), StrictMath.tan(of.number(2) * radians), radians);
+          case "SPHERICAL_SURFACE" -> new Shape.Torus(0, of.number(1), radians);
+          case "TOROIDAL_SURFACE", "DEGENERATE_TOROIDAL_SURFACE" ->
+              new Shape.Torus(of.number(1), of.number(2), radians);
+          case "SURFACE_OF_LINEAR_EXTRUSION" ->
+              new Shape.Extrusion(basis(of, depth), vector(of.get(1)));
+          case "SURFACE_OF_REVOLUTION" ->
+              new Shape.Revolution(basis(of, depth), location(of.get(1)), axis(of.get(1)), radians);
+          case "OFFSET_SURFACE", "OFFSET_CURVE_2D" ->
+              new Shape.Offset(basis(of, depth), of.number(1));
+          case "OFFSET_CURVE_3D" ->
+              new Shape.SpaceOffset(basis(of, depth), of.number(1), direction(of.get(3)));
+          case "CURVE_REPLICA", "SURFACE_REPLICA" ->
+              new Shape.Replica(basis(of, depth), InstanceScales.ofOperator(of.get(1).instance()));
+          case "TRIMMED_CURVE", "RECTANGULAR_TRIMMED_SURFACE" ->
+              new Shape.Trimmed(basis(of, depth), largestNumber(of.instance.part(of.type)));
+          case "SURFACE_CURVE",
+              "SEAM_CURVE",
+              "INTERSECTION_CURVE",
+              "CURVE_BOUNDED_SURFACE",
+              "ORIENTED_SURFACE" ->
+              basis(of, depth);
+          case "PCURVE", "BOUNDED_PCURVE" -> onSurface(of, depth);
+          default -> null;
+        };
+    return Optional.ofNullable(shape);
+  }
+
+  private Shape onSurface(Attributes of, int depth) throws FormatException {
+    Value items = of.get(1).instance().part("REPRESENTATION").get(1);
+    return new Shape.OnSurface(shape(items.get(0).record(), depth), basis(of, depth));
+  }
+
+  private Shape basis(Attributes of, int depth) throws FormatException {
+    return shape(of.get(0).record(), depth);
+  }
+
+  private static double largestNumber(Value value) throws FormatException {
+    double largest = value.kind() == Token.NUMBER ? Math.abs(value.number()) : 0;
+    for (Value item : value.items()) {
+      largest = Math.max(largest, largestNumber(item));
+    }
+    return largest;
+  }
+
+  private static double[] point(Value reference) throws FormatException {
+    return Arrays.copyOf(SplineReader.point(reference), 3);
+  }
+
+  private static double[] location(Value placement) throws FormatException {
+    return point(placement.instance().attribute("PLACEMENT", 0));
+  }
+
+  private static double[] axis(Value placement) throws FormatException {
+    Value axis = placement.parameters("AXIS1_PLACEMENT").get(-1);
+    return axis.kind() == Token.REFERENCE ? direction(axis) : new double[] {0, 0, 1};
+  }
+
+  private static double[] vector(Value reference) throws FormatException {
+    Value vector = reference.parameters("VECTOR");
+    double magnitude = vector.get(-1).number();
+    return Arrays.stream(direction(vector.get(-2))).map(x -> x * magnitude).toArray();
+  }
+
+  private static double[] direction(Value reference) throws FormatException {
+    double[] ratios = Arrays.copyOf(reference.parameters("DIRECTION").get(-1).numbers(), 3);
+    double length = StrictMath.hypot(StrictMath.hypot(ratios[0], ratios[1]), ratios[2]);
+    return Arrays.stream(ratios).map(x -> length > 0 ? x / length : 0).toArray();
+  }
+
+  /** The attributes of a geometric instance after its name, in the order of a simple instance. */
+  private record Attributes(Instance instance, String type) {
+    private static final List<String> SUPERTYPES_WITH_ATTRIBUTES =
+        List.of(
+            "CONIC",
+            "ELEMENTARY_SURFACE",
+            "SWEPT_SURFACE",
+            "TOROIDAL_SURFACE",
+            "SURFACE_CURVE",
+            "PCURVE");
+
+    Value get(int index) throws FormatException {
+      int rest = index;
+      for (String supertype : SUPERTYPES_WITH_ATTRIBUTES) {
+        if (!instance.isSimple() && instance.has(supertype) && !supertype.equals(type)) {
+          List<Value> inherited = instance.part(supertype).list();
+          if (rest < inherited.size()) {
+            return inherited.get(rest);
+          }
+          rest -= inherited.size();
+        }
+      }
+      return instance.attribute(type, rest);
+    }
+
+    double number(int index) throws FormatException {
+      return get(index).number();
+    }
+  }
+}

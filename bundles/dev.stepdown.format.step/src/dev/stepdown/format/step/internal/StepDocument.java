@@ -1,0 +1,194 @@
+package dev.stepdown.format.step.internal;
+
+import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.Placement;
+import dev.stepdown.exchange.format.Replacement;
+import dev.stepdown.exchange.format.Rewrite;
+import dev.stepdown.exchange.format.Shape;
+import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.format.step.internal.part21.Edits;
+import dev.stepdown.format.step.internal.part21.Part21File;
+import dev.stepdown.format.step.internal.part21.Value;
+import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.Spline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A STEP file with its splines read and placed. */
+final class StepDocument implements Document {
+  private final Part21File file;
+  private final Map<Integer, SplineEntity> splines = new LinkedHashMap<>();
+  private final InstanceScales scales;
+  private final List<Scope> scopes;
+  private final List<Double> units;
+
+  StepDocument(Part21File file) throws FormatException {
+    this.file = file;
+    for (int record : file.recordsWhere(SplineRecord::isSpline)) {
+      SplineRecord spline = SplineRecord.of(file.instance(record));
+      splines.put(
+          record,
+          new SplineEntity(
+              file.id(record), spline.name().text(), file.line(record), SplineReader.read(spline)));
+    }
+    scales = new InstanceScales(file);
+    ScopeFinder finder = new ScopeFinder(file, splines, scales);
+    scopes = finder.find();
+    units = finder.lengthUnits();
+  }
+
+  @Override
+  public List<SplineEntity> splines() {
+    return List.copyOf(splines.values());
+  }
+
+  @Override
+  public List<Placement> placements() {
+    return scopes.stream()
+        .flatMap(scope -> scope.shapes().map(shape -> new Placement(shape, millimetres(scope))))
+        .toList();
+  }
+
+  private double millimetres(Scope scope) {
+    return scope.units().millimetres() * scales.of(scope.representation());
+  }
+
+  @Override
+  public List<Double> units() {
+    return units;
+  }
+
+  /** Measures the box round the vertices and poles of all parts, each in its own coordinates. */
+  @Override
+  public double sizeMm() throws FormatException {
+    Map<String, Spline> byId =
+        splines.values().stream().collect(Collectors.toMap(SplineEntity::id, SplineEntity::spline));
+    DoubleStream.Builder corners = DoubleStream.builder();
+    for (Scope scope : scopes) {
+      Consumer<double[]> include =
+          point ->
+              Arrays.stream(Arrays.copyOf(point, 3))
+                  .forEach(x -> corners.add(x * millimetres(scope)));
+      for (int vertex : scope.vertices()) {
+        Value point = file.instance(vertex).part("VERTEX_POINT").get(-1);
+        if (file.is(point.record(), "CARTESIAN_POINT")) {
+          include.accept(SplineReader.point(point));
+        }
+      }
+      scope
+          .shapes()
+          .filter(shape -> !(shape instanceof Shape.OnSurface))
+          .flatMap(Shape::splineIds)
+          .map(byId::get)
+          .forEach(
+              spline -> {
+                Box box = spline.box();
+                include.accept(
+                    IntStream.range(0, spline.dimension()).mapToDouble(box::min).toArray());
+                include.accept(
+                    IntStream.range(0, spline.dimension()).mapToDouble(box::max).toArray());
+              });
+    }
+    return Box.around(3, corners.build().toArray()).diagonal();
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (units.isEmpty() && !splines.isEmpty()) {
+      warnings.add("The file states no unit of length; millimetres are assumed.");
+    }
+    file.incomplete().stream()
+        .findFirst()
+        .ifPresent(
+            first ->
+                warnings.add(
+                    "Outside the geometry, "
+                        + file.id(first)
+                        + " on line "
+                        + file.line(first)
+                        + " refers to an instance that is not in the file"
+                        + (file.incomplete().size() > 1
+                            ? ", and so do " + (file.incomplete().size() - 1) + " more."
+                            : ".")));
+    return warnings;
+  }
+
+  @Override
+  public Rewrite rewrite(Map<String, Replacement> replacements, boolean keepUncertainty)
+      throws FormatException {
+    Edits edits = new Edits(file);
+    replaceSplines(replacements, edits);
+    Uncertainties uncertainties = new Uncertainties(file);
+    double gapGrowth = 0;
+    for (Scope scope : scopes) {
+      double growth = scope.gapGrowthMm(replacements);
+      gapGrowth = Math.max(gapGrowth, growth);
+      if (growth > 0 && scope.representation() != Scope.NO_REPRESENTATION) {
+        uncertainties.require(scope.representation(), growth / scales.of(scope.representation()));
+      }
+    }
+    List<String> notes = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
+    uncertainties
+        .raise(edits, keepUncertainty)
+        .ifPresent(keepUncertainty ? warnings::add : notes::add);
+    if (replacements.values().stream().anyMatch(each -> !each.exact())
+        && hasValidationProperties()) {
+      warnings.add(
+          "The file's validation properties (volume, area, centroid) describe the original and may"
+              + " be stale.");
+    }
+    return new Rewrite(edits::writeTo, gapGrowth, notes, warnings);
+  }
+
+  private void replaceSplines(Map<String, Replacement> replacements, Edits edits)
+      throws FormatException {
+    BitSet replaced = new BitSet();
+    BitSet oldPoles = new BitSet();
+    String lineEnd = edits.lineEnd();
+    long nextId = file.highestId() + 1;
+    for (Map.Entry<Integer, SplineEntity> entry : splines.entrySet()) {
+      Replacement replacement = replacements.get(entry.getValue().id());
+      if (replacement != null) {
+        int record = entry.getKey();
+        SplineWriter writer =
+            new SplineWriter(SplineRecord.of(file.instance(record)), replacement, nextId, lineEnd);
+        edits.replace(file.start(record), file.end(record), writer::text);
+        nextId += replacement.spline().poleCount();
+        replaced.set(record);
+        Arrays.stream(file.references(record))
+            .filter(pole -> file.is(pole, "CARTESIAN_POINT"))
+            .forEach(oldPoles::set);
+      }
+    }
+    for (int record = replaced.nextClearBit(0);
+        record < file.size();
+        record = replaced.nextClearBit(record + 1)) {
+      for (int stillUsed : file.references(record)) {
+        oldPoles.clear(stillUsed);
+      }
+    }
+    oldPoles.stream().filter(pole -> !file.isAnchored(pole)).forEach(edits::remove);
+  }
+
+  private boolean hasValidationProperties() {
+    return Arrays.stream(file.recordsWhere(types -> types.contains("PROPERTY_DEFINITION")))
+        .mapToObj(
+            record ->
+                file.raw(file.start(record), file.end(record))
+                    .replaceAll("[\\s_]", "")
+                    .toLowerCase(Locale.ROOT))
+        .anyMatch(text -> text.contains("geometricvalidationproperty"));
+  }
+}

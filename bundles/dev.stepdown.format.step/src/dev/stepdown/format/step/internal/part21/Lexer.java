@@ -1,0 +1,191 @@
+package dev.stepdown.format.step.internal.part21;
+
+import dev.stepdown.exchange.format.FormatException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+
+/** Splits Part 21 text into tokens. Line ends mean nothing there, even inside a token. */
+final class Lexer {
+  private final byte[] bytes;
+  private int at;
+  private int line;
+  private int start;
+  private int end;
+  private int startLine;
+  private String instance = "";
+
+  Lexer(byte[] bytes, int at, int line) {
+    this.bytes = bytes;
+    this.at = at;
+    this.line = line;
+    this.startLine = line;
+  }
+
+  int start() {
+    return start;
+  }
+
+  int end() {
+    return end;
+  }
+
+  int line() {
+    return startLine;
+  }
+
+  /** Names the instance that errors belong to from now on; empty for none. */
+  void enter(String id) {
+    instance = id;
+  }
+
+  FormatException error(String cause) {
+    return new FormatException(
+        "line " + startLine + (instance.isEmpty() ? "" : ", " + instance), cause);
+  }
+
+  /** Returns the current token in upper case, without line ends. */
+  String word() {
+    return word(bytes, start, end);
+  }
+
+  static String word(byte[] bytes, int start, int end) {
+    String raw = new String(bytes, start, end - start, StandardCharsets.ISO_8859_1);
+    return raw.replace("\r", "").replace("\n", "").toUpperCase(Locale.ROOT);
+  }
+
+  /** Returns the number of the current reference. */
+  long id() throws FormatException {
+    long id = 0;
+    int digits = 0;
+    for (int i = start + 1; i < end; i++) {
+      if (isDigit(bytes[i])) {
+        id = 10 * id + bytes[i] - '0';
+        digits++;
+      }
+    }
+    if (digits == 0 || digits > 18) {
+      throw error("'" + word() + "' is not an instance number");
+    }
+    return id;
+  }
+
+  Token next() throws FormatException {
+    skipSpaceAndComments();
+    if (at == bytes.length) {
+      return Token.END;
+    }
+    start = at;
+    startLine = line;
+    int first = take();
+    return switch (first) {
+      case '(' -> Token.OPEN;
+      case ')' -> Token.CLOSE;
+      case ',' -> Token.COMMA;
+      case '=' -> Token.EQUALS;
+      case ';' -> Token.SEMICOLON;
+      case '$', '*' -> Token.OTHER;
+      case '\'' -> string();
+      case '"' -> until('"');
+      case '<' -> until('>');
+      case '#' ->
+          isLetter(peek())
+              ? run(Lexer::inKeyword, Token.OTHER)
+              : run(Lexer::isDigit, Token.REFERENCE);
+      case '.' ->
+          isDigit(peek())
+              ? run(Lexer::inNumber, Token.NUMBER)
+              : run(c -> inKeyword(c) || c == '.', Token.OTHER);
+      case '@' -> run(Lexer::inKeyword, Token.OTHER);
+      default -> wordOrNumber(first);
+    };
+  }
+
+  private Token wordOrNumber(int first) throws FormatException {
+    if (isLetter(first) || first == '!' || first == '_') {
+      return run(Lexer::inKeyword, Token.KEYWORD);
+    }
+    if (isDigit(first) || first == '-' || first == '+') {
+      return run(Lexer::inNumber, Token.NUMBER);
+    }
+    throw error(
+        first < 127
+            ? "'" + (char) first + "' is not allowed here"
+            : String.format("byte 0x%02X is not allowed here", first));
+  }
+
+  private Token run(IntPredicate member, Token token) {
+    while (member.test(peek())) {
+      take();
+    }
+    return token;
+  }
+
+  private Token string() throws FormatException {
+    until('\'');
+    while (peek() == '\'') {
+      take();
+      until('\'');
+    }
+    return Token.STRING;
+  }
+
+  private Token until(char closing) throws FormatException {
+    while (peek() >= 0) {
+      if (take() == closing) {
+        return Token.OTHER;
+      }
+    }
+    throw error("the file ends inside a string; it may have been cut short");
+  }
+
+  private void skipSpaceAndComments() throws FormatException {
+    for (int c = peek(); c >= 0 && (c <= ' ' || c == '/'); c = peek()) {
+      int opened = line;
+      if (take() == '/') {
+        startLine = opened;
+        if (peek() != '*') {
+          throw error("'/' is not allowed here");
+        }
+        take();
+        do {
+          if (peek() < 0) {
+            throw error("the file ends inside a comment; it may have been cut short");
+          }
+        } while (take() != '*' || peek() != '/');
+        take();
+      }
+    }
+  }
+
+  /** Passes over line ends, and returns the next byte or -1. */
+  private int peek() {
+    while (at < bytes.length && (bytes[at] == '\n' || bytes[at] == '\r')) {
+      boolean pair = bytes[at] == '\r' && at + 1 < bytes.length && bytes[at + 1] == '\n';
+      at += pair ? 2 : 1;
+      line++;
+    }
+    return at < bytes.length ? bytes[at] & 0xff : -1;
+  }
+
+  private int take() {
+    end = ++at;
+    return bytes[at - 1] & 0xff;
+  }
+
+  private static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+
+  private static boolean isLetter(int c) {
+    return c >= 'A' && c <= 'Z' || c >= 'a' && c <= 'z';
+  }
+
+  private static boolean inKeyword(int c) {
+    return isLetter(c) || isDigit(c) || c == '_' || c == '-';
+  }
+
+  private static boolean inNumber(int c) {
+    return isDigit(c) || c == '.' || c == '-' || c == '+' || c == 'E' || c == 'e';
+  }
+}

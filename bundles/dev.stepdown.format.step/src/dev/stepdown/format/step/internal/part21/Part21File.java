@@ -1,0 +1,164 @@
+package dev.stepdown.format.step.internal.part21;
+
+import dev.stepdown.exchange.format.FormatException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * An ISO 10303-21 file, indexed. Its instances are called records and counted from zero; one is
+ * parsed only when it is asked for.
+ */
+public final class Part21File {
+  private final byte[] bytes;
+  private final IntList starts;
+  private final IntList ends;
+  private final IntList lines;
+  private final IntList firstReferences;
+  private final List<Set<String>> types;
+  private final Set<Long> anchored;
+  private final long[] ids;
+  private final IdTable table;
+  private final int[] references;
+  private final SortedMap<Integer, Long> missing = new TreeMap<>();
+
+  private Part21File(byte[] bytes, Scanner scanner) throws FormatException {
+    this.bytes = bytes;
+    starts = scanner.starts;
+    ends = scanner.ends;
+    lines = scanner.lines;
+    firstReferences = scanner.firstReferences;
+    types = scanner.types;
+    anchored = scanner.anchored;
+    ids = scanner.ids.build().toArray();
+    table = new IdTable(ids);
+    for (int record = 0; record < ids.length; record++) {
+      int twin = table.put(record);
+      if (twin >= 0) {
+        throw error(record, "this number is already used on line " + line(twin));
+      }
+    }
+    long[] targets = scanner.references.build().toArray();
+    references = new int[targets.length];
+    for (int record = 0; record < ids.length; record++) {
+      for (int k = firstReferences.get(record); k < firstReferences.get(record + 1); k++) {
+        references[k] = table.find(targets[k]);
+        if (references[k] < 0) {
+          missing.putIfAbsent(record, targets[k]);
+        }
+      }
+    }
+  }
+
+  public static boolean isPart21(byte[] bytes) {
+    Lexer lexer = Scanner.lexerAtStart(bytes);
+    try {
+      return lexer.next() == Token.KEYWORD && lexer.word().equals(Scanner.FIRST_WORD);
+    } catch (FormatException e) {
+      return false;
+    }
+  }
+
+  public static Part21File index(byte[] bytes) throws FormatException {
+    Scanner scanner = new Scanner(bytes);
+    scanner.scan();
+    return new Part21File(bytes, scanner);
+  }
+
+  byte[] bytes() {
+    return bytes;
+  }
+
+  public int size() {
+    return ids.length;
+  }
+
+  /** Returns a record's name, such as "#40". */
+  public String id(int record) {
+    return "#" + ids[record];
+  }
+
+  public long highestId() {
+    return Arrays.stream(ids).max().orElse(0);
+  }
+
+  public int line(int record) {
+    return lines.get(record);
+  }
+
+  public int start(int record) {
+    return starts.get(record);
+  }
+
+  public int end(int record) {
+    return ends.get(record);
+  }
+
+  /** Returns the one type of a simple instance, or all parts of a complex one. */
+  public Set<String> types(int record) {
+    return types.get(record);
+  }
+
+  public boolean is(int record, String type) {
+    return types.get(record).contains(type);
+  }
+
+  /** Returns the records whose types pass a test, which is asked once for each set of types. */
+  public int[] recordsWhere(Predicate<Set<String>> test) {
+    Map<Set<String>, Boolean> answers = new IdentityHashMap<>();
+    return IntStream.range(0, size())
+        .filter(record -> answers.computeIfAbsent(types(record), test::test))
+        .toArray();
+  }
+
+  /** Returns the records that one refers to, leaving out those that are missing. */
+  public int[] references(int record) {
+    int[] all =
+        Arrays.copyOfRange(
+            references, firstReferences.get(record), firstReferences.get(record + 1));
+    return missing.containsKey(record)
+        ? Arrays.stream(all).filter(target -> target >= 0).toArray()
+        : all;
+  }
+
+  public boolean isAnchored(int record) {
+    return anchored.contains(ids[record]);
+  }
+
+  /** Returns the records that refer to an instance that is not in the file. */
+  public Set<Integer> incomplete() {
+    return Collections.unmodifiableSet(missing.keySet());
+  }
+
+  public void checkComplete(int record) throws FormatException {
+    if (missing.containsKey(record)) {
+      throw error(record, "it refers to #" + missing.get(record) + ", which is not in the file");
+    }
+  }
+
+  public Instance instance(int record) throws FormatException {
+    checkComplete(record);
+    return new Instance(this, record, new Parser(this, record).parts());
+  }
+
+  int find(long id) {
+    return table.find(id);
+  }
+
+  /** Returns bytes of the file as they are, one character for each. */
+  public String raw(int from, int to) {
+    return new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
+  }
+
+  public FormatException error(int record, String cause) {
+    return new FormatException("line " + line(record) + ", " + id(record), cause);
+  }
+}

@@ -1,0 +1,113 @@
+package dev.stepdown.format.step.internal.part21;
+
+import dev.stepdown.exchange.format.FormatException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.LongStream;
+
+/** One pass over a file that notes where each instance lies, its types and what it refers to. */
+final class Scanner {
+  static final String FIRST_WORD = "ISO-10303-21";
+  private static final String LAST_WORD = "END-ISO-10303-21";
+
+  final IntList starts = new IntList();
+  final IntList ends = new IntList();
+  final IntList lines = new IntList();
+  final IntList firstReferences = new IntList();
+  final List<Set<String>> types = new ArrayList<>();
+  final LongStream.Builder ids = LongStream.builder();
+  final LongStream.Builder references = LongStream.builder();
+
+  /** Instances that are referred to from outside any instance, as anchors do. */
+  final Set<Long> anchored = new HashSet<>();
+
+  private final Lexer lexer;
+  private final Map<List<String>, Set<String>> knownTypes = new HashMap<>();
+  private int referenceCount;
+
+  Scanner(byte[] bytes) {
+    lexer = lexerAtStart(bytes);
+  }
+
+  static Lexer lexerAtStart(byte[] bytes) {
+    boolean marked =
+        bytes.length > 2
+            && bytes[0] == (byte) 0xEF
+            && bytes[1] == (byte) 0xBB
+            && bytes[2] == (byte) 0xBF;
+    return new Lexer(bytes, marked ? 3 : 0, 1);
+  }
+
+  void scan() throws FormatException {
+    while (true) {
+      lexer.enter("");
+      Token token = next();
+      if (token == Token.REFERENCE) {
+        instance();
+      } else if (token == Token.KEYWORD && lexer.word().equals(LAST_WORD)) {
+        firstReferences.add(referenceCount);
+        return;
+      } else {
+        statement(token);
+      }
+    }
+  }
+
+  private Token next() throws FormatException {
+    Token token = lexer.next();
+    if (token == Token.END) {
+      throw lexer.error("the file ends before " + LAST_WORD + "; it may have been cut short");
+    }
+    return token;
+  }
+
+  /** Passes over a header entry, the start or end of a section, or an anchor. */
+  private void statement(Token first) throws FormatException {
+    boolean mayDefine = first == Token.OTHER;
+    for (Token token = first; token != Token.SEMICOLON; token = next()) {
+      if (token == Token.REFERENCE) {
+        anchored.add(lexer.id());
+      } else if (token == Token.EQUALS && !mayDefine) {
+        throw lexer.error(
+            "an instance does not start with its number, or a ';' is missing before it");
+      }
+    }
+  }
+
+  private void instance() throws FormatException {
+    long id = lexer.id();
+    lexer.enter("#" + id);
+    ids.add(id);
+    starts.add(lexer.start());
+    lines.add(lexer.line());
+    firstReferences.add(referenceCount);
+    if (next() != Token.EQUALS) {
+      throw lexer.error("'=' is missing after the instance number");
+    }
+    Token token = next();
+    boolean complex = token == Token.OPEN;
+    List<String> names = new ArrayList<>(1);
+    int depth = 0;
+    for (; token != Token.SEMICOLON; token = next()) {
+      depth += token == Token.OPEN ? 1 : token == Token.CLOSE ? -1 : 0;
+      if (token == Token.KEYWORD && depth == (complex ? 1 : 0)) {
+        names.add(lexer.word());
+      } else if (token == Token.REFERENCE && depth > 0) {
+        references.add(lexer.id());
+        referenceCount++;
+      } else if (token == Token.REFERENCE || token == Token.EQUALS || depth < 0) {
+        throw lexer.error(
+            depth == 0 ? "the instance does not end with ';'" : "the parentheses do not match");
+      }
+    }
+    if (depth != 0) {
+      throw lexer.error("the parentheses do not match");
+    }
+    ends.add(lexer.end());
+    types.add(knownTypes.computeIfAbsent(names, Set::copyOf));
+  }
+}
