@@ -1,0 +1,86 @@
+package dev.stepdown.cli.internal;
+
+import dev.stepdown.exchange.EntityResult;
+import dev.stepdown.exchange.FileResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+
+/** The few lines that tell a user what a conversion did. */
+final class Summary {
+  private Summary() {}
+
+  static List<String> of(FileResult result) {
+    List<String> lines = new ArrayList<>();
+    lines.add(result.input() + " -> " + result.output());
+    String tolerance = "tolerance " + result.tolerance().orElseThrow();
+    if (result.entities().isEmpty()) {
+      lines.add(
+          "  No spline is above degree "
+              + result.maxDegree()
+              + ", so the copy is unchanged ("
+              + tolerance
+              + ").");
+      return lines;
+    }
+    for (EntityResult.Kind kind : EntityResult.Kind.values()) {
+      List<EntityResult> entities =
+          result.entities().stream().filter(entity -> entity.kind() == kind).toList();
+      if (!entities.isEmpty()) {
+        lines.add(
+            "  "
+                + count(entities.size(), kind.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+                + ": degree "
+                + (entities.size() > 1 ? "up to " : "")
+                + degree(entities, EntityResult::before)
+                + " -> "
+                + degree(entities, EntityResult::after)
+                + ", poles "
+                + poles(entities, EntityResult::before)
+                + " -> "
+                + poles(entities, EntityResult::after));
+      }
+    }
+    lines.add(
+        "  "
+            + (result.proven() ? "Proven deviation: at most " : "Deviation: ")
+            + result.bound().roundedUp()
+            + " ("
+            + tolerance
+            + ")");
+    if (!result.proven()) {
+      long measured = result.entities().stream().filter(entity -> !entity.proven()).count();
+      lines.add(
+          "  It is measured, not proven, for "
+              + count(measured, "spline")
+              + " where the normal of an offset has no bound.");
+    }
+    if (result.gapGrowth().millimetres() > 0) {
+      lines.add(
+          "  Gaps between faces and edges may have grown by up to "
+              + result.gapGrowth().roundedUp()
+              + ".");
+    }
+    result.notes().forEach(note -> lines.add("  " + note));
+    return lines;
+  }
+
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private static int degree(
+      List<EntityResult> entities, Function<EntityResult, EntityResult.Size> side) {
+    return entities.stream()
+        .map(side)
+        .flatMap(size -> size.degrees().stream())
+        .max(Integer::compare)
+        .orElseThrow();
+  }
+
+  private static long poles(
+      List<EntityResult> entities, Function<EntityResult, EntityResult.Size> side) {
+    return entities.stream().map(side).mapToLong(EntityResult.Size::poles).sum();
+  }
+}

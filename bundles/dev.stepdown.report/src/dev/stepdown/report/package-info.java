@@ -1,0 +1,2 @@
+/** Writes the results of conversions as reports. */
+package dev.stepdown.report;

@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="dev.stepdown.headless.feature" label="Stepdown Headless" version="0.1.0.qualifier" provider-name="Stepdown">
+  <description>Degree reduction of CAD files with a proven tolerance, without a user interface.</description>
+  <plugin id="dev.stepdown.geometry" version="0.0.0"/>
+  <plugin id="dev.stepdown.reduce" version="0.0.0"/>
+  <plugin id="dev.stepdown.exchange" version="0.0.0"/>
+  <plugin id="dev.stepdown.format.step" version="0.0.0"/>
+  <plugin id="dev.stepdown.report" version="0.0.0"/>
+  <plugin id="dev.stepdown.cli" version="0.0.0"/>
+</feature>
