@@ -1,5 +1,6 @@
 package dev.stepdown.exchange.format;
 
+import dev.stepdown.geometry.Spline;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -32,6 +33,15 @@ public interface Shape {
   /** A circle or ellipse, whose parameter is an angle in units of {@code radians}. */
   record Ellipse(double[] centre, double radiusA, double radiusB, double radians)
       implements Shape {}
+
+  /** The parabola focus (t^2, 2t) from its apex. */
+  record Parabola(double[] apex, double focus) implements Shape {}
+
+  /** The hyperbola (a cosh t, b sinh t) from its centre. */
+  record Hyperbola(double[] centre, double radiusA, double radiusB) implements Shape {}
+
+  /** A chain of lines, given as a spline of degree 1. */
+  record Polyline(Spline spline) implements Shape {}
 
   /** A plane whose parameters are lengths. */
   record Plane() implements Shape {}

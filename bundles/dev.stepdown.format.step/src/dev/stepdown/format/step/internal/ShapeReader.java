@@ -6,6 +6,8 @@ import dev.stepdown.format.step.internal.part21.Instance;
 import dev.stepdown.format.step.internal.part21.Part21File;
 import dev.stepdown.format.step.internal.part21.Token;
 import dev.stepdown.format.step.internal.part21.Value;
+import dev.stepdown.geometry.KnotVector;
+import dev.stepdown.geometry.SplineCurve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Reads how a curve or surface is built from others. */
 final class ShapeReader {
@@ -91,6 +94,9 @@ final class ShapeReader {
               new Shape.Ellipse(location(of.get(0)), of.number(1), of.number(1), radians);
           case "ELLIPSE" ->
               new Shape.Ellipse(location(of.get(0)), of.number(1), of.number(2), radians);
+          case "PARABOLA" -> new Shape.Parabola(location(of.get(0)), of.number(1));
+          case "HYPERBOLA" -> new Shape.Hyperbola(location(of.get(0)), of.number(1), of.number(2));
+          case "POLYLINE" -> new Shape.Polyline(polyline(of.get(0)));
           case "PLANE" -> new Shape.Plane();
           case "CYLINDRICAL_SURFACE" -> new Shape.Cone(of.number(1), 0, radians);
           case "CONICAL_SURFACE" ->
@@ -141,6 +147,19 @@ final class ShapeReader {
 
   private static double[] point(Value reference) throws FormatException {
     return Arrays.copyOf(SplineReader.point(reference), 3);
+  }
+
+  private static SplineCurve polyline(Value points) throws FormatException {
+    int count = points.list().size();
+    if (count < 2) {
+      throw points.file().error(points.owner(), "a polyline needs at least 2 points");
+    }
+    double[] coordinates = new double[3 * count];
+    for (int i = 0; i < count; i++) {
+      System.arraycopy(point(points.get(i)), 0, coordinates, 3 * i, 3);
+    }
+    return SplineCurve.of(
+        KnotVector.bezier(1, IntStream.range(0, count).asDoubleStream().toArray()), 3, coordinates);
   }
 
   private static double[] location(Value placement) throws FormatException {

@@ -14,12 +14,35 @@ public final class Refinement {
       throw new IllegalArgumentException(
           "a new knot must lie inside the domain, and " + t + " does not");
     }
-    DoubleStream added = DoubleStream.generate(() -> t).limit(times);
-    return onto(
-        net,
+    Tensor result = net;
+    for (int i = 0; i < times; i++) {
+      result = insertOnce(result, t);
+    }
+    return result;
+  }
+
+  /** Boehm's algorithm, which unlike the Oslo algorithm is stable on unclamped ends too. */
+  private static Tensor insertOnce(Tensor net, double t) {
+    KnotVector knots = net.u();
+    int p = knots.degree();
+    int span = knots.span(t);
+    int row = net.rowLength();
+    double[] rows = new double[net.data().length + row];
+    System.arraycopy(net.data(), 0, rows, 0, (span - p + 1) * row);
+    System.arraycopy(
+        net.data(), span * row, rows, (span + 1) * row, net.data().length - span * row);
+    for (int i = span - p + 1; i <= span; i++) {
+      double share = (t - knots.knot(i)) / (knots.knot(i + p) - knots.knot(i));
+      Vectors.addScaled(rows, i * row, 1 - share, net.data(), (i - 1) * row, row);
+      Vectors.addScaled(rows, i * row, share, net.data(), i * row, row);
+    }
+    return net.withRows(
         KnotVector.of(
-            knots.degree(),
-            DoubleStream.concat(Arrays.stream(knots.toArray()), added).sorted().toArray()));
+            p,
+            DoubleStream.concat(Arrays.stream(knots.toArray()), DoubleStream.of(t))
+                .sorted()
+                .toArray()),
+        rows);
   }
 
   public static Tensor segment(Tensor net, double from, double to) {
@@ -47,19 +70,13 @@ public final class Refinement {
     return segment(net, net.u().start(), net.u().end());
   }
 
-  /** Writes the spline on knots that hold all of its own within their domain. */
+  /** Writes the spline on clamped knots that hold all of its own within their domain. */
   public static Tensor onto(Tensor net, KnotVector finer) {
     int p = finer.degree();
     double[] knots = finer.toArray();
     double[] rows = new double[finer.poleCount() * net.rowLength()];
     for (int i = 0; i < finer.poleCount(); i++) {
-      addBlossom(
-          net,
-          Math.max(knots[i], finer.start()),
-          Arrays.copyOfRange(knots, i + 1, i + p + 1),
-          1,
-          rows,
-          i);
+      addBlossom(net, knots[i], Arrays.copyOfRange(knots, i + 1, i + p + 1), 1, rows, i);
     }
     return net.withRows(finer, rows);
   }
