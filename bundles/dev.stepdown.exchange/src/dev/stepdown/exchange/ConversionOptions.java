@@ -1,5 +1,7 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.reduce.Ends;
+import dev.stepdown.reduce.Method;
 import dev.stepdown.reduce.ReductionGoal;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -40,6 +42,19 @@ public final class ConversionOptions {
           copy.goal = goal.withTolerance(newTolerance.millimetres());
           copy.tolerance = newTolerance;
         });
+  }
+
+  public ConversionOptions withMethod(Method method) {
+    return changed(copy -> copy.goal = goal.withMethod(method));
+  }
+
+  /**
+   * Sets what is kept at the ends of curves and across the edges of surfaces.
+   *
+   * @throws IllegalArgumentException saying what would work, if the degree does not allow that much
+   */
+  public ConversionOptions withEnds(Ends ends) {
+    return changed(copy -> copy.goal = goal.withEnds(ends));
   }
 
   /** Sets the number of poles for one spline at which the conversion gives up. */

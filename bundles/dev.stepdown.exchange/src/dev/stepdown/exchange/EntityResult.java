@@ -2,6 +2,7 @@ package dev.stepdown.exchange;
 
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
+import dev.stepdown.reduce.Method;
 import java.util.List;
 
 /**
@@ -11,6 +12,7 @@ import java.util.List;
  * @param proven false if the bound rests partly on samples, as for an offset where a normal
  *     vanishes
  * @param exact true if it is the same shape to rounding
+ * @param method the one that was asked for, or {@code AUTO} where only that keeps a surface smooth
  */
 public record EntityResult(
     String id,
@@ -21,7 +23,8 @@ public record EntityResult(
     Size after,
     Length bound,
     boolean proven,
-    boolean exact) {
+    boolean exact,
+    Method method) {
   /** What a spline is to the model. */
   public enum Kind {
     CURVE,

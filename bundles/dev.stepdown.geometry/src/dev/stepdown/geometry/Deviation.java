@@ -1,6 +1,7 @@
 package dev.stepdown.geometry;
 
 import dev.stepdown.geometry.internal.proof.DistanceProver;
+import dev.stepdown.geometry.internal.proof.Rounding;
 
 /**
  * How far two splines are apart at equal parameters: an upper bound, and a place that witnesses
@@ -21,5 +22,19 @@ public record Deviation(double bound, double witness, double u, double v, boolea
    */
   public static Deviation between(Spline a, Spline b) {
     return DistanceProver.prove(a, b, new double[] {1, 1, 1});
+  }
+
+  /**
+   * Proves a bound on the distance of two triangles at equal parameters, as tight as that for
+   * splines.
+   */
+  public static Deviation between(BezierTriangle a, BezierTriangle b) {
+    Deviation found = between(a.toRectangle(), b.toRectangle());
+    // Making the rectangles is one more run of convex combinations for each unit of degree.
+    double allowance =
+        Rounding.relative(a.degree()) * a.box().reach()
+            + Rounding.relative(b.degree()) * b.box().reach();
+    return new Deviation(
+        found.bound + allowance, found.witness, found.u, (1 - found.u) * found.v, true);
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** A tensor-product B-spline surface, rational or not. A Bézier patch is one with a single span. */
-public final class SplineSurface extends Spline {
+public final class SplineSurface extends Spline implements Patch {
   private SplineSurface(
       KnotVector u, KnotVector v, int dimension, double[] coordinates, double[] weights) {
     super(List.of(u, v), dimension, coordinates, weights);
@@ -47,6 +47,7 @@ public final class SplineSurface extends Spline {
   }
 
   /** Returns the point at (u, v). Outside the domain the outer patches are continued. */
+  @Override
   public double[] pointAt(double u, double v) {
     return derivativeAt(u, v, 0, 0);
   }

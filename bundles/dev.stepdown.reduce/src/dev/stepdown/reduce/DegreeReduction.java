@@ -30,6 +30,7 @@ public final class DegreeReduction {
   private static <S extends Spline> Reduced<S> reduce(S spline, ReductionGoal goal, Class<S> kind)
       throws ReductionException {
     Reduced<Spline> result = Reducer.reduce(new Job(spline, goal, Gauge.DISTANCE, () -> false));
-    return new Reduced<>(kind.cast(result.spline()), result.deviation(), result.exact());
+    return new Reduced<>(
+        kind.cast(result.spline()), result.deviation(), result.exact(), result.method());
   }
 }

@@ -43,15 +43,26 @@ public final class JsonReport {
 
   private static Map<String, Object> entity(EntityResult entity) {
     return Json.object(
-        "id", entity.id(),
-        "name", entity.name(),
-        "line", entity.line(),
-        "kind", entity.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'),
-        "before", size(entity.before()),
-        "after", size(entity.after()),
-        "boundMm", entity.bound().millimetres(),
-        "basis", basis(entity.proven()),
-        "exact", entity.exact());
+        "id",
+        entity.id(),
+        "name",
+        entity.name(),
+        "line",
+        entity.line(),
+        "kind",
+        entity.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'),
+        "before",
+        size(entity.before()),
+        "after",
+        size(entity.after()),
+        "boundMm",
+        entity.bound().millimetres(),
+        "basis",
+        basis(entity.proven()),
+        "method",
+        entity.method().toString(),
+        "exact",
+        entity.exact());
   }
 
   private static Map<String, Object> size(EntityResult.Size size) {

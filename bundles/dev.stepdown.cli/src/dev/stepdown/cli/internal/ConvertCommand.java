@@ -6,6 +6,8 @@ import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.OutputFile;
+import dev.stepdown.reduce.Ends;
+import dev.stepdown.reduce.Method;
 import dev.stepdown.reduce.ReductionGoal;
 import dev.stepdown.report.JsonReport;
 import java.nio.charset.StandardCharsets;
@@ -69,6 +71,20 @@ final class ConvertCommand implements Callable<Integer> {
   private Length tolerance;
 
   @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      description = "One of ${COMPLETION-CANDIDATES}. Default: auto, which needs the fewest poles.")
+  private Method method = Method.AUTO;
+
+  @Option(
+      names = "--keep-ends",
+      paramLabel = "ENDS",
+      description =
+          "What to keep at the ends: none, derivatives up to order K, orders R,P for start and end,"
+              + " or g1 for tangent directions. Default: 0, the points.")
+  private Ends ends = Ends.POINTS;
+
+  @Option(
       names = "--keep-uncertainty",
       description = "Leave the accuracy that the file declares, even where gaps can now exceed it.")
   private boolean keepUncertainty;
@@ -130,6 +146,8 @@ final class ConvertCommand implements Callable<Integer> {
     ConversionOptions options =
         ConversionOptions.defaults()
             .withMaxDegree(maxDegree)
+            .withMethod(method)
+            .withEnds(ends)
             .withMaxPoles(maxPoles)
             .withKeepUncertainty(keepUncertainty)
             .withJobs(jobs);
@@ -144,7 +162,7 @@ final class ConvertCommand implements Callable<Integer> {
     if (result.error().isPresent()) {
       console.error(result.error().get());
     } else {
-      Summary.of(result).forEach(console::print);
+      Summary.of(result, method).forEach(console::print);
     }
     result.warnings().forEach(warning -> console.warn(input, warning));
     return result;

@@ -2,9 +2,13 @@ package dev.stepdown.cli.internal;
 
 import dev.stepdown.exchange.Converter;
 import dev.stepdown.exchange.Length;
+import dev.stepdown.reduce.Ends;
+import dev.stepdown.reduce.Method;
 import java.io.PrintWriter;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 
@@ -43,7 +47,9 @@ public final class Main {
             .addSubcommand(new ConvertCommand(converter, console))
             .addSubcommand(new InspectCommand(converter, console))
             .addSubcommand(new CommandLine.HelpCommand())
-            .registerConverter(Length.class, Main::length)
+            .registerConverter(Length.class, explaining(Length::parse))
+            .registerConverter(Ends.class, explaining(Ends::parse))
+            .registerConverter(Method.class, explaining(Method::parse))
             .setExpandAtFiles(false)
             .setOut(console.out())
             .setErr(console.err())
@@ -64,12 +70,15 @@ public final class Main {
     }
   }
 
-  private static Length length(String text) {
-    try {
-      return Length.parse(text);
-    } catch (IllegalArgumentException e) {
-      throw new TypeConversionException(e.getMessage());
-    }
+  /** Shows a parser's own message rather than the name of its exception. */
+  private static <T> ITypeConverter<T> explaining(Function<String, T> parser) {
+    return text -> {
+      try {
+        return parser.apply(text);
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException(e.getMessage());
+      }
+    };
   }
 
   private static int wrongOptions(ParameterException wrong, Console console) {

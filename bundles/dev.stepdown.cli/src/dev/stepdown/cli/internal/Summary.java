@@ -2,6 +2,7 @@ package dev.stepdown.cli.internal;
 
 import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.FileResult;
+import dev.stepdown.reduce.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +12,7 @@ import java.util.function.Function;
 final class Summary {
   private Summary() {}
 
-  static List<String> of(FileResult result) {
+  static List<String> of(FileResult result, Method method) {
     List<String> lines = new ArrayList<>();
     lines.add(result.input() + " -> " + result.output());
     String tolerance = "tolerance " + result.tolerance().orElseThrow();
@@ -55,6 +56,15 @@ final class Summary {
           "  It is measured, not proven, for "
               + count(measured, "spline")
               + " where the normal of an offset has no bound.");
+    }
+    long otherwise = result.entities().stream().filter(entity -> entity.method() != method).count();
+    if (otherwise > 0) {
+      lines.add(
+          "  For "
+              + count(otherwise, "surface")
+              + " the method is auto, because "
+              + method
+              + " would put a kink into a smooth joint.");
     }
     if (result.gapGrowth().millimetres() > 0) {
       lines.add(

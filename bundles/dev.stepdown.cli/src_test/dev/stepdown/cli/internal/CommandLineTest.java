@@ -8,6 +8,7 @@ import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.Progress;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.reduce.Method;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
@@ -169,5 +171,63 @@ class CommandLineTest {
     assertTrue(
         run.out().contains("#49 'outer skin', line 56: surface of degree 7 x 5, 48 poles"),
         run.out());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void everyMethodConvertsTheExample(Method method) throws IOException {
+    Path report = folder.resolve("r.json");
+    assertEquals(
+        0,
+        Run.of(
+                "convert",
+                input,
+                "-o",
+                output,
+                "--method",
+                method,
+                "--keep-ends",
+                "g1",
+                "--tolerance",
+                0.05,
+                "--report",
+                report)
+            .status());
+    assertEquals(
+        13,
+        Pattern.compile("\"method\": \"" + method)
+            .matcher(Files.readString(report))
+            .results()
+            .count());
+  }
+
+  @Test
+  void tooMuchContactGetsAdvice() {
+    Run run = Run.of("convert", input, "--method", "chebyshev", "--keep-ends", "2");
+    assertEquals(2, run.status());
+    assertTrue(
+        run.err().contains("degree 5 or more") && run.err().contains("add up to 2, such as 1"),
+        run.err());
+  }
+
+  @Test
+  void freeEndsAreRefusedWhereTheyWouldTearASolid() {
+    Run run = Run.of("convert", input, "--keep-ends", "none");
+    assertEquals(1, run.status());
+    assertTrue(
+        run.err()
+            .contains(
+                "use --keep-ends 0, or a tolerance within the file's own accuracy of 0.000001 mm"),
+        run.err());
+    assertEquals(
+        0,
+        Run.of(
+                "convert",
+                Run.ROOT.resolve("examples/panel.step"),
+                "-o",
+                output,
+                "--keep-ends",
+                "none")
+            .status());
   }
 }

@@ -80,7 +80,8 @@ final class MouseModel {
     return solid(walls, rims, feet, seams);
   }
 
-  private String solid(List<String> walls, List<String> rims, List<String> feet, List<String> seams) {
+  private String solid(
+      List<String> walls, List<String> rims, List<String> feet, List<String> seams) {
     List<String> faces = new ArrayList<>();
     faces.add(face(back, true, along(rims.get(0)), along(rims.get(1))));
     faces.add(face(sole, false, against(feet.get(1)), against(feet.get(0))));

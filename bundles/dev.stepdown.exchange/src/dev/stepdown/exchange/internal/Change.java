@@ -4,6 +4,7 @@ import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.reduce.Method;
 
 /**
  * One spline and what replaces it.
@@ -11,7 +12,11 @@ import dev.stepdown.exchange.format.SplineEntity;
  * @param proven false if the bound rests partly on samples
  */
 public record Change(
-    SplineEntity entity, EntityResult.Kind kind, Replacement replacement, boolean proven) {
+    SplineEntity entity,
+    EntityResult.Kind kind,
+    Replacement replacement,
+    boolean proven,
+    Method method) {
   public EntityResult result() {
     return new EntityResult(
         entity.id(),
@@ -22,6 +27,7 @@ public record Change(
         EntityResult.Size.of(replacement.spline()),
         new Length(replacement.boundMm()),
         proven,
-        replacement.exact());
+        replacement.exact(),
+        method);
   }
 }

@@ -27,6 +27,7 @@ final class Demands {
   private final Map<String, SplineEntity> entities = new HashMap<>();
   private final Map<String, Gauge> inSpace = new HashMap<>();
   private final Map<String, List<OnSurface>> onSurfaces = new HashMap<>();
+  private final Map<String, Double> looseMm = new HashMap<>();
   private final Set<String> unbounded = new HashSet<>();
   private final SurfaceRates rates = new SurfaceRates(entities);
 
@@ -44,6 +45,7 @@ final class Demands {
     for (Placement placement : document.placements()) {
       double millimetres = placement.millimetres();
       Shape shape = placement.shape();
+      shape.splineIds().forEach(id -> looseMm.merge(id, placement.looseMm(), Math::min));
       if (shape instanceof Shape.OnSurface on) {
         shape = on.surface();
         for (Influence curve : influences(on.curve())) {
@@ -64,6 +66,11 @@ final class Demands {
         .filter(influence -> !influence.bounded())
         .forEach(influence -> unbounded.add(influence.id()));
     return influences;
+  }
+
+  /** Returns how far a spline's ends may move before the model comes apart. */
+  double looseMm(String id) {
+    return looseMm.getOrDefault(id, Double.POSITIVE_INFINITY);
   }
 
   boolean isParameterCurve(String id) {

@@ -8,6 +8,7 @@ import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.Reduced;
 import dev.stepdown.reduce.ReductionException;
 import dev.stepdown.reduce.ReductionGoal;
@@ -72,6 +73,7 @@ public final class DocumentReduction {
 
   private Change reduce(SplineEntity entity, BooleanSupplier needless) throws ReductionException {
     try {
+      checkEndsMayMove(entity);
       List<Change> under =
           demands.carriers(entity.id()).map(changes::get).filter(Objects::nonNull).toList();
       double spent =
@@ -93,7 +95,8 @@ public final class DocumentReduction {
           new Replacement(reduced.spline(), spent + reduced.deviation().bound(), reduced.exact()),
           reduced.deviation().proven()
               && demand.proven()
-              && under.stream().allMatch(Change::proven));
+              && under.stream().allMatch(Change::proven),
+          reduced.method());
     } catch (ReductionException e) {
       String name = entity.name().isBlank() ? "" : " '" + entity.name() + "'";
       throw new ReductionException(
@@ -108,6 +111,17 @@ public final class DocumentReduction {
               + new Length(goal.tolerance())
               + ": "
               + e.getMessage());
+    }
+  }
+
+  private void checkEndsMayMove(SplineEntity entity) throws ReductionException {
+    double loose = demands.looseMm(entity.id());
+    if (goal.ends().equals(Ends.FREE) && goal.tolerance() > loose) {
+      throw new ReductionException(
+          "free ends would tear it from its vertices; use --keep-ends 0"
+              + (loose > 0
+                  ? ", or a tolerance within the file's own accuracy of " + new Length(loose)
+                  : ""));
     }
   }
 

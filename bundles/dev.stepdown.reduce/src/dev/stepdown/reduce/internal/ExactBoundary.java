@@ -27,7 +27,7 @@ final class ExactBoundary {
     this.dimension = result.dimension();
   }
 
-  static Spline restore(Spline original, Spline result) {
+  static Spline restore(Spline original, Spline result, boolean keepCorners) {
     boolean clamped = original.knotVectors().stream().allMatch(KnotVector::isClamped);
     Spline reference =
         clamped ? original : Directional.both(Tensor.from(original), Refinement::clamp).toSpline();
@@ -36,8 +36,8 @@ final class ExactBoundary {
         clamped ? 0 : Rounding.relative(Rounding.degreeSum(original)) * original.box().reach();
     ExactBoundary boundary = new ExactBoundary(reference, result);
     for (int axis = 0; axis < original.knotVectors().size(); axis++) {
-      boundary.restoreSide(axis, false, noise);
-      boundary.restoreSide(axis, true, noise);
+      boundary.restoreSide(axis, false, noise, keepCorners);
+      boundary.restoreSide(axis, true, noise, keepCorners);
     }
     for (int axis = 0; axis < original.knotVectors().size(); axis++) {
       boundary.restoreClosure(axis, noise);
@@ -46,13 +46,17 @@ final class ExactBoundary {
     return result.withCoordinates(boundary.coordinates);
   }
 
-  private void restoreSide(int axis, boolean last, double noise) {
+  private void restoreSide(int axis, boolean last, double noise, boolean keepCorners) {
     int[] before = side(original, axis, last);
     int[] after = side(result, axis, last);
     double[] corner = original.pole(before[0]);
-    set(after[0], corner);
-    set(after[after.length - 1], original.pole(before[before.length - 1]));
-    if (Arrays.stream(before).allMatch(i -> Vectors.distance(original.pole(i), corner) <= noise)) {
+    if (keepCorners) {
+      set(after[0], corner);
+      set(after[after.length - 1], original.pole(before[before.length - 1]));
+    }
+    if (before.length > 1
+        && Arrays.stream(before)
+            .allMatch(i -> Vectors.distance(original.pole(i), corner) <= noise)) {
       Arrays.stream(after).forEach(i -> set(i, corner));
     }
   }

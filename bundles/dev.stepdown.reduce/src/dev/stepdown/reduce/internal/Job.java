@@ -3,8 +3,8 @@ package dev.stepdown.reduce.internal;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.internal.algebra.Tensor;
 import dev.stepdown.geometry.internal.proof.Gauge;
+import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.Reduced;
-import dev.stepdown.reduce.ReductionException;
 import dev.stepdown.reduce.ReductionGoal;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
@@ -20,6 +20,10 @@ public record Job(Spline original, ReductionGoal goal, Gauge gauge, BooleanSuppl
   /** Half a degree, the angle up to which CAD kernels commonly treat a joint as smooth. */
   private static final double CREASE_RADIANS = Math.toRadians(0.5);
 
+  public Job with(ReductionGoal newGoal) {
+    return new Job(original, newGoal, gauge, cancelled);
+  }
+
   public double tolerance() {
     return goal.tolerance();
   }
@@ -28,6 +32,11 @@ public record Job(Spline original, ReductionGoal goal, Gauge gauge, BooleanSuppl
   public double ownTolerance() {
     return tolerance()
         / Arrays.stream(gauge.axisScales(), 0, original.dimension()).max().orElseThrow();
+  }
+
+  /** Returns the widest gap between its two ends at which the spline counts as closed. */
+  public double closureGap() {
+    return Math.min(ownTolerance(), 1e-3 * original.box().diagonal());
   }
 
   /** Returns the least kink that is kept. Smoothing a kink swings an offset, so those keep more. */
@@ -44,15 +53,12 @@ public record Job(Spline original, ReductionGoal goal, Gauge gauge, BooleanSuppl
   /** Gives a candidate the original's exact boundary, and measures it as it will be written. */
   public Reduced<Spline> prove(Tensor candidate, boolean exact) {
     checkCancelled();
-    Spline spline = ExactBoundary.restore(original, candidate.toSpline());
-    return new Reduced<>(spline, gauge.measure(original, spline), exact);
+    Spline spline =
+        ExactBoundary.restore(original, candidate.toSpline(), !goal.ends().equals(Ends.FREE));
+    return new Reduced<>(spline, gauge.measure(original, spline), exact, goal.method());
   }
 
   public boolean accepts(Reduced<Spline> result) {
     return result.deviation().bound() <= tolerance();
-  }
-
-  public ReductionException tooManyPoles() {
-    return new ReductionException("it would need more than " + goal.maxPoles() + " poles");
   }
 }

@@ -25,6 +25,16 @@ public record PieceChain(Tensor shape, int degree, double[] breaks, List<double[
             .toList());
   }
 
+  /** Lines up the pieces of splines that follow each other and have the same degree. */
+  public static PieceChain of(List<Tensor> parts) {
+    List<PieceChain> chains = parts.stream().map(PieceChain::from).toList();
+    return new PieceChain(
+        parts.get(0),
+        chains.get(0).degree,
+        chains.stream().flatMapToDouble(chain -> Arrays.stream(chain.breaks)).distinct().toArray(),
+        chains.stream().flatMap(chain -> chain.pieces.stream()).toList());
+  }
+
   public double length(int piece) {
     return breaks[piece + 1] - breaks[piece];
   }

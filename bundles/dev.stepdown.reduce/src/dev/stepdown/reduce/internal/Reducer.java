@@ -6,8 +6,10 @@ import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.internal.algebra.Refinement;
 import dev.stepdown.geometry.internal.algebra.Tensor;
 import dev.stepdown.geometry.internal.proof.Rounding;
+import dev.stepdown.reduce.Method;
 import dev.stepdown.reduce.Reduced;
 import dev.stepdown.reduce.ReductionException;
+import dev.stepdown.reduce.internal.classical.PiecewiseReducer;
 import dev.stepdown.reduce.internal.fit.SplineFitter;
 import java.util.List;
 
@@ -24,7 +26,8 @@ public final class Reducer {
     if (original.maxDegree() <= limit) {
       List<KnotVector> knots = original.knotVectors();
       double v = knots.size() == 2 ? knots.get(1).start() : 0;
-      return new Reduced<>(original, new Deviation(0, 0, knots.get(0).start(), v, true), true);
+      return new Reduced<>(
+          original, new Deviation(0, 0, knots.get(0).start(), v, true), true, job.goal().method());
     }
     checkAboveRounding(job);
     Tensor net = Directional.both(Tensor.from(original), Refinement::clamp);
@@ -37,7 +40,9 @@ public final class Reducer {
       }
       lowered = net;
     }
-    return new SplineFitter(job, lowered).fit();
+    return job.goal().method() == Method.AUTO
+        ? SplineFitter.fit(job, lowered)
+        : PiecewiseReducer.reduce(job, lowered);
   }
 
   private static void checkAboveRounding(Job job) throws ReductionException {

@@ -48,6 +48,10 @@ final class Scope {
     hasTopology = true;
   }
 
+  boolean hasTopology() {
+    return hasTopology;
+  }
+
   void addVertex(int record) {
     vertices.add(record);
   }

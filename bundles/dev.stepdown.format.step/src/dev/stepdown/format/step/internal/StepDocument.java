@@ -31,6 +31,7 @@ final class StepDocument implements Document {
   private final InstanceScales scales;
   private final List<Scope> scopes;
   private final List<Double> units;
+  private final List<Placement> placements;
 
   StepDocument(Part21File file) throws FormatException {
     this.file = file;
@@ -45,6 +46,16 @@ final class StepDocument implements Document {
     ScopeFinder finder = new ScopeFinder(file, splines, scales);
     scopes = finder.find();
     units = finder.lengthUnits();
+    Uncertainties uncertainties = new Uncertainties(file);
+    List<Placement> all = new ArrayList<>();
+    for (Scope scope : scopes) {
+      double loose =
+          scope.hasTopology()
+              ? uncertainties.declaredMm(scope.representation())
+              : Double.POSITIVE_INFINITY;
+      scope.shapes().forEach(shape -> all.add(new Placement(shape, millimetres(scope), loose)));
+    }
+    placements = List.copyOf(all);
   }
 
   @Override
@@ -54,9 +65,7 @@ final class StepDocument implements Document {
 
   @Override
   public List<Placement> placements() {
-    return scopes.stream()
-        .flatMap(scope -> scope.shapes().map(shape -> new Placement(shape, millimetres(scope))))
-        .toList();
+    return placements;
   }
 
   private double millimetres(Scope scope) {
@@ -134,7 +143,7 @@ final class StepDocument implements Document {
     for (Scope scope : scopes) {
       double growth = scope.gapGrowthMm(replacements);
       gapGrowth = Math.max(gapGrowth, growth);
-      if (growth > 0 && scope.representation() != Scope.NO_REPRESENTATION) {
+      if (growth > 0) {
         uncertainties.require(scope.representation(), growth / scales.of(scope.representation()));
       }
     }

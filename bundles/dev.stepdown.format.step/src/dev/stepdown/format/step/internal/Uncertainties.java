@@ -25,16 +25,38 @@ final class Uncertainties {
     this.file = file;
   }
 
-  /** Notes a growth of gaps for the uncertainties of a representation and of its context. */
-  void require(int representation, double growthMm) {
-    for (int target : file.references(representation)) {
+  /** Returns the uncertainties of length of a representation and of its context. */
+  private List<Integer> of(int representation) throws FormatException {
+    List<Integer> measures = new ArrayList<>();
+    for (int target :
+        representation == Scope.NO_REPRESENTATION ? new int[0] : file.references(representation)) {
       boolean context = file.is(target, "GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT");
-      for (int measure : context ? file.references(target) : new int[] {target}) {
-        if (file.is(measure, TYPE)) {
-          growths.merge(measure, growthMm, Math::max);
+      for (int record : context ? file.references(target) : new int[] {target}) {
+        if (file.is(record, TYPE) && Units.isLength(measure(record).get(1))) {
+          measures.add(record);
         }
       }
     }
+    return measures;
+  }
+
+  private Value measure(int record) throws FormatException {
+    return file.instance(record).part("MEASURE_WITH_UNIT");
+  }
+
+  /** Returns the widest gap that a representation allows for, or zero if it does not say. */
+  double declaredMm(int representation) throws FormatException {
+    double widest = 0;
+    for (int record : of(representation)) {
+      widest =
+          Math.max(widest, measure(record).get(0).number() * Units.factor(measure(record).get(1)));
+    }
+    return widest;
+  }
+
+  /** Notes a growth of gaps in a representation. */
+  void require(int representation, double growthMm) throws FormatException {
+    of(representation).forEach(record -> growths.merge(record, growthMm, Math::max));
   }
 
   /**
@@ -46,10 +68,7 @@ final class Uncertainties {
     double before = 0;
     double after = 0;
     for (Map.Entry<Integer, Double> growth : growths.entrySet()) {
-      Value measure = file.instance(growth.getKey()).part("MEASURE_WITH_UNIT");
-      if (!Units.isLength(measure.get(1))) {
-        continue;
-      }
+      Value measure = measure(growth.getKey());
       Value number = measure.get(0);
       double unit = Units.factor(measure.get(1));
       if (growth.getValue() > number.number() * unit) {

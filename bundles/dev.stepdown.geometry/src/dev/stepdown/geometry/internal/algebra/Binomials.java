@@ -14,6 +14,11 @@ public final class Binomials {
     return ROWS.computeIfAbsent(n, Binomials::compute);
   }
 
+  /** Returns (-1)^(n - i) C(n, i), the factor of term i in a difference of order n. */
+  public static double alternating(int n, int i) {
+    return (n - i) % 2 == 0 ? row(n)[i] : -row(n)[i];
+  }
+
   private static double[] compute(int n) {
     double[] row = new double[n + 1];
     row[0] = 1;

@@ -115,6 +115,27 @@ public final class Refinement {
     return net.withRows(raised, rows);
   }
 
+  /**
+   * Returns the n rows whose elevation gives the n + 1 rows of a Bézier, if there are any. It works
+   * from both ends, because each recurrence loses digits beyond the middle.
+   */
+  public static double[] undoElevation(double[] rows, int n) {
+    int row = rows.length / (n + 1);
+    double[] lower = new double[n * row];
+    int half = (n + 1) / 2;
+    for (int i = 0; i < half; i++) {
+      Vectors.addScaled(lower, i * row, (double) n / (n - i), rows, i * row, row);
+      Vectors.addScaled(
+          lower, i * row, (double) -i / (n - i), lower, Math.max(0, i - 1) * row, row);
+    }
+    for (int i = n; i > half; i--) {
+      Vectors.addScaled(lower, (i - 1) * row, (double) n / i, rows, i * row, row);
+      Vectors.addScaled(
+          lower, (i - 1) * row, (double) (i - n) / i, lower, Math.min(n - 1, i) * row, row);
+    }
+    return lower;
+  }
+
   private static void addBlossom(
       Tensor net, double inSpan, double[] arguments, double share, double[] rows, int index) {
     int span = net.u().span(inSpan);

@@ -26,42 +26,25 @@ public record Tensor(KnotVector u, KnotVector v, int width, boolean rational, do
     if (!spline.isRational()) {
       return new Tensor(knots.get(0), v, dimension, false, coordinates);
     }
-    double[] weights = spline.weights();
-    // A power of two scales exactly, and keeps products of weights from overflowing.
-    double unit = Math.scalb(1.0, -Math.getExponent(Arrays.stream(weights).max().orElseThrow()));
-    double[] data = new double[weights.length * (dimension + 1)];
-    for (int i = 0; i < weights.length; i++) {
-      Vectors.addScaled(
-          data, i * (dimension + 1), weights[i] * unit, coordinates, i * dimension, dimension);
-      data[i * (dimension + 1) + dimension] = weights[i] * unit;
-    }
-    return new Tensor(knots.get(0), v, dimension + 1, true, data);
+    return new Tensor(
+        knots.get(0), v, dimension + 1, true, Homogeneous.of(coordinates, spline.weights()));
   }
 
   /** Divides by the weights, which must be above zero. */
   public Spline toSpline() {
-    int dimension = dimension();
-    double[] weights = new double[data.length / width];
-    double[] coordinates = new double[weights.length * dimension];
-    for (int i = 0; i < weights.length; i++) {
-      weights[i] = rational ? data[i * width + dimension] : 1;
-      for (int c = 0; c < dimension; c++) {
-        coordinates[i * dimension + c] = data[i * width + c] / weights[i];
-      }
+    double[] coordinates = rational ? Homogeneous.coordinates(data, width) : data;
+    if (isCurve()) {
+      SplineCurve curve = SplineCurve.of(u, dimension(), coordinates);
+      return rational ? curve.withWeights(Homogeneous.weights(data, width)) : curve;
     }
-    return isCurve()
-        ? SplineCurve.of(u, dimension, coordinates).withWeights(weights)
-        : SplineSurface.of(u, v, dimension, coordinates).withWeights(weights);
+    SplineSurface surface = SplineSurface.of(u, v, dimension(), coordinates);
+    return rational ? surface.withWeights(Homogeneous.weights(data, width)) : surface;
   }
 
   /** Tells whether all numbers are finite and all weights above zero. */
   public boolean isValid() {
-    for (int i = 0; i < data.length; i++) {
-      if (!Double.isFinite(data[i]) || i % width == dimension() && data[i] <= 0) {
-        return false;
-      }
-    }
-    return true;
+    return Arrays.stream(data).allMatch(Double::isFinite)
+        && (!rational || Homogeneous.hasPositiveWeights(data, width));
   }
 
   public boolean isCurve() {

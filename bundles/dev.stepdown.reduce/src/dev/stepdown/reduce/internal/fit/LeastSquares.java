@@ -6,6 +6,7 @@ import dev.stepdown.geometry.internal.algebra.Vectors;
 import dev.stepdown.reduce.internal.shape.Probes;
 import dev.stepdown.reduce.internal.shape.Stretch;
 import dev.stepdown.reduce.internal.shape.Target;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -96,9 +97,10 @@ final class LeastSquares {
   /** Returns the poles for readings at the probes; both are rows of {@code row} numbers. */
   double[] solve(double[] readings, int row) {
     double[] poles = new double[space.knots().poleCount() * row];
-    HeldPoles.set(space, stretch.start(), false, readings, 0, poles, row);
-    HeldPoles.set(
-        space, stretch.end(), true, readings, firstSampleRow + samples.count(), poles, row);
+    double[] lastRows =
+        Arrays.copyOfRange(readings, (firstSampleRow + samples.count()) * row, readings.length);
+    stretch.start().setPoles(space.knots(), space.scale(0), false, readings, poles);
+    stretch.end().setPoles(space.knots(), space.scale(space.spans() - 1), true, lastRows, poles);
     correct(readings, poles, row, true);
     if (order - 1 > WELL_CONDITIONED_DEGREE) {
       correct(readings, poles, row, false);

@@ -2,6 +2,7 @@ package dev.stepdown.reduce.internal.shape;
 
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.internal.algebra.Vectors;
+import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.internal.Job;
 import dev.stepdown.reduce.internal.PieceChain;
 import java.util.ArrayList;
@@ -47,7 +48,7 @@ public final class Features {
     int seamOrder = seamOrder(last, first);
     List<Stretch> stretches = new ArrayList<>();
     List<Stretch.Joint> joints = new ArrayList<>();
-    Stretch.End start = end(breaks[0], seamOrder, first, false);
+    Stretch.End start = outerEnd(seamOrder, first, false);
     for (int i = 1; i < pieces.length; i++) {
       int left = pieces[i - 1];
       int right = pieces[i];
@@ -64,8 +65,7 @@ public final class Features {
         joint(left, right).ifPresent(joints::add);
       }
     }
-    stretches.add(
-        new Stretch(start, joints, end(breaks[breaks.length - 1], seamOrder, last, true)));
+    stretches.add(new Stretch(start, joints, outerEnd(seamOrder, last, true)));
     return stretches;
   }
 
@@ -86,10 +86,31 @@ public final class Features {
     return Arrays.stream(angles).anyMatch(angle -> angle <= job.creaseAngle());
   }
 
+  /** Holds what was asked for, and more where closure or a collapsed edge needs it. */
+  private Stretch.End outerEnd(int seamOrder, int piece, boolean atEnd) {
+    Ends ends = job.goal().ends();
+    double t = chain.breaks()[atEnd ? chain.pieces().size() : 0];
+    int order = Math.max(seamOrder, atEnd ? ends.endOrder() : ends.startOrder());
+    if (chain.degree() == 1 && degree == 1) {
+      // Lines are met exactly, derivatives and all.
+      return Stretch.End.holding(t, 0);
+    }
+    if (order < 0 && !kinks.isCollapsed(atEnd, SAME * job.ownTolerance())) {
+      return Stretch.End.holding(t, order);
+    }
+    boolean wantsDerivatives =
+        !ends.equals(Ends.G1) && (atEnd ? ends.endOrder() : ends.startOrder()) > 0;
+    return wantsDerivatives
+        ? Stretch.End.holding(t, order)
+        : end(t, Math.max(0, order), piece, atEnd);
+  }
+
+  /** Returns the order of contact that keeps the seam as it is, or -1 if there is no seam. */
   private int seamOrder(int last, int first) {
-    if (degree == 1
-        || kinks.gap(last, first) > job.ownTolerance()
-        || !hasSmoothPart(kinks.angles(last, first))) {
+    if (kinks.gap(last, first) > job.closureGap()) {
+      return -1;
+    }
+    if (degree == 1 || !hasSmoothPart(kinks.angles(last, first))) {
       return 0;
     }
     double[][] before = series(last, true);

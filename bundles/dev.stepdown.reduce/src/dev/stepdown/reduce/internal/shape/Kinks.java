@@ -59,6 +59,18 @@ public final class Kinks {
     return Optional.empty();
   }
 
+  /** Tells whether the curves of a surface all start, or all end, in one point. */
+  boolean isCollapsed(boolean atEnd, double distance) {
+    int piece = atEnd ? isocurves.chain().pieces().size() - 1 : 0;
+    int pole = atEnd ? degree : 0;
+    return isocurves.ofSurface()
+        && IntStream.range(1, isocurves.count())
+            .allMatch(
+                k ->
+                    Vectors.distance(isocurves.pole(piece, pole, 0), isocurves.pole(piece, pole, k))
+                        <= noise + distance);
+  }
+
   /** Returns the largest distance between the end of one piece and the start of another. */
   public double gap(int left, int right) {
     return IntStream.range(0, isocurves.count())

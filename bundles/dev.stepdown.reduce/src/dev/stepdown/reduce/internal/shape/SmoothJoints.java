@@ -1,12 +1,13 @@
 package dev.stepdown.reduce.internal.shape;
 
 import dev.stepdown.geometry.internal.algebra.Tensor;
+import dev.stepdown.reduce.internal.Directional;
 import dev.stepdown.reduce.internal.Job;
 import java.util.Arrays;
 
 /**
- * Checks a direction that was left alone. Its knots of full multiplicity and its seam are smooth
- * only through the poles, and fitting the other direction can bend them.
+ * Checks the joints of a surface that only its poles make smooth: knots of full multiplicity and
+ * the seam. Approximating the other direction can bend them.
  */
 public final class SmoothJoints {
   /** About a thousandth of a degree. */
@@ -14,22 +15,33 @@ public final class SmoothJoints {
 
   private SmoothJoints() {}
 
-  /** Tells whether no smooth joint along u has gained a kink. Both splines have the same u. */
-  public static boolean survive(Tensor before, Tensor after, Job job) {
+  /** Tells whether no smooth joint across an axis has gained a kink. Curves always pass. */
+  public static boolean survive(Tensor original, Tensor result, int axis, Job job) {
+    if (original.isCurve()) {
+      return true;
+    }
+    Tensor before = Directional.along(original, axis);
+    Tensor after = Directional.along(result, axis);
     double[] places = Isocurves.places(after.v(), 3);
     double reach = job.original().box().reach();
     Kinks old = new Kinks(new Isocurves(before, places), reach);
     Kinks fitted = new Kinks(new Isocurves(after, places), reach);
-    double[] breaks = before.u().breakpoints();
-    int pieces = breaks.length - 1;
-    for (int right = 0; right < pieces; right++) {
-      int left = (right + pieces - 1) % pieces;
+    double[] oldBreaks = before.u().breakpoints();
+    double[] newBreaks = after.u().breakpoints();
+    int oldPieces = oldBreaks.length - 1;
+    int newPieces = newBreaks.length - 1;
+    for (int right = 0; right < oldPieces; right++) {
+      int left = (right + oldPieces - 1) % oldPieces;
       boolean atRisk =
           right == 0
-              ? old.gap(left, right) <= job.ownTolerance()
-              : before.u().multiplicity(breaks[right]) >= before.u().degree();
+              ? old.gap(left, right) <= job.closureGap()
+              : after.u().multiplicity(oldBreaks[right]) >= after.u().degree();
+      int now = Arrays.binarySearch(newBreaks, oldBreaks[right]);
       if (atRisk
-          && gainsKink(old.angles(left, right), fitted.angles(left, right), job.creaseAngle())) {
+          && gainsKink(
+              old.angles(left, right),
+              fitted.angles((now + newPieces - 1) % newPieces, now),
+              job.creaseAngle())) {
         return false;
       }
     }

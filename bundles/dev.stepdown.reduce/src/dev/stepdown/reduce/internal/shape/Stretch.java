@@ -1,5 +1,8 @@
 package dev.stepdown.reduce.internal.shape;
 
+import dev.stepdown.geometry.KnotVector;
+import dev.stepdown.geometry.internal.algebra.Binomials;
+import dev.stepdown.geometry.internal.algebra.Vectors;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -8,7 +11,7 @@ public record Stretch(End start, List<Joint> joints, End end) {
   /**
    * What is held at one end of a stretch.
    *
-   * @param order the highest derivative that is kept
+   * @param order the highest derivative that is kept, or -1 for a free end
    * @param lean where the curve stalls, the step from the end to its neighbouring pole; else empty
    */
   public record End(double t, int order, double[] lean) {
@@ -18,6 +21,38 @@ public record Stretch(End start, List<Joint> joints, End end) {
 
     public int heldPoles() {
       return lean.length > 0 ? 2 : order + 1;
+    }
+
+    /**
+     * Adds the held poles to rows of zeros.
+     *
+     * @param scale units of the knots for one unit of the original parameter
+     * @param series one row for each Taylor coefficient up to the order
+     */
+    public void setPoles(
+        KnotVector knots, double scale, boolean atEnd, double[] series, double[] poles) {
+      int degree = knots.degree();
+      int row = poles.length / knots.poleCount();
+      double origin = atEnd ? knots.end() : knots.start();
+      for (int step = 0; step < heldPoles(); step++) {
+        int pole = atEnd ? knots.poleCount() - 1 - step : step;
+        // The blossom of t^k is the k-th elementary symmetric function of the knots over C(degree,
+        // k).
+        double[] symmetric = new double[degree + 1];
+        symmetric[0] = 1;
+        for (int i = 1; i <= degree; i++) {
+          for (int k = i; k > 0; k--) {
+            symmetric[k] += symmetric[k - 1] * (knots.knot(pole + i) - origin) / scale;
+          }
+        }
+        for (int k = 0; k <= Math.min(step, order); k++) {
+          Vectors.addScaled(
+              poles, pole * row, symmetric[k] / Binomials.row(degree)[k], series, k * row, row);
+        }
+        if (step == 1) {
+          Vectors.addScaled(poles, pole * row, 1, lean, 0, lean.length);
+        }
+      }
     }
   }
 

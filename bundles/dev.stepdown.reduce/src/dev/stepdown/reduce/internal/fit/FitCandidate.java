@@ -2,19 +2,18 @@ package dev.stepdown.reduce.internal.fit;
 
 import dev.stepdown.geometry.Deviation;
 import dev.stepdown.geometry.internal.algebra.Tensor;
+import dev.stepdown.reduce.Ends;
+import dev.stepdown.reduce.internal.Candidate;
 import dev.stepdown.reduce.internal.Directional;
+import dev.stepdown.reduce.internal.Fitted;
 import dev.stepdown.reduce.internal.Job;
 import dev.stepdown.reduce.internal.shape.Features;
-import dev.stepdown.reduce.internal.shape.Isocurves;
+import dev.stepdown.reduce.internal.shape.Misses;
 import dev.stepdown.reduce.internal.shape.Target;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 
 /** One way of fitting a spline, which learns from each proof that fails. */
-final class Candidate {
+final class FitCandidate implements Candidate {
   /** Normal equations of a higher degree lose more digits than the fit would gain. */
   private static final int MAX_FIT_DEGREE = 15;
 
@@ -26,17 +25,10 @@ final class Candidate {
   private final int axis;
   private final boolean both;
   private final int maxPoles;
-  private final List<Deviation> misses = new ArrayList<>();
-
-  /**
-   * A fitted spline.
-   *
-   * @param error the distance that the samples lead one to expect
-   */
-  record Fitted(Tensor net, double error) {}
+  private final Misses misses = new Misses();
 
   /** Fits one axis with the weights of a surface kept, or both axes with no weights. */
-  Candidate(Job job, Tensor net, int axis, boolean both, int maxPoles) {
+  FitCandidate(Job job, Tensor net, int axis, boolean both, int maxPoles) {
     this.job = job;
     this.net = net;
     this.axis = axis;
@@ -44,13 +36,13 @@ final class Candidate {
     this.maxPoles = maxPoles;
   }
 
-  /** Makes later fits look at the place where a proof failed, and more closely everywhere. */
-  void learn(Deviation miss) {
+  @Override
+  public void learn(Deviation miss) {
     misses.add(miss);
   }
 
-  /** Returns nothing if the fit needs too many poles. */
-  Optional<Fitted> fit(double tolerance) {
+  @Override
+  public Optional<Fitted> fit(double tolerance) {
     if (both) {
       return fitBoth(tolerance);
     }
@@ -91,7 +83,11 @@ final class Candidate {
   }
 
   private int degree(int direction) {
-    int limit = Math.min(job.goal().maxDegree(), MAX_FIT_DEGREE);
+    Ends ends = job.goal().ends();
+    int limit =
+        Math.min(
+            job.goal().maxDegree(),
+            Math.max(MAX_FIT_DEGREE, Math.max(ends.startOrder(), ends.endOrder())));
     int own = (direction == 0 ? net.u() : net.v()).degree();
     // A straight polynomial direction is met exactly in its own degree.
     return own == 1 && !net.rational() ? 1 : limit;
@@ -99,20 +95,12 @@ final class Candidate {
 
   private Optional<DirectionFit> search(int direction, double tolerance, int polesAcross) {
     Tensor along = Directional.along(net, direction);
-    int density = Math.min(4, 1 + misses.size() / 2);
-    DoubleStream places = Arrays.stream(Isocurves.places(along.v(), density));
-    if (!net.isCurve()) {
-      places =
-          DoubleStream.concat(
-              places, misses.stream().mapToDouble(miss -> direction == 0 ? miss.v() : miss.u()));
-    }
     Target target =
-        new Target(
-            new Isocurves(along, places.toArray()), keepsWeights(), job.gauge().axisScales());
+        new Target(misses.isocurves(along, direction), keepsWeights(), job.gauge().axisScales());
     int degree = degree(direction);
     return DirectionFit.search(
         target,
         new Features(target, job, degree).stretches(),
-        new KnotSearch.Aim(job, degree, tolerance, density, maxPoles / polesAcross));
+        new KnotSearch.Aim(job, degree, tolerance, misses.density(), maxPoles / polesAcross));
   }
 }

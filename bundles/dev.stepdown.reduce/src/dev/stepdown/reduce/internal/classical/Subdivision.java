@@ -1,0 +1,199 @@
+package dev.stepdown.reduce.internal.classical;
+
+import dev.stepdown.geometry.internal.algebra.Tensor;
+import dev.stepdown.geometry.internal.algebra.Vectors;
+import dev.stepdown.reduce.Ends;
+import dev.stepdown.reduce.bezier.BezierReduction;
+import dev.stepdown.reduce.internal.Fitted;
+import dev.stepdown.reduce.internal.Job;
+import dev.stepdown.reduce.internal.KnotRemoval;
+import dev.stepdown.reduce.internal.PieceChain;
+import dev.stepdown.reduce.internal.shape.Features;
+import dev.stepdown.reduce.internal.shape.Probes;
+import dev.stepdown.reduce.internal.shape.Stretch;
+import dev.stepdown.reduce.internal.shape.Target;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Reduces a spline along u piece by piece, cutting each piece as often as its error asks, and joins
+ * the results. Inside the spline the pieces keep at least their first derivatives, so that what was
+ * smooth stays smooth whatever is kept at its two ends.
+ */
+final class Subdivision {
+  /** A piece that uses this share of the tolerance is not worth lengthening. */
+  private static final double CLOSE_ENOUGH = 0.75;
+
+  private static final int SEARCH_TRIES = 6;
+
+  /** After this many pieces their length tells, within a factor, how many more there will be. */
+  private static final int FORECAST_PIECES = 256;
+
+  private static final double FORECAST_DOUBT = 4;
+
+  /** Samples for each unit of the original's degree, which bounds how often the error swings. */
+  private static final int SAMPLES_PER_DEGREE = 4;
+
+  private final Job job;
+  private final Tensor net;
+  private final Target target;
+  private final double tolerance;
+  private final int degree;
+  private final int innerOrder;
+  private final List<Stretch> stretches;
+  private final List<Tensor> reduced = new ArrayList<>();
+  private double error;
+
+  /** One reduced piece and its sampled error. */
+  private record Attempt(Tensor piece, double error) {
+    boolean passes(double tolerance) {
+      return error <= tolerance && piece.isValid();
+    }
+  }
+
+  /** A sampled {@code tolerance} of infinity cuts only where a weight would not be above zero. */
+  Subdivision(Job job, Tensor net, Target target, double tolerance) {
+    this.job = job;
+    this.net = net;
+    this.target = target;
+    this.tolerance = tolerance;
+    degree = job.goal().maxDegree();
+    Ends ends = job.goal().ends();
+    int asked = Math.max(ends.startOrder(), ends.endOrder());
+    // It must fit an inner piece, and with a middle knot also a piece at an end.
+    int room = Math.min((degree - 1) / 2, degree - asked);
+    innerOrder = degree == 1 ? 0 : Math.max(1, Math.min(asked, room));
+    stretches = new Features(target, job, degree).stretches();
+  }
+
+  /** Returns nothing if it would take more than {@code maxPoles} along u. */
+  Optional<Fitted> run(int maxPoles) {
+    double[] breaks = net.u().breakpoints();
+    for (int span = 1; span < breaks.length; span++) {
+      double end = breaks[span];
+      double length = end - breaks[span - 1];
+      for (double from = breaks[span - 1]; from < end; from = reachedEnd()) {
+        Optional<Attempt> piece = longestPiece(from, end, length);
+        double forecast =
+            reduced.size() < FORECAST_PIECES ? 0 : (end - from) / length / FORECAST_DOUBT;
+        if (piece.isEmpty() || reduced.size() + forecast > maxPoles) {
+          return Optional.empty();
+        }
+        reduced.add(piece.get().piece);
+        error = Math.max(error, piece.get().error);
+        length = reachedEnd() - from;
+      }
+    }
+    Tensor joined = join();
+    return joined.u().poleCount() <= maxPoles
+        ? Optional.of(new Fitted(joined, error))
+        : Optional.empty();
+  }
+
+  private double reachedEnd() {
+    return reduced.get(reduced.size() - 1).u().end();
+  }
+
+  /** Finds about the longest piece that starts at {@code from} and meets the tolerance. */
+  private Optional<Attempt> longestPiece(double from, double end, double guess) {
+    Optional<Attempt> best = Optional.empty();
+    double passing = from;
+    double failing = Double.POSITIVE_INFINITY;
+    double length = guess;
+    for (int tries = 0; best.isEmpty() || tries < SEARCH_TRIES; tries++) {
+      job.checkCancelled();
+      // Leaving less than a quarter of a piece over would end the span in a sliver.
+      double to =
+          from + 1.25 * length < end
+              ? from + length
+              : end < failing ? end : from + Math.min(length, (end - from) / 2);
+      if (to <= passing || to >= failing || to < end && to - from < 4 * Math.ulp(to)) {
+        break;
+      }
+      Attempt attempt = attempt(from, to);
+      if (attempt.passes(tolerance)) {
+        best = Optional.of(attempt);
+        passing = to;
+      } else {
+        failing = to;
+      }
+      if (passing == end || passing == to && attempt.error > CLOSE_ENOUGH * tolerance) {
+        break;
+      }
+      double factor =
+          StrictMath.pow((1 + CLOSE_ENOUGH) / 2 * tolerance / attempt.error, 1.0 / (degree + 1));
+      length = (to - from) * Math.max(0.1, Math.min(2, factor));
+      if (!(from + length < failing && from + length > passing)) {
+        length = (passing + failing) / 2 - from;
+      }
+    }
+    return best;
+  }
+
+  private Attempt attempt(double from, double to) {
+    Ends ends = endsOf(from, to);
+    Tensor curves = target.isocurves().curves().strip(from, to);
+    return new Attempt(
+        reduce(net.strip(from, to), ends), sampledError(curves, reduce(curves, ends)));
+  }
+
+  private Ends endsOf(double from, double to) {
+    Ends asked = job.goal().ends();
+    if (asked.equals(Ends.G1)) {
+      return asked;
+    }
+    // Features raises the orders that were asked for at a smooth seam and a collapsed edge.
+    int start =
+        from == net.u().start()
+            ? Math.min(stretches.get(0).start().order(), Math.max(asked.startOrder(), innerOrder))
+            : innerOrder;
+    int end =
+        to == net.u().end()
+            ? Math.min(
+                stretches.get(stretches.size() - 1).end().order(),
+                Math.max(asked.endOrder(), innerOrder))
+            : innerOrder;
+    return start < 0 && end < 0 ? Ends.FREE : Ends.of(Math.max(0, start), Math.max(0, end));
+  }
+
+  private Tensor reduce(Tensor strip, Ends ends) {
+    return ends.startOrder() + ends.endOrder() < degree
+        ? StripReduction.apply(new BezierReduction(job.goal().method(), degree, ends), strip)
+        : StripReduction.withMiddleKnot(degree, ends, strip);
+  }
+
+  private double sampledError(Tensor before, Tensor after) {
+    Probes probes =
+        Probes.values(
+            Beziers.evenBreaks(
+                before.u().start(),
+                before.u().end(),
+                SAMPLES_PER_DEGREE * (before.u().degree() + 2)));
+    double[] original = probes.read(before);
+    double[] misfits = Vectors.plus(probes.read(after), -1, original);
+    int row = before.rowLength();
+    return IntStream.range(0, probes.count())
+        .mapToDouble(
+            i ->
+                target.distance(
+                    original, i * row, Arrays.copyOfRange(misfits, i * row, (i + 1) * row)))
+        .max()
+        .orElseThrow();
+  }
+
+  private Tensor join() {
+    PieceChain chain = PieceChain.of(reduced);
+    int contact =
+        StripReduction.slidesTangents(job.goal().method(), job.goal().ends(), net) ? 0 : innerOrder;
+    int[] known =
+        Arrays.stream(chain.breaks())
+            .mapToInt(t -> Math.min(contact, net.u().degree() - net.u().multiplicity(t)))
+            .toArray();
+    return new KnotRemoval(job)
+        .join(chain, known)
+        .orElseGet(() -> chain.join(new int[known.length]));
+  }
+}
