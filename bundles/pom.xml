@@ -14,6 +14,8 @@
     <module>dev.stepdown.reduce</module>
     <module>dev.stepdown.exchange</module>
     <module>dev.stepdown.format.step</module>
+    <module>dev.stepdown.format.dxf</module>
+    <module>dev.stepdown.format.iges</module>
     <module>dev.stepdown.report</module>
     <module>dev.stepdown.cli</module>
   </modules>

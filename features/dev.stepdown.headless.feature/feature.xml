@@ -5,6 +5,8 @@
   <plugin id="dev.stepdown.reduce" version="0.0.0"/>
   <plugin id="dev.stepdown.exchange" version="0.0.0"/>
   <plugin id="dev.stepdown.format.step" version="0.0.0"/>
+  <plugin id="dev.stepdown.format.dxf" version="0.0.0"/>
+  <plugin id="dev.stepdown.format.iges" version="0.0.0"/>
   <plugin id="dev.stepdown.report" version="0.0.0"/>
   <plugin id="dev.stepdown.cli" version="0.0.0"/>
 </feature>

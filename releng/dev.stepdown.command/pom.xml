@@ -16,6 +16,8 @@
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.reduce</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.exchange</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.format.step</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.format.dxf</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.format.iges</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.report</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.cli</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>

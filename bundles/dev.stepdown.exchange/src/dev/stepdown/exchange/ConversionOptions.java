@@ -1,17 +1,22 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.exchange.internal.DocumentReduction;
 import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.Method;
 import dev.stepdown.reduce.ReductionGoal;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
 /**
- * The limits of a conversion, and how to run it. Each {@code with} method returns a changed copy.
+ * The limits of a conversion, and how to run it. Each {@code with} method returns a changed copy,
+ * or throws an {@link IllegalArgumentException} that says what would work.
  */
 public final class ConversionOptions {
+  private TargetProfile target = TargetProfile.ofMaxDegree(3);
   private ReductionGoal goal = ReductionGoal.of(3, 1);
-  private Length tolerance;
+  private Optional<Length> tolerance = Optional.empty();
+  private OptionalDouble maxTurn = OptionalDouble.empty();
   private boolean keepUncertainty;
   private int jobs = Runtime.getRuntime().availableProcessors();
 
@@ -24,35 +29,49 @@ public final class ConversionOptions {
 
   private ConversionOptions changed(Consumer<ConversionOptions> change) {
     ConversionOptions copy = new ConversionOptions();
+    copy.target = target;
     copy.goal = goal;
     copy.tolerance = tolerance;
+    copy.maxTurn = maxTurn;
     copy.keepUncertainty = keepUncertainty;
     copy.jobs = jobs;
     change.accept(copy);
     return copy;
   }
 
-  public ConversionOptions withMaxDegree(int maxDegree) {
-    return changed(copy -> copy.goal = goal.withMaxDegree(maxDegree));
+  /** Sets the rules of the receiving system, in place of any degree limit set before. */
+  public ConversionOptions withTarget(TargetProfile newTarget) {
+    return changed(
+        copy -> {
+          copy.target = newTarget;
+          copy.goal = goal.withMaxDegree(newTarget.lowestLimit());
+        });
   }
 
+  /** Sets a degree limit as the only rule, in place of any target set before. */
+  public ConversionOptions withMaxDegree(int maxDegree) {
+    return withTarget(TargetProfile.ofMaxDegree(maxDegree));
+  }
+
+  /** Sets the tolerance, which overrides the target's. */
   public ConversionOptions withTolerance(Length newTolerance) {
     return changed(
         copy -> {
           copy.goal = goal.withTolerance(newTolerance.millimetres());
-          copy.tolerance = newTolerance;
+          copy.tolerance = Optional.of(newTolerance);
         });
+  }
+
+  /** Limits the turn of the tangents of curves in space and of the normals of spline surfaces. */
+  public ConversionOptions withMaxTurnDegrees(double degrees) {
+    return changed(copy -> copy.maxTurn = goal.withMaxTurn(Math.toRadians(degrees)).maxTurn());
   }
 
   public ConversionOptions withMethod(Method method) {
     return changed(copy -> copy.goal = goal.withMethod(method));
   }
 
-  /**
-   * Sets what is kept at the ends of curves and across the edges of surfaces.
-   *
-   * @throws IllegalArgumentException saying what would work, if the degree does not allow that much
-   */
+  /** Sets what is kept at the ends of curves and across the edges of surfaces. */
   public ConversionOptions withEnds(Ends ends) {
     return changed(copy -> copy.goal = goal.withEnds(ends));
   }
@@ -75,13 +94,13 @@ public final class ConversionOptions {
     return changed(copy -> copy.jobs = newJobs);
   }
 
-  public int maxDegree() {
-    return goal.maxDegree();
+  public TargetProfile target() {
+    return target;
   }
 
   /** Returns nothing if the tolerance is to follow from the model's size. */
   public Optional<Length> tolerance() {
-    return Optional.ofNullable(tolerance);
+    return tolerance.or(target::tolerance);
   }
 
   public boolean keepUncertainty() {
@@ -92,7 +111,8 @@ public final class ConversionOptions {
     return jobs;
   }
 
-  ReductionGoal goal(Length settled) {
-    return goal.withTolerance(settled.millimetres());
+  DocumentReduction.Plan plan(Length settled) {
+    return new DocumentReduction.Plan(
+        target::rulesFor, goal.withTolerance(settled.millimetres()), maxTurn, jobs);
   }
 }

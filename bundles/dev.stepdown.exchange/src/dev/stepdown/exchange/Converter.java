@@ -90,8 +90,7 @@ public final class Converter {
       tolerance =
           tolerance.isPresent() ? tolerance : Optional.of(defaultTolerance(document.sizeMm()));
       List<Change> changes =
-          new DocumentReduction(document, options.goal(tolerance.get()), options.jobs(), progress)
-              .run();
+          new DocumentReduction(document, options.plan(tolerance.get()), progress).run();
       Map<String, Replacement> replacements = new LinkedHashMap<>();
       changes.forEach(change -> replacements.put(change.entity().id(), change.replacement()));
       Rewrite rewrite = document.rewrite(replacements, options.keepUncertainty());
@@ -100,7 +99,7 @@ public final class Converter {
           input,
           output,
           FileResult.Outcome.CONVERTED,
-          options.maxDegree(),
+          options.target(),
           tolerance,
           changes.stream().map(Change::result).toList(),
           new Length(rewrite.gapGrowthMm()),
@@ -119,7 +118,7 @@ public final class Converter {
         input,
         output,
         outcome,
-        options.maxDegree(),
+        options.target(),
         tolerance,
         List.of(),
         new Length(0),
@@ -143,7 +142,11 @@ public final class Converter {
   }
 
   private Format formatOf(Path input, byte[] content) throws FileException {
-    String known = formats.stream().map(Format::name).collect(Collectors.joining(" or "));
+    String known =
+        formats.stream()
+            .map(Format::name)
+            .collect(Collectors.joining(", "))
+            .replaceFirst(", (?=[^,]*$)", " or ");
     return formats.stream()
         .filter(format -> format.recognises(content))
         .findFirst()
@@ -152,9 +155,7 @@ public final class Converter {
                 new FileException(
                     input,
                     "line 1: "
-                        + (content.length == 0
-                            ? "the file is empty"
-                            : "this is not a " + known + " file")));
+                        + (content.length == 0 ? "the file is empty" : "this is not " + known)));
   }
 
   private static Length defaultTolerance(double sizeMm) {

@@ -4,15 +4,17 @@ import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.reduce.Method;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What became of one rewritten spline.
  *
  * @param bound how far it, and all that is built on it, has moved at most
- * @param proven false if the bound rests partly on samples, as for an offset where a normal
- *     vanishes
+ * @param turnDegrees how far its tangent or normal has turned at most, if that was limited
+ * @param proven false if a bound rests partly on samples, as where a normal vanishes
  * @param exact true if it is the same shape to rounding
- * @param method the one that was asked for, or {@code AUTO} where only that keeps a surface smooth
+ * @param method the one that was asked for, or {@code AUTO} where only that can meet the target and
+ *     keep the shape smooth
  */
 public record EntityResult(
     String id,
@@ -22,6 +24,7 @@ public record EntityResult(
     Size before,
     Size after,
     Length bound,
+    Optional<Double> turnDegrees,
     boolean proven,
     boolean exact,
     Method method) {
@@ -32,13 +35,17 @@ public record EntityResult(
     PARAMETER_CURVE
   }
 
-  /** The degree in each direction and the number of poles. */
-  public record Size(List<Integer> degrees, int poles, boolean rational) {
-    public static Size of(Spline spline) {
+  /**
+   * The degree in each direction, the number of poles, and the number of splines that hold them.
+   */
+  public record Size(List<Integer> degrees, int poles, boolean rational, int pieces) {
+    /** Sums up splines of one degree. */
+    public static Size of(List<Spline> pieces) {
       return new Size(
-          spline.knotVectors().stream().map(KnotVector::degree).toList(),
-          spline.poleCount(),
-          spline.isRational());
+          pieces.get(0).knotVectors().stream().map(KnotVector::degree).toList(),
+          pieces.stream().mapToInt(Spline::poleCount).sum(),
+          pieces.stream().anyMatch(Spline::isRational),
+          pieces.size());
     }
   }
 }

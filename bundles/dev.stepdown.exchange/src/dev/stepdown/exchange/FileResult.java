@@ -17,7 +17,7 @@ public record FileResult(
     Path input,
     Path output,
     Outcome outcome,
-    int maxDegree,
+    TargetProfile target,
     Optional<Length> tolerance,
     List<EntityResult> entities,
     Length gapGrowth,

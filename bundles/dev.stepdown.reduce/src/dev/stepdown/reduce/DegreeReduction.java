@@ -31,6 +31,10 @@ public final class DegreeReduction {
       throws ReductionException {
     Reduced<Spline> result = Reducer.reduce(new Job(spline, goal, Gauge.DISTANCE, () -> false));
     return new Reduced<>(
-        kind.cast(result.spline()), result.deviation(), result.exact(), result.method());
+        kind.cast(result.spline()),
+        result.deviation(),
+        result.turn(),
+        result.exact(),
+        result.method());
   }
 }

@@ -27,18 +27,32 @@ public final class JsonReport {
   private static Map<String, Object> file(FileResult result) {
     boolean ok = result.outcome() == FileResult.Outcome.CONVERTED;
     return Json.object(
-        "input", result.input().toString(),
-        "output", ok ? result.output().toString() : null,
-        "status", ok ? "ok" : "failed",
-        "error", result.error().orElse(null),
-        "maxDegree", result.maxDegree(),
-        "toleranceMm", result.tolerance().map(Length::millimetres).orElse(null),
-        "provenMm", ok ? result.bound().millimetres() : null,
-        "basis", ok ? basis(result.proven()) : null,
-        "gapGrowthMm", ok ? result.gapGrowth().millimetres() : null,
-        "notes", result.notes(),
-        "warnings", result.warnings(),
-        "entities", result.entities().stream().map(JsonReport::entity).toList());
+        "input",
+        result.input().toString(),
+        "output",
+        ok ? result.output().toString() : null,
+        "status",
+        ok ? "ok" : "failed",
+        "error",
+        result.error().orElse(null),
+        "target",
+        result.target().name(),
+        "maxDegree",
+        result.target().maxDegree(),
+        "toleranceMm",
+        result.tolerance().map(Length::millimetres).orElse(null),
+        "provenMm",
+        ok ? result.bound().millimetres() : null,
+        "basis",
+        ok ? basis(result.proven()) : null,
+        "gapGrowthMm",
+        ok ? result.gapGrowth().millimetres() : null,
+        "notes",
+        result.notes(),
+        "warnings",
+        result.warnings(),
+        "entities",
+        result.entities().stream().map(JsonReport::entity).toList());
   }
 
   private static Map<String, Object> entity(EntityResult entity) {
@@ -57,6 +71,8 @@ public final class JsonReport {
         size(entity.after()),
         "boundMm",
         entity.bound().millimetres(),
+        "turnDegrees",
+        entity.turnDegrees().orElse(null),
         "basis",
         basis(entity.proven()),
         "method",
@@ -67,7 +83,14 @@ public final class JsonReport {
 
   private static Map<String, Object> size(EntityResult.Size size) {
     return Json.object(
-        "degrees", size.degrees(), "poles", size.poles(), "rational", size.rational());
+        "degrees",
+        size.degrees(),
+        "poles",
+        size.poles(),
+        "rational",
+        size.rational(),
+        "pieces",
+        size.pieces());
   }
 
   private static String basis(boolean proven) {

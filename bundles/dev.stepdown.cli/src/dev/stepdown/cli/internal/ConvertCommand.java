@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -56,11 +57,7 @@ final class ConvertCommand implements Callable<Integer> {
       description = "The folder to write to, under the inputs' names.")
   private Path folder;
 
-  @Option(
-      names = "--max-degree",
-      paramLabel = "N",
-      description = "The highest degree to keep. Default: 3.")
-  private int maxDegree = 3;
+  @Mixin private TargetOptions target;
 
   @Option(
       names = "--tolerance",
@@ -69,6 +66,12 @@ final class ConvertCommand implements Callable<Integer> {
           "How far the model may move, in mm, um, cm, m or in; a bare number is mm. Default:"
               + " 0.001mm, or 1e-5 of the model's size if that is less.")
   private Length tolerance;
+
+  @Option(
+      names = "--angle",
+      paramLabel = "DEGREES",
+      description = "How far tangents and normals may turn. Default: no limit.")
+  private Double angle;
 
   @Option(
       names = "--method",
@@ -115,17 +118,21 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    ConversionOptions options;
-    Destinations destinations;
     try {
-      options = options();
-      destinations =
-          Destinations.of(
-              inputs, Optional.ofNullable(output), Optional.ofNullable(folder), maxDegree, reports);
-    } catch (IllegalArgumentException e) {
-      throw new ParameterException(spec.commandLine(), e.getMessage(), e);
-    }
-    try {
+      ConversionOptions options;
+      Destinations destinations;
+      try {
+        options = options();
+        destinations =
+            Destinations.of(
+                inputs,
+                Optional.ofNullable(output),
+                Optional.ofNullable(folder),
+                options.target().name(),
+                reports);
+      } catch (IllegalArgumentException e) {
+        throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+      }
       destinations.prepare();
       List<FileResult> results = new ArrayList<>();
       for (int i = 0; i < inputs.size(); i++) {
@@ -142,15 +149,16 @@ final class ConvertCommand implements Callable<Integer> {
     }
   }
 
-  private ConversionOptions options() {
+  private ConversionOptions options() throws FileException {
     ConversionOptions options =
         ConversionOptions.defaults()
-            .withMaxDegree(maxDegree)
+            .withTarget(target.profile())
             .withMethod(method)
             .withEnds(ends)
             .withMaxPoles(maxPoles)
             .withKeepUncertainty(keepUncertainty)
             .withJobs(jobs);
+    options = angle == null ? options : options.withMaxTurnDegrees(angle);
     return tolerance == null ? options : options.withTolerance(tolerance);
   }
 

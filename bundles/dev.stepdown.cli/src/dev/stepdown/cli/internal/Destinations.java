@@ -24,7 +24,7 @@ record Destinations(List<Path> outputs, Optional<Path> folder, List<Path> report
       List<Path> inputs,
       Optional<Path> output,
       Optional<Path> folder,
-      int maxDegree,
+      String suffix,
       List<Path> reports) {
     if (output.isPresent() && folder.isPresent()) {
       throw new IllegalArgumentException("give either -o or --out-dir, not both");
@@ -43,7 +43,7 @@ record Destinations(List<Path> outputs, Optional<Path> folder, List<Path> report
                 input ->
                     output
                         .or(() -> folder.map(to -> to.resolve(name(input))))
-                        .orElseGet(() -> beside(input, maxDegree)))
+                        .orElseGet(() -> beside(input, suffix)))
             .toList();
     Set<Path> read = inputs.stream().map(OutputFile::identity).collect(Collectors.toSet());
     Set<Path> written = new HashSet<>();
@@ -62,10 +62,10 @@ record Destinations(List<Path> outputs, Optional<Path> folder, List<Path> report
     return Objects.toString(input.getFileName(), "");
   }
 
-  private static Path beside(Path input, int maxDegree) {
+  private static Path beside(Path input, String suffix) {
     String name = name(input);
     int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
-    return input.resolveSibling(name.substring(0, dot) + "-deg" + maxDegree + name.substring(dot));
+    return input.resolveSibling(name.substring(0, dot) + "-" + suffix + name.substring(dot));
   }
 
   /** Makes the output folder, and checks before any long work that the reports can be written. */

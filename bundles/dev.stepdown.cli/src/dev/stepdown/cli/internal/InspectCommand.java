@@ -4,6 +4,7 @@ import dev.stepdown.exchange.Converter;
 import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.Inspection;
 import dev.stepdown.exchange.Length;
+import dev.stepdown.exchange.TargetProfile;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
@@ -16,6 +17,7 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -25,7 +27,9 @@ import picocli.CommandLine.Spec;
 /** The {@code inspect} command. */
 @Command(
     name = "inspect",
-    description = "Shows a file's units and degrees, and which splines are above a limit.",
+    description =
+        "Shows a file's units and degrees, and which splines break which rule. With --target, any"
+            + " that do give status 1.",
     sortOptions = false)
 final class InspectCommand implements Callable<Integer> {
   private static final int SHORT_LIST = 10;
@@ -54,15 +58,11 @@ final class InspectCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "The file to look at.")
   private Path file;
 
-  @Option(
-      names = "--max-degree",
-      paramLabel = "N",
-      description = "The limit to compare with. Default: 3.")
-  private int maxDegree = 3;
+  @Mixin private TargetOptions target;
 
   @Option(
       names = "--all",
-      description = "List every spline above the limit, not only the highest ten.")
+      description = "List every spline that breaks a rule, not only the first ten.")
   private boolean all;
 
   InspectCommand(Converter converter, Console console) {
@@ -72,11 +72,8 @@ final class InspectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (maxDegree < 1) {
-      throw new ParameterException(
-          spec.commandLine(), "the degree limit must be at least 1, not " + maxDegree);
-    }
     try {
+      TargetProfile profile = profile();
       Inspection inspection = converter.inspect(file);
       String units =
           inspection.units().stream()
@@ -92,9 +89,9 @@ final class InspectCommand implements Callable<Integer> {
               + inspection.defaultTolerance());
       printDegrees("Curves", inspection.splines(), SplineCurve.class);
       printDegrees("Surfaces", inspection.splines(), SplineSurface.class);
-      printAboveLimit(inspection.splines());
+      boolean offends = printOffenders(inspection.splines(), profile);
       inspection.warnings().forEach(warning -> console.warn(file, warning));
-      return ExitStatus.OK;
+      return offends && target.namesTarget() ? ExitStatus.NOT_MET : ExitStatus.OK;
     } catch (FileException e) {
       console.error(e.getMessage());
       return ExitStatus.FILE_ERROR;
@@ -119,40 +116,45 @@ final class InspectCommand implements Callable<Integer> {
     console.print("  " + title + ": " + (text.isEmpty() ? "no splines" : text));
   }
 
-  private void printAboveLimit(List<SplineEntity> entities) {
-    List<SplineEntity> above =
+  private TargetProfile profile() throws FileException {
+    try {
+      return target.profile();
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+    }
+  }
+
+  /** Lists the highest degrees first, and returns whether there is anything to list. */
+  private boolean printOffenders(List<SplineEntity> entities, TargetProfile profile) {
+    List<SplineEntity> offenders =
         entities.stream()
-            .filter(entity -> entity.spline().maxDegree() > maxDegree)
+            .filter(entity -> !profile.violations(entity).isEmpty())
             .sorted(Comparator.comparingInt(entity -> -entity.spline().maxDegree()))
             .toList();
     console.print(
-        "  Above degree "
-            + maxDegree
+        "  Rules"
+            + (target.namesTarget() ? " of " + profile.name() : "")
             + ": "
-            + (above.isEmpty() ? "nothing" : Summary.count(above.size(), "spline")));
-    for (SplineEntity entity : all ? above : above.subList(0, Math.min(SHORT_LIST, above.size()))) {
+            + profile.summary());
+    console.print(
+        "  To rewrite: "
+            + (offenders.isEmpty() ? "nothing" : Summary.count(offenders.size(), "spline")));
+    for (SplineEntity entity :
+        all ? offenders : offenders.subList(0, Math.min(SHORT_LIST, offenders.size()))) {
       Spline spline = entity.spline();
-      String degrees =
-          spline.knotVectors().stream()
-              .map(knots -> Integer.toString(knots.degree()))
-              .collect(Collectors.joining(" x "));
       console.print(
           "    "
-              + entity.id()
-              + (entity.name().isBlank() ? "" : " '" + entity.name() + "'")
-              + ", line "
-              + entity.line()
-              + ": "
-              + (spline.isRational() ? "rational " : "")
+              + entity.place()
+              + " ("
               + (spline instanceof SplineCurve ? "curve" : "surface")
-              + " of degree "
-              + degrees
               + ", "
               + spline.poleCount()
-              + " poles");
+              + " poles): "
+              + String.join("; ", profile.violations(entity)));
     }
-    if (!all && above.size() > SHORT_LIST) {
-      console.print("    and " + (above.size() - SHORT_LIST) + " more; --all lists them");
+    if (!all && offenders.size() > SHORT_LIST) {
+      console.print("    and " + (offenders.size() - SHORT_LIST) + " more; --all lists them");
     }
+    return !offenders.isEmpty();
   }
 }

@@ -46,6 +46,7 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(new ConvertCommand(converter, console))
             .addSubcommand(new InspectCommand(converter, console))
+            .addSubcommand(new TargetsCommand(console))
             .addSubcommand(new CommandLine.HelpCommand())
             .registerConverter(Length.class, explaining(Length::parse))
             .registerConverter(Ends.class, explaining(Ends::parse))

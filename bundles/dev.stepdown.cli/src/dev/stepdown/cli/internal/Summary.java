@@ -3,6 +3,8 @@ package dev.stepdown.cli.internal;
 import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.reduce.Method;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,9 +20,9 @@ final class Summary {
     String tolerance = "tolerance " + result.tolerance().orElseThrow();
     if (result.entities().isEmpty()) {
       lines.add(
-          "  No spline is above degree "
-              + result.maxDegree()
-              + ", so the copy is unchanged ("
+          "  Every spline already meets the rules ("
+              + result.target().summary()
+              + "), so the copy is unchanged ("
               + tolerance
               + ").");
       return lines;
@@ -40,7 +42,8 @@ final class Summary {
                 + ", poles "
                 + poles(entities, EntityResult::before)
                 + " -> "
-                + poles(entities, EntityResult::after));
+                + poles(entities, EntityResult::after)
+                + splitting(entities));
       }
     }
     lines.add(
@@ -50,21 +53,30 @@ final class Summary {
             + " ("
             + tolerance
             + ")");
+    result.entities().stream()
+        .flatMap(entity -> entity.turnDegrees().stream())
+        .max(Double::compare)
+        .ifPresent(
+            turn ->
+                lines.add(
+                    "  Tangents and normals have turned by at most "
+                        + BigDecimal.valueOf(turn).setScale(3, RoundingMode.UP)
+                        + " degrees."));
     if (!result.proven()) {
       long measured = result.entities().stream().filter(entity -> !entity.proven()).count();
       lines.add(
           "  It is measured, not proven, for "
               + count(measured, "spline")
-              + " where the normal of an offset has no bound.");
+              + " where a tangent or normal has no bound.");
     }
     long otherwise = result.entities().stream().filter(entity -> entity.method() != method).count();
     if (otherwise > 0) {
       lines.add(
           "  For "
-              + count(otherwise, "surface")
+              + count(otherwise, "spline")
               + " the method is auto, because "
               + method
-              + " would put a kink into a smooth joint.");
+              + " would miss a rule or put a kink into a smooth joint.");
     }
     if (result.gapGrowth().millimetres() > 0) {
       lines.add(
@@ -74,6 +86,11 @@ final class Summary {
     }
     result.notes().forEach(note -> lines.add("  " + note));
     return lines;
+  }
+
+  private static String splitting(List<EntityResult> entities) {
+    int pieces = entities.stream().mapToInt(entity -> entity.after().pieces()).sum();
+    return pieces > entities.size() ? ", split into " + pieces : "";
   }
 
   static String count(long number, String noun) {

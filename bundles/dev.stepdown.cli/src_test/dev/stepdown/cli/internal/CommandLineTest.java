@@ -48,7 +48,7 @@ class CommandLineTest {
     assertTrue(
         Run.of("inspect", folder.resolve("my mouse-deg3.step"))
             .out()
-            .contains("Above degree 3: nothing"));
+            .contains("To rewrite: nothing"));
     assertEquals(-1, Files.mismatch(input, Run.MOUSE));
   }
 
@@ -169,7 +169,8 @@ class CommandLineTest {
     Run run = Run.of("inspect", Run.ROOT.resolve("examples/panel.step"));
     assertTrue(run.out().contains("Units: inch"), run.out());
     assertTrue(
-        run.out().contains("#49 'outer skin', line 56: surface of degree 7 x 5, 48 poles"),
+        run.out()
+            .contains("line 56, #49 'outer skin' (surface, 48 poles): degree 7 is not allowed"),
         run.out());
   }
 

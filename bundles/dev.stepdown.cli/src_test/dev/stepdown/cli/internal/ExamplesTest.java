@@ -55,7 +55,14 @@ class ExamplesTest {
   @Test
   void theExamplesAreWhatTheirModelsGive() throws IOException {
     for (Map.Entry<String, String> example :
-        Map.of("mouse.step", MouseModel.file(), "panel.step", panel()).entrySet()) {
+        Map.of(
+                "mouse.step",
+                MouseModel.file(),
+                "panel.step",
+                panel(),
+                "cam.dxf",
+                DrawingModel.cam())
+            .entrySet()) {
       Path file = Run.ROOT.resolve("examples").resolve(example.getKey());
       if (Boolean.getBoolean("stepdown.writeExamples")) {
         Files.writeString(file, example.getValue());

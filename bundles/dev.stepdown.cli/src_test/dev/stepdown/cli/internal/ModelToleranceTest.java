@@ -319,4 +319,21 @@ class ModelToleranceTest {
     assertEquals(FileResult.Outcome.NOT_MET, result.outcome());
     assertFalse(Files.exists(result.output()));
   }
+
+  @Test
+  void edgesThatMeetInACuspKeepTheirTangents() throws Exception {
+    String straighter =
+        step.curve(
+            "", SplineCurve.bezier(3, 0, 0, 0, 10, 0, 0, 20, 9, 0, 30, -4, 0, 40, 9, 0, 50, 0, 0));
+    String arriving =
+        step.curve(
+            "",
+            SplineCurve.bezier(3, 40, 30, 0, 45, 10, 0, 20, 25, 0, 25, 12, 0, 8, 0, 0, 0, 0, 0));
+    step.shape(straighter, arriving);
+    convert();
+    assertEquals(
+        0, ((SplineCurve) Run.spline(result.output(), straighter)).derivativeAt(0, 1)[1], 1e-12);
+    assertEquals(
+        0, ((SplineCurve) Run.spline(result.output(), arriving)).derivativeAt(1, 1)[1], 1e-12);
+  }
 }

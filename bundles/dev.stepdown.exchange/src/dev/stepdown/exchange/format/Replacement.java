@@ -1,11 +1,36 @@
 package dev.stepdown.exchange.format;
 
 import dev.stepdown.geometry.Spline;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * The new form of a spline.
  *
+ * @param pieces one spline, or for a splittable entity several in order
  * @param boundMm how far anything built on it has moved at most, at the scale of its placements
  * @param exact true if it is the same shape to rounding
+ * @param asPolyline true if the pieces have degree 1 and are to be written in their polyline form
  */
-public record Replacement(Spline spline, double boundMm, boolean exact) {}
+public record Replacement(List<Spline> pieces, double boundMm, boolean exact, boolean asPolyline) {
+  public Replacement(Spline spline, double boundMm, boolean exact) {
+    this(List.of(spline), boundMm, exact, false);
+  }
+
+  /** Returns the first piece, which is the whole unless the entity is splittable. */
+  public Spline spline() {
+    return pieces.get(0);
+  }
+
+  /** Returns the largest bound of any spline in some shapes, or zero if none is replaced. */
+  public static double largestBoundMm(List<Shape> shapes, Map<String, Replacement> replacements) {
+    return shapes.stream()
+        .flatMap(Shape::splineIds)
+        .map(replacements::get)
+        .filter(Objects::nonNull)
+        .mapToDouble(Replacement::boundMm)
+        .max()
+        .orElse(0);
+  }
+}

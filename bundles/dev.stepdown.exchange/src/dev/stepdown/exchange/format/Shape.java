@@ -31,7 +31,7 @@ public interface Shape {
   record Line(double[] origin, double[] vector) implements Shape {}
 
   /** A circle or ellipse, whose parameter is an angle in units of {@code radians}. */
-  record Ellipse(double[] centre, double radiusA, double radiusB, double radians)
+  record Ellipse(double[] centre, double[] normal, double radiusA, double radiusB, double radians)
       implements Shape {}
 
   /** The parabola focus (t^2, 2t) from its apex. */
@@ -81,6 +81,25 @@ public interface Shape {
   /** A part of a shape, whose parameters may be reversed and shifted by up to {@code shift}. */
   record Trimmed(Shape basis, double shift) implements Derived {}
 
+  /**
+   * The surface basis(scale v, u) if {@code swapped}, else basis(scale u, v), give or take a shift.
+   */
+  record Reparametrised(Shape basis, double scale, boolean swapped) implements Derived {}
+
+  /** A curve on which what is built slides by {@code slide} times any change of its arc length. */
+  record ByArcLength(Shape basis, double slide) implements Derived {}
+
+  /** Curves end to end, each with its own speed. */
+  record Chain(List<Shape> parts) implements Shape {}
+
+  /**
+   * The lines between two rails, with both parameters from 0 to 1.
+   *
+   * @param range the longer of the rails' own parameter ranges
+   * @param width a length that no line exceeds
+   */
+  record Ruled(List<Shape> parts, double range, double width) implements Shape {}
+
   /** A curve in the parameters of a surface. */
   record OnSurface(Shape curve, Shape surface) implements Shape {
     @Override
@@ -89,6 +108,6 @@ public interface Shape {
     }
   }
 
-  /** Any other shape that moves no further than its parts do, such as a chain of curves. */
+  /** Any other shape that moves no further than its parts do. */
   record Other(String description, List<Shape> parts) implements Shape {}
 }

@@ -1,12 +1,36 @@
 package dev.stepdown.exchange.format;
 
 import dev.stepdown.geometry.Spline;
+import java.util.Set;
 
 /**
- * A spline as a file stores it.
+ * A spline of a file.
  *
  * @param id what the format calls it, such as "#40"; unique in the file
  * @param name its label, which may be empty
- * @param line where it starts, counted from 1
+ * @param line where it starts, counted from 1; zero in a file that has no lines
+ * @param spline the form that a receiving system sees, which its rules are about
+ * @param shape what a replacement must follow; it differs where the file uses only a part
  */
-public record SplineEntity(String id, String name, int line, Spline spline) {}
+public record SplineEntity(
+    String id, String name, int line, Spline spline, Spline shape, Set<Trait> traits) {
+  /** What a format can do with an entity, or lacks in it. */
+  public enum Trait {
+    /** It can be replaced by several curves, end to end. */
+    SPLITTABLE,
+    /** It can be replaced by something that is no spline but a polyline. */
+    HAS_POLYLINE_FORM,
+    /** The file stores only points on it, and the poles are the reader's. */
+    NO_POLES
+  }
+
+  /** Makes an entity that is used whole and has no traits. */
+  public SplineEntity(String id, String name, int line, Spline spline) {
+    this(id, name, line, spline, spline, Set.of());
+  }
+
+  /** Returns the line, identifier and name, for a message. */
+  public String place() {
+    return (line > 0 ? "line " + line + ", " : "") + id + (name.isBlank() ? "" : " '" + name + "'");
+  }
+}

@@ -73,6 +73,11 @@ final class Demands {
     return looseMm.getOrDefault(id, Double.POSITIVE_INFINITY);
   }
 
+  /** Returns the surface in whose parameters a curve lies, or nothing for a curve in space. */
+  Optional<Shape> space(String id) {
+    return onSurfaces.getOrDefault(id, List.of()).stream().map(OnSurface::surface).findFirst();
+  }
+
   boolean isParameterCurve(String id) {
     return onSurfaces.containsKey(id);
   }
@@ -89,10 +94,10 @@ final class Demands {
           "the model builds a chain of offsets, sweeps or copies on it whose movement cannot be"
               + " bounded");
     }
-    Gauge gauge = inSpace.getOrDefault(entity.id(), new Gauge(new double[3], List.of()));
+    Gauge gauge = inSpace.getOrDefault(entity.id(), new Gauge(new double[3], List.of(), 0));
     boolean proven = true;
     for (OnSurface use : onSurfaces.getOrDefault(entity.id(), List.of())) {
-      Demand demand = onSurface(entity.spline(), use, toleranceMm);
+      Demand demand = onSurface(entity.shape(), use, toleranceMm);
       gauge = gauge.max(demand.gauge);
       proven &= demand.proven;
     }
@@ -127,7 +132,7 @@ final class Demands {
     }
     boolean direct = lever.isEmpty() && !use.curve.displaced();
     return new Demand(
-        direct ? new Gauge(new double[] {u, v, 0}, List.of()) : use.curve.gauge(Math.max(u, v)),
+        direct ? new Gauge(new double[] {u, v, 0}, List.of(), 0) : use.curve.gauge(Math.max(u, v)),
         metric.proven());
   }
 }

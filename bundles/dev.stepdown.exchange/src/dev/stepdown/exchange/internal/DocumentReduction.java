@@ -6,24 +6,28 @@ import dev.stepdown.exchange.Progress;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.internal.target.Conformer;
+import dev.stepdown.exchange.internal.target.Rules;
 import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.geometry.internal.proof.Rounding;
 import dev.stepdown.reduce.Ends;
-import dev.stepdown.reduce.Reduced;
 import dev.stepdown.reduce.ReductionException;
 import dev.stepdown.reduce.ReductionGoal;
 import dev.stepdown.reduce.internal.Job;
-import dev.stepdown.reduce.internal.Reducer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * Reduces all splines of a document that are above the limit, and shares out the tolerance.
+ * Rewrites all splines of a document that break a rule, and shares out the tolerance.
  *
  * <p>|S'(c') - S(c)| is at most |S'(c') - S(c')| + |S(c') - S(c)|. So surfaces go first, and each
  * parameter curve gets what the proof of its surface has left over.
@@ -32,28 +36,45 @@ public final class DocumentReduction {
   /** A surface's poles cost far more than a curve's, so it gets most of a shared tolerance. */
   private static final double SURFACE_SHARE = 0.85;
 
-  private final ReductionGoal goal;
-  private final int jobs;
+  private final Plan plan;
+  private final double toleranceMm;
   private final Progress progress;
   private final Demands demands;
-  private final List<SplineEntity> above;
+  private final List<SplineEntity> offenders;
   private final Set<String> carriers;
+  private final Cusps cusps;
   private final Map<String, Change> changes = new HashMap<>();
   private int done;
 
-  /** The goal's tolerance is in millimetres. */
-  public DocumentReduction(Document document, ReductionGoal goal, int jobs, Progress progress) {
+  /**
+   * What to do with a document.
+   *
+   * @param goal gives the tolerance in millimetres, the method, the ends and the pole limit
+   * @param maxTurn in radians
+   */
+  public record Plan(
+      Function<Spline, Rules> rules, ReductionGoal goal, OptionalDouble maxTurn, int jobs) {}
 
-    this.goal = goal;
-    this.jobs = jobs;
+  public DocumentReduction(Document document, Plan plan, Progress progress) {
+    this.plan = plan;
     this.progress = progress;
+    toleranceMm = plan.goal.tolerance();
     demands = new Demands(document);
-    above =
+    offenders =
         document.splines().stream()
-            .filter(entity -> entity.spline().maxDegree() > goal.maxDegree())
+            .filter(entity -> !plan.rules.apply(entity.spline()).violations(entity).isEmpty())
             .toList();
     carriers =
-        above.stream().map(SplineEntity::id).flatMap(demands::carriers).collect(Collectors.toSet());
+        offenders.stream()
+            .map(SplineEntity::id)
+            .flatMap(demands::carriers)
+            .collect(Collectors.toSet());
+    cusps =
+        new Cusps(
+            document.splines().stream()
+                .filter(entity -> !offenders.isEmpty() && entity.shape() instanceof SplineCurve)
+                .collect(Collectors.groupingBy(entity -> demands.space(entity.id())))
+                .values());
   }
 
   /**
@@ -62,63 +83,85 @@ public final class DocumentReduction {
   public List<Change> run() throws ReductionException {
     for (boolean parameterCurves : List.of(false, true)) {
       List<SplineEntity> batch =
-          above.stream()
+          offenders.stream()
               .filter(entity -> demands.isParameterCurve(entity.id()) == parameterCurves)
               .toList();
-      ParallelWork.map(batch, jobs, this::reduce)
+      ParallelWork.map(batch, plan.jobs, this::reduceOrExplain)
           .forEach(change -> changes.put(change.entity().id(), change));
     }
-    return above.stream().map(entity -> changes.get(entity.id())).toList();
+    return offenders.stream().map(entity -> changes.get(entity.id())).toList();
   }
 
-  private Change reduce(SplineEntity entity, BooleanSupplier needless) throws ReductionException {
+  private Change reduceOrExplain(SplineEntity entity, BooleanSupplier needless)
+      throws ReductionException {
+    Rules rules = plan.rules.apply(entity.spline());
     try {
-      checkEndsMayMove(entity);
-      List<Change> under =
-          demands.carriers(entity.id()).map(changes::get).filter(Objects::nonNull).toList();
-      double spent =
-          under.stream().mapToDouble(change -> change.replacement().boundMm()).max().orElse(0);
-      double share = carriers.contains(entity.id()) ? SURFACE_SHARE : 1;
-      double budget = Math.nextDown(share * goal.tolerance() - spent);
-      Demands.Demand demand = demands.on(entity, goal.tolerance());
-      Reduced<Spline> reduced =
-          Reducer.reduce(
-              new Job(
-                  entity.spline(),
-                  goal.withTolerance(budget),
-                  demand.gauge(),
-                  () -> needless.getAsBoolean() || progress.isCancelled()));
+      Change change =
+          reduce(entity, rules, () -> needless.getAsBoolean() || progress.isCancelled());
       advance();
-      return new Change(
-          entity,
-          kind(entity),
-          new Replacement(reduced.spline(), spent + reduced.deviation().bound(), reduced.exact()),
-          reduced.deviation().proven()
-              && demand.proven()
-              && under.stream().allMatch(Change::proven),
-          reduced.method());
+      return change;
     } catch (ReductionException e) {
-      String name = entity.name().isBlank() ? "" : " '" + entity.name() + "'";
       throw new ReductionException(
-          "line "
-              + entity.line()
-              + ", "
-              + entity.id()
-              + name
-              + ": cannot be brought to degree "
-              + goal.maxDegree()
+          entity.place()
+              + ": cannot be brought to "
+              + rules.summary()
               + " within "
-              + new Length(goal.tolerance())
+              + new Length(toleranceMm)
               + ": "
               + e.getMessage());
     }
   }
 
+  private Change reduce(SplineEntity entity, Rules rules, BooleanSupplier cancelled)
+      throws ReductionException {
+    checkEndsMayMove(entity);
+    Demands.Demand demand = demands.on(entity, toleranceMm);
+    List<Change> under =
+        demands.carriers(entity.id()).map(changes::get).filter(Objects::nonNull).toList();
+    double spent =
+        under.stream().mapToDouble(change -> change.replacement().boundMm()).max().orElse(0);
+    if (entity.shape() != entity.spline()) {
+      // The reader has rounded in working the shape out.
+      spent +=
+          Rounding.relative(Rounding.degreeSum(entity.shape()))
+              * Rounding.reach(entity.spline(), demand.gauge().axisScales());
+    }
+    double budget =
+        Math.nextDown((carriers.contains(entity.id()) ? SURFACE_SHARE : 1) * toleranceMm - spent);
+    if (budget <= 0) {
+      throw new ReductionException("the tolerance is finer than the rounding of its coordinates");
+    }
+    EntityResult.Kind kind = kind(entity);
+    ReductionGoal goal = plan.goal.withTolerance(budget);
+    goal = rules.maxDegree() > 1 ? cusps.protect(entity.id(), goal) : goal;
+    if (plan.maxTurn.isPresent() && kind != EntityResult.Kind.PARAMETER_CURVE) {
+      goal = goal.withMaxTurn(plan.maxTurn.getAsDouble());
+    }
+    Conformer.Conformed result =
+        new Conformer(
+                rules,
+                entity.traits().contains(SplineEntity.Trait.SPLITTABLE),
+                new Job(entity.shape(), goal, demand.gauge(), cancelled))
+            .conform();
+    boolean asPolyline =
+        rules.bans(Rules.Ban.SPLINES)
+            && entity.traits().contains(SplineEntity.Trait.HAS_POLYLINE_FORM);
+    return new Change(
+        entity,
+        kind,
+        new Replacement(
+            result.pieces(), spent + result.bound(), result.whole().exact(), asPolyline),
+        result.whole().deviation().proven()
+            && demand.proven()
+            && under.stream().allMatch(Change::proven),
+        result.whole());
+  }
+
   private void checkEndsMayMove(SplineEntity entity) throws ReductionException {
     double loose = demands.looseMm(entity.id());
-    if (goal.ends().equals(Ends.FREE) && goal.tolerance() > loose) {
+    if (plan.goal.ends().equals(Ends.FREE) && toleranceMm > loose) {
       throw new ReductionException(
-          "free ends would tear it from its vertices; use --keep-ends 0"
+          "free ends would tear it from what it is joined to; use --keep-ends 0"
               + (loose > 0
                   ? ", or a tolerance within the file's own accuracy of " + new Length(loose)
                   : ""));
@@ -135,6 +178,6 @@ public final class DocumentReduction {
   }
 
   private synchronized void advance() {
-    progress.advanced(++done, above.size());
+    progress.advanced(++done, offenders.size());
   }
 }

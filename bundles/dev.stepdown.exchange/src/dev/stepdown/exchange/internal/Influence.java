@@ -11,6 +11,7 @@ import java.util.Optional;
  *
  * @param scale shape length for one unit of the spline
  * @param lever the offset between spline and shape, in the shape's units
+ * @param slide how far the shape moves for each unit by which the spline's arc length changes
  * @param normal what an offset of the shape would follow; empty if the spline does not tell
  * @param displaced true if the shape is not in the spline's own coordinates
  * @param bounded false if the shape's movement cannot be bounded by the spline's
@@ -19,6 +20,7 @@ record Influence(
     String id,
     double scale,
     Optional<Gauge.Lever> lever,
+    double slide,
     Optional<DirectionField> normal,
     boolean displaced,
     boolean bounded) {
@@ -28,7 +30,7 @@ record Influence(
   static List<Influence> on(Shape shape) {
     if (shape instanceof Shape.Stored stored) {
       return List.of(
-          new Influence(stored.id(), 1, Optional.empty(), Optional.of(OWN), false, true));
+          new Influence(stored.id(), 1, Optional.empty(), 0, Optional.of(OWN), false, true));
     }
     return shape.parts().stream()
         .flatMap(part -> on(part).stream())
@@ -39,36 +41,50 @@ record Influence(
   private Influence through(Shape shape) {
     if (shape instanceof Shape.Extrusion extrusion) {
       return swept(new DirectionField.Extruded(extrusion.vector()));
-    }
-    if (shape instanceof Shape.Revolution revolution) {
+    } else if (shape instanceof Shape.Revolution revolution) {
       return swept(new DirectionField.Revolved(revolution.origin(), revolution.axis()));
-    }
-    if (shape instanceof Shape.Offset offset) {
+    } else if (shape instanceof Shape.Offset offset) {
       return offsetBy(offset.distance());
-    }
-    if (shape instanceof Shape.SpaceOffset offset) {
+    } else if (shape instanceof Shape.SpaceOffset offset) {
       return swept(new DirectionField.Extruded(offset.direction())).offsetBy(offset.distance());
-    }
-    if (shape instanceof Shape.Replica replica) {
+    } else if (shape instanceof Shape.Replica replica) {
       double factor = Math.abs(replica.scale());
       return new Influence(
           id,
           scale * factor,
           lever.map(own -> new Gauge.Lever(own.length() * factor, own.field())),
+          slide * factor,
           normal,
           true,
           bounded);
+    } else if (shape instanceof Shape.ByArcLength byLength) {
+      return new Influence(
+          id,
+          scale,
+          lever,
+          slide + scale * byLength.slide(),
+          normal,
+          displaced,
+          bounded && lever.isEmpty());
+    } else if (shape instanceof Shape.Ruled) {
+      return new Influence(id, scale, lever, slide, Optional.empty(), displaced, bounded);
     }
     // A curve on a surface is bounded only where it is itself placed, not as a part of more.
     return shape instanceof Shape.OnSurface
-        ? new Influence(id, scale, lever, normal, displaced, false)
+        ? new Influence(id, scale, lever, slide, normal, displaced, false)
         : this;
   }
 
   private Influence swept(DirectionField field) {
     boolean direct = lever.isEmpty() && !displaced;
     return new Influence(
-        id, scale, lever, direct ? Optional.of(field) : Optional.empty(), displaced, bounded);
+        id,
+        scale,
+        lever,
+        slide,
+        normal.filter(known -> direct).map(known -> field),
+        displaced,
+        bounded);
   }
 
   /** An offset keeps the normal, so offsets of offsets add up. */
@@ -76,7 +92,8 @@ record Influence(
     double length = Math.abs(distance) + lever.map(Gauge.Lever::length).orElse(0.0);
     Optional<Gauge.Lever> longer =
         normal.filter(field -> length > 0).map(field -> new Gauge.Lever(length, field));
-    return new Influence(id, scale, longer, normal, displaced, bounded && normal.isPresent());
+    return new Influence(
+        id, scale, longer, slide, normal, displaced, bounded && normal.isPresent());
   }
 
   /** Returns the gauge for a shape whose units are {@code millimetres} long. */
@@ -86,6 +103,7 @@ record Influence(
         new double[] {each, each, each},
         lever.stream()
             .map(own -> new Gauge.Lever(own.length() * millimetres, own.field()))
-            .toList());
+            .toList(),
+        slide * millimetres);
   }
 }

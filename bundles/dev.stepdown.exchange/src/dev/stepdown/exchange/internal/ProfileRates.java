@@ -22,6 +22,9 @@ final class ProfileRates {
   private static final Cell EVERYWHERE =
       SurfaceRates.around(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
+  /** The sine of an angle that is no more than the rounding of directions in files. */
+  private static final double IN_PLANE = 1e-6;
+
   private final Map<String, SplineEntity> entities;
   private final Map<Shape, Rates> speeds = new ConcurrentHashMap<>();
 
@@ -45,6 +48,12 @@ final class ProfileRates {
       return speed(trimmed.basis(), reach + trimmed.shift());
     } else if (curve instanceof Shape.Replica replica) {
       return speed(replica.basis(), reach).times(Math.abs(replica.scale()));
+    } else if (curve instanceof Shape.Chain || curve instanceof Shape.ByArcLength) {
+      Rates fastest = Rates.NONE;
+      for (Shape part : curve.parts()) {
+        fastest = fastest.max(speed(part, reach));
+      }
+      return fastest;
     } else if (curve instanceof Shape.SpaceOffset offset) {
       Rates turning = turning(offset.basis(), new DirectionField.Extruded(offset.direction()));
       return speed(offset.basis(), reach).plus(turning.times(Math.abs(offset.distance())));
@@ -59,16 +68,36 @@ final class ProfileRates {
       return RateMap.ofDirections(spline.get(), field).over(EVERYWHERE);
     } else if (curve instanceof Shape.Trimmed trimmed) {
       return turning(trimmed.basis(), field);
-    } else if (curve instanceof Shape.Line) {
-      // Exact for an extrusion. A revolved line is taken to lie in a plane with its axis.
-      return new Rates(0, 0, field instanceof DirectionField.Extruded);
+    } else if (curve instanceof Shape.Line line) {
+      boolean flat =
+          !(field instanceof DirectionField.Revolved turn)
+              || holdsAxis(line.origin(), Vectors.cross(line.vector(), turn.axis()), turn);
+      return new Rates(0, 0, flat);
     } else if (curve instanceof Shape.Ellipse ellipse) {
-      // The turn of the ellipse's own normal, which is the surface's only if the sweep is square to
-      // it.
       double ratio = ellipse.radiusA() / ellipse.radiusB();
-      return new Rates(Math.max(ratio, 1 / ratio) * ellipse.radians(), 0, false);
+      double own = Math.max(ratio, 1 / ratio) * ellipse.radians();
+      // Seen along a slanting sweep, an ellipse is flatter by the cosine of the slant.
+      return field instanceof DirectionField.Extruded sweep
+          ? Rates.of(
+              own / Math.abs(StrictMath.cos(Vectors.angle(ellipse.normal(), sweep.vector()))), 0)
+          : new Rates(
+              own,
+              0,
+              field instanceof DirectionField.Revolved turn
+                  && holdsAxis(ellipse.centre(), ellipse.normal(), turn));
     }
     throw SurfaceRates.unknown(curve);
+  }
+
+  /**
+   * A profile in a plane with its axis gives the surface its own normal. Any other is only
+   * estimated.
+   */
+  private static boolean holdsAxis(double[] point, double[] normal, DirectionField.Revolved turn) {
+    double[] arm = Vectors.plus(point, -1, turn.origin());
+    double rounding = IN_PLANE * Vectors.norm(normal);
+    return Math.abs(Vectors.dot(normal, turn.axis())) <= rounding
+        && Math.abs(Vectors.dot(normal, arm)) <= rounding * Vectors.norm(arm);
   }
 
   /** Bounds the curve's distance from the axis. */
@@ -93,6 +122,12 @@ final class ProfileRates {
       return radius(trimmed.basis(), around, reach + trimmed.shift());
     } else if (curve instanceof Shape.SpaceOffset offset) {
       return radius(offset.basis(), around, reach) + Math.abs(offset.distance());
+    } else if (curve instanceof Shape.Chain) {
+      double widest = 0;
+      for (Shape part : curve.parts()) {
+        widest = Math.max(widest, radius(part, around, Math.max(1, reach)));
+      }
+      return widest;
     }
     throw SurfaceRates.unknown(curve);
   }
@@ -109,7 +144,7 @@ final class ProfileRates {
 
   private Optional<Spline> spline(Shape curve) {
     if (curve instanceof Shape.Stored stored) {
-      return Optional.of(entities.get(stored.id()).spline());
+      return Optional.of(entities.get(stored.id()).shape());
     }
     return curve instanceof Shape.Polyline polyline
         ? Optional.of(polyline.spline())

@@ -68,6 +68,13 @@ final class SurfaceRates {
       return speeds(replica.basis(), region).times(Math.abs(replica.scale()));
     } else if (shape instanceof Shape.Trimmed trimmed) {
       return speeds(trimmed.basis(), shifted(region, trimmed));
+    } else if (shape instanceof Shape.Reparametrised other) {
+      return through(other, speeds(other.basis(), inBasis(region, other)));
+    } else if (shape instanceof Shape.Ruled ruled) {
+      return profiles
+          .speed(new Shape.Chain(ruled.parts()), ruled.range())
+          .times(ruled.range())
+          .plus(Rates.of(0, ruled.width()));
     }
     throw unknown(shape);
   }
@@ -93,6 +100,8 @@ final class SurfaceRates {
           .plus(Rates.of(revolution.radians(), 0));
     } else if (shape instanceof Shape.Trimmed trimmed) {
       return turning(trimmed.basis(), shifted(region, trimmed));
+    } else if (shape instanceof Shape.Reparametrised other) {
+      return through(other, turning(other.basis(), inBasis(region, other)));
     } else if (shape instanceof Shape.Offset || shape instanceof Shape.Replica) {
       return turning(shape.parts().get(0), region);
     }
@@ -100,7 +109,7 @@ final class SurfaceRates {
   }
 
   private Spline spline(Shape.Stored stored) {
-    return entities.get(stored.id()).spline();
+    return entities.get(stored.id()).shape();
   }
 
   private static double reach(Cell region, int axis) {
@@ -109,6 +118,16 @@ final class SurfaceRates {
 
   private static Cell shifted(Cell region, Shape.Trimmed trimmed) {
     return around(reach(region, 0) + trimmed.shift(), reach(region, 1) + trimmed.shift());
+  }
+
+  private static Cell inBasis(Cell region, Shape.Reparametrised shape) {
+    int first = shape.swapped() ? 1 : 0;
+    return around(shape.scale() * reach(region, first), reach(region, 1 - first));
+  }
+
+  private static Rates through(Shape.Reparametrised shape, Rates ofBasis) {
+    Rates scaled = new Rates(shape.scale() * ofBasis.alongU(), ofBasis.alongV(), ofBasis.proven());
+    return shape.swapped() ? swapped(scaled) : scaled;
   }
 
   private static Rates swapped(Rates rates) {

@@ -14,6 +14,7 @@ import dev.stepdown.reduce.internal.classical.Beziers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
@@ -98,6 +99,7 @@ public final class Perturbation {
     if (deviation.bound() > tolerance) {
       throw new ReductionException("the tolerance is finer than the rounding of its coordinates");
     }
-    return new Reduced<>(joined, deviation, curve.degree() <= degree, Method.PERTURBATION);
+    return new Reduced<>(
+        joined, deviation, Optional.empty(), curve.degree() <= degree, Method.PERTURBATION);
   }
 }

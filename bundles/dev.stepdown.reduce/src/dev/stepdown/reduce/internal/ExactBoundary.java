@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * Restores what an approximation keeps only to rounding: ends and corners, collapsed edges,
  * closure, and coordinates that are constant.
  */
-final class ExactBoundary {
+public final class ExactBoundary {
   private final Spline original;
   private final Spline result;
   private final double[] coordinates;
@@ -27,7 +27,7 @@ final class ExactBoundary {
     this.dimension = result.dimension();
   }
 
-  static Spline restore(Spline original, Spline result, boolean keepCorners) {
+  public static Spline restore(Spline original, Spline result, boolean keepCorners) {
     boolean clamped = original.knotVectors().stream().allMatch(KnotVector::isClamped);
     Spline reference =
         clamped ? original : Directional.both(Tensor.from(original), Refinement::clamp).toSpline();
@@ -42,8 +42,7 @@ final class ExactBoundary {
     for (int axis = 0; axis < original.knotVectors().size(); axis++) {
       boundary.restoreClosure(axis, noise);
     }
-    boundary.restoreConstants(original.box());
-    return result.withCoordinates(boundary.coordinates);
+    return withConstantsOf(original, result.withCoordinates(boundary.coordinates));
   }
 
   private void restoreSide(int axis, boolean last, double noise, boolean keepCorners) {
@@ -79,12 +78,15 @@ final class ExactBoundary {
     }
   }
 
-  private void restoreConstants(Box box) {
-    for (int i = 0; i < coordinates.length; i++) {
-      if (box.min(i % dimension) == box.max(i % dimension)) {
-        coordinates[i] = box.min(i % dimension);
-      }
+  /** Returns the result with each coordinate that is constant on the original set to that value. */
+  public static Spline withConstantsOf(Spline original, Spline result) {
+    Box box = original.box();
+    double[] poles = result.coordinates();
+    for (int i = 0; i < poles.length; i++) {
+      int axis = i % result.dimension();
+      poles[i] = box.min(axis) == box.max(axis) ? box.min(axis) : poles[i];
     }
+    return result.withCoordinates(poles);
   }
 
   private void set(int pole, double[] point) {

@@ -2,6 +2,7 @@ package dev.stepdown.reduce.internal;
 
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.internal.algebra.Binomials;
+import dev.stepdown.geometry.internal.algebra.Homogeneous;
 import dev.stepdown.geometry.internal.algebra.Refinement;
 import dev.stepdown.geometry.internal.algebra.Tensor;
 import dev.stepdown.reduce.internal.classical.Beziers;
@@ -12,15 +13,18 @@ import java.util.Optional;
 final class ExactLowering {
   private ExactLowering() {}
 
-  /** Returns the spline in its true degree, if it is above the job's limit and that is not. */
-  static Optional<Tensor> lower(Tensor net, Job job) {
+  /**
+   * Returns the spline in its true degree and without needless knots, if the job refuses it as it
+   * is.
+   */
+  static Optional<Tensor> simplify(Tensor net, Job job) {
     int limit = job.goal().maxDegree();
-    if (net.u().degree() <= limit) {
+    if (job.allows(net.u())) {
       return Optional.empty();
     }
     KnotRemoval removal = new KnotRemoval(job);
     PieceChain chain = PieceChain.from(net);
-    while (chain.degree() > 1 && isDegenerate(chain, removal)) {
+    while (net.u().degree() > limit && chain.degree() > 1 && isDegenerate(chain, removal)) {
       int n = chain.degree();
       chain =
           new PieceChain(
@@ -49,5 +53,21 @@ final class ExactLowering {
                     chain.shape(),
                     Beziers.highestDifference(chain.shape().withRows(unit, piece)),
                     Binomials.row(n)[n / 2]));
+  }
+
+  /** Drops weights that differ only by rounding. */
+  static Tensor withoutEqualWeights(Tensor net, Job job) {
+    double[] weights = Homogeneous.weights(net.data(), net.width());
+    double[] spread = new double[net.width()];
+    spread[net.dimension()] =
+        Arrays.stream(weights).map(weight -> Math.abs(weight / weights[0] - 1)).max().orElseThrow();
+    return new KnotRemoval(job).isNoise(net, spread, 1)
+        ? new Tensor(
+            net.u(),
+            net.v(),
+            net.dimension(),
+            false,
+            Homogeneous.coordinates(net.data(), net.width()))
+        : net;
   }
 }

@@ -1,12 +1,18 @@
 package dev.stepdown.reduce.internal;
 
+import dev.stepdown.geometry.Deviation;
+import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.internal.algebra.Tensor;
+import dev.stepdown.geometry.internal.proof.DirectionField;
 import dev.stepdown.geometry.internal.proof.Gauge;
+import dev.stepdown.geometry.internal.proof.TurnProver;
 import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.Reduced;
 import dev.stepdown.reduce.ReductionGoal;
+import dev.stepdown.reduce.internal.shape.Creases;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 
@@ -17,9 +23,6 @@ import java.util.function.BooleanSupplier;
  * @param cancelled is asked often, and ends the work with a {@link CancellationException}
  */
 public record Job(Spline original, ReductionGoal goal, Gauge gauge, BooleanSupplier cancelled) {
-  /** Half a degree, the angle up to which CAD kernels commonly treat a joint as smooth. */
-  private static final double CREASE_RADIANS = Math.toRadians(0.5);
-
   public Job with(ReductionGoal newGoal) {
     return new Job(original, newGoal, gauge, cancelled);
   }
@@ -41,7 +44,21 @@ public record Job(Spline original, ReductionGoal goal, Gauge gauge, BooleanSuppl
 
   /** Returns the least kink that is kept. Smoothing a kink swings an offset, so those keep more. */
   public double creaseAngle() {
-    return Math.min(CREASE_RADIANS, 0.2 * tolerance() / gauge.longestLever());
+    double ofOffsets = 0.2 * tolerance() / gauge.longestLever();
+    return Math.min(Creases.LEAST_RADIANS, Math.min(ofOffsets, goal.maxTurn().orElse(Math.PI) / 2));
+  }
+
+  /** Tells whether the goal allows one direction's degree and knots. */
+  public boolean allows(KnotVector knots) {
+    return knots.degree() <= goal.maxDegree() && goal.knotLimit().offenders(knots).length == 0;
+  }
+
+  public boolean allowsWeights(boolean rational) {
+    return !(rational && goal.polynomial());
+  }
+
+  public boolean allows(Tensor net) {
+    return allows(net.u()) && allows(net.v()) && allowsWeights(net.rational());
   }
 
   public void checkCancelled() {
@@ -55,10 +72,28 @@ public record Job(Spline original, ReductionGoal goal, Gauge gauge, BooleanSuppl
     checkCancelled();
     Spline spline =
         ExactBoundary.restore(original, candidate.toSpline(), !goal.ends().equals(Ends.FREE));
-    return new Reduced<>(spline, gauge.measure(original, spline), exact, goal.method());
+    Optional<Deviation> turn =
+        goal.maxTurn().isPresent()
+            ? Optional.of(TurnProver.prove(original, spline, new DirectionField.Own()))
+            : Optional.empty();
+    return new Reduced<>(spline, gauge.measure(original, spline), turn, exact, goal.method());
   }
 
   public boolean accepts(Reduced<Spline> result) {
-    return result.deviation().bound() <= tolerance();
+    return result.deviation().bound() <= tolerance() && turnExcess(result) <= 1;
+  }
+
+  /** Returns how many times its limit the worse of distance and turn is. */
+  public double excess(Reduced<Spline> result) {
+    return Math.max(result.deviation().bound() / tolerance(), turnExcess(result));
+  }
+
+  private double turnExcess(Reduced<Spline> result) {
+    return result.turn().map(turn -> turn.bound() / goal.maxTurn().orElseThrow()).orElse(0.0);
+  }
+
+  /** Tells whether the distance of the spline itself is all that counts. */
+  public boolean isPlain() {
+    return gauge.levers().isEmpty() && gauge.slide() == 0 && goal.maxTurn().isEmpty();
   }
 }

@@ -27,7 +27,8 @@ public final class ProofLoop {
     return new ReductionException(
         outOfPoles
             ? "it would need more than " + job.goal().maxPoles() + " poles"
-            : "no approximation could be proven to stay within the tolerance");
+            : "no approximation could be proven to stay within the tolerance"
+                + (job.goal().maxTurn().isPresent() ? " and the angle" : ""));
   }
 
   public Optional<Reduced<Spline>> tighten(Candidate candidate) {
@@ -45,9 +46,9 @@ public final class ProofLoop {
             : result;
       }
       result.ifPresent(miss -> candidate.learn(miss.deviation()));
-      double excess = result.map(miss -> miss.deviation().bound() / job.tolerance()).orElse(2.0);
+      double excess = result.map(job::excess).orElse(2.0);
       // An early miss is mostly a place that the samples did not see, which learning mends.
-      boolean early = attempt < 2 && job.gauge().levers().isEmpty();
+      boolean early = attempt < 2 && job.isPlain();
       aim =
           early
               ? aim * Math.max(0.85, FIRST_AIM / excess)

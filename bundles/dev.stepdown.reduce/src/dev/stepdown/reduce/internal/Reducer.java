@@ -12,8 +12,9 @@ import dev.stepdown.reduce.ReductionException;
 import dev.stepdown.reduce.internal.classical.PiecewiseReducer;
 import dev.stepdown.reduce.internal.fit.SplineFitter;
 import java.util.List;
+import java.util.Optional;
 
-/** Takes a spline through the steps of a reduction: check, lower exactly, else approximate. */
+/** Takes a spline through the steps of a reduction: check, simplify exactly, else approximate. */
 public final class Reducer {
   /** A fit cannot be told from rounding noise below this many allowances of the prover. */
   private static final double LEAST_TOLERANCE_IN_ALLOWANCES = 8;
@@ -22,27 +23,47 @@ public final class Reducer {
 
   public static Reduced<Spline> reduce(Job job) throws ReductionException {
     Spline original = job.original();
-    int limit = job.goal().maxDegree();
-    if (original.maxDegree() <= limit) {
+    if (original.knotVectors().stream().allMatch(job::allows)
+        && job.allowsWeights(original.isRational())) {
       List<KnotVector> knots = original.knotVectors();
       double v = knots.size() == 2 ? knots.get(1).start() : 0;
       return new Reduced<>(
-          original, new Deviation(0, 0, knots.get(0).start(), v, true), true, job.goal().method());
+          original,
+          new Deviation(0, 0, knots.get(0).start(), v, true),
+          Optional.empty(),
+          true,
+          job.goal().method());
     }
-    checkAboveRounding(job);
-    Tensor net = Directional.both(Tensor.from(original), Refinement::clamp);
-    net = Gaps.close(net, job.ownTolerance());
-    Tensor lowered = Directional.both(net, each -> ExactLowering.lower(each, job).orElse(each));
-    if (Math.max(lowered.u().degree(), lowered.v().degree()) <= limit) {
-      Reduced<Spline> exact = job.prove(lowered, true);
+    Tensor net = simplified(job);
+    if (job.allows(net)) {
+      Reduced<Spline> exact = job.prove(net, true);
       if (job.accepts(exact)) {
         return exact;
       }
-      lowered = net;
+      net = tidied(job);
     }
     return job.goal().method() == Method.AUTO
-        ? SplineFitter.fit(job, lowered)
-        : PiecewiseReducer.reduce(job, lowered);
+        ? SplineFitter.fit(job, net)
+        : PiecewiseReducer.reduce(job, net);
+  }
+
+  /**
+   * Goes as far towards the goal as exact operations do, or returns nothing if that moves too far.
+   */
+  public static Optional<Reduced<Spline>> simplify(Job job) throws ReductionException {
+    return Optional.of(job.prove(simplified(job), true)).filter(job::accepts);
+  }
+
+  private static Tensor tidied(Job job) throws ReductionException {
+    checkAboveRounding(job);
+    return Gaps.close(
+        Directional.both(Tensor.from(job.original()), Refinement::clamp), job.ownTolerance());
+  }
+
+  private static Tensor simplified(Job job) throws ReductionException {
+    Tensor net =
+        Directional.both(tidied(job), each -> ExactLowering.simplify(each, job).orElse(each));
+    return job.allowsWeights(net.rational()) ? net : ExactLowering.withoutEqualWeights(net, job);
   }
 
   private static void checkAboveRounding(Job job) throws ReductionException {

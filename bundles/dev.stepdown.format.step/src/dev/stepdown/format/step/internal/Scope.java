@@ -5,7 +5,6 @@ import dev.stepdown.exchange.format.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The geometry of one representation: what shares its units, its scale and its uncertainty. */
@@ -66,16 +65,9 @@ final class Scope {
 
   /** Returns how much wider a gap may have become if a face and its edge moved apart. */
   double gapGrowthMm(Map<String, Replacement> replacements) {
-    return hasTopology ? largestBound(faces, replacements) + largestBound(edges, replacements) : 0;
-  }
-
-  private static double largestBound(List<Shape> shapes, Map<String, Replacement> replacements) {
-    return shapes.stream()
-        .flatMap(Shape::splineIds)
-        .map(replacements::get)
-        .filter(Objects::nonNull)
-        .mapToDouble(Replacement::boundMm)
-        .max()
-        .orElse(0);
+    return hasTopology
+        ? Replacement.largestBoundMm(faces, replacements)
+            + Replacement.largestBoundMm(edges, replacements)
+        : 0;
   }
 }

@@ -91,9 +91,11 @@ final class ShapeReader {
         switch (of.type) {
           case "LINE" -> new Shape.Line(point(of.get(0)), vector(of.get(1)));
           case "CIRCLE" ->
-              new Shape.Ellipse(location(of.get(0)), of.number(1), of.number(1), radians);
+              new Shape.Ellipse(
+                  location(of.get(0)), axis(of.get(0)), of.number(1), of.number(1), radians);
           case "ELLIPSE" ->
-              new Shape.Ellipse(location(of.get(0)), of.number(1), of.number(2), radians);
+              new Shape.Ellipse(
+                  location(of.get(0)), axis(of.get(0)), of.number(1), of.number(2), radians);
           case "PARABOLA" -> new Shape.Parabola(location(of.get(0)), of.number(1));
           case "HYPERBOLA" -> new Shape.Hyperbola(location(of.get(0)), of.number(1), of.number(2));
           case "POLYLINE" -> new Shape.Polyline(polyline(of.get(0)));
@@ -167,7 +169,14 @@ final class ShapeReader {
   }
 
   private static double[] axis(Value placement) throws FormatException {
-    Value axis = placement.parameters("AXIS1_PLACEMENT").get(-1);
+    Instance instance = placement.instance();
+    if (instance.has("AXIS2_PLACEMENT_2D")) {
+      return new double[] {0, 0, 1};
+    }
+    Value axis =
+        instance.has("AXIS1_PLACEMENT")
+            ? instance.part("AXIS1_PLACEMENT").get(-1)
+            : placement.parameters("AXIS2_PLACEMENT_3D").get(-2);
     return axis.kind() == Token.REFERENCE ? direction(axis) : new double[] {0, 0, 1};
   }
 

@@ -1,6 +1,7 @@
 package dev.stepdown.format.step.internal;
 
 import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.Extent;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Placement;
 import dev.stepdown.exchange.format.Replacement;
@@ -10,7 +11,6 @@ import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.format.step.internal.part21.Edits;
 import dev.stepdown.format.step.internal.part21.Part21File;
 import dev.stepdown.format.step.internal.part21.Value;
-import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.Spline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,10 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** A STEP file with its splines read and placed. */
 final class StepDocument implements Document {
@@ -82,33 +79,21 @@ final class StepDocument implements Document {
   public double sizeMm() throws FormatException {
     Map<String, Spline> byId =
         splines.values().stream().collect(Collectors.toMap(SplineEntity::id, SplineEntity::spline));
-    DoubleStream.Builder corners = DoubleStream.builder();
+    Extent extent = new Extent();
     for (Scope scope : scopes) {
-      Consumer<double[]> include =
-          point ->
-              Arrays.stream(Arrays.copyOf(point, 3))
-                  .forEach(x -> corners.add(x * millimetres(scope)));
       for (int vertex : scope.vertices()) {
         Value point = file.instance(vertex).part("VERTEX_POINT").get(-1);
         if (file.is(point.record(), "CARTESIAN_POINT")) {
-          include.accept(SplineReader.point(point));
+          extent.add(SplineReader.point(point), millimetres(scope));
         }
       }
       scope
           .shapes()
           .filter(shape -> !(shape instanceof Shape.OnSurface))
           .flatMap(Shape::splineIds)
-          .map(byId::get)
-          .forEach(
-              spline -> {
-                Box box = spline.box();
-                include.accept(
-                    IntStream.range(0, spline.dimension()).mapToDouble(box::min).toArray());
-                include.accept(
-                    IntStream.range(0, spline.dimension()).mapToDouble(box::max).toArray());
-              });
+          .forEach(id -> extent.add(byId.get(id), millimetres(scope)));
     }
-    return Box.around(3, corners.build().toArray()).diagonal();
+    return extent.diagonal();
   }
 
   @Override

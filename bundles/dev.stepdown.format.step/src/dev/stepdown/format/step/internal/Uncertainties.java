@@ -1,13 +1,12 @@
 package dev.stepdown.format.step.internal;
 
+import dev.stepdown.exchange.format.Accuracy;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.format.step.internal.part21.Edits;
 import dev.stepdown.format.step.internal.part21.Part21File;
 import dev.stepdown.format.step.internal.part21.Value;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,56 +59,34 @@ final class Uncertainties {
   }
 
   /**
-   * Raises each uncertainty that the growth of gaps alone exceeds to the sum of the two, unless it
-   * is to be kept. Returns a sentence about those uncertainties, if there are any.
+   * Raises each uncertainty that the growth of gaps alone exceeds to that growth, unless it is to
+   * be kept. Returns a sentence about those uncertainties, if there are any.
    */
   Optional<String> raise(Edits edits, boolean keep) throws FormatException {
-    List<String> ids = new ArrayList<>();
-    double before = 0;
-    double after = 0;
+    SortedMap<Integer, Accuracy> exceeded = new TreeMap<>();
     for (Map.Entry<Integer, Double> growth : growths.entrySet()) {
       Value measure = measure(growth.getKey());
       Value number = measure.get(0);
-      double unit = Units.factor(measure.get(1));
-      if (growth.getValue() > number.number() * unit) {
-        double raised =
-            round(Math.max(0, number.number()) + growth.getValue() / unit, RoundingMode.UP)
-                .doubleValue();
-        if (!keep) {
-          edits.replace(number.start(), number.end(), () -> SplineWriter.real(raised));
-        }
-        ids.add(file.id(growth.getKey()));
-        before = raised * unit > after ? number.number() * unit : before;
-        after = Math.max(after, raised * unit);
-      }
+      Accuracy.exceeded(number.number(), Units.factor(measure.get(1)), growth.getValue())
+          .ifPresent(
+              accuracy -> {
+                exceeded.put(growth.getKey(), accuracy);
+                if (!keep) {
+                  edits.replace(
+                      number.start(), number.end(), () -> SplineWriter.real(accuracy.needed()));
+                }
+              });
     }
-    if (ids.isEmpty()) {
-      return Optional.empty();
-    }
-    String which = ids.size() == 1 ? ids.get(0) : ids.size() + " values, the largest";
-    return Optional.of(
-        keep
-            ? "Gaps can now exceed the declared uncertainty ("
-                + which
-                + ": "
-                + text(before)
-                + "), which was kept; they may reach "
-                + text(after)
-                + "."
-            : "The declared uncertainty ("
-                + which
-                + ") was raised from "
-                + text(before)
-                + " to "
-                + text(after)
-                + ".");
-  }
-
-  private static BigDecimal round(double value, RoundingMode mode) {
-    return BigDecimal.valueOf(value).round(new MathContext(3, mode)).stripTrailingZeros();
-  }
-
-  private static String text(double millimetres) {
-    return round(millimetres, RoundingMode.HALF_UP).toPlainString() + " mm";
+    return exceeded.values().stream()
+        .max(Comparator.comparingDouble(each -> each.needed() * each.millimetres()))
+        .map(
+            largest ->
+                largest.sentence(
+                    "uncertainty ("
+                        + (exceeded.size() == 1
+                            ? file.id(exceeded.firstKey())
+                            : "the largest of " + exceeded.size())
+                        + ")",
+                    keep));
   }
 }

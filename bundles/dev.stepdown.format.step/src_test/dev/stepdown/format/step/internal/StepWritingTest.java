@@ -98,7 +98,7 @@ class StepWritingTest {
   @Test
   void anUncertaintyIsRaisedInItsOwnUnitOnlyWhenItIsExceeded() throws Exception {
     assertTrue(
-        rewritten(edge("1.E-07"), LINE).contains("(LENGTH_MEASURE(4.1E-6),#13,'closure','');"));
+        rewritten(edge("1.E-07"), LINE).contains("(LENGTH_MEASURE(4.0E-6),#13,'closure','');"));
     assertTrue(rewritten(edge("5.E-06"), LINE).contains("LENGTH_MEASURE(5.E-06)"));
   }
 

@@ -9,4 +9,11 @@ public record Piece(VectorPolynomial numerator, Bernstein weight) {
         ? derivative.times(weight)
         : derivative.times(weight).minus(numerator.times(weight.derivative(axis)));
   }
+
+  /** Returns the difference over the common denominator. */
+  public Piece minus(Piece other) {
+    return new Piece(
+        numerator.times(other.weight).minus(other.numerator.times(weight)),
+        weight.times(other.weight));
+  }
 }

@@ -37,13 +37,11 @@ public final class DistanceProver {
     PieceCutter right = new PieceCutter(second);
     double largestHull = 0;
     for (Cell cell : Cell.common(first, second)) {
-      Piece x = left.over(cell);
-      Piece y = right.over(cell);
-      VectorPolynomial difference =
-          x.numerator().times(y.weight()).minus(y.numerator().times(x.weight()));
+      Piece piece = left.over(cell).minus(right.over(cell));
+      VectorPolynomial difference = piece.numerator();
       VectorPolynomial scaled =
           VectorPolynomial.of(difference.size(), c -> difference.get(c).times(axisScales[c]));
-      Bernstein weight = x.weight().times(y.weight());
+      Bernstein weight = piece.weight();
       maximum.include(cell, scaled, weight, 0);
       largestHull = Math.max(largestHull, scaled.maxLength() / weight.min());
     }

@@ -13,10 +13,11 @@ import java.util.stream.Stream;
  * axis scaled, plus the swing of the longest offset.
  *
  * @param axisScales model length for one unit of each of the three coordinates
+ * @param slide model length for each unit by which a curve's arc length changes
  */
-public record Gauge(double[] axisScales, List<Lever> levers) {
+public record Gauge(double[] axisScales, List<Lever> levers, double slide) {
   /** The plain distance. */
-  public static final Gauge DISTANCE = new Gauge(new double[] {1, 1, 1}, List.of());
+  public static final Gauge DISTANCE = new Gauge(new double[] {1, 1, 1}, List.of(), 0);
 
   /** An offset by {@code length} along a direction field, which moves by length times its turn. */
   public record Lever(double length, DirectionField field) {}
@@ -29,7 +30,7 @@ public record Gauge(double[] axisScales, List<Lever> levers) {
     Stream.concat(levers.stream(), other.levers.stream())
         .forEach(
             lever -> longest.merge(lever.field, lever, (a, b) -> a.length >= b.length ? a : b));
-    return new Gauge(scales, List.copyOf(longest.values()));
+    return new Gauge(scales, List.copyOf(longest.values()), Math.max(slide, other.slide));
   }
 
   /** Returns the length of the longest lever, or zero. */
@@ -47,7 +48,8 @@ public record Gauge(double[] axisScales, List<Lever> levers) {
       swing = Math.max(swing, lever.length * turn.bound());
       proven &= turn.proven();
     }
+    double slid = slide > 0 ? slide * LengthProver.prove(original, changed) : 0;
     return new Deviation(
-        distance.bound() + swing, distance.witness(), distance.u(), distance.v(), proven);
+        distance.bound() + swing + slid, distance.witness(), distance.u(), distance.v(), proven);
   }
 }

@@ -18,6 +18,12 @@ public final class PiecewiseReducer {
 
   /** Takes the job's spline clamped, and with exact lowerings done. */
   public static Reduced<Spline> reduce(Job job, Tensor net) throws ReductionException {
+    Job fitting = job.with(job.goal().withMethod(Method.AUTO));
+    if (!job.allowsWeights(net.rational())
+        || job.original().maxDegree() <= job.goal().maxDegree()) {
+      // The classical methods lower degrees, and do nothing about weights or knots.
+      return SplineFitter.fit(fitting, net);
+    }
     ProofLoop loop = new ProofLoop(job);
     Candidate candidate = new PiecewiseCandidate(job, net);
     // The proof alone decides whether the method's plain answer will do.
@@ -34,6 +40,6 @@ public final class PiecewiseReducer {
             || SmoothJoints.survive(net, reduced, 0, job)
                 && SmoothJoints.survive(net, reduced, 1, job);
     // Piece by piece there is no way to mend a joint that only the poles make smooth.
-    return smooth ? result : SplineFitter.fit(job.with(job.goal().withMethod(Method.AUTO)), net);
+    return smooth && job.allows(reduced) ? result : SplineFitter.fit(fitting, net);
   }
 }

@@ -1,6 +1,7 @@
 package dev.stepdown.reduce.internal.fit;
 
 import dev.stepdown.geometry.Deviation;
+import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.internal.algebra.Tensor;
 import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.internal.Candidate;
@@ -88,9 +89,9 @@ final class FitCandidate implements Candidate {
         Math.min(
             job.goal().maxDegree(),
             Math.max(MAX_FIT_DEGREE, Math.max(ends.startOrder(), ends.endOrder())));
-    int own = (direction == 0 ? net.u() : net.v()).degree();
+    KnotVector own = direction == 0 ? net.u() : net.v();
     // A straight polynomial direction is met exactly in its own degree.
-    return own == 1 && !net.rational() ? 1 : limit;
+    return own.degree() == 1 && !net.rational() && job.allows(own) ? 1 : limit;
   }
 
   private Optional<DirectionFit> search(int direction, double tolerance, int polesAcross) {

@@ -17,12 +17,13 @@ public final class SplineFitter {
 
   /** Takes the job's spline clamped, and with exact lowerings done. */
   public static Reduced<Spline> fit(Job job, Tensor net) throws ReductionException {
-    int limit = job.goal().maxDegree();
+
     int maxPoles = job.goal().maxPoles();
     ProofLoop loop = new ProofLoop(job);
     Optional<Reduced<Spline>> result = Optional.empty();
-    if (net.u().degree() <= limit || net.v().degree() <= limit) {
-      int axis = net.u().degree() > limit ? 0 : 1;
+    if (net.isCurve()
+        || job.allowsWeights(net.rational()) && (job.allows(net.u()) || job.allows(net.v()))) {
+      int axis = job.allows(net.v()) ? 0 : 1;
       result =
           loop.tighten(new FitCandidate(job, net, axis, false, maxPoles))
               .filter(

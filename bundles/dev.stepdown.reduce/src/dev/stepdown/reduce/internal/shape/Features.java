@@ -55,14 +55,15 @@ public final class Features {
       double t = breaks[right];
       double[] angles = kinks.angles(left, right);
       boolean stall = stall(left, true).isPresent() || stall(right, false).isPresent();
-      if (stall || Arrays.stream(angles).anyMatch(angle -> angle > job.creaseAngle())) {
+      boolean mayBreak = job.goal().knotLimit().inDegree(degree) >= degree;
+      if (stall && mayBreak || Arrays.stream(angles).anyMatch(angle -> angle > job.creaseAngle())) {
         // A crease that fades out is smooth in places, and held derivatives keep it so.
         int order = degree > 1 && !stall && hasSmoothPart(angles) ? 1 : 0;
         stretches.add(new Stretch(start, List.copyOf(joints), end(t, order, left, true)));
         joints.clear();
         start = end(t, order, right, false);
       } else {
-        joint(left, right).ifPresent(joints::add);
+        joint(left, right).filter(this::isAllowed).ifPresent(joints::add);
       }
     }
     stretches.add(new Stretch(start, joints, outerEnd(seamOrder, last, true)));
@@ -156,6 +157,11 @@ public final class Features {
     return degree > 1 && CURVATURE_JUMP_COST * h * h * jump(before, after, 2) > job.tolerance()
         ? Optional.of(new Stretch.Joint(t, 1))
         : Optional.empty();
+  }
+
+  private boolean isAllowed(Stretch.Joint joint) {
+    return job.goal().knotLimit().inDegree(degree)
+        >= (joint.speedRatio() == 1 ? degree - 1 : degree);
   }
 
   private double jump(double[][] before, double[][] after, int order) {

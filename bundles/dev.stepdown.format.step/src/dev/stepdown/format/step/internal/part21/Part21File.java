@@ -158,7 +158,11 @@ public final class Part21File {
     return new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
   }
 
+  public String place(int record) {
+    return "line " + line(record) + ", " + id(record);
+  }
+
   public FormatException error(int record, String cause) {
-    return new FormatException("line " + line(record) + ", " + id(record), cause);
+    return new FormatException(place(record), cause);
   }
 }

@@ -1,0 +1,143 @@
+package dev.stepdown.exchange;
+
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.internal.IoMessages;
+import dev.stepdown.exchange.internal.target.ProfileText;
+import dev.stepdown.exchange.internal.target.Rules;
+import dev.stepdown.exchange.internal.target.ShippedProfiles;
+import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.SplineCurve;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** What a receiving system accepts. Profiles are small text files; the manual gives their form. */
+public final class TargetProfile {
+  /** A profile is a few lines; anything this large is some other file. */
+  private static final int MAX_BYTES = 1 << 20;
+
+  private final String name;
+  private final ProfileText text;
+  private final Rules curves;
+  private final Rules surfaces;
+
+  private TargetProfile(String name, ProfileText text, Rules curves, Rules surfaces) {
+    this.name = name;
+    this.text = text;
+    this.curves = curves;
+    this.surfaces = surfaces;
+  }
+
+  /**
+   * Reads a profile from its text.
+   *
+   * @throws FormatException naming the line and the cause
+   */
+  public static TargetProfile parse(String name, String content) throws FormatException {
+    ProfileText text = ProfileText.parse(content);
+    return new TargetProfile(name, text, text.curves(), text.surfaces());
+  }
+
+  /** Reads a profile from a file, whose name without its ending becomes the profile's. */
+  public static TargetProfile read(Path file) throws FileException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return parse(
+          file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", ""),
+          ProfileText.decode(in.readNBytes(MAX_BYTES)));
+    } catch (IOException e) {
+      throw new FileException(file, "cannot be read: " + IoMessages.cause(e));
+    } catch (FormatException e) {
+      throw new FileException(file, e.getMessage());
+    }
+  }
+
+  /** Returns the names of the profiles that come with Stepdown. */
+  public static List<String> shippedNames() {
+    return ShippedProfiles.NAMES;
+  }
+
+  /**
+   * Returns a profile that comes with Stepdown.
+   *
+   * @throws IllegalArgumentException suggesting the nearest name, if there is none of this one
+   */
+  public static TargetProfile shipped(String name) {
+    return ShippedProfiles.load(name);
+  }
+
+  /** Returns the profile that has a degree limit and no other rule. */
+  public static TargetProfile ofMaxDegree(int maxDegree) {
+    return new TargetProfile("deg" + maxDegree, ProfileText.EMPTY, Rules.ANY, Rules.ANY)
+        .withMaxDegree(maxDegree);
+  }
+
+  /** Makes this the highest degree, be it lower or higher. Lower degrees stay allowed or not. */
+  public TargetProfile withMaxDegree(int maxDegree) {
+    if (maxDegree < 1) {
+      throw new IllegalArgumentException("the degree limit must be at least 1, not " + maxDegree);
+    }
+    return new TargetProfile(
+        name, text, curves.withMaxDegree(maxDegree), surfaces.withMaxDegree(maxDegree));
+  }
+
+  /** Forbids weights. */
+  public TargetProfile nonRational() {
+    return new TargetProfile(name, text, curves.nonRational(), surfaces.nonRational());
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Returns the system's full name. */
+  public String title() {
+    return text.title();
+  }
+
+  /** Returns where the limits come from. */
+  public String source() {
+    return text.source();
+  }
+
+  /** Returns "import", "drawing tool" or "generic". */
+  public String limitOf() {
+    return text.limitOf();
+  }
+
+  /** Returns the tolerance to use if the user gives none. */
+  public Optional<Length> tolerance() {
+    return text.tolerance();
+  }
+
+  /** Returns the highest degree of any curve or surface. */
+  public int maxDegree() {
+    return Math.max(curves.maxDegree(), surfaces.maxDegree());
+  }
+
+  /** Returns the rules in a line of words. */
+  public String summary() {
+    if (surfaces.equals(curves) || surfaces.equals(Rules.ANY)) {
+      return (surfaces.equals(curves) ? "" : "curves: ") + curves.summary();
+    }
+    return (curves.equals(Rules.ANY) ? "" : "curves: " + curves.summary() + "; ")
+        + "surfaces: "
+        + surfaces.summary();
+  }
+
+  /** Returns a phrase for each rule that an entity breaks. */
+  public List<String> violations(SplineEntity entity) {
+    return rulesFor(entity.spline()).violations(entity);
+  }
+
+  Rules rulesFor(Spline spline) {
+    return spline instanceof SplineCurve ? curves : surfaces;
+  }
+
+  int lowestLimit() {
+    return Math.min(curves.maxDegree(), surfaces.maxDegree());
+  }
+}

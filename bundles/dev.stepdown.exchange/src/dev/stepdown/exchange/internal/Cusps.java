@@ -1,0 +1,103 @@
+package dev.stepdown.exchange.internal;
+
+import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.internal.algebra.Vectors;
+import dev.stepdown.reduce.Ends;
+import dev.stepdown.reduce.Method;
+import dev.stepdown.reduce.ReductionGoal;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Finds curves that leave a common point in almost the same direction. A fit with free tangents can
+ * make such curves cross, which importers then mend by widening their tolerances.
+ */
+final class Cusps {
+  /** More than fits at coarse tolerances turn their end tangents. */
+  private static final double WEDGE_RADIANS = Math.toRadians(5);
+
+  /** Ends closer than this share of the shorter curve are the same vertex. */
+  private static final double SAME_VERTEX = 1e-3;
+
+  /**
+   * Bounds the work where thousands of ends coincide, as they do in the unit squares of many faces.
+   */
+  private static final int MAX_NEIGHBOURS = 200;
+
+  private final Set<String> starts = new HashSet<>();
+  private final Set<String> ends = new HashSet<>();
+
+  /** One end of a curve, with its direction away from that end and its other end. */
+  private record Tip(
+      String id, boolean atEnd, double[] point, double[] away, double[] far, double size) {
+    /** A position along a direction that no model is square to. */
+    double key() {
+      return Vectors.dot(point, new double[] {0.5377, 0.6619, 0.5222});
+    }
+  }
+
+  /** Compares the curves of each group, which share their coordinates. */
+  Cusps(Collection<List<SplineEntity>> groups) {
+    for (List<SplineEntity> group : groups) {
+      List<Tip> tips =
+          group.stream().flatMap(Cusps::tips).sorted(Comparator.comparingDouble(Tip::key)).toList();
+      for (int i = 0; i < tips.size(); i++) {
+        Tip tip = tips.get(i);
+        for (int j = i + 1;
+            j < Math.min(tips.size(), i + MAX_NEIGHBOURS)
+                && tips.get(j).key() - tip.key() <= SAME_VERTEX * tip.size;
+            j++) {
+          if (formCusp(tip, tips.get(j))) {
+            Stream.of(tip, tips.get(j)).forEach(each -> (each.atEnd ? ends : starts).add(each.id));
+          }
+        }
+      }
+    }
+  }
+
+  private static Stream<Tip> tips(SplineEntity entity) {
+    SplineCurve curve = (SplineCurve) entity.shape();
+    double[] first = Arrays.copyOf(curve.pointAt(curve.knots().start()), 3);
+    double[] last = Arrays.copyOf(curve.pointAt(curve.knots().end()), 3);
+    double size = curve.box().diagonal();
+    double range = curve.knots().end() - curve.knots().start();
+    return Stream.of(
+            new Tip(
+                entity.id(),
+                false,
+                first,
+                Arrays.copyOf(curve.derivativeAt(curve.knots().start(), 1), 3),
+                last,
+                size),
+            new Tip(
+                entity.id(),
+                true,
+                last,
+                Vectors.scaled(-1, Arrays.copyOf(curve.derivativeAt(curve.knots().end(), 1), 3)),
+                first,
+                size))
+        .filter(tip -> Vectors.norm(tip.away) * range > SAME_VERTEX * size);
+  }
+
+  /** Two copies of one edge, as neighbouring faces often have, share both ends and are no cusp. */
+  private static boolean formCusp(Tip a, Tip b) {
+    double near = SAME_VERTEX * Math.min(a.size, b.size);
+    return Vectors.distance(a.point, b.point) <= near
+        && Vectors.distance(a.far, b.far) > near
+        && Vectors.angle(a.away, b.away) < WEDGE_RADIANS;
+  }
+
+  /** Returns the goal with the tangents kept at a curve's cusps, where it keeps only points. */
+  ReductionGoal protect(String id, ReductionGoal goal) {
+    boolean applies = goal.method() == Method.AUTO && goal.ends().equals(Ends.POINTS);
+    return applies
+        ? goal.withEnds(Ends.of(starts.contains(id) ? 1 : 0, ends.contains(id) ? 1 : 0))
+        : goal;
+  }
+}

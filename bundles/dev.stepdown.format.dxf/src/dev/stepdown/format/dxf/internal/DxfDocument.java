@@ -1,0 +1,184 @@
+package dev.stepdown.format.dxf.internal;
+
+import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.Extent;
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.InstanceGraph;
+import dev.stepdown.exchange.format.Placement;
+import dev.stepdown.exchange.format.Replacement;
+import dev.stepdown.exchange.format.Rewrite;
+import dev.stepdown.exchange.format.Shape;
+import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.geometry.SplineCurve;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A DXF file with its splines read and placed. */
+final class DxfDocument implements Document {
+  /** Entities whose first points tell how large the drawing is. */
+  private static final Set<String> LOCATED =
+      Set.of("LINE", "LWPOLYLINE", "VERTEX", "CIRCLE", "ARC", "ELLIPSE", "POINT", "INSERT");
+
+  private final Drawing drawing;
+  private final Optional<Double> unit;
+  private final Map<String, Site> sites = new LinkedHashMap<>();
+  private final List<SplineEntity> splines = new ArrayList<>();
+  private final InstanceGraph<String> blocks = new InstanceGraph<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  DxfDocument(Tags tags) throws FormatException {
+    drawing = new Drawing(tags);
+    unit = drawing.unit();
+    for (Drawing.Entity entity : drawing.entities()) {
+      if (entity.type().equals("INSERT")) {
+        addInsert(entity);
+      }
+      for (Site site :
+          Site.in(
+              entity,
+              id ->
+                  warnings.add(id + " has neither poles nor two fit points, and is left alone."))) {
+        add(site);
+      }
+    }
+    blocks.resolve();
+  }
+
+  private void addInsert(Drawing.Entity insert) throws FormatException {
+    Run run = insert.run();
+    double scale = 0;
+    for (int code = 41; code <= 43; code++) {
+      scale = Math.max(scale, Math.abs(run.number(code, 1)));
+    }
+    blocks.add(
+        run.text(Run.NAME).toUpperCase(Locale.ROOT),
+        insert.block(),
+        scale,
+        run.tags().place(run.from()) + ", " + run.owner());
+  }
+
+  private void add(Site site) throws FormatException {
+    SplineCurve curve = site.read().curve();
+    Set<SplineEntity.Trait> traits =
+        EnumSet.of(SplineEntity.Trait.SPLITTABLE, SplineEntity.Trait.HAS_POLYLINE_FORM);
+    if (!site.read().hasPoles()) {
+      traits.add(SplineEntity.Trait.NO_POLES);
+    }
+    Run entity = site.entity().run();
+    int line = entity.tags().codec().line(site.isEdge() ? site.data().from() : entity.from());
+    sites.put(site.id(), site);
+    splines.add(
+        new SplineEntity(
+            site.id(),
+            drawing.decode(entity.text(Run.LAYER)),
+            line,
+            curve,
+            curve,
+            Set.copyOf(traits)));
+    if (site.isFlaggedClosed() && !Site.endsMeet(curve)) {
+      warnings.add(
+          site.id()
+              + " is marked as closed, but its ends do not meet; it is taken as its knots and poles"
+              + " describe it.");
+    }
+  }
+
+  @Override
+  public List<SplineEntity> splines() {
+    return List.copyOf(splines);
+  }
+
+  @Override
+  public List<Placement> placements() {
+    // The edges of a hatch have to meet, and the file states no gap that they may leave.
+    return sites.values().stream()
+        .map(
+            site ->
+                new Placement(
+                    new Shape.Stored(site.id()),
+                    millimetres(site.entity()),
+                    site.isEdge() ? 0 : Double.POSITIVE_INFINITY))
+        .toList();
+  }
+
+  private double millimetres(Drawing.Entity entity) {
+    return unit.orElse(1.0) * blocks.scaleOf(entity.block());
+  }
+
+  @Override
+  public List<Double> units() {
+    return unit.stream().toList();
+  }
+
+  @Override
+  public double sizeMm() throws FormatException {
+    Extent extent = new Extent();
+    sites.values().forEach(site -> extent.add(site.read().curve(), millimetres(site.entity())));
+    for (Drawing.Entity entity : drawing.entities()) {
+      for (int code = 10;
+          LOCATED.contains(entity.type()) && code <= (entity.type().equals("LINE") ? 11 : 10);
+          code++) {
+        double[] points = entity.run().points(code);
+        for (int at = 0; at < points.length; at += 3) {
+          extent.add(Arrays.copyOfRange(points, at, at + 3), millimetres(entity));
+        }
+      }
+    }
+    return extent.diagonal();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  @Override
+  public Rewrite rewrite(Map<String, Replacement> replacements, boolean keepUncertainty)
+      throws FormatException {
+    DxfRewriter rewriter = new DxfRewriter(drawing);
+    Map<String, List<String>> remarks = new LinkedHashMap<>();
+    for (Site site : sites.values()) {
+      Replacement replacement = replacements.get(site.id());
+      if (replacement != null) {
+        rewriter.replace(site, replacement);
+        remarks(site, replacement)
+            .forEach(
+                remark ->
+                    remarks.computeIfAbsent(remark, absent -> new ArrayList<>()).add(site.id()));
+      }
+    }
+    List<String> notes = new ArrayList<>();
+    remarks.forEach(
+        (remark, ids) ->
+            notes.add(
+                ids.get(0)
+                    + (ids.size() > 1 ? " and " + (ids.size() - 1) + " more" : "")
+                    + ": "
+                    + remark
+                    + "."));
+    if (unit.isEmpty() && !replacements.isEmpty()) {
+      notes.add("The file states no unit of length; millimetres are assumed.");
+    }
+    return new Rewrite(rewriter::writeTo, 0, notes, List.of());
+  }
+
+  private static Stream<String> remarks(Site site, Replacement replacement) {
+    boolean retyped = replacement.asPolyline() || replacement.pieces().size() > 1;
+    return Stream.of(
+            site.read().assumption(),
+            site.read().hasPoles() && site.data().has(CurveReader.FIT_POINT)
+                ? "the fit points were dropped, since readers would prefer them to the new poles"
+                : "",
+            replacement.asPolyline() ? "written as a polyline" : "",
+            retyped && site.entity().type().equals("HELIX") ? "no longer a helix entity" : "")
+        .filter(remark -> !remark.isEmpty());
+  }
+}

@@ -1,0 +1,167 @@
+package dev.stepdown.format.dxf.internal;
+
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.Replacement;
+import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.SplineCurve;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Writes what replaces a SPLINE or HELIX. The first piece keeps the entity's handle. */
+final class EntityWriter {
+  private static final int OWNER = 330;
+  private static final int APPLICATION_GROUP = 102;
+  private static final int KNOT_TOLERANCE = 42;
+
+  /** Counts, knots, weights, poles, and the fit data that AutoCAD would prefer to the new poles. */
+  private static final Set<Integer> REWRITTEN =
+      Set.of(
+          70, 71, 72, 73, 74, 40, 41, 42, 43, 44, 10, 20, 30, 11, 21, 31, 12, 22, 32, 13, 23, 33);
+
+  /** The group codes of the normal, which only a spline has. */
+  private static final Set<Integer> NORMAL = Set.of(210, 220, 230);
+
+  private final Drawing drawing;
+  private final Site site;
+  private final Run entity;
+  private final boolean marked;
+  private final Supplier<String> newHandle;
+  private final TagWriter out;
+
+  EntityWriter(Drawing drawing, Site site, Supplier<String> newHandle) {
+    this.drawing = drawing;
+    this.site = site;
+    this.newHandle = newHandle;
+    entity = site.entity().run();
+    marked = site.data().from() > entity.from() + 1;
+    out = new TagWriter(entity.tags());
+  }
+
+  byte[] write(Replacement replacement) throws FormatException {
+    List<Spline> pieces = replacement.pieces();
+    for (int i = 0; i < pieces.size(); i++) {
+      SplineCurve curve = (SplineCurve) pieces.get(i);
+      String handle = i == 0 || !entity.has(Run.HANDLE) ? entity.text(Run.HANDLE) : newHandle.get();
+      if (replacement.asPolyline()) {
+        polyline(curve, handle, i == 0);
+      } else {
+        // A part of a helix is no longer what the helix's own values describe.
+        boolean whole = pieces.size() == 1;
+        head(whole ? site.entity().type() : "SPLINE", handle, i == 0);
+        spline(curve, whole);
+        tail(whole);
+      }
+    }
+    return out.toBytes();
+  }
+
+  /** Writes the type and the attributes. Reactors and dictionaries stay with the first piece. */
+  private void head(String type, String handle, boolean first) throws FormatException {
+    out.text(Run.TYPE, type);
+    boolean inGroup = false;
+    for (int tag = entity.from() + 1;
+        tag < (marked ? site.data().from() - 1 : site.data().to());
+        tag++) {
+      int code = entity.tags().code(tag);
+      boolean skipped =
+          !first && (inGroup || code == APPLICATION_GROUP)
+              || !marked && (REWRITTEN.contains(code) || NORMAL.contains(code));
+      inGroup = code == APPLICATION_GROUP ? entity.tags().text(tag).startsWith("{") : inGroup;
+      if (code == Run.HANDLE && !first) {
+        out.text(code, handle);
+      } else {
+        out.copy(entity.part(tag, tag + 1), any -> !skipped);
+      }
+    }
+  }
+
+  private void tail(boolean withSubclasses) {
+    Run rest = entity.part(site.data().to(), entity.to());
+    out.copy(
+        withSubclasses ? rest : rest.part(rest.first(code -> code >= 1000), rest.to()),
+        any -> true);
+  }
+
+  private void subclass(String name) {
+    if (marked) {
+      out.text(Run.SUBCLASS, name);
+    }
+  }
+
+  private void spline(SplineCurve curve, boolean whole) throws FormatException {
+    Run data = site.data();
+    int cleared = Site.RATIONAL | (whole && Site.endsMeet(curve) ? 0 : Site.CLOSED | Site.PERIODIC);
+    subclass("AcDbSpline");
+    out.copy(data, code -> marked ? !REWRITTEN.contains(code) : NORMAL.contains(code))
+        .number(
+            Site.FLAGS,
+            (int) data.number(Site.FLAGS, 0) & ~cleared | (curve.isRational() ? Site.RATIONAL : 0))
+        .number(71, curve.degree())
+        .number(72, curve.poleCount() + curve.degree() + 1)
+        .number(73, curve.poleCount())
+        .number(74, 0);
+    if (data.has(KNOT_TOLERANCE)) {
+      // Readers merge or round knots to this tolerance, so it has to be far below the shortest
+      // span.
+      double[] breaks = curve.knots().breakpoints();
+      double shortest =
+          IntStream.range(1, breaks.length)
+              .mapToDouble(i -> breaks[i] - breaks[i - 1])
+              .min()
+              .orElseThrow();
+      out.number(
+          KNOT_TOLERANCE,
+          Math.min(
+              data.number(KNOT_TOLERANCE, 0),
+              StrictMath.pow(10, Math.floor(StrictMath.log10(shortest)) - 6)));
+    }
+    out.copy(data, code -> code == 43).knotsAndPoles(curve, 3, CurveReader.Codes.SPLINE.weight());
+  }
+
+  private void polyline(SplineCurve curve, String handle, boolean first) throws FormatException {
+    boolean closed =
+        curve.poleCount() > 3 && Arrays.equals(curve.pole(0), curve.pole(curve.poleCount() - 1));
+    List<double[]> vertices =
+        IntStream.range(0, curve.poleCount() - (closed ? 1 : 0)).mapToObj(curve::pole).toList();
+    if (marked && drawing.isAtLeast("AC1014") && curve.box().min(2) == curve.box().max(2)) {
+      head("LWPOLYLINE", handle, first);
+      subclass("AcDbPolyline");
+      out.number(90, vertices.size())
+          .number(Site.FLAGS, closed ? Site.CLOSED : 0)
+          .number(38, curve.box().min(2));
+      vertices.forEach(vertex -> out.point(10, vertex, 2));
+      tail(false);
+      return;
+    }
+    head("POLYLINE", handle, first);
+    subclass("AcDb3dPolyline");
+    // Flag 8 marks a polyline in space, and flag 32 its vertices.
+    out.number(66, 1)
+        .point(10, new double[3], 3)
+        .number(Site.FLAGS, 8 | (closed ? Site.CLOSED : 0));
+    tail(false);
+    for (double[] vertex : vertices) {
+      member("VERTEX", handle);
+      subclass("AcDbVertex");
+      subclass("AcDb3dPolylineVertex");
+      out.point(10, vertex, 3).number(Site.FLAGS, 32);
+    }
+    member("SEQEND", handle);
+  }
+
+  /** Starts an entity that belongs to a polyline, on its layer and in its space. */
+  private void member(String type, String polyline) {
+    out.text(Run.TYPE, type);
+    if (!polyline.isEmpty()) {
+      out.text(Run.HANDLE, newHandle.get());
+    }
+    if (entity.has(OWNER)) {
+      out.text(OWNER, polyline);
+    }
+    subclass("AcDbEntity");
+    out.copy(entity.part(entity.from(), site.data().to()), code -> code == 67 || code == Run.LAYER);
+  }
+}

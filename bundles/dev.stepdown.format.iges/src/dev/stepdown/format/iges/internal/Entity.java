@@ -1,0 +1,50 @@
+package dev.stepdown.format.iges.internal;
+
+/**
+ * A directory entry.
+ *
+ * @param number the sequence number of its first directory line, by which others point at it
+ * @param firstCard the card on which its parameters start
+ * @param matrix the number of its transformation, or zero
+ */
+record Entity(
+    int number, int type, int form, int firstCard, int cardCount, int matrix, String label) {
+  static final int ARC = 100;
+  static final int COMPOSITE = 102;
+  static final int LINE = 110;
+  static final int POWER_CURVE = 112;
+  static final int POWER_SURFACE = 114;
+
+  static final int RULED = 118;
+  static final int REVOLVED = 120;
+  static final int TABULATED = 122;
+  static final int MATRIX = 124;
+  static final int CURVE = 126;
+  static final int SURFACE = 128;
+  static final int OFFSET_CURVE = 130;
+  static final int OFFSET_SURFACE = 140;
+  static final int BOUNDARY = 141;
+  static final int CURVE_ON_SURFACE = 142;
+  static final int BOUNDED_SURFACE = 143;
+  static final int TRIMMED_SURFACE = 144;
+  static final int LOOP = 508;
+  static final int FACE = 510;
+
+  String id() {
+    return "D" + number;
+  }
+
+  boolean isSpline() {
+    return type == CURVE || type == SURFACE || type == POWER_CURVE || type == POWER_SURFACE;
+  }
+
+  /** Tells whether it is a surface that is a spline or may be built on one. */
+  boolean isFreeFormSurface() {
+    return type == SURFACE
+        || type == POWER_SURFACE
+        || type == RULED
+        || type == REVOLVED
+        || type == TABULATED
+        || type == OFFSET_SURFACE;
+  }
+}

@@ -1,0 +1,96 @@
+package dev.stepdown.format.iges.internal;
+
+import dev.stepdown.exchange.format.FormatException;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The delimiters, units and resolution of a file. Its fields are numbered from 1, as in the
+ * standard.
+ */
+final class GlobalSection {
+  static final int RESOLUTION = 19;
+  private static final int MODEL_SCALE = 13;
+  private static final int UNIT_FLAG = 14;
+  private static final int UNIT_NAME = 15;
+
+  /** The unit of flag 3 is given by its name. */
+  private static final double[] MILLIMETRES = {
+    25.4, 1, Double.NaN, 304.8, 1609344, 1000, 1e6, 0.0254, 0.001, 10, 2.54e-5
+  };
+
+  private static final List<String> NAMES =
+      List.of("IN", "MM", "INCH", "FT", "MI", "M", "KM", "MIL", "UM", "CM", "UIN");
+
+  private final char comma;
+  private final char semicolon;
+  private final Fields fields;
+  private final double unit;
+  private final double scale;
+
+  GlobalSection(Cards cards) throws FormatException {
+    int first = cards.first('G');
+    String place = "line " + cards.line(first) + ", global section";
+    String text =
+        IntStream.range(first, first + cards.count('G'))
+            .mapToObj(card -> cards.columns(card, 0, Cards.LETTER))
+            .collect(Collectors.joining());
+    Matcher delimiters = Pattern.compile(" *(?:1H(.)\\1|,) *(?:1H(.))?").matcher(text);
+    if (!delimiters.lookingAt()) {
+      throw new FormatException(place, "it does not start with its two delimiters");
+    }
+    comma = delimiters.group(1) == null ? ',' : delimiters.group(1).charAt(0);
+    semicolon = delimiters.group(2) == null ? ';' : delimiters.group(2).charAt(0);
+    // An empty value in front gives the fields their numbers.
+    fields = new Fields(comma + text, comma, semicolon, place);
+    unit = readUnit();
+    double modelScale = fields.number(MODEL_SCALE, 1);
+    scale = modelScale > 0 && modelScale < 1 ? 1 / modelScale : 1;
+  }
+
+  private double readUnit() throws FormatException {
+    int flag = (int) fields.number(UNIT_FLAG, 1);
+    if (flag >= 1 && flag <= MILLIMETRES.length && flag != 3) {
+      return MILLIMETRES[flag - 1];
+    }
+    int named = NAMES.indexOf(fields.string(UNIT_NAME).strip().toUpperCase(Locale.ROOT));
+    if (named < 0) {
+      throw fields.error(
+          "unit flag "
+              + flag
+              + " with the name '"
+              + fields.string(UNIT_NAME)
+              + "' is no known unit");
+    }
+    return MILLIMETRES[named == 2 ? 0 : named];
+  }
+
+  char comma() {
+    return comma;
+  }
+
+  char semicolon() {
+    return semicolon;
+  }
+
+  Fields fields() {
+    return fields;
+  }
+
+  double unitMm() {
+    return unit;
+  }
+
+  /** Returns how much larger than the model the real part is. An enlarged model counts as it is. */
+  double scale() {
+    return scale;
+  }
+
+  double resolution() throws FormatException {
+    return fields.number(RESOLUTION);
+  }
+}

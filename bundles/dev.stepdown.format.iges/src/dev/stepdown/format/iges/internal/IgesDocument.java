@@ -1,0 +1,98 @@
+package dev.stepdown.format.iges.internal;
+
+import dev.stepdown.exchange.format.Accuracy;
+import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.Placement;
+import dev.stepdown.exchange.format.Replacement;
+import dev.stepdown.exchange.format.Rewrite;
+import dev.stepdown.exchange.format.SplineEntity;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** An IGES file with its splines read and placed. */
+final class IgesDocument implements Document {
+  private final IgesFile file;
+  private final Map<String, SplineRecord> splines = new LinkedHashMap<>();
+  private final Model model;
+
+  IgesDocument(IgesFile file) throws FormatException {
+    this.file = file;
+    for (Entity entity : file.entities()) {
+      if (entity.isSpline()) {
+        splines.put(entity.id(), read(entity));
+      }
+    }
+    model = new Model(file, splines);
+  }
+
+  private SplineRecord read(Entity entity) throws FormatException {
+    Fields fields = file.fields(entity);
+    int line = file.cards().line(entity.firstCard());
+    try {
+      return entity.type() == Entity.CURVE || entity.type() == Entity.SURFACE
+          ? BSplineReader.read(entity, fields, line)
+          : PowerSplineReader.read(entity, fields, line);
+    } catch (IllegalArgumentException e) {
+      throw fields.error(e.getMessage());
+    }
+  }
+
+  @Override
+  public List<SplineEntity> splines() {
+    return splines.values().stream().map(SplineRecord::spline).toList();
+  }
+
+  @Override
+  public List<Placement> placements() {
+    return model.placements();
+  }
+
+  @Override
+  public List<Double> units() {
+    return List.of(file.global().unitMm());
+  }
+
+  @Override
+  public double sizeMm() {
+    return model.sizeMm();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return List.of();
+  }
+
+  @Override
+  public Rewrite rewrite(Map<String, Replacement> replacements, boolean keepUncertainty)
+      throws FormatException {
+    GlobalSection global = file.global();
+    double growth = model.gapGrowthMm(replacements);
+    Optional<Accuracy> accuracy =
+        Accuracy.exceeded(global.resolution(), global.unitMm(), growth / global.scale());
+    List<String> notes = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
+    accuracy
+        .map(each -> each.sentence("resolution", keepUncertainty))
+        .ifPresent(keepUncertainty ? warnings::add : notes::add);
+    IgesWriter writer =
+        new IgesWriter(file, accuracy.filter(each -> !keepUncertainty).map(Accuracy::needed));
+    int retyped = 0;
+    for (Map.Entry<String, Replacement> replacement : replacements.entrySet()) {
+      SplineRecord record = splines.get(replacement.getKey());
+      writer.replace(record, replacement.getValue());
+      retyped += record.entity().type() < Entity.CURVE ? 1 : 0;
+    }
+    if (retyped > 0) {
+      notes.add(
+          "Parametric splines (112, 114) that were rewritten are now B-splines (126, 128): "
+              + retyped
+              + ".");
+    }
+    writer.layOut();
+    return new Rewrite(writer::writeTo, growth, notes, warnings);
+  }
+}

@@ -1,0 +1,156 @@
+package dev.stepdown.format.iges.internal;
+
+import dev.stepdown.exchange.format.FormatException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The pointers by which entities hold others. */
+final class Links {
+  private static final int GROUP = 402;
+  private static final Set<Integer> GROUP_FORMS = Set.of(1, 7, 14, 15);
+
+  private final IgesFile file;
+
+  /** A curve in the parameters of a surface, as the entity {@code owner} says. */
+  record Trim(Entity curve, Entity surface, Entity owner) {}
+
+  Links(IgesFile file) {
+    this.file = file;
+  }
+
+  /** Returns what an entity holds in model space. */
+  List<Entity> children(Entity entity) throws FormatException {
+    return switch (entity.type()) {
+      case Entity.COMPOSITE -> counted(entity, 1, 1);
+      case Entity.RULED, Entity.REVOLVED -> at(entity, 1, 2);
+      // Solids of revolution and of extrusion, instances, and arrays.
+      case Entity.TABULATED, 162, 164, 408, 412, 414, 420, 430 -> at(entity, 1);
+      case Entity.OFFSET_CURVE -> at(entity, 1, 3);
+      case Entity.OFFSET_SURFACE -> at(entity, 5);
+      case Entity.BOUNDARY ->
+          join(
+              at(entity, 3),
+              at(entity, boundaryItems(entity).stream().mapToInt(Integer::intValue).toArray()));
+      case Entity.CURVE_ON_SURFACE -> at(entity, 2, 4);
+      case Entity.BOUNDED_SURFACE -> join(at(entity, 2), counted(entity, 3, 1));
+      case Entity.TRIMMED_SURFACE -> join(at(entity, 1, 4), list(entity, 3, 5, 1));
+      // A solid assembly, a solid, and the definitions of subfigures.
+      case 184 -> counted(entity, 1, 1);
+      case 186 -> join(at(entity, 1), counted(entity, 3, 2));
+      case 308, 320 -> counted(entity, 3, 1);
+      case GROUP -> GROUP_FORMS.contains(entity.form()) ? counted(entity, 1, 1) : List.of();
+      // An edge list, and a shell.
+      case 504 -> counted(entity, 1, 5);
+      case 514 -> counted(entity, 1, 2);
+      case Entity.LOOP ->
+          at(entity, loopItems(entity).stream().mapToInt(start -> start + 1).toArray());
+      case Entity.FACE -> join(at(entity, 1), list(entity, 2, 4, 1));
+      default -> List.of();
+    };
+  }
+
+  /** Returns the scale that an instance gives its subfigure, apart from its matrix. */
+  double instanceScale(Entity entity) throws FormatException {
+    int[] scales =
+        switch (entity.type()) {
+          case 408 -> new int[] {5};
+          case 412 -> new int[] {2};
+          case 420 -> new int[] {5, 6, 7};
+          default -> new int[0];
+        };
+    double largest = 0;
+    for (int index : scales) {
+      largest = Math.max(largest, Math.abs(file.fields(entity).number(index, 1)));
+    }
+    return largest > 0 ? largest : 1;
+  }
+
+  /** Returns the parameter curves that an entity ties to a surface. */
+  List<Trim> trims(Entity entity) throws FormatException {
+    List<Entity> curves = new ArrayList<>();
+    int surface = 0;
+    if (entity.type() == Entity.CURVE_ON_SURFACE) {
+      surface = 2;
+      curves.addAll(at(entity, 3));
+    } else if (entity.type() == Entity.BOUNDARY) {
+      surface = 3;
+      Fields fields = file.fields(entity);
+      for (int start : boundaryItems(entity)) {
+        curves.addAll(list(entity, fields, start + 2, start + 3, 1));
+      }
+    } else if (entity.type() == Entity.FACE) {
+      surface = 1;
+      for (Entity loop : list(entity, 2, 4, 1)) {
+        Fields fields = file.fields(loop);
+        for (int start : loopItems(loop)) {
+          curves.addAll(list(loop, fields, start + 4, start + 6, 2));
+        }
+      }
+    }
+    if (curves.isEmpty()) {
+      return List.of();
+    }
+    Entity carrier = file.follow(entity, file.fields(entity).integer(surface));
+    return curves.stream().map(curve -> new Trim(curve, carrier, entity)).toList();
+  }
+
+  /** Each item is a model curve, its sense, a count, and that many parameter curves. */
+  private List<Integer> boundaryItems(Entity boundary) throws FormatException {
+    return items(file.fields(boundary), 4, 2, 1);
+  }
+
+  /** Each item is four values of an edge, a count, and that many flags and parameter curves. */
+  private List<Integer> loopItems(Entity loop) throws FormatException {
+    return items(file.fields(loop), 1, 4, 2);
+  }
+
+  private static List<Integer> items(Fields fields, int countAt, int head, int perCurve)
+      throws FormatException {
+    List<Integer> starts = new ArrayList<>();
+    int at = countAt + 1;
+    for (int left = fields.count(countAt); left > 0; left--) {
+      starts.add(at);
+      at += head + 1 + perCurve * fields.count(at + head);
+    }
+    return starts;
+  }
+
+  private List<Entity> counted(Entity entity, int countAt, int stride) throws FormatException {
+    return list(entity, countAt, countAt + 1, stride);
+  }
+
+  private List<Entity> list(Entity entity, int countAt, int first, int stride)
+      throws FormatException {
+    return list(entity, file.fields(entity), countAt, first, stride);
+  }
+
+  private List<Entity> list(Entity entity, Fields fields, int countAt, int first, int stride)
+      throws FormatException {
+    return at(
+        entity,
+        fields,
+        IntStream.range(0, fields.count(countAt)).map(k -> first + k * stride).toArray());
+  }
+
+  private List<Entity> at(Entity entity, int... indices) throws FormatException {
+    return at(entity, file.fields(entity), indices);
+  }
+
+  /** A pointer of zero stands for nothing. */
+  private List<Entity> at(Entity entity, Fields fields, int[] indices) throws FormatException {
+    List<Entity> found = new ArrayList<>();
+    for (int index : indices) {
+      if (fields.integer(index) != 0) {
+        found.add(file.follow(entity, Math.abs(fields.integer(index))));
+      }
+    }
+    return found;
+  }
+
+  private static List<Entity> join(List<Entity> a, List<Entity> b) {
+    return Stream.concat(a.stream(), b.stream()).toList();
+  }
+}

@@ -1,0 +1,67 @@
+package dev.stepdown.format.iges.internal;
+
+import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.geometry.KnotVector;
+import dev.stepdown.geometry.Spline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A spline entity, with what its new form takes over from the old.
+ *
+ * @param flags those of entity 126 or 128, which come between the degrees and the knots
+ * @param range the parameter range as the file gives it; empty if it is that of the knots
+ * @param tail the values after the range: a curve's normal, and pointers to associativities and
+ *     properties
+ */
+record SplineRecord(
+    Entity entity,
+    SplineEntity spline,
+    List<String> flags,
+    List<String> range,
+    List<String> tail,
+    String comment) {
+  /** The place of the polynomial flag among the flags, for curves and surfaces alike. */
+  private static final int POLYNOMIAL = 2;
+
+  /** Returns all values of the entity with another spline in it. */
+  List<String> valuesWith(Spline replacement) {
+    List<KnotVector> directions = replacement.knotVectors();
+    List<String> values =
+        new ArrayList<>(
+            List.of(Integer.toString(directions.size() == 1 ? Entity.CURVE : Entity.SURFACE)));
+    directions.forEach(knots -> values.add(Integer.toString(knots.poleCount() - 1)));
+    directions.forEach(knots -> values.add(Integer.toString(knots.degree())));
+    int polynomial = values.size() + POLYNOMIAL;
+    values.addAll(flags);
+    values.set(polynomial, replacement.isRational() ? "0" : "1");
+    directions.forEach(
+        knots -> Arrays.stream(knots.toArray()).mapToObj(Double::toString).forEach(values::add));
+    int[] order = fileOrder(directions.get(0).poleCount(), replacement.poleCount());
+    Arrays.stream(order).mapToObj(i -> Double.toString(replacement.weight(i))).forEach(values::add);
+    Arrays.stream(order)
+        .mapToObj(replacement::pole)
+        .flatMapToDouble(Arrays::stream)
+        .mapToObj(Double::toString)
+        .forEach(values::add);
+    values.addAll(
+        range.isEmpty()
+            ? directions.stream()
+                .flatMap(knots -> Stream.of(knots.start(), knots.end()))
+                .map(String::valueOf)
+                .toList()
+            : range);
+    values.addAll(tail);
+    return values;
+  }
+
+  /** Returns our index of each pole of the file, where u varies fastest. */
+  static int[] fileOrder(int polesAlongU, int poles) {
+    return IntStream.range(0, poles)
+        .map(k -> k % polesAlongU * (poles / polesAlongU) + k / polesAlongU)
+        .toArray();
+  }
+}
