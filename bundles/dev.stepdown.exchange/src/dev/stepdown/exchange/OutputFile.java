@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.UUID;
+import java.util.Random;
 
 /** Writes a file whole or not at all. */
 public final class OutputFile {
@@ -21,7 +21,8 @@ public final class OutputFile {
     try {
       Path target = identity(file);
       // Not Files.createTempFile, whose permissions would keep everyone else from the result.
-      Path temporary = target.resolveSibling(".stepdown-" + UUID.randomUUID() + ".tmp");
+      Path temporary =
+          target.resolveSibling(".stepdown-" + Long.toHexString(new Random().nextLong()) + ".tmp");
       Thread cleaner = new Thread(() -> temporary.toFile().delete());
       Runtime.getRuntime().addShutdownHook(cleaner);
       try {

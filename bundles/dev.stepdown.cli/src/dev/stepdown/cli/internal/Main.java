@@ -5,6 +5,8 @@ import dev.stepdown.exchange.Length;
 import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.Method;
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,6 +34,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    // No option is a date, and picocli would load all their classes.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     // The launcher looks, because Java cannot tell whether standard error alone is a terminal.
     boolean terminal = Boolean.getBoolean("stepdown.terminal");
     System.exit(
@@ -43,11 +47,7 @@ public final class Main {
 
   static int run(Converter converter, Console console, String... arguments) {
     CommandLine commandLine =
-        new CommandLine(new Main())
-            .addSubcommand(new ConvertCommand(converter, console))
-            .addSubcommand(new InspectCommand(converter, console))
-            .addSubcommand(new TargetsCommand(console))
-            .addSubcommand(new CommandLine.HelpCommand())
+        commands(converter, console, arguments)
             .registerConverter(Length.class, explaining(Length::parse))
             .registerConverter(Ends.class, explaining(Ends::parse))
             .registerConverter(Method.class, explaining(Method::parse))
@@ -69,6 +69,20 @@ public final class Main {
       console.out().flush();
       console.err().flush();
     }
+  }
+
+  /** Reading a command's annotations takes time, so a run that names one gets only that one. */
+  private static CommandLine commands(Converter converter, Console console, String... arguments) {
+    Map<String, Object> commands = new LinkedHashMap<>();
+    commands.put("convert", new ConvertCommand(converter, console));
+    commands.put("inspect", new InspectCommand(converter, console));
+    commands.put("targets", new TargetsCommand(console));
+    CommandLine commandLine = new CommandLine(new Main());
+    if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+      return commandLine.addSubcommand(commands.get(arguments[0]));
+    }
+    commands.values().forEach(commandLine::addSubcommand);
+    return commandLine.addSubcommand(new CommandLine.HelpCommand());
   }
 
   /** Shows a parser's own message rather than the name of its exception. */

@@ -61,7 +61,9 @@ class ExamplesTest {
                 "panel.step",
                 panel(),
                 "cam.dxf",
-                DrawingModel.cam())
+                DrawingModel.cam(),
+                "vase.igs",
+                IgesModel.vase())
             .entrySet()) {
       Path file = Run.ROOT.resolve("examples").resolve(example.getKey());
       if (Boolean.getBoolean("stepdown.writeExamples")) {

@@ -40,42 +40,11 @@ class IgesToleranceTest {
     double[] at(SplineCurve profile, double u, double v);
   }
 
-  /** Each entity is its values, after an optional "matrix|". */
-  private static String file(List<String> entities) {
-    StringBuilder directory = new StringBuilder();
-    StringBuilder parameters = new StringBuilder();
-    int line = 1;
-    for (int i = 0; i < entities.size(); i++) {
-      String[] parts = ("0|" + entities.get(i)).split("\\|");
-      String[] values = parts[parts.length - 1].split("(?<=,)");
-      String type = values[0].substring(0, 3);
-      directory.append(
-          "%8s%8d%40s%16sD%7d\n%8s%24d%40sD%7d\n"
-              .formatted(
-                  type,
-                  line,
-                  parts[parts.length - 2],
-                  "",
-                  2 * i + 1,
-                  type,
-                  values.length,
-                  "",
-                  2 * i + 2));
-      for (String value : values) {
-        parameters.append("%-64s%8dP%7d\n".formatted(value, 2 * i + 1, line++));
-      }
-    }
-    return "%72sS      1\n%-72sG      1\n".formatted("", ",,,,,,,,,,,,1.,2,2HMM;")
-        + directory
-        + parameters
-        + "%-72sT      1\n".formatted("S      1G      1D      0P      0");
-  }
-
   private void assertHolds(Model model, String... entities) throws Exception {
     Path input =
         Files.writeString(
             folder.resolve("in.igs"),
-            file(Stream.concat(Stream.of(PROFILE, TRIM), Stream.of(entities)).toList()));
+            IgesModel.file(Stream.concat(Stream.of(PROFILE, TRIM), Stream.of(entities)).toList()));
     FileResult result =
         Run.CONVERTER.convert(
             input,

@@ -15,6 +15,8 @@ public final class ProofLoop {
   /** A surface proven below this share of its expected error is worth one looser try. */
   private static final double ROOM_TO_LOOSEN = 0.85;
 
+  private static final int LOOSER_TRIES = 2;
+
   private final Job job;
   private boolean outOfPoles;
 
@@ -58,18 +60,34 @@ public final class ProofLoop {
     return Optional.empty();
   }
 
+  /** The errors of two directions may peak in different places, which only a proof shows. */
   private Reduced<Spline> loosen(
-      Candidate candidate, double aim, Fitted fitted, Reduced<Spline> result) {
-    double bound = result.deviation().bound();
-    if (bound > ROOM_TO_LOOSEN * fitted.error() || fitted.error() < aim / 2) {
+      Candidate candidate, double firstAim, Fitted fitted, Reduced<Spline> result) {
+    if (fitted.error() < firstAim / 2
+        || job.excess(result) * job.tolerance() > ROOM_TO_LOOSEN * fitted.error()) {
       return result;
     }
-    return candidate
-        .fit(aim * Math.min(1.7, FIRST_AIM * fitted.error() / bound))
-        .filter(looser -> looser.net().data().length < fitted.net().data().length)
-        .flatMap(this::prove)
-        .filter(job::accepts)
-        .orElse(result);
+    Reduced<Spline> best = result;
+    double aim = firstAim;
+    double used = job.excess(result) * firstAim / Math.min(firstAim, fitted.error());
+    for (int tries = 0; tries < LOOSER_TRIES; tries++) {
+      aim *= Math.max(0.7, Math.min(1.7, FIRST_AIM / used));
+      int poles = best.spline().poleCount();
+      Optional<Reduced<Spline>> looser =
+          candidate
+              .fit(aim)
+              .filter(other -> other.net().data().length / other.net().width() < poles)
+              .flatMap(this::prove);
+      if (looser.isEmpty()) {
+        break;
+      }
+      used = job.excess(looser.get());
+      best = job.accepts(looser.get()) ? looser.get() : best;
+      if (used > ROOM_TO_LOOSEN && used <= 1) {
+        break;
+      }
+    }
+    return best;
   }
 
   /** Returns nothing if a fitted weight is not above zero. */

@@ -1,5 +1,6 @@
 package dev.stepdown.format.dxf.internal;
 
+import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.FormatException;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
@@ -14,8 +15,6 @@ final class TextCodec implements Codec {
               + "]*+\\R)*+\\s*+(?:0\\s++SECTION|2\\s++(?:HEADER|BLOCKS|ENTITIES))\\s",
           Pattern.CASE_INSENSITIVE);
 
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([Ee][-+]?\\d+)?");
   private static final int START_BYTES = 1 << 16;
 
   private final byte[] bytes;
@@ -108,8 +107,7 @@ final class TextCodec implements Codec {
 
   @Override
   public double number(Span span) {
-    String text = text(span.valueStart(), span.valueEnd());
-    return NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    return Decimals.parse(bytes, span.valueStart(), span.valueEnd());
   }
 
   @Override

@@ -1,19 +1,19 @@
 package dev.stepdown.format.iges.internal;
 
+import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.FormatException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
  * The free-format values of the global section or of one entity. Number 0 of an entity is its type.
  */
 final class Fields {
-  private static final Pattern HOLLERITH = Pattern.compile(" *(\\d{1,9})H");
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([EeDd][-+]?\\d+)?");
+  /** More digits than this are no length of a string. */
+  private static final int MAX_LENGTH_DIGITS = 9;
 
+  private final byte[] bytes;
   private final String text;
   private final String place;
   private final int[] starts;
@@ -23,12 +23,10 @@ final class Fields {
     this.text = text;
     this.place = place;
     IntStream.Builder found = IntStream.builder().add(0);
-    Matcher string = HOLLERITH.matcher(text);
+    bytes = text.getBytes(StandardCharsets.ISO_8859_1);
     int at = 0;
     do {
-      if (string.region(at, text.length()).lookingAt()) {
-        at = string.end() + Integer.parseInt(string.group(1));
-      }
+      at = endOfString(at);
       while (at < text.length() && text.charAt(at) != comma && text.charAt(at) != semicolon) {
         at++;
       }
@@ -54,11 +52,28 @@ final class Fields {
     if (index >= size()) {
       return "";
     }
-    String value = text.substring(starts[index], starts[index + 1] - 1);
-    Matcher string = HOLLERITH.matcher(value);
-    return string.lookingAt()
-        ? value.substring(string.start(1), string.end() + Integer.parseInt(string.group(1)))
-        : value.strip();
+    int from = starts[index];
+    int end = endOfString(from);
+    return end > from
+        ? text.substring(from, end).stripLeading()
+        : text.substring(from, starts[index + 1] - 1).strip();
+  }
+
+  /** Returns the end of the Hollerith string that starts at a place, or that place if none does. */
+  private int endOfString(int from) {
+    int first = from;
+    while (first < bytes.length && bytes[first] == ' ') {
+      first++;
+    }
+    int at = first;
+    int length = 0;
+    while (at < bytes.length
+        && at - first < MAX_LENGTH_DIGITS
+        && bytes[at] >= '0'
+        && bytes[at] <= '9') {
+      length = 10 * length + bytes[at++] - '0';
+    }
+    return at > first && at < bytes.length && bytes[at] == 'H' ? at + 1 + length : from;
   }
 
   List<String> rawFrom(int index) {
@@ -80,15 +95,13 @@ final class Fields {
   }
 
   double number(int index, double leftOut) throws FormatException {
-    String value = raw(index).replace(" ", "");
-    if (value.isEmpty()) {
-      return leftOut;
-    }
     double number =
-        NUMBER.matcher(value).matches()
-            ? Double.parseDouble(value.replace('D', 'E').replace('d', 'E'))
-            : Double.NaN;
+        index < size() ? Decimals.parse(bytes, starts[index], starts[index + 1] - 1) : Double.NaN;
     if (!Double.isFinite(number)) {
+      String value = raw(index);
+      if (value.isEmpty()) {
+        return leftOut;
+      }
       throw error(
           "value "
               + index

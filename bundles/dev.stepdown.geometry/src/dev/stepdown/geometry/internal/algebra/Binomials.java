@@ -1,17 +1,25 @@
 package dev.stepdown.geometry.internal.algebra;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import dev.stepdown.geometry.KnotVector;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** Binomial coefficients as doubles, from Pascal's triangle. */
 public final class Binomials {
-  private static final Map<Integer, double[]> ROWS = new ConcurrentHashMap<>();
+  /** Products of the normals of two surfaces of the highest degree need this many rows. */
+  private static final int MAX_ROWS = 10 * KnotVector.MAX_DEGREE;
+
+  private static final AtomicReferenceArray<double[]> ROWS = new AtomicReferenceArray<>(MAX_ROWS);
 
   private Binomials() {}
 
   /** Returns C(n, 0) to C(n, n), each within n/2 ulps. Callers must not change the array. */
   public static double[] row(int n) {
-    return ROWS.computeIfAbsent(n, Binomials::compute);
+    double[] row = ROWS.get(n);
+    if (row == null) {
+      row = compute(n);
+      ROWS.set(n, row);
+    }
+    return row;
   }
 
   /** Returns (-1)^(n - i) C(n, i), the factor of term i in a difference of order n. */

@@ -72,9 +72,7 @@ public record Tensor(KnotVector u, KnotVector v, int width, boolean rational, do
   /** Adds a combination of the rows that act on a span to {@code sum}, starting at {@code at}. */
   public void combineRows(int span, double[] factors, double[] sum, int at) {
     int row = rowLength();
-    for (int r = 0; r < factors.length; r++) {
-      Vectors.addScaled(sum, at, factors[r], data, (span - u.degree() + r) * row, row);
-    }
+    Vectors.addRows(sum, at, factors, data, (span - u.degree()) * row, row);
   }
 
   /**

@@ -55,6 +55,35 @@ public final class Vectors {
     }
   }
 
+  /**
+   * Adds a combination of consecutive rows of a table to a run of {@code row} numbers. Taking
+   * several rows in one pass saves most of the loads and stores of the hottest loop.
+   */
+  public static void addRows(
+      double[] sum, int at, double[] factors, double[] table, int from, int row) {
+    int r = 0;
+    for (; r + 4 <= factors.length; r += 4) {
+      double f0 = factors[r];
+      double f1 = factors[r + 1];
+      double f2 = factors[r + 2];
+      double f3 = factors[r + 3];
+      for (int c = 0, k = from + r * row; c < row; c++, k++) {
+        sum[at + c] +=
+            f0 * table[k] + f1 * table[k + row] + f2 * table[k + 2 * row] + f3 * table[k + 3 * row];
+      }
+    }
+    for (; r + 2 <= factors.length; r += 2) {
+      double f0 = factors[r];
+      double f1 = factors[r + 1];
+      for (int c = 0, k = from + r * row; c < row; c++, k++) {
+        sum[at + c] += f0 * table[k] + f1 * table[k + row];
+      }
+    }
+    if (r < factors.length) {
+      addScaled(sum, at, factors[r], table, from + r * row, row);
+    }
+  }
+
   /** Swaps the rows and columns of a table whose entries are runs of {@code width} numbers. */
   public static double[] transposed(double[] table, int rows, int columns, int width) {
     if (rows == 1 || columns == 1) {

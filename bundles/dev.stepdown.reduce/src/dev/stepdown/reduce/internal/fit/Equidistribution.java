@@ -2,6 +2,7 @@ package dev.stepdown.reduce.internal.fit;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,7 +19,7 @@ final class Equidistribution {
    *
    * @param pull how far to trust the trial's errors, from 0 (keep its spacing) to 1
    */
-  static double[] breaks(Trial trial, double[] anchors, int spans, double pull) {
+  static double[] breaks(Spread trial, double[] anchors, int spans, double pull) {
     double[] old = trial.breaks();
     double mean = Math.max(Double.MIN_NORMAL, trial.demand() / trial.spans());
     double[] mass = new double[old.length];
@@ -58,6 +59,26 @@ final class Equidistribution {
       breaks.add(old[i]);
     }
     return increasing(breaks);
+  }
+
+  /**
+   * Returns the breaks less one free knot: the one with the given rank by the error on both its
+   * sides.
+   */
+  static Optional<double[]> withoutCalmKnot(Spread spread, double[] anchors, int rank) {
+    double[] old = spread.breaks();
+    return IntStream.range(1, spread.spans())
+        .filter(i -> Arrays.binarySearch(anchors, old[i]) < 0)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> spread.demands()[i - 1] + spread.demands()[i]))
+        .skip(rank)
+        .findFirst()
+        .map(
+            dropped ->
+                IntStream.range(0, old.length)
+                    .filter(i -> i != dropped)
+                    .mapToDouble(i -> old[i])
+                    .toArray());
   }
 
   /** Returns the breaks with every span cut in two. */

@@ -11,6 +11,9 @@ import dev.stepdown.reduce.internal.Job;
 import dev.stepdown.reduce.internal.shape.Features;
 import dev.stepdown.reduce.internal.shape.Misses;
 import dev.stepdown.reduce.internal.shape.Target;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** One way of fitting a spline, which learns from each proof that fails. */
@@ -19,7 +22,7 @@ final class FitCandidate implements Candidate {
   private static final int MAX_FIT_DEGREE = 15;
 
   /** The errors of two directions seldom add in full, so each gets a little more than half. */
-  private static final double DIRECTION_SHARE = 0.55;
+  private static final double DIRECTION_SHARE = 0.62;
 
   private final Job job;
   private final Tensor net;
@@ -27,6 +30,8 @@ final class FitCandidate implements Candidate {
   private final boolean both;
   private final int maxPoles;
   private final Misses misses = new Misses();
+  private final List<Map<List<Double>, KnotSearch.Found>> earlier =
+      List.of(new HashMap<>(), new HashMap<>());
 
   /** Fits one axis with the weights of a surface kept, or both axes with no weights. */
   FitCandidate(Job job, Tensor net, int axis, boolean both, int maxPoles) {
@@ -102,6 +107,12 @@ final class FitCandidate implements Candidate {
     return DirectionFit.search(
         target,
         new Features(target, job, degree).stretches(),
-        new KnotSearch.Aim(job, degree, tolerance, misses.density(), maxPoles / polesAcross));
+        new KnotSearch.Aim(
+            job,
+            degree,
+            tolerance,
+            misses.density(),
+            maxPoles / polesAcross,
+            earlier.get(direction)));
   }
 }

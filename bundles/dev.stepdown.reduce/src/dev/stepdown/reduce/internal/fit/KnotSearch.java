@@ -3,6 +3,9 @@ package dev.stepdown.reduce.internal.fit;
 import dev.stepdown.reduce.internal.Job;
 import dev.stepdown.reduce.internal.shape.Stretch;
 import dev.stepdown.reduce.internal.shape.Target;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Searches for the fewest spans on which a fit of one stretch stays within a sampled tolerance. */
@@ -13,7 +16,20 @@ final class KnotSearch {
   /** Beyond this many halvings a span is shorter than a double can tell. */
   private static final int HALVING_ROUNDS = 60;
 
-  private static final int BALANCE_ROUNDS = 6;
+  private static final int BALANCE_ROUNDS = 4;
+
+  /** Moving knots all the way to where the errors point overshoots, so later rounds go this far. */
+  private static final double PULL = 0.8;
+
+  /** A trial that asks for this many times its spans will not pass by moving knots. */
+  private static final double HOPELESS = 1.2;
+
+  private static final int THINNING_FAILURES = 3;
+
+  /**
+   * Each removal refits the whole stretch, so on longer ones the time would grow with the square.
+   */
+  private static final int MAX_SPANS_TO_THIN = 200;
 
   /** With this many spans the error follows its asymptotic law, and a forecast can be trusted. */
   private static final int ASYMPTOTIC_SPANS = 32;
@@ -25,23 +41,35 @@ final class KnotSearch {
   private final Stretch stretch;
   private final Aim aim;
   private final double[] anchors;
+  private final List<Double> key;
 
   /**
    * What a search must reach, and how hard it looks.
    *
    * @param density how many times the usual number of samples to take
+   * @param earlier the results of searches along the same direction, from which this one starts
    */
-  record Aim(Job job, int degree, double tolerance, int density, int maxPoles) {
+  record Aim(
+      Job job,
+      int degree,
+      double tolerance,
+      int density,
+      int maxPoles,
+      Map<List<Double>, Found> earlier) {
     Aim withMaxPoles(int poles) {
-      return new Aim(job, degree, tolerance, density, Math.min(maxPoles, poles));
+      return new Aim(job, degree, tolerance, density, Math.min(maxPoles, poles), earlier);
     }
   }
+
+  /** What a search found, and for which tolerance. */
+  record Found(Spread spread, double tolerance) {}
 
   private KnotSearch(Target target, Stretch stretch, Aim aim) {
     this.target = target;
     this.stretch = stretch;
     this.aim = aim;
     this.anchors = stretch.anchors();
+    this.key = Arrays.stream(anchors).boxed().toList();
   }
 
   /** Tries multiple knots at the joints and simple knots only; the smoother wins a tie. */
@@ -67,11 +95,26 @@ final class KnotSearch {
   }
 
   private Optional<Trial> run() {
-    return grow().map(this::shrink).filter(trial -> trial.poles() <= aim.maxPoles());
+    Optional<Trial> best = grow().map(this::shrink);
+    best.ifPresent(trial -> aim.earlier.put(key, new Found(trial.spread(), aim.tolerance)));
+    return best.filter(trial -> trial.poles() <= aim.maxPoles());
+  }
+
+  /**
+   * Starts from an earlier result if there is one, with as many spans as the error law suggests.
+   */
+  private double[] firstBreaks() {
+    Found earlier = aim.earlier.get(key);
+    if (earlier == null) {
+      return anchors;
+    }
+    double factor = StrictMath.pow(earlier.tolerance / aim.tolerance, 1.0 / (aim.degree + 1));
+    return Equidistribution.breaks(
+        earlier.spread, anchors, (int) Math.ceil(earlier.spread.spans() * Math.min(8, factor)), 1);
   }
 
   private Optional<Trial> grow() {
-    double[] breaks = anchors;
+    double[] breaks = firstBreaks();
     for (int i = 0; i < aim.degree() && !hasRoomForEnds(breaks); i++) {
       breaks = Equidistribution.halveAll(breaks);
     }
@@ -89,7 +132,7 @@ final class KnotSearch {
           (int) Math.max(spans + 1 + spans / 20, Math.min(8.0 * spans, Math.ceil(trial.demand())));
       breaks =
           round < GROWTH_ROUNDS
-              ? Equidistribution.breaks(trial, anchors, more, 1)
+              ? Equidistribution.breaks(trial.spread(), anchors, more, 1)
               : Equidistribution.halveFailing(trial);
     }
     return Optional.empty();
@@ -109,6 +152,25 @@ final class KnotSearch {
         step /= 2;
       }
     }
+    return best.spans() <= MAX_SPANS_TO_THIN ? thin(best) : best;
+  }
+
+  /**
+   * Removes single knots, those between the calmest spans first, where even spreading got stuck.
+   */
+  private Trial thin(Trial passing) {
+    Trial best = passing;
+    for (int failures = 0; failures < THINNING_FAILURES; ) {
+      Optional<double[]> fewer =
+          Equidistribution.withoutCalmKnot(best.spread(), anchors, failures)
+              .filter(this::hasRoomForEnds);
+      if (fewer.isEmpty()) {
+        break;
+      }
+      Trial trial = attempt(fewer.get());
+      best = passes(trial) ? trial : best;
+      failures += passes(trial) ? 0 : 1;
+    }
     return best;
   }
 
@@ -116,7 +178,8 @@ final class KnotSearch {
   private Optional<Trial> balance(Trial start, int spans) {
     Trial trial = start;
     for (int round = 0; round < BALANCE_ROUNDS; round++) {
-      double[] breaks = Equidistribution.breaks(trial, anchors, spans, 1);
+      double[] breaks =
+          Equidistribution.breaks(trial.spread(), anchors, spans, round == 0 ? 1 : PULL);
       if (!hasRoomForEnds(breaks)) {
         break;
       }
@@ -124,7 +187,7 @@ final class KnotSearch {
       if (passes(trial)) {
         return Optional.of(trial);
       }
-      if (spans == anchors.length - 1 || trial.demand() > 1.2 * spans) {
+      if (spans == anchors.length - 1 || trial.demand() > HOPELESS * spans) {
         break;
       }
     }

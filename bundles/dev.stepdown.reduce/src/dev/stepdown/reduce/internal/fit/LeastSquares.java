@@ -108,37 +108,54 @@ final class LeastSquares {
     return poles;
   }
 
+  /**
+   * Adds to the free poles the fit of what the poles so far leave over. The samples under one pole
+   * are consecutive, so each right-hand side is one combination of rows.
+   */
   private void correct(double[] readings, double[] poles, int row, boolean freePolesAreZero) {
+    double[] misfits = misfits(readings, poles, row, freePolesAreZero);
     double[] correction = new double[freeCount * row];
-    double[] misfit = new double[row];
-    for (int i = 0; i < firstPoles.length; i++) {
-      int offset = firstPoles[i] - firstFree;
-      if (freePolesAreZero && offset >= 0 && offset + order <= freeCount) {
-        System.arraycopy(readings, (firstSampleRow + i) * row, misfit, 0, row);
-      } else {
-        misfit(readings, poles, i, misfit);
+    int from = 0;
+    int to = 0;
+    for (int free = 0; free < freeCount; free++) {
+      int pole = firstFree + free;
+      while (from < firstPoles.length && firstPoles[from] + order <= pole) {
+        from++;
       }
-      for (int a = Math.max(0, -offset); a < Math.min(order, freeCount - offset); a++) {
-        Vectors.addScaled(
-            correction,
-            (offset + a) * row,
-            samples.weights()[i] * basis[i * order + a],
-            misfit,
-            0,
-            row);
+      while (to < firstPoles.length && firstPoles[to] <= pole) {
+        to++;
       }
+      double[] factors = new double[to - from];
+      for (int i = from; i < to; i++) {
+        factors[i - from] = samples.weights()[i] * basis[i * order + pole - firstPoles[i]];
+      }
+      Vectors.addRows(correction, free * row, factors, misfits, from * row, row);
     }
     system.solve(correction, row);
     Vectors.addScaled(poles, firstFree * row, 1, correction, 0, correction.length);
   }
 
-  private void misfit(double[] readings, double[] poles, int sample, double[] misfit) {
-    int row = misfit.length;
-    System.arraycopy(readings, (firstSampleRow + sample) * row, misfit, 0, row);
-    for (int a = 0; a < order; a++) {
-      Vectors.addScaled(
-          misfit, 0, -basis[sample * order + a], poles, (firstPoles[sample] + a) * row, row);
+  private double[] misfits(double[] readings, double[] poles, int row, boolean freePolesAreZero) {
+    double[] misfits =
+        Arrays.copyOfRange(
+            readings, firstSampleRow * row, (firstSampleRow + firstPoles.length) * row);
+    double[] factors = new double[order];
+    for (int i = 0; i < firstPoles.length; i++) {
+      if (!freePolesAreZero
+          || firstPoles[i] < firstFree
+          || firstPoles[i] + order > firstFree + freeCount) {
+        subtractFit(i, poles, factors, misfits, i * row, row);
+      }
     }
+    return misfits;
+  }
+
+  private void subtractFit(
+      int sample, double[] poles, double[] factors, double[] from, int at, int row) {
+    for (int a = 0; a < order; a++) {
+      factors[a] = -basis[sample * order + a];
+    }
+    Vectors.addRows(from, at, factors, poles, firstPoles[sample] * row, row);
   }
 
   /** Fits a target's readings, and returns the distance at each sample; infinite if it failed. */
@@ -146,9 +163,11 @@ final class LeastSquares {
     int row = target.rowLength();
     double[] poles = solve(readings, row);
     double[] misfit = new double[row];
+    double[] factors = new double[order];
     double[] errors = new double[samples.count()];
     for (int i = 0; i < errors.length; i++) {
-      misfit(readings, poles, i, misfit);
+      System.arraycopy(readings, (firstSampleRow + i) * row, misfit, 0, row);
+      subtractFit(i, poles, factors, misfit, 0, row);
       double distance = target.distance(readings, (firstSampleRow + i) * row, misfit);
       errors[i] = Double.isNaN(distance) ? Double.POSITIVE_INFINITY : distance;
     }

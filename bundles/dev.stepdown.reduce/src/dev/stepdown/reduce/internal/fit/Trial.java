@@ -51,6 +51,10 @@ record Trial(LeastSquares fit, double error, double[] demands) {
     return largest;
   }
 
+  Spread spread() {
+    return new Spread(breaks(), demands);
+  }
+
   double[] breaks() {
     return fit.space().breaks();
   }
@@ -63,8 +67,7 @@ record Trial(LeastSquares fit, double error, double[] demands) {
     return fit.space().finalKnots().poleCount();
   }
 
-  /** Estimates the number of spans that well placed knots would need. */
   double demand() {
-    return Arrays.stream(demands).sum();
+    return spread().demand();
   }
 }

@@ -10,7 +10,7 @@ import java.util.Arrays;
 /** Curves along u that stand for a whole surface while its knots in u are chosen; or one curve. */
 public final class Isocurves {
   /** More isocurves than this rarely move a knot, and the proof names those that are missing. */
-  private static final int USUAL_MOST = 24;
+  private static final int USUAL_MOST = 12;
 
   private final Tensor source;
   private final double[] places;

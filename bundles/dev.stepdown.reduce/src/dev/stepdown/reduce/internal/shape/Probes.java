@@ -54,16 +54,22 @@ public record Probes(double[] parameters, double[] inside, int[] orders) {
   /** Returns one homogeneous row for each probe. */
   public double[] read(Tensor net) {
     KnotVector knots = net.u();
-    double[] rows = new double[count() * net.rowLength()];
+    int row = net.rowLength();
+    double[] rows = new double[count() * row];
+    int span = knots.degree();
     double[] values = new double[knots.degree() + 1];
     for (int i = 0; i < count(); i++) {
-      int span = knots.span(inside[i]);
+      // Probes mostly come in order, several to a span.
+      span =
+          knots.knot(span) <= inside[i] && inside[i] < knots.knot(span + 1)
+              ? span
+              : knots.span(inside[i]);
       if (orders[i] == 0) {
         Basis.values(knots, span, parameters[i], values, 0);
       }
       double[] factors =
           orders[i] == 0 ? values : Basis.taylor(knots, span, parameters[i], orders[i]);
-      net.combineRows(span, factors, rows, i * net.rowLength());
+      net.combineRows(span, factors, rows, i * row);
     }
     return rows;
   }

@@ -42,6 +42,9 @@ public final class Target {
    */
   public double distance(double[] rows, int at, double[] misfit) {
     int dimension = curves.dimension();
+    if (width == 3 && dimension == 3) {
+      return distanceInSpace(misfit);
+    }
     double largest = 0;
     for (int k = 0; k < misfit.length; k += width) {
       double weight = width > dimension ? rows[at + k + dimension] : 1;
@@ -52,6 +55,22 @@ public final class Target {
         square += moved * moved;
       }
       largest = Math.max(largest, square / (weight * weight));
+    }
+    return Math.sqrt(largest);
+  }
+
+  /** The usual case, which is worth a loop with no divisions. */
+  private double distanceInSpace(double[] misfit) {
+    double scaleX = axisScales[0];
+    double scaleY = axisScales[1];
+    double scaleZ = axisScales[2];
+    double largest = 0;
+    for (int k = 0; k < misfit.length; k += 3) {
+      double x = misfit[k] * scaleX;
+      double y = misfit[k + 1] * scaleY;
+      double z = misfit[k + 2] * scaleZ;
+      double square = x * x + y * y + z * z;
+      largest = square > largest || Double.isNaN(square) ? square : largest;
     }
     return Math.sqrt(largest);
   }

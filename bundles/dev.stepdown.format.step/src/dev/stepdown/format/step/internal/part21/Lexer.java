@@ -51,6 +51,13 @@ final class Lexer {
 
   static String word(byte[] bytes, int start, int end) {
     String raw = new String(bytes, start, end - start, StandardCharsets.ISO_8859_1);
+    int plain = start;
+    while (plain < end && bytes[plain] >= ' ' && bytes[plain] < 'a') {
+      plain++;
+    }
+    if (plain == end) {
+      return raw;
+    }
     return raw.replace("\r", "").replace("\n", "").toUpperCase(Locale.ROOT);
   }
 
@@ -115,8 +122,8 @@ final class Lexer {
   }
 
   private Token run(IntPredicate member, Token token) {
-    while (member.test(peek())) {
-      take();
+    while (member.test(at < bytes.length && bytes[at] >= ' ' ? bytes[at] : peek())) {
+      end = ++at;
     }
     return token;
   }

@@ -1,5 +1,6 @@
 package dev.stepdown.format.step.internal.part21;
 
+import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.FormatException;
 import java.util.List;
 
@@ -37,15 +38,11 @@ public record Value(
 
   public double number() throws FormatException {
     expect(Token.NUMBER, "a number");
-    try {
-      double number = Double.parseDouble(word());
-      if (Double.isFinite(number)) {
-        return number;
-      }
-    } catch (NumberFormatException e) {
-      throw mismatch("a number");
+    double number = Decimals.parse(file.bytes(), start, end);
+    if (!Double.isFinite(number)) {
+      throw mismatch("a finite number");
     }
-    throw mismatch("a finite number");
+    return number;
   }
 
   public int integer() throws FormatException {

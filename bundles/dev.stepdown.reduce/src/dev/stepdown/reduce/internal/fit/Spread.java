@@ -1,0 +1,19 @@
+package dev.stepdown.reduce.internal.fit;
+
+import java.util.Arrays;
+
+/**
+ * How the error of a fit is spread over its spans.
+ *
+ * @param demands for each span, into how many it would have to be cut to meet the tolerance
+ */
+record Spread(double[] breaks, double[] demands) {
+  int spans() {
+    return demands.length;
+  }
+
+  /** Estimates the number of spans that well placed knots would need. */
+  double demand() {
+    return Arrays.stream(demands).sum();
+  }
+}
