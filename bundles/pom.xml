@@ -47,6 +47,10 @@
           <execution>
             <id>default-compile</id>
             <configuration>
+              <compilerArgs>
+                <arg>-properties</arg>
+                <arg>${maven.multiModuleProjectDirectory}/releng/compiler.prefs</arg>
+              </compilerArgs>
               <showWarnings>true</showWarnings>
               <failOnWarning>true</failOnWarning>
             </configuration>

@@ -120,12 +120,13 @@ public final class TargetProfile {
 
   /** Returns the rules in a line of words. */
   public String summary() {
-    if (surfaces.equals(curves) || surfaces.equals(Rules.ANY)) {
-      return (surfaces.equals(curves) ? "" : "curves: ") + curves.summary();
+    String ofCurves = curves.summary();
+    String ofSurfaces = surfaces.summary();
+    String free = Rules.ANY.summary();
+    if (ofSurfaces.equals(ofCurves) || ofSurfaces.equals(free)) {
+      return (ofSurfaces.equals(ofCurves) ? "" : "curves: ") + ofCurves;
     }
-    return (curves.equals(Rules.ANY) ? "" : "curves: " + curves.summary() + "; ")
-        + "surfaces: "
-        + surfaces.summary();
+    return (ofCurves.equals(free) ? "" : "curves: " + ofCurves + "; ") + "surfaces: " + ofSurfaces;
   }
 
   /** Returns a phrase for each rule that an entity breaks. */

@@ -73,9 +73,9 @@ final class Demands {
     return looseMm.getOrDefault(id, Double.POSITIVE_INFINITY);
   }
 
-  /** Returns the surface in whose parameters a curve lies, or nothing for a curve in space. */
-  Optional<Shape> space(String id) {
-    return onSurfaces.getOrDefault(id, List.of()).stream().map(OnSurface::surface).findFirst();
+  /** Returns a key that is the same for curves in space, and for curves on the same splines. */
+  List<String> space(String id) {
+    return isParameterCurve(id) ? Stream.concat(Stream.of(""), carriers(id)).toList() : List.of();
   }
 
   boolean isParameterCurve(String id) {

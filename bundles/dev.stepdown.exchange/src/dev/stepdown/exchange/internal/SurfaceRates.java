@@ -16,8 +16,8 @@ import java.util.concurrent.ConcurrentHashMap;
 final class SurfaceRates {
   private final Map<String, SplineEntity> entities;
   private final ProfileRates profiles;
-  private final Map<Shape, RateMap> points = new ConcurrentHashMap<>();
-  private final Map<Shape, RateMap> normals = new ConcurrentHashMap<>();
+  private final Map<String, RateMap> points = new ConcurrentHashMap<>();
+  private final Map<String, RateMap> normals = new ConcurrentHashMap<>();
 
   SurfaceRates(Map<String, SplineEntity> entities) {
     this.entities = entities;
@@ -43,7 +43,9 @@ final class SurfaceRates {
 
   private Rates speeds(Shape shape, Cell region) throws ReductionException {
     if (shape instanceof Shape.Stored stored) {
-      return points.computeIfAbsent(stored, key -> RateMap.ofPoints(spline(stored))).over(region);
+      return points
+          .computeIfAbsent(stored.id(), key -> RateMap.ofPoints(spline(stored)))
+          .over(region);
     } else if (shape instanceof Shape.Plane) {
       return Rates.of(1, 1);
     } else if (shape instanceof Shape.Cone cone) {
@@ -84,7 +86,7 @@ final class SurfaceRates {
     if (shape instanceof Shape.Stored stored) {
       return normals
           .computeIfAbsent(
-              stored, key -> RateMap.ofDirections(spline(stored), new DirectionField.Own()))
+              stored.id(), key -> RateMap.ofDirections(spline(stored), new DirectionField.Own()))
           .over(region);
     } else if (shape instanceof Shape.Plane) {
       return Rates.NONE;

@@ -4,8 +4,10 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.SplineCurve;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -17,24 +19,46 @@ import java.util.stream.IntStream;
 final class SplineWriter {
   private static final int LINE_LENGTH = 72;
 
-  private final SplineRecord old;
+  private final String id;
+  private final String kind;
   private final Spline spline;
   private final long firstPoleId;
   private final String lineEnd;
   private final String name;
   private final String formAndFlags;
 
+  /** Parts of a complex instance that have nothing to do with the spline, by type. */
+  private final Map<String, String> otherParts = new HashMap<>();
+
+  /**
+   * Keeps only text of the old instance, since a large file has a writer for each of its splines.
+   */
   SplineWriter(SplineRecord old, Replacement replacement, long firstPoleId, String lineEnd)
       throws FormatException {
-    this.old = old;
     this.spline = replacement.spline();
     this.firstPoleId = firstPoleId;
     this.lineEnd = lineEnd;
+    id = old.instance().file().id(old.instance().record());
+    kind = old.kind();
     name = old.name().raw();
     // An approximation of a circular arc, say, is no longer one.
     formAndFlags =
         (replacement.exact() ? old.shapeForm().word() : ".UNSPECIFIED.")
             + old.flags().stream().map(flag -> "," + flag.word()).collect(Collectors.joining());
+    List<String> rewritten =
+        List.of(old.commonType(), old.form(), old.rationalType(), "REPRESENTATION_ITEM");
+    old.instance()
+        .parts()
+        .forEach(
+            (type, parameters) -> {
+              if (!supertypes().contains(type) && !rewritten.contains(type)) {
+                otherParts.put(type, parameters.raw());
+              }
+            });
+  }
+
+  private List<String> supertypes() {
+    return List.of("BOUNDED_" + kind, kind, "GEOMETRIC_REPRESENTATION_ITEM");
   }
 
   /** Returns a real that reads back as the same double. */
@@ -53,11 +77,7 @@ final class SplineWriter {
           .append(");")
           .append(lineEnd);
     }
-    return text.append(old.instance().file().id(old.instance().record()))
-        .append('=')
-        .append(instance())
-        .append(';')
-        .toString();
+    return text.append(id).append('=').append(instance()).append(';').toString();
   }
 
   private String instance() {
@@ -73,30 +93,18 @@ final class SplineWriter {
             + ","
             + join(knots, SplineWriter::values)
             + ",.UNSPECIFIED.";
-    String knotsType = old.commonType() + "_WITH_KNOTS";
-    Set<String> supertypes =
-        Set.of("BOUNDED_" + old.kind(), old.kind(), "GEOMETRIC_REPRESENTATION_ITEM");
-    Set<String> rewritten =
-        Set.of(old.commonType(), old.form(), old.rationalType(), "REPRESENTATION_ITEM");
+    String knotsType = "B_SPLINE_" + kind + "_WITH_KNOTS";
     // Part 21 orders the parts of a complex instance by the character codes of their names.
-    SortedMap<String, String> parts = new TreeMap<>();
-    old.instance()
-        .parts()
-        .forEach(
-            (type, parameters) -> {
-              if (!supertypes.contains(type) && !rewritten.contains(type)) {
-                parts.put(type, parameters.raw());
-              }
-            });
+    SortedMap<String, String> parts = new TreeMap<>(otherParts);
     if (parts.isEmpty() && !spline.isRational()) {
       return knotsType + "(" + name + "," + wrap(common + "," + withKnots) + ")";
     }
-    supertypes.forEach(type -> parts.put(type, "()"));
-    parts.put(old.commonType(), "(" + wrap(common) + ")");
+    supertypes().forEach(type -> parts.put(type, "()"));
+    parts.put("B_SPLINE_" + kind, "(" + wrap(common) + ")");
     parts.put(knotsType, "(" + wrap(withKnots) + ")");
     parts.put("REPRESENTATION_ITEM", "(" + name + ")");
     if (spline.isRational()) {
-      parts.put(old.rationalType(), "(" + wrap(table(i -> real(spline.weight(i)))) + ")");
+      parts.put("RATIONAL_B_SPLINE_" + kind, "(" + wrap(table(i -> real(spline.weight(i)))) + ")");
     }
     return parts.entrySet().stream()
         .map(part -> part.getKey() + part.getValue())
@@ -119,7 +127,9 @@ final class SplineWriter {
     int columns = spline.poleCount() / rows;
     return list(
         rows,
-        old.directions() == 1 ? entry : i -> list(columns, j -> entry.apply(i * columns + j)));
+        spline instanceof SplineCurve
+            ? entry
+            : i -> list(columns, j -> entry.apply(i * columns + j)));
   }
 
   private static String join(List<KnotVector> knots, Function<KnotVector, String> text) {

@@ -9,7 +9,7 @@ import dev.stepdown.geometry.internal.algebra.PieceCutter;
 import dev.stepdown.geometry.internal.algebra.Tensor;
 import dev.stepdown.geometry.internal.algebra.VectorPolynomial;
 import dev.stepdown.geometry.internal.algebra.Vectors;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -24,7 +24,7 @@ public final class RateMap {
   private final Tensor net;
   private final Function<Cell, Rates> ofPiece;
   private final List<Cell> cells;
-  private final Map<Cell, Rates> known = new HashMap<>();
+  private final Map<Cell, Rates> known = new IdentityHashMap<>();
 
   private RateMap(Tensor net, Function<Cell, Rates> ofPiece) {
     this.net = net;
