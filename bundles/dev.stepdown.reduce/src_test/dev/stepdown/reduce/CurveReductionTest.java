@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.internal.algebra.Vectors;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -168,5 +169,17 @@ class CurveReductionTest {
                 () -> reduced(original, ReductionGoal.of(limit, tolerance)))
             .getMessage();
     assertTrue(message.contains(cause), message);
+  }
+
+  @Test
+  void aCurveThatStartsSlowlyDoesNotStartBackwards() throws Exception {
+    SplineCurve slow =
+        SplineCurve.bezier(2, 0, 0, 0.004, 0, 0.03, 0, 0.06, 0.002, 0.2, 0.01, 0.9, 0.1, 1, 0.3);
+    SplineCurve result = reduced(slow, CUBIC);
+    for (double t : Specimens.across(slow.knots(), 200)) {
+      assertTrue(
+          Vectors.angle(slow.derivativeAt(t, 1), result.derivativeAt(t, 1)) < Math.toRadians(20),
+          "at " + t);
+    }
   }
 }

@@ -46,6 +46,13 @@ final class Summary {
                 + splitting(entities));
       }
     }
+    lines.addAll(bounds(result, tolerance));
+    lines.addAll(remarks(result, method));
+    return lines;
+  }
+
+  private static List<String> bounds(FileResult result, String tolerance) {
+    List<String> lines = new ArrayList<>();
     lines.add(
         "  "
             + (result.proven() ? "Proven deviation: at most " : "Deviation: ")
@@ -69,6 +76,11 @@ final class Summary {
               + count(measured, "spline")
               + " where a tangent or normal has no bound.");
     }
+    return lines;
+  }
+
+  private static List<String> remarks(FileResult result, Method method) {
+    List<String> lines = new ArrayList<>();
     long otherwise = result.entities().stream().filter(entity -> entity.method() != method).count();
     if (otherwise > 0) {
       lines.add(

@@ -63,7 +63,8 @@ public final class ProofLoop {
   /** The errors of two directions may peak in different places, which only a proof shows. */
   private Reduced<Spline> loosen(
       Candidate candidate, double firstAim, Fitted fitted, Reduced<Spline> result) {
-    if (fitted.error() < firstAim / 2
+    if (fitted.net().isCurve()
+        || fitted.error() < firstAim / 2
         || job.excess(result) * job.tolerance() > ROOM_TO_LOOSEN * fitted.error()) {
       return result;
     }

@@ -66,7 +66,8 @@ final class KnotSearch {
 
   private KnotSearch(Target target, Stretch stretch, Aim aim) {
     this.target = target;
-    this.stretch = stretch;
+    // A lean is an error that no refinement removes, so it has to shrink with the aim.
+    this.stretch = stretch.leaning(Math.min(1, aim.tolerance / aim.job.tolerance()));
     this.aim = aim;
     this.anchors = stretch.anchors();
     this.key = Arrays.stream(anchors).boxed().toList();

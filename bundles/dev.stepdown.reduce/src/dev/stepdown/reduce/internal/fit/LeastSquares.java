@@ -66,6 +66,11 @@ final class LeastSquares {
     return samples;
   }
 
+  /** Returns the row of the readings that belongs to a sample. */
+  int rowOfSample(int sample) {
+    return firstSampleRow + sample;
+  }
+
   /** Returns the places at which the original must be read. */
   Probes probes() {
     return probes;
@@ -158,8 +163,11 @@ final class LeastSquares {
     Vectors.addRows(from, at, factors, poles, firstPoles[sample] * row, row);
   }
 
-  /** Fits a target's readings, and returns the distance at each sample; infinite if it failed. */
-  double[] errors(Target target, double[] readings) {
+  /**
+   * Fits a target's readings, and returns each sample's distance times its strictness; infinite if
+   * it failed.
+   */
+  double[] errors(Target target, double[] readings, double[] strictness) {
     int row = target.rowLength();
     double[] poles = solve(readings, row);
     double[] misfit = new double[row];
@@ -168,7 +176,8 @@ final class LeastSquares {
     for (int i = 0; i < errors.length; i++) {
       System.arraycopy(readings, (firstSampleRow + i) * row, misfit, 0, row);
       subtractFit(i, poles, factors, misfit, 0, row);
-      double distance = target.distance(readings, (firstSampleRow + i) * row, misfit);
+      double distance =
+          strictness[i] * target.distance(readings, (firstSampleRow + i) * row, misfit);
       errors[i] = Double.isNaN(distance) ? Double.POSITIVE_INFINITY : distance;
     }
     return errors;

@@ -20,7 +20,8 @@ record Trial(LeastSquares fit, double error, double[] demands) {
 
   static Trial of(LeastSquares fit, Target target, double tolerance) {
     double[] readings = target.read(fit.probes());
-    double[] errors = fit.errors(target, readings);
+    double[] strictness = Slowness.strictness(fit, target, readings, tolerance);
+    double[] errors = fit.errors(target, readings, strictness);
     int[] spans = fit.samples().spans();
     double[] demands = new double[fit.space().spans()];
     for (int i = 0; i < errors.length; i++) {
@@ -37,7 +38,7 @@ record Trial(LeastSquares fit, double error, double[] demands) {
         break;
       }
       fit.emphasise(errors, error);
-      errors = fit.errors(target, readings);
+      errors = fit.errors(target, readings, strictness);
       error = largest(errors);
     }
     return new Trial(fit, error, demands);

@@ -25,6 +25,9 @@ public final class Features {
   /** Derivatives that agree to this share are the same, as far as a file's digits can tell. */
   private static final double SAME = 1e-6;
 
+  /** The share of the tolerance for a lean, which must still pass where slowness tightens it. */
+  private static final double LEAN = 0.05;
+
   private final Target target;
   private final Job job;
   private final Kinks kinks;
@@ -136,7 +139,7 @@ public final class Features {
         .map(
             step ->
                 Vectors.scaled(
-                    Math.min(0.01, 0.25 * job.ownTolerance() / Vectors.norm(step)), step))
+                    Math.min(0.01, LEAN * job.ownTolerance() / Vectors.norm(step)), step))
         .map(lean -> new Stretch.End(t, 0, lean))
         .orElse(Stretch.End.holding(t, order));
   }

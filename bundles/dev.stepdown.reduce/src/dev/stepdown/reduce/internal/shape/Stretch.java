@@ -63,6 +63,14 @@ public record Stretch(End start, List<Joint> joints, End end) {
    */
   public record Joint(double t, double speedRatio) {}
 
+  /** Returns the stretch with its leans scaled. */
+  public Stretch leaning(double factor) {
+    return new Stretch(
+        new End(start.t, start.order, Vectors.scaled(factor, start.lean)),
+        joints,
+        new End(end.t, end.order, Vectors.scaled(factor, end.lean)));
+  }
+
   public Stretch withoutJoints() {
     return new Stretch(start, List.of(), end);
   }
