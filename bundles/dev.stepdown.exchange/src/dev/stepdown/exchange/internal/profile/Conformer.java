@@ -1,0 +1,172 @@
+package dev.stepdown.exchange.internal.profile;
+
+import dev.stepdown.geometry.KnotVector;
+import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.internal.algebra.Refinement;
+import dev.stepdown.geometry.internal.algebra.Tensor;
+import dev.stepdown.geometry.internal.proof.Rounding;
+import dev.stepdown.reduce.Ends;
+import dev.stepdown.reduce.KnotLimit;
+import dev.stepdown.reduce.Reduced;
+import dev.stepdown.reduce.ReductionException;
+import dev.stepdown.reduce.ReductionGoal;
+import dev.stepdown.reduce.internal.Directional;
+import dev.stepdown.reduce.internal.ExactBoundary;
+import dev.stepdown.reduce.internal.Job;
+import dev.stepdown.reduce.internal.Reducer;
+import dev.stepdown.reduce.internal.shape.Creases;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Makes one spline obey a target's rules: by exact operations where they serve, else by reduction.
+ */
+public final class Conformer {
+  /** The share of the tolerance that is set aside for the rounding of exact operations. */
+  private static final double ROUNDING_SHARE = 1e-4;
+
+  /** A spline that is refitted only for its weights or knots gets at least this degree. */
+  private static final int USUAL_DEGREE = 3;
+
+  private final Rules rules;
+  private final boolean splittable;
+  private final Job job;
+
+  /**
+   * A spline that obeys the rules.
+   *
+   * @param whole the result before it was elevated and split
+   */
+  public record Conformed(List<Spline> pieces, double bound, Reduced<Spline> whole) {}
+
+  /** The job's goal gives the tolerance, the method and the ends; the rules give the rest. */
+  public Conformer(Rules rules, boolean splittable, Job job) {
+    this.rules = rules;
+    this.splittable = splittable;
+    this.job = job;
+  }
+
+  public Conformed conform() throws ReductionException {
+    boolean onlyLimit = rules.isOnlyLimit();
+    ReductionGoal goal =
+        job.goal()
+            .withMaxDegree(rules.maxDegree())
+            .withPolynomial(rules.bans(Rules.Ban.WEIGHTS))
+            .withKnotLimit(rules.knots())
+            .withTolerance(job.tolerance() * (onlyLimit ? 1 : 1 - ROUNDING_SHARE));
+    if (!onlyLimit) {
+      Optional<Reduced<Spline>> exact = Reducer.simplify(job.with(goal));
+      Optional<List<Spline>> pieces =
+          exact.map(found -> finish(found.spline())).filter(all -> breach(all).isEmpty());
+      if (pieces.isPresent()) {
+        return prove(exact.get(), pieces.get());
+      }
+    }
+    int degree = degreeOfFit();
+    if (splittable && rules.knots().inDegree(degree) < 1) {
+      goal = goal.withKnotLimit(KnotLimit.NONE);
+    }
+    Reduced<Spline> reduced = Reducer.reduce(job.with(goal.withMaxDegree(degree)));
+    List<Spline> pieces = finish(reduced.spline());
+    Optional<String> breach = breach(pieces);
+    if (breach.isPresent()) {
+      throw new ReductionException(
+          breach.get()
+              + "; only splitting it would mend that, which the format cannot express here");
+    }
+    return prove(reduced, pieces);
+  }
+
+  private int degreeOfFit() {
+    Ends ends = job.goal().ends();
+    int least =
+        Math.max(
+            USUAL_DEGREE,
+            1 + Math.max(rules.knots().continuity(), ends.startOrder() + ends.endOrder()));
+    return rules.degreeFrom(Math.max(least, job.original().maxDegree()));
+  }
+
+  private Optional<String> breach(List<Spline> pieces) {
+    return pieces.stream().flatMap(piece -> rules.violations(piece).stream()).findFirst();
+  }
+
+  /** Elevates to allowed degrees and, where the format can, splits. */
+  private List<Spline> finish(Spline spline) {
+    Spline raised = spline;
+    if (spline.knotVectors().stream()
+        .anyMatch(knots -> rules.degreeFrom(knots.degree()) > knots.degree())) {
+      Tensor net =
+          Directional.both(
+              Tensor.from(spline),
+              each ->
+                  Refinement.elevate(
+                      each, Math.max(each.u().degree(), rules.degreeFrom(each.u().degree()))));
+      raised = ExactBoundary.restore(spline, net.toSpline(), true);
+    }
+    return splittable && raised instanceof SplineCurve curve ? split(curve) : List.of(raised);
+  }
+
+  private List<Spline> split(SplineCurve curve) {
+    KnotVector knots = curve.knots();
+    double[] cuts =
+        Stream.of(
+                new double[] {knots.start(), knots.end()},
+                rules.bans(Rules.Ban.SPANS) ? knots.breakpoints() : rules.knots().offenders(knots),
+                rules.bans(Rules.Ban.CREASES) ? Creases.across(curve, 0) : new double[0])
+            .flatMapToDouble(Arrays::stream)
+            .sorted()
+            .distinct()
+            .toArray();
+    List<Spline> pieces = new ArrayList<>();
+    for (int i = 1; i < cuts.length; i++) {
+      SplineCurve piece = cuts.length == 2 ? curve : curve.segment(cuts[i - 1], cuts[i]);
+      double middle = (cuts[i - 1] + cuts[i]) / 2;
+      pieces.addAll(
+          rules.bans(Rules.Ban.CLOSED) && Rules.isClosed(piece, 0)
+              ? List.of(piece.segment(cuts[i - 1], middle), piece.segment(middle, cuts[i]))
+              : List.of(piece));
+    }
+    // Each piece starts in the very number in which the one before it ends.
+    for (int i = 0; i < pieces.size() && pieces.size() > 1; i++) {
+      double[] poles = pieces.get(i).coordinates();
+      Spline before = pieces.get(Math.max(0, i - 1));
+      int size = curve.dimension();
+      System.arraycopy(
+          i == 0 ? curve.pole(0) : before.pole(before.poleCount() - 1), 0, poles, 0, size);
+      if (i == pieces.size() - 1) {
+        System.arraycopy(curve.pole(curve.poleCount() - 1), 0, poles, poles.length - size, size);
+      }
+      pieces.set(i, ExactBoundary.withConstantsOf(curve, pieces.get(i).withCoordinates(poles)));
+    }
+    return pieces;
+  }
+
+  /** Adds to the reduction's bound what the exact operations after it have rounded. */
+  private Conformed prove(Reduced<Spline> whole, List<Spline> pieces) throws ReductionException {
+    Spline before = whole.spline();
+    double bound = whole.deviation().bound();
+    if (!pieces.equals(List.of(before))) {
+      double rounded = 0;
+      for (Spline piece : pieces) {
+        KnotVector range = piece.knotVectors().get(0);
+        Spline part =
+            before instanceof SplineCurve curve
+                ? curve.segment(range.start(), range.end())
+                : before;
+        rounded = Math.max(rounded, job.gauge().measure(part, piece).bound());
+      }
+      bound +=
+          rounded
+              + Rounding.relative(Rounding.degreeSum(before))
+                  * Rounding.reach(before, job.gauge().axisScales());
+    }
+    if (bound > job.tolerance()) {
+      throw new ReductionException("the tolerance is finer than the rounding of its coordinates");
+    }
+    return new Conformed(pieces, bound, whole);
+  }
+}

@@ -1,0 +1,184 @@
+package dev.stepdown.exchange.internal.profile;
+
+import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.geometry.KnotVector;
+import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.internal.algebra.Refinement;
+import dev.stepdown.geometry.internal.algebra.Tensor;
+import dev.stepdown.geometry.internal.algebra.Vectors;
+import dev.stepdown.reduce.KnotLimit;
+import dev.stepdown.reduce.internal.Directional;
+import dev.stepdown.reduce.internal.shape.Creases;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A target's rules for curves, or for surfaces.
+ *
+ * @param degrees the allowed ones, in rising order
+ */
+public record Rules(List<Integer> degrees, KnotLimit knots, Set<Ban> bans) {
+  public static final Rules ANY = new Rules(upTo(KnotVector.MAX_DEGREE), KnotLimit.NONE, Set.of());
+
+  /** Ends closer than this share of a spline's size make it closed. */
+  private static final double CLOSED = 1e-7;
+
+  /** What a target may refuse, with the words for the rule and for a breach of it. */
+  public enum Ban {
+    WEIGHTS("no weights", "it is rational"),
+    CREASES("G1", "it has a crease"),
+    UNCLAMPED("clamped", "its ends are not clamped"),
+    CLOSED("not closed", "it is closed"),
+    SPANS("one Bezier each", "it is more than one Bezier"),
+    SPLINES("polylines only", "it is a spline, not a polyline"),
+    FIT_POINTS("poles stored", "it has fit points but no poles");
+
+    private final String rule;
+    private final String breach;
+
+    Ban(String rule, String breach) {
+      this.rule = rule;
+      this.breach = breach;
+    }
+  }
+
+  static List<Integer> upTo(int degree) {
+    return IntStream.rangeClosed(1, Math.min(degree, KnotVector.MAX_DEGREE)).boxed().toList();
+  }
+
+  public int maxDegree() {
+    return degrees.get(degrees.size() - 1);
+  }
+
+  /** Returns the lowest allowed degree from a given one up, or else the highest allowed. */
+  public int degreeFrom(int least) {
+    return degrees.stream().filter(degree -> degree >= least).findFirst().orElse(maxDegree());
+  }
+
+  /** Tells whether the highest degree is the only rule. */
+  public boolean isOnlyLimit() {
+    return degrees.size() == maxDegree()
+        && bans.isEmpty()
+        && knots.inDegree(1) == KnotLimit.NONE.inDegree(1)
+        && knots.multiplicity() == KnotLimit.NONE.multiplicity();
+  }
+
+  public boolean bans(Ban ban) {
+    return bans.contains(ban);
+  }
+
+  public Rules withMaxDegree(int limit) {
+    List<Integer> all = upTo(limit);
+    Set<Ban> kept =
+        bans.stream()
+            .filter(ban -> ban != Ban.SPLINES || limit == 1)
+            .collect(Collectors.toUnmodifiableSet());
+    return new Rules(
+        all.stream()
+            .filter(
+                degree -> degrees.contains(degree) || degree > maxDegree() || degree == all.size())
+            .toList(),
+        knots,
+        kept);
+  }
+
+  public Rules nonRational() {
+    return new Rules(
+        degrees,
+        knots,
+        Stream.concat(bans.stream(), Stream.of(Ban.WEIGHTS))
+            .collect(Collectors.toUnmodifiableSet()));
+  }
+
+  public List<String> violations(SplineEntity entity) {
+    List<String> found = violations(entity.spline());
+    if (bans(Ban.SPLINES) && entity.traits().contains(SplineEntity.Trait.HAS_POLYLINE_FORM)) {
+      found.add(Ban.SPLINES.breach);
+    }
+    if (bans(Ban.FIT_POINTS) && entity.traits().contains(SplineEntity.Trait.NO_POLES)) {
+      found.add(Ban.FIT_POINTS.breach);
+    }
+    return found;
+  }
+
+  public List<String> violations(Spline spline) {
+    List<String> found = new ArrayList<>();
+    List<KnotVector> directions = spline.knotVectors();
+    directions.stream()
+        .map(KnotVector::degree)
+        .filter(degree -> !degrees.contains(degree))
+        .max(Integer::compare)
+        .ifPresent(degree -> found.add("degree " + degree + " is not allowed"));
+    directions.stream()
+        .filter(each -> knots.offenders(each).length > 0)
+        .findFirst()
+        .ifPresent(
+            each -> {
+              double t = knots.offenders(each)[0];
+              found.add(
+                  "the inner knot "
+                      + t
+                      + " has multiplicity "
+                      + each.multiplicity(t)
+                      + " in degree "
+                      + each.degree());
+            });
+    for (Ban ban : Ban.values()) {
+      if (bans(ban)
+          && IntStream.range(0, directions.size()).anyMatch(axis -> breaks(ban, spline, axis))) {
+        found.add(ban.breach);
+      }
+    }
+    return found;
+  }
+
+  private static boolean breaks(Ban ban, Spline spline, int axis) {
+    KnotVector knots = spline.knotVectors().get(axis);
+    return switch (ban) {
+      case WEIGHTS -> spline.isRational();
+      case CREASES -> Creases.across(spline, axis).length > 0;
+      case UNCLAMPED -> !knots.isClamped();
+      case CLOSED -> isClosed(spline, axis);
+      case SPANS -> knots.poleCount() > knots.degree() + 1 || !knots.isClamped();
+      case SPLINES, FIT_POINTS -> false;
+    };
+  }
+
+  static boolean isClosed(Spline spline, int axis) {
+    Tensor net = Refinement.clamp(Directional.along(Tensor.from(spline), axis));
+    int columns = net.v().poleCount();
+    int lastRow = (net.u().poleCount() - 1) * columns;
+    double gap = CLOSED * spline.box().diagonal();
+    return IntStream.range(0, columns)
+        .allMatch(
+            j ->
+                Vectors.distance(
+                        Directional.point(net, net.data(), j),
+                        Directional.point(net, net.data(), lastRow + j))
+                    < gap);
+  }
+
+  public String summary() {
+    List<String> parts = new ArrayList<>();
+    int lowest = degrees.get(0);
+    if (degrees.size() > 2 && degrees.size() == maxDegree() - lowest + 1) {
+      parts.add(
+          degrees.equals(ANY.degrees) ? "any degree" : "degree " + lowest + "-" + maxDegree());
+    } else {
+      parts.add(
+          degrees.stream().map(String::valueOf).collect(Collectors.joining(",", "degree ", "")));
+    }
+    if (knots.continuity() >= 0) {
+      parts.add("C" + knots.continuity());
+    }
+    if (knots.multiplicity() != KnotLimit.NONE.multiplicity()) {
+      parts.add("knots at most " + knots.multiplicity() + "-fold");
+    }
+    bans.stream().sorted().forEach(ban -> parts.add(ban.rule));
+    return String.join(", ", parts);
+  }
+}

@@ -1,0 +1,33 @@
+package dev.stepdown.exchange.internal.profile;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Guesses what a mistyped word was meant to be. */
+final class Spelling {
+  private Spelling() {}
+
+  static String nearest(String typed, List<String> known) {
+    return known.stream()
+        .min(
+            Comparator.comparingInt(
+                word -> word.contains(typed) || typed.contains(word) ? 1 : edits(typed, word)))
+        .orElseThrow();
+  }
+
+  /** The Levenshtein distance. */
+  private static int edits(String a, String b) {
+    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+    for (int i = 1; i <= a.length(); i++) {
+      int diagonal = row[0];
+      row[0] = i;
+      for (int j = 1; j <= b.length(); j++) {
+        int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
+      }
+    }
+    return row[b.length()];
+  }
+}
