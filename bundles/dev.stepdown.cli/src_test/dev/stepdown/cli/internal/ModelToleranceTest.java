@@ -9,6 +9,7 @@ import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Progress;
+import dev.stepdown.exchange.TargetProfile;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
@@ -335,5 +336,22 @@ class ModelToleranceTest {
         0, ((SplineCurve) Run.spline(result.output(), straighter)).derivativeAt(0, 1)[1], 1e-12);
     assertEquals(
         0, ((SplineCurve) Run.spline(result.output(), arriving)).derivativeAt(1, 1)[1], 1e-12);
+  }
+
+  @Test
+  void aCuspIsKeptWhenOnlySurfacesAreLimitedToDegreeOne() throws Exception {
+    step.shape(step.curve("", PROFILE), step.curve("", PROFILE.segment(0, 0.5)));
+    ConversionOptions options =
+        ConversionOptions.defaults()
+            .withTarget(
+                TargetProfile.parse(
+                    "", "stepdown-target = 1\ncurve.degrees = 3\nsurface.degrees = 1"));
+    Path input = Files.writeString(folder.resolve("in.step"), step.file(""));
+    assertEquals(
+        2,
+        Run.CONVERTER
+            .convert(input, folder.resolve("out.step"), options, Progress.NONE)
+            .entities()
+            .size());
   }
 }

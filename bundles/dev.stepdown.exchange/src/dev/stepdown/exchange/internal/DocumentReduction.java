@@ -132,7 +132,7 @@ public final class DocumentReduction {
       throw new ReductionException("the tolerance is finer than the rounding of its coordinates");
     }
     EntityResult.Kind kind = kind(entity);
-    ReductionGoal goal = plan.goal.withTolerance(budget);
+    ReductionGoal goal = plan.goal.withMaxDegree(rules.maxDegree()).withTolerance(budget);
     goal = rules.maxDegree() > 1 ? cusps.protect(entity.id(), goal) : goal;
     if (plan.maxTurn.isPresent() && kind != EntityResult.Kind.PARAMETER_CURVE) {
       goal = goal.withMaxTurn(plan.maxTurn.getAsDouble());

@@ -28,7 +28,9 @@ public final class ProofLoop {
   public ReductionException failure() {
     return new ReductionException(
         outOfPoles
-            ? "it would need more than " + job.goal().maxPoles() + " poles"
+            ? "it would need more than "
+                + job.goal().maxPoles()
+                + " poles; loosen the tolerance or raise the limit on poles"
             : "no approximation could be proven to stay within the tolerance"
                 + (job.goal().maxTurn().isPresent() ? " and the angle" : ""));
   }
