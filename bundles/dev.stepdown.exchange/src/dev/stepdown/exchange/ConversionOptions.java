@@ -1,5 +1,6 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.DocumentReduction;
 import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.Method;
@@ -111,8 +112,8 @@ public final class ConversionOptions {
     return jobs;
   }
 
-  DocumentReduction.Plan plan(Length settled) {
+  DocumentReduction.Plan plan(Length settled, Workers workers) {
     return new DocumentReduction.Plan(
-        target::rulesFor, goal.withTolerance(settled.millimetres()), maxTurn, jobs);
+        target::rulesFor, goal.withTolerance(settled.millimetres()), maxTurn, workers);
   }
 }

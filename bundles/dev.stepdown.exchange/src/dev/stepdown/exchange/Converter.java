@@ -6,6 +6,7 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.Change;
 import dev.stepdown.exchange.internal.DocumentReduction;
 import dev.stepdown.exchange.internal.IoMessages;
@@ -26,6 +27,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -77,6 +80,16 @@ public final class Converter {
    * @throws CancellationException if {@code progress} asks for it
    */
   public FileResult convert(Path input, Path output, ConversionOptions options, Progress progress) {
+    ExecutorService helpers = Executors.newFixedThreadPool(options.jobs());
+    try {
+      return convert(input, output, options, progress, Workers.of(helpers, options.jobs()));
+    } finally {
+      helpers.shutdown();
+    }
+  }
+
+  FileResult convert(
+      Path input, Path output, ConversionOptions options, Progress progress, Workers workers) {
     Optional<Length> tolerance = options.tolerance();
     FileResult.Outcome outcome = FileResult.Outcome.FILE_ERROR;
     String error;
@@ -86,11 +99,11 @@ public final class Converter {
         throw new FileException(output, "cannot be written: it is the input");
       }
       OutputFile.checkWritable(output);
-      Document document = formatOf(input, content).read(content);
+      Document document = formatOf(input, content).read(content, workers);
       tolerance =
           tolerance.isPresent() ? tolerance : Optional.of(defaultTolerance(document.sizeMm()));
       List<Change> changes =
-          new DocumentReduction(document, options.plan(tolerance.get()), progress).run();
+          new DocumentReduction(document, options.plan(tolerance.get(), workers), progress).run();
       Map<String, Replacement> replacements = new LinkedHashMap<>();
       changes.forEach(change -> replacements.put(change.entity().id(), change.replacement()));
       Rewrite rewrite = document.rewrite(replacements, options.keepUncertainty());

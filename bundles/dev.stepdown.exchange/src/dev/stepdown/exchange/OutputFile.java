@@ -28,7 +28,7 @@ public final class OutputFile {
       try {
         try (OutputStream out =
             new BufferedOutputStream(
-                Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW))) {
+                Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), 1 << 16)) {
           content.writeTo(out);
         }
         Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);

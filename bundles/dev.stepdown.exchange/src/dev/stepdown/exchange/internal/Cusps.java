@@ -1,17 +1,20 @@
 package dev.stepdown.exchange.internal;
 
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.internal.algebra.Vectors;
 import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.Method;
 import dev.stepdown.reduce.ReductionGoal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -38,27 +41,39 @@ final class Cusps {
       String id, boolean atEnd, double[] point, double[] away, double[] far, double size) {
     /** A position along a direction that no model is square to. */
     double key() {
-      return Vectors.dot(point, new double[] {0.5377, 0.6619, 0.5222});
+      return 0.5377 * point[0] + 0.6619 * point[1] + 0.5222 * point[2];
     }
   }
 
   /** Compares the curves of each group, which share their coordinates. */
-  Cusps(Collection<List<SplineEntity>> groups) {
+  Cusps(Collection<List<SplineEntity>> groups, Workers workers) {
     for (List<SplineEntity> group : groups) {
       List<Tip> tips =
-          group.stream().flatMap(Cusps::tips).sorted(Comparator.comparingDouble(Tip::key)).toList();
-      for (int i = 0; i < tips.size(); i++) {
-        Tip tip = tips.get(i);
-        for (int j = i + 1;
-            j < Math.min(tips.size(), i + MAX_NEIGHBOURS)
-                && tips.get(j).key() - tip.key() <= SAME_VERTEX * tip.size;
-            j++) {
-          if (formCusp(tip, tips.get(j))) {
-            Stream.of(tip, tips.get(j)).forEach(each -> (each.atEnd ? ends : starts).add(each.id));
-          }
-        }
+          workers.map(group, (entity, needless) -> tips(entity).toList()).stream()
+              .flatMap(List::stream)
+              .sorted(Comparator.comparingDouble(Tip::key))
+              .toList();
+      workers
+          .map(
+              IntStream.range(0, tips.size()).boxed().toList(),
+              (first, needless) -> cuspsFrom(tips, first))
+          .forEach(found -> found.forEach(tip -> (tip.atEnd ? ends : starts).add(tip.id)));
+    }
+  }
+
+  /** Returns the tips of all cusps that one tip forms with later ones. */
+  private static List<Tip> cuspsFrom(List<Tip> tips, int first) {
+    Tip tip = tips.get(first);
+    List<Tip> found = new ArrayList<>(0);
+    for (int j = first + 1;
+        j < Math.min(tips.size(), first + MAX_NEIGHBOURS)
+            && tips.get(j).key() - tip.key() <= SAME_VERTEX * tip.size;
+        j++) {
+      if (formCusp(tip, tips.get(j))) {
+        found.addAll(List.of(tip, tips.get(j)));
       }
     }
+    return found;
   }
 
   private static Stream<Tip> tips(SplineEntity entity) {

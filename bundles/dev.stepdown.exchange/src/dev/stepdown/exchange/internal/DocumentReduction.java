@@ -6,6 +6,7 @@ import dev.stepdown.exchange.Progress;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.profile.Conformer;
 import dev.stepdown.exchange.internal.profile.Rules;
 import dev.stepdown.geometry.Spline;
@@ -53,7 +54,7 @@ public final class DocumentReduction {
    * @param maxTurn in radians
    */
   public record Plan(
-      Function<Spline, Rules> rules, ReductionGoal goal, OptionalDouble maxTurn, int jobs) {}
+      Function<Spline, Rules> rules, ReductionGoal goal, OptionalDouble maxTurn, Workers workers) {}
 
   public DocumentReduction(Document document, Plan plan, Progress progress) {
     this.plan = plan;
@@ -74,7 +75,8 @@ public final class DocumentReduction {
             document.splines().stream()
                 .filter(entity -> !offenders.isEmpty() && entity.shape() instanceof SplineCurve)
                 .collect(Collectors.groupingBy(entity -> demands.space(entity.id())))
-                .values());
+                .values(),
+            plan.workers);
   }
 
   /**
@@ -86,7 +88,8 @@ public final class DocumentReduction {
           offenders.stream()
               .filter(entity -> demands.isParameterCurve(entity.id()) == parameterCurves)
               .toList();
-      ParallelWork.map(batch, plan.jobs, this::reduceOrExplain)
+      plan.workers
+          .map(batch, this::reduceOrExplain)
           .forEach(change -> changes.put(change.entity().id(), change));
     }
     return offenders.stream().map(entity -> changes.get(entity.id())).toList();

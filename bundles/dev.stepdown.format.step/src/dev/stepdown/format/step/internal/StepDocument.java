@@ -7,14 +7,16 @@ import dev.stepdown.exchange.format.Placement;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.Shape;
+import dev.stepdown.exchange.format.Splices;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.format.step.internal.part21.Edits;
+import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.format.step.internal.part21.Part21File;
 import dev.stepdown.format.step.internal.part21.Value;
 import dev.stepdown.geometry.Spline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,21 +26,21 @@ import java.util.stream.Collectors;
 /** A STEP file with its splines read and placed. */
 final class StepDocument implements Document {
   private final Part21File file;
+  private final Workers workers;
   private final Map<Integer, SplineEntity> splines = new LinkedHashMap<>();
   private final InstanceScales scales;
   private final List<Scope> scopes;
   private final List<Double> units;
   private final List<Placement> placements;
 
-  StepDocument(Part21File file) throws FormatException {
+  StepDocument(Part21File file, Workers workers) throws FormatException {
     this.file = file;
-    for (int record : file.recordsWhere(SplineRecord::isSpline)) {
-      SplineRecord spline = SplineRecord.of(file.instance(record));
-      splines.put(
-          record,
-          new SplineEntity(
-              file.id(record), spline.name().text(), file.line(record), SplineReader.read(spline)));
-    }
+    this.workers = workers;
+    List<Integer> records =
+        Arrays.stream(file.recordsWhere(SplineRecord::isSpline)).boxed().toList();
+    Iterator<SplineEntity> read =
+        workers.map(records, (record, needless) -> read(record)).iterator();
+    records.forEach(record -> splines.put(record, read.next()));
     scales = new InstanceScales(file);
     ScopeFinder finder = new ScopeFinder(file, splines, scales);
     scopes = finder.find();
@@ -53,6 +55,12 @@ final class StepDocument implements Document {
       scope.shapes().forEach(shape -> all.add(new Placement(shape, millimetres(scope), loose)));
     }
     placements = List.copyOf(all);
+  }
+
+  private SplineEntity read(int record) throws FormatException {
+    SplineRecord spline = SplineRecord.of(file.instance(record));
+    return new SplineEntity(
+        file.id(record), spline.name().text(), file.line(record), SplineReader.read(spline));
   }
 
   @Override
@@ -121,7 +129,7 @@ final class StepDocument implements Document {
   @Override
   public Rewrite rewrite(Map<String, Replacement> replacements, boolean keepUncertainty)
       throws FormatException {
-    Edits edits = new Edits(file);
+    Splices edits = new Splices(file.bytes(), workers);
     replaceSplines(replacements, edits);
     Uncertainties uncertainties = new Uncertainties(file);
     double gapGrowth = 0;
@@ -146,26 +154,40 @@ final class StepDocument implements Document {
     return new Rewrite(edits::writeTo, gapGrowth, notes, warnings);
   }
 
-  private void replaceSplines(Map<String, Replacement> replacements, Edits edits)
+  private void replaceSplines(Map<String, Replacement> replacements, Splices edits)
       throws FormatException {
     BitSet replaced = new BitSet();
     BitSet oldPoles = new BitSet();
     String lineEnd = edits.lineEnd();
     long nextId = file.highestId() + 1;
+    List<NewSpline> all = new ArrayList<>();
     for (Map.Entry<Integer, SplineEntity> entry : splines.entrySet()) {
       Replacement replacement = replacements.get(entry.getValue().id());
       if (replacement != null) {
-        int record = entry.getKey();
-        SplineWriter writer =
-            new SplineWriter(SplineRecord.of(file.instance(record)), replacement, nextId, lineEnd);
-        edits.replace(file.start(record), file.end(record), writer::text);
+        all.add(new NewSpline(entry.getKey(), replacement, nextId));
         nextId += replacement.spline().poleCount();
-        replaced.set(record);
-        Arrays.stream(file.references(record))
-            .filter(pole -> file.is(pole, "CARTESIAN_POINT"))
-            .forEach(oldPoles::set);
+        replaced.set(entry.getKey());
+        for (int pole : file.references(entry.getKey())) {
+          if (file.is(pole, "CARTESIAN_POINT")) {
+            oldPoles.set(pole);
+          }
+        }
       }
     }
+    Iterator<SplineWriter> writers =
+        workers
+            .map(
+                all,
+                (each, needless) ->
+                    new SplineWriter(
+                        SplineRecord.of(file.instance(each.record)),
+                        each.replacement,
+                        each.firstPoleId,
+                        lineEnd))
+            .iterator();
+    all.forEach(
+        each ->
+            edits.replace(file.start(each.record), file.end(each.record), writers.next()::text));
     for (int record = replaced.nextClearBit(0);
         record < file.size();
         record = replaced.nextClearBit(record + 1)) {
@@ -173,8 +195,12 @@ final class StepDocument implements Document {
         oldPoles.clear(stillUsed);
       }
     }
-    oldPoles.stream().filter(pole -> !file.isAnchored(pole)).forEach(edits::remove);
+    oldPoles.stream()
+        .filter(pole -> !file.isAnchored(pole))
+        .forEach(pole -> edits.remove(file.start(pole), file.end(pole)));
   }
+
+  private record NewSpline(int record, Replacement replacement, long firstPoleId) {}
 
   private boolean hasValidationProperties() {
     return Arrays.stream(file.recordsWhere(types -> types.contains("PROPERTY_DEFINITION")))

@@ -3,6 +3,7 @@ package dev.stepdown.format.step.internal;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.format.step.internal.part21.Part21File;
 import org.osgi.service.component.annotations.Component;
 
@@ -21,6 +22,11 @@ public final class StepFormat implements Format {
 
   @Override
   public Document read(byte[] content) throws FormatException {
-    return new StepDocument(Part21File.index(content));
+    return read(content, Workers.ONE);
+  }
+
+  @Override
+  public Document read(byte[] content, Workers workers) throws FormatException {
+    return new StepDocument(Part21File.index(content, workers), workers);
   }
 }

@@ -2,7 +2,7 @@ package dev.stepdown.format.step.internal;
 
 import dev.stepdown.exchange.format.Accuracy;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.format.step.internal.part21.Edits;
+import dev.stepdown.exchange.format.Splices;
 import dev.stepdown.format.step.internal.part21.Part21File;
 import dev.stepdown.format.step.internal.part21.Value;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ final class Uncertainties {
    * Raises each uncertainty that the growth of gaps alone exceeds to that growth, unless it is to
    * be kept. Returns a sentence about those uncertainties, if there are any.
    */
-  Optional<String> raise(Edits edits, boolean keep) throws FormatException {
+  Optional<String> raise(Splices edits, boolean keep) throws FormatException {
     SortedMap<Integer, Accuracy> exceeded = new TreeMap<>();
     for (Map.Entry<Integer, Double> growth : growths.entrySet()) {
       Value measure = measure(growth.getKey());

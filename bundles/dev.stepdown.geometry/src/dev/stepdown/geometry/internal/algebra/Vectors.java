@@ -30,7 +30,11 @@ public final class Vectors {
   }
 
   public static double distance(double[] a, double[] b) {
-    return norm(plus(a, -1, b));
+    double square = 0;
+    for (int i = 0; i < a.length; i++) {
+      square += (a[i] - b[i]) * (a[i] - b[i]);
+    }
+    return Math.sqrt(square);
   }
 
   /** Returns the cross product; missing coordinates count as zero. */

@@ -27,9 +27,11 @@ final class IdTable {
   }
 
   private int slot(long id) {
-    int slot = (int) ((id * 0x9E3779B97F4A7C15L) >>> 33) & (slots.length - 1);
+    // Neighbouring numbers are mostly used together, so runs of them share a cache line.
+    int slot =
+        (int) ((((id >>> 3) * 0x9E3779B97F4A7C15L) >>> 33 << 3) + (id & 7)) & (slots.length - 1);
     while (slots[slot] >= 0 && ids[slots[slot]] != id) {
-      slot = (slot + 1) & (slots.length - 1);
+      slot = (slot + 9) & (slots.length - 1);
     }
     return slot;
   }

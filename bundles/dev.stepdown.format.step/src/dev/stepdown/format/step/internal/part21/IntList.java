@@ -14,6 +14,16 @@ final class IntList {
     values[size++] = value;
   }
 
+  /** Adds the values of another list, each raised by a shift. */
+  void addAll(IntList other, int shift) {
+    if (size + other.size > values.length) {
+      values = Arrays.copyOf(values, Math.max(size + other.size, size + size / 2));
+    }
+    for (int i = 0; i < other.size; i++) {
+      values[size++] = other.values[i] + shift;
+    }
+  }
+
   int get(int index) {
     return values[index];
   }

@@ -7,13 +7,20 @@ import java.util.function.IntPredicate;
 
 /** Splits Part 21 text into tokens. Line ends mean nothing there, even inside a token. */
 final class Lexer {
+  static final long NO_INSTANCE = -1;
+
+  private static final boolean[] DIGITS = table(c -> isDigit(c));
+  private static final boolean[] NUMBER = table(c -> inNumber(c));
+  private static final boolean[] KEYWORD = table(c -> inKeyword(c));
+  private static final boolean[] ENUMERATION = table(c -> inKeyword(c) || c == '.');
+
   private final byte[] bytes;
   private int at;
   private int line;
   private int start;
   private int end;
   private int startLine;
-  private String instance = "";
+  private long instance = NO_INSTANCE;
 
   Lexer(byte[] bytes, int at, int line) {
     this.bytes = bytes;
@@ -34,14 +41,14 @@ final class Lexer {
     return startLine;
   }
 
-  /** Names the instance that errors belong to from now on; empty for none. */
-  void enter(String id) {
+  /** Names the instance that errors belong to from now on. */
+  void enter(long id) {
     instance = id;
   }
 
   FormatException error(String cause) {
     return new FormatException(
-        "line " + startLine + (instance.isEmpty() ? "" : ", " + instance), cause);
+        "line " + startLine + (instance == NO_INSTANCE ? "" : ", #" + instance), cause);
   }
 
   /** Returns the current token in upper case, without line ends. */
@@ -78,7 +85,9 @@ final class Lexer {
   }
 
   Token next() throws FormatException {
-    skipSpaceAndComments();
+    if (at == bytes.length || bytes[at] <= ' ' || bytes[at] == '/') {
+      skipSpaceAndComments();
+    }
     if (at == bytes.length) {
       return Token.END;
     }
@@ -95,25 +104,19 @@ final class Lexer {
       case '\'' -> string();
       case '"' -> until('"');
       case '<' -> until('>');
-      case '#' ->
-          isLetter(peek())
-              ? run(Lexer::inKeyword, Token.OTHER)
-              : run(Lexer::isDigit, Token.REFERENCE);
-      case '.' ->
-          isDigit(peek())
-              ? run(Lexer::inNumber, Token.NUMBER)
-              : run(c -> inKeyword(c) || c == '.', Token.OTHER);
-      case '@' -> run(Lexer::inKeyword, Token.OTHER);
+      case '#' -> isLetter(peek()) ? run(KEYWORD, Token.OTHER) : run(DIGITS, Token.REFERENCE);
+      case '.' -> isDigit(peek()) ? run(NUMBER, Token.NUMBER) : run(ENUMERATION, Token.OTHER);
+      case '@' -> run(KEYWORD, Token.OTHER);
       default -> wordOrNumber(first);
     };
   }
 
   private Token wordOrNumber(int first) throws FormatException {
     if (isLetter(first) || first == '!' || first == '_') {
-      return run(Lexer::inKeyword, Token.KEYWORD);
+      return run(KEYWORD, Token.KEYWORD);
     }
     if (isDigit(first) || first == '-' || first == '+') {
-      return run(Lexer::inNumber, Token.NUMBER);
+      return run(NUMBER, Token.NUMBER);
     }
     throw error(
         first < 127
@@ -121,11 +124,27 @@ final class Lexer {
             : String.format("byte 0x%02X is not allowed here", first));
   }
 
-  private Token run(IntPredicate member, Token token) {
-    while (member.test(at < bytes.length && bytes[at] >= ' ' ? bytes[at] : peek())) {
-      end = ++at;
+  private Token run(boolean[] members, Token token) {
+    while (true) {
+      int next = at;
+      while (next < bytes.length && members[bytes[next] & 0xff]) {
+        next++;
+      }
+      end = next > at ? next : end;
+      at = next;
+      int after = peek();
+      if (after < 0 || !members[after]) {
+        return token;
+      }
     }
-    return token;
+  }
+
+  private static boolean[] table(IntPredicate member) {
+    boolean[] members = new boolean[256];
+    for (int c = 0; c < members.length; c++) {
+      members[c] = member.test(c);
+    }
+    return members;
   }
 
   private Token string() throws FormatException {

@@ -19,7 +19,7 @@ final class Parser {
     this.file = file;
     this.record = record;
     lexer = new Lexer(file.bytes(), file.start(record), file.line(record));
-    lexer.enter(file.id(record));
+    lexer.enter(file.number(record));
   }
 
   /** Returns the parameter list of each type, in the order of the file. */

@@ -1,15 +1,19 @@
 package dev.stepdown.format.step.internal.part21;
 
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.Workers;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -19,26 +23,33 @@ import java.util.stream.IntStream;
  */
 public final class Part21File {
   private final byte[] bytes;
-  private final IntList starts;
-  private final IntList ends;
-  private final IntList lines;
-  private final IntList firstReferences;
-  private final List<Set<String>> types;
-  private final Set<Long> anchored;
+  private final IntList starts = new IntList();
+  private final IntList ends = new IntList();
+  private final IntList lines = new IntList();
+  private final IntList firstReferences = new IntList();
+  private final List<Set<String>> types = new ArrayList<>();
+  private final Set<Long> anchored = new HashSet<>();
   private final long[] ids;
   private final IdTable table;
   private final int[] references;
   private final SortedMap<Integer, Long> missing = new TreeMap<>();
 
-  private Part21File(byte[] bytes, Scanner scanner) throws FormatException {
+  private Part21File(byte[] bytes, List<Scanner> parts, Workers workers) throws FormatException {
     this.bytes = bytes;
-    starts = scanner.starts;
-    ends = scanner.ends;
-    lines = scanner.lines;
-    firstReferences = scanner.firstReferences;
-    types = scanner.types;
-    anchored = scanner.anchored;
-    ids = scanner.ids.build().toArray();
+    int linesBefore = 0;
+    int referencesBefore = 0;
+    for (Scanner part : parts) {
+      starts.addAll(part.starts, 0);
+      ends.addAll(part.ends, 0);
+      lines.addAll(part.lines, linesBefore);
+      firstReferences.addAll(part.firstReferences, referencesBefore);
+      types.addAll(part.types);
+      anchored.addAll(part.anchored);
+      linesBefore += part.linesPassed();
+      referencesBefore += part.referenceCount;
+    }
+    firstReferences.add(referencesBefore);
+    ids = parts.stream().flatMapToLong(part -> part.ids.build()).toArray();
     table = new IdTable(ids);
     for (int record = 0; record < ids.length; record++) {
       int twin = table.put(record);
@@ -46,14 +57,23 @@ public final class Part21File {
         throw error(record, "this number is already used on line " + line(twin));
       }
     }
-    long[] targets = scanner.references.build().toArray();
-    references = new int[targets.length];
-    for (int record = 0; record < ids.length; record++) {
-      for (int k = firstReferences.get(record); k < firstReferences.get(record + 1); k++) {
-        references[k] = table.find(targets[k]);
-        if (references[k] < 0) {
-          missing.putIfAbsent(record, targets[k]);
+    references = new int[referencesBefore];
+    resolve(workers.map(parts, (part, needless) -> part.references.build().toArray()));
+  }
+
+  private void resolve(List<long[]> targets) {
+    int at = 0;
+    int record = 0;
+    for (long[] ofPart : targets) {
+      for (long target : ofPart) {
+        references[at] = table.find(target);
+        if (references[at] < 0) {
+          while (firstReferences.get(record + 1) <= at) {
+            record++;
+          }
+          missing.putIfAbsent(record, target);
         }
+        at++;
       }
     }
   }
@@ -67,13 +87,12 @@ public final class Part21File {
     }
   }
 
-  public static Part21File index(byte[] bytes) throws FormatException {
-    Scanner scanner = new Scanner(bytes);
-    scanner.scan();
-    return new Part21File(bytes, scanner);
+  public static Part21File index(byte[] bytes, Workers workers) throws FormatException {
+    return new Part21File(bytes, Scanner.scan(bytes, workers), workers);
   }
 
-  byte[] bytes() {
+  /** Returns the file's own array, which nobody may change. */
+  public byte[] bytes() {
     return bytes;
   }
 
@@ -84,6 +103,10 @@ public final class Part21File {
   /** Returns a record's name, such as "#40". */
   public String id(int record) {
     return "#" + ids[record];
+  }
+
+  long number(int record) {
+    return ids[record];
   }
 
   public long highestId() {
@@ -114,9 +137,21 @@ public final class Part21File {
   /** Returns the records whose types pass a test, which is asked once for each set of types. */
   public int[] recordsWhere(Predicate<Set<String>> test) {
     Map<Set<String>, Boolean> answers = new IdentityHashMap<>();
-    return IntStream.range(0, size())
-        .filter(record -> answers.computeIfAbsent(types(record), test::test))
-        .toArray();
+    IntStream.Builder found = IntStream.builder();
+    Function<Set<String>, Boolean> ask = test::test;
+    Set<String> last = null;
+    boolean passes = false;
+    for (int record = 0; record < size(); record++) {
+      // Records of one type mostly come in runs.
+      if (types(record) != last) {
+        last = types(record);
+        passes = answers.computeIfAbsent(last, ask);
+      }
+      if (passes) {
+        found.add(record);
+      }
+    }
+    return found.build().toArray();
   }
 
   /** Returns the records that one refers to, leaving out those that are missing. */
@@ -124,13 +159,13 @@ public final class Part21File {
     int[] all =
         Arrays.copyOfRange(
             references, firstReferences.get(record), firstReferences.get(record + 1));
-    return missing.containsKey(record)
+    return !missing.isEmpty() && missing.containsKey(record)
         ? Arrays.stream(all).filter(target -> target >= 0).toArray()
         : all;
   }
 
   public boolean isAnchored(int record) {
-    return anchored.contains(ids[record]);
+    return !anchored.isEmpty() && anchored.contains(ids[record]);
   }
 
   /** Returns the records that refer to an instance that is not in the file. */

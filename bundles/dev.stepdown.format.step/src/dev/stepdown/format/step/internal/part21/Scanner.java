@@ -1,18 +1,24 @@
 package dev.stepdown.format.step.internal.part21;
 
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.Workers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** One pass over a file that notes where each instance lies, its types and what it refers to. */
 final class Scanner {
   static final String FIRST_WORD = "ISO-10303-21";
   private static final String LAST_WORD = "END-ISO-10303-21";
+
+  /** Smaller files are scanned before a second thread would be up to speed. */
+  private static final int LEAST_PART_BYTES = 1 << 17;
 
   final IntList starts = new IntList();
   final IntList ends = new IntList();
@@ -27,10 +33,64 @@ final class Scanner {
 
   private final Lexer lexer;
   private final Map<List<String>, Set<String>> knownTypes = new HashMap<>();
-  private int referenceCount;
+  int referenceCount;
+  private boolean finished;
 
-  Scanner(byte[] bytes) {
-    lexer = lexerAtStart(bytes);
+  private Scanner(Lexer lexer) {
+    this.lexer = lexer;
+  }
+
+  /**
+   * Scans a file in parts, each of which counts its lines from 1. A part starts where a line looks
+   * like the start of an instance. If the part before it does not end there, or any part has an
+   * error, one pass over the whole file settles the matter.
+   */
+  static List<Scanner> scan(byte[] bytes, Workers workers) throws FormatException {
+    int count = Math.min(workers.threads(), bytes.length / LEAST_PART_BYTES);
+    List<Integer> starts =
+        IntStream.rangeClosed(0, count)
+            .mapToObj(
+                k -> k == 0 ? 0 : likelyInstance(bytes, (int) ((long) bytes.length * k / count)))
+            .distinct()
+            .toList();
+    if (starts.size() > 2) {
+      List<Optional<Scanner>> parts =
+          workers.map(
+              IntStream.range(1, starts.size()).boxed().toList(),
+              (k, needless) -> part(bytes, starts.get(k - 1), starts.get(k)));
+      if (parts.stream().allMatch(Optional::isPresent)) {
+        return parts.stream().flatMap(Optional::stream).toList();
+      }
+    }
+    Scanner whole = new Scanner(lexerAtStart(bytes));
+    whole.scanUpTo(bytes.length);
+    return List.of(whole);
+  }
+
+  private static int likelyInstance(byte[] bytes, int from) {
+    int at = from;
+    while (at < bytes.length
+        && !(bytes[at] == '#'
+            && bytes[at - 1] == '\n'
+            && (bytes[at - 2] == ';' || bytes[at - 3] == ';'))) {
+      at++;
+    }
+    return at;
+  }
+
+  private static Optional<Scanner> part(byte[] bytes, int from, int to) {
+    Scanner part = new Scanner(from == 0 ? lexerAtStart(bytes) : new Lexer(bytes, from, 1));
+    try {
+      part.scanUpTo(to);
+    } catch (FormatException perhapsFromAWrongStart) {
+      return Optional.empty();
+    }
+    return Optional.of(part)
+        .filter(scanned -> to == bytes.length ? part.finished : part.lexer.start() == to);
+  }
+
+  int linesPassed() {
+    return lexer.line() - 1;
   }
 
   static Lexer lexerAtStart(byte[] bytes) {
@@ -42,14 +102,17 @@ final class Scanner {
     return new Lexer(bytes, marked ? 3 : 0, 1);
   }
 
-  void scan() throws FormatException {
+  private void scanUpTo(int end) throws FormatException {
     while (true) {
-      lexer.enter("");
+      lexer.enter(Lexer.NO_INSTANCE);
       Token token = next();
+      if (lexer.start() >= end) {
+        return;
+      }
       if (token == Token.REFERENCE) {
         instance();
       } else if (token == Token.KEYWORD && lexer.word().equals(LAST_WORD)) {
-        firstReferences.add(referenceCount);
+        finished = true;
         return;
       } else {
         statement(token);
@@ -80,7 +143,7 @@ final class Scanner {
 
   private void instance() throws FormatException {
     long id = lexer.id();
-    lexer.enter("#" + id);
+    lexer.enter(id);
     ids.add(id);
     starts.add(lexer.start());
     lines.add(lexer.line());
