@@ -1,6 +1,7 @@
 package dev.stepdown.geometry;
 
 import dev.stepdown.geometry.internal.algebra.Evaluation;
+import dev.stepdown.geometry.internal.algebra.NearestPoint;
 import dev.stepdown.geometry.internal.algebra.Refinement;
 import dev.stepdown.geometry.internal.algebra.SplineProduct;
 import dev.stepdown.geometry.internal.algebra.Tensor;
@@ -53,6 +54,13 @@ public final class SplineCurve extends Spline {
   /** Returns the derivative of any order at {@code t}; at a knot, the one from the right. */
   public double[] derivativeAt(double t, int order) {
     return Evaluation.derivative(this, t, order, 0, 0);
+  }
+
+  /**
+   * Returns the parameter at which the curve comes nearest to a point, by search and with no proof.
+   */
+  public double parameterNearest(double... point) {
+    return new NearestPoint(this).to(point);
   }
 
   /** Returns the same curve with a knot inserted {@code times} more times. */

@@ -6,11 +6,13 @@ import static dev.stepdown.reduce.Specimens.reduced;
 import static dev.stepdown.reduce.Specimens.surface;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -140,5 +142,23 @@ class SurfaceReductionTest {
         surface(
             evenKnots(8, 1, 1), evenKnots(5, 1, 1), (i, j) -> new double[] {4 * i, i * i % 5, 0});
     assertEquals(2, reduced(thread, CUBIC).knotsV().poleCount());
+  }
+
+  @Test
+  void theNarrowTipOfAFilletIsNotFoldedOver() throws ReductionException {
+    double[] tip = {0, 0.02, 0.04, 0.06, 0.08, 0.1, 1};
+    double[] poles =
+        IntStream.range(0, 14)
+            .boxed()
+            .flatMapToDouble(
+                k -> DoubleStream.of(k / 7 * 2, k < 7 ? 0.05 * tip[k] : (k - 7) / 6.0, 0))
+            .toArray();
+    SplineSurface result =
+        DegreeReduction.reduce(SplineSurface.bezier(1, 6, poles), ReductionGoal.of(3, 0.01))
+            .spline();
+    // The poles of the original rise along v, so it never runs backwards.
+    for (int i = 0; i <= 100; i++) {
+      assertTrue(result.derivativeAt(0, i / 100.0, 0, 1)[1] > 0, "at v = " + i / 100.0);
+    }
   }
 }

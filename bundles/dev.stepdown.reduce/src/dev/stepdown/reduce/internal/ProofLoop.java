@@ -3,6 +3,7 @@ package dev.stepdown.reduce.internal;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.reduce.Reduced;
 import dev.stepdown.reduce.ReductionException;
+import dev.stepdown.reduce.internal.shape.Folds;
 import java.util.Optional;
 
 /** Tightens a candidate's aim until its result is proven to be within the tolerance. */
@@ -16,6 +17,11 @@ public final class ProofLoop {
   private static final double ROOM_TO_LOOSEN = 0.85;
 
   private static final int LOOSER_TRIES = 2;
+
+  /** A fold that survives this many tighter fits is the original's own. */
+  private static final int UNFOLDING_TRIES = 5;
+
+  private static final double UNFOLDING_STEP = 0.3;
 
   private final Job job;
   private boolean outOfPoles;
@@ -33,6 +39,33 @@ public final class ProofLoop {
                 + " poles; loosen the tolerance or raise the limit on poles"
             : "no approximation could be proven to stay within the tolerance"
                 + (job.goal().maxTurn().isPresent() ? " and the angle" : ""));
+  }
+
+  /** Like {@link #tighten}, and tighter still where that undoes a fold. */
+  public Optional<Reduced<Spline>> tightenUnfolded(Candidate candidate) {
+    return tighten(candidate).map(result -> unfolded(candidate, result));
+  }
+
+  private Reduced<Spline> unfolded(Candidate candidate, Reduced<Spline> first) {
+    Optional<Reduced<Spline>> result = Optional.of(first);
+    for (int tries = 0; tries <= UNFOLDING_TRIES && result.isPresent(); tries++) {
+      double error = result.get().deviation().witness();
+      if (job.accepts(result.get()) && !isFolded(result.get())) {
+        return result.get();
+      }
+      result =
+          tries < UNFOLDING_TRIES
+              ? candidate.fit(UNFOLDING_STEP * error).flatMap(this::prove)
+              : Optional.empty();
+    }
+    return first;
+  }
+
+  public boolean isFolded(Reduced<Spline> result) {
+    return Folds.between(
+        job.original(),
+        result.spline(),
+        result.deviation().witness() * job.ownTolerance() / job.tolerance());
   }
 
   public Optional<Reduced<Spline>> tighten(Candidate candidate) {

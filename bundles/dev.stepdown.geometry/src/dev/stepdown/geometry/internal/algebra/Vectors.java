@@ -29,6 +29,12 @@ public final class Vectors {
     return plus(new double[a.length], factor, a);
   }
 
+  /** Returns the vector at length 1, or zero if it has no length. */
+  public static double[] unit(double[] a) {
+    double length = norm(a);
+    return Arrays.stream(a).map(x -> length > 0 ? x / length : 0).toArray();
+  }
+
   public static double distance(double[] a, double[] b) {
     double square = 0;
     for (int i = 0; i < a.length; i++) {

@@ -25,14 +25,21 @@ public final class SplineFitter {
         || job.allowsWeights(net.rational()) && (job.allows(net.u()) || job.allows(net.v()))) {
       int axis = job.allows(net.v()) ? 0 : 1;
       result =
-          loop.tighten(new FitCandidate(job, net, axis, false, maxPoles))
+          loop.tightenUnfolded(new FitCandidate(job, net, axis, false, maxPoles))
               .filter(
                   found -> SmoothJoints.survive(net, Tensor.from(found.spline()), 1 - axis, job));
     }
     if (!net.isCurve() && (result.isEmpty() || net.rational())) {
       int cap = result.map(found -> found.spline().poleCount()).orElse(maxPoles);
       Optional<Reduced<Spline>> oneDirection = result;
-      result = loop.tighten(new FitCandidate(job, net, 0, true, cap)).or(() -> oneDirection);
+      result =
+          loop.tightenUnfolded(new FitCandidate(job, net, 0, true, cap))
+              .filter(
+                  both ->
+                      oneDirection.isEmpty()
+                          || !loop.isFolded(both)
+                          || loop.isFolded(oneDirection.get()))
+              .or(() -> oneDirection);
     }
     return result.orElseThrow(loop::failure);
   }

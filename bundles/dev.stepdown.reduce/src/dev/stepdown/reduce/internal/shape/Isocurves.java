@@ -2,6 +2,7 @@ package dev.stepdown.reduce.internal.shape;
 
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.internal.algebra.Evaluation;
+import dev.stepdown.geometry.internal.algebra.PointGrid;
 import dev.stepdown.geometry.internal.algebra.Tensor;
 import dev.stepdown.reduce.internal.Directional;
 import dev.stepdown.reduce.internal.PieceChain;
@@ -29,19 +30,11 @@ public final class Isocurves {
     if (v.degree() == 0) {
       return new double[] {v.start()};
     }
-    double[] breaks = v.breakpoints();
-    int spans = breaks.length - 1;
+    int spans = v.breakpoints().length - 1;
     int steps =
         density
             * Math.min(USUAL_MOST, Math.max(2 * v.degree() - 1, spans * Math.min(v.degree(), 4)));
-    double[] places = new double[steps + 1];
-    for (int i = 0; i < steps; i++) {
-      double position = (double) i * spans / steps;
-      int span = (int) position;
-      places[i] = breaks[span] + (position - span) * (breaks[span + 1] - breaks[span]);
-    }
-    places[steps] = v.end();
-    return places;
+    return PointGrid.bySpan(v, steps, steps);
   }
 
   public int count() {

@@ -1,0 +1,33 @@
+package dev.stepdown.exchange.format;
+
+/**
+ * One record of a file, in the form in which it is compared with its counterpart in another.
+ *
+ * @param key its number or handle, which a conversion keeps; empty if only its position tells
+ * @param place names it in a message, such as "line 12, #40"
+ * @param text all of it that a conversion keeps if it leaves its geometry alone
+ * @param residue all of it that a conversion keeps in any case
+ * @param payload what a conversion may change
+ */
+public record Entry(String key, String place, String text, String residue, Entry.Payload payload) {
+
+  /** The part of a record that a conversion may change. */
+  public interface Payload {}
+
+  /** Nothing may change. */
+  public record Fixed() implements Payload {}
+
+  /** A spline of the document. */
+  public record OfSpline(SplineEntity entity) implements Payload {}
+
+  /** Straight lines, three numbers to a point, which may stand for a spline of the original. */
+  public record OfLines(double[] points) implements Payload {}
+
+  /** The widest gap that the file tells importers to expect. */
+  public record OfAccuracy(double millimetres) implements Payload {}
+
+  /** Makes an entry that a conversion keeps whole. */
+  public static Entry fixed(String key, String place, String text) {
+    return new Entry(key, place, text, text, new Fixed());
+  }
+}

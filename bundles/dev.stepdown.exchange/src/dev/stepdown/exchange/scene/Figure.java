@@ -1,0 +1,28 @@
+package dev.stepdown.exchange.scene;
+
+import dev.stepdown.geometry.Affine;
+
+/**
+ * One appearance of a curve or surface. Instances of a part share their geometry.
+ *
+ * @param id what the file calls it; for a spline, or what is cut or swept from one, the spline's
+ * @param name its own label or that of its part, which may be empty
+ * @param layer empty if it is on none
+ * @param placement takes its coordinates to the world's, in millimetres
+ */
+public record Figure(String id, String name, String layer, Geometry geometry, Affine placement) {
+  /** Makes a figure that is in the world's coordinates already. */
+  public Figure(String id, String name, String layer, Geometry geometry) {
+    this(id, name, layer, geometry, Affine.IDENTITY);
+  }
+
+  /** Returns the figure as a part of something that is placed by a map. */
+  public Figure within(Affine outer) {
+    return new Figure(id, name, layer, geometry, outer.after(placement));
+  }
+
+  /** Returns the geometry in the world's coordinates. */
+  public Geometry placed() {
+    return placement == Affine.IDENTITY ? geometry : geometry.under(placement);
+  }
+}

@@ -1,0 +1,123 @@
+package dev.stepdown.exchange.scene;
+
+import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.BezierTriangle;
+import dev.stepdown.geometry.EllipticArc;
+import dev.stepdown.geometry.KnotVector;
+import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.SplineSurface;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One curve or surface of a scene. Later versions may add kinds. */
+public interface Geometry {
+  /** Returns the image under a map. */
+  Geometry under(Affine map);
+
+  /** A curve in space, or in the parameters of a surface. */
+  interface Curve extends Geometry {
+    @Override
+    Curve under(Affine map);
+
+    /** Returns the same shape as a spline. */
+    SplineCurve toSpline();
+  }
+
+  /** A spline curve. */
+  record FreeForm(SplineCurve spline) implements Curve {
+    @Override
+    public FreeForm under(Affine map) {
+      return new FreeForm((SplineCurve) map.apply(spline));
+    }
+
+    @Override
+    public SplineCurve toSpline() {
+      return spline;
+    }
+  }
+
+  /** Straight lines through two or more points, three numbers each. */
+  record Lines(double[] points) implements Curve {
+    /** Makes one line; coordinates that are left out are zero. */
+    public static Lines between(double[] from, double[] to) {
+      double[] points = Arrays.copyOf(from, 6);
+      System.arraycopy(to, 0, points, 3, to.length);
+      return new Lines(points);
+    }
+
+    public int count() {
+      return points.length / 3;
+    }
+
+    public double[] point(int index) {
+      return Arrays.copyOfRange(points, 3 * index, 3 * index + 3);
+    }
+
+    @Override
+    public Lines under(Affine map) {
+      return new Lines(map.applyToAll(3, points));
+    }
+
+    @Override
+    public SplineCurve toSpline() {
+      return SplineCurve.of(
+          KnotVector.bezier(1, IntStream.range(0, count()).asDoubleStream().toArray()), 3, points);
+    }
+  }
+
+  /** A circle, an ellipse, or a part of one. */
+  record Arc(EllipticArc arc) implements Curve {
+    @Override
+    public Arc under(Affine map) {
+      return new Arc(arc.under(map));
+    }
+
+    @Override
+    public SplineCurve toSpline() {
+      return arc.toSpline();
+    }
+  }
+
+  /** A spline surface, cut to its loops if it has any. */
+  record Face(SplineSurface surface, List<Loop> loops) implements Geometry {
+    @Override
+    public Face under(Affine map) {
+      return new Face(
+          (SplineSurface) map.apply(surface), loops.stream().map(loop -> loop.under(map)).toList());
+    }
+  }
+
+  /**
+   * A closed boundary of a face, in one or both of the forms that files have. A point is on the
+   * face if it is inside an odd number of loops.
+   */
+  record Loop(List<Curve> inSpace, List<Curve> inParameters) {
+    /** Returns the loop round the whole of a surface. */
+    public static Loop around(SplineSurface surface) {
+      double u = surface.knotsU().start();
+      double v = surface.knotsV().start();
+      double lastU = surface.knotsU().end();
+      double lastV = surface.knotsV().end();
+      return new Loop(
+          List.of(),
+          List.of(
+              new Lines(
+                  new double[] {u, v, 0, lastU, v, 0, lastU, lastV, 0, u, lastV, 0, u, v, 0})));
+    }
+
+    Loop under(Affine map) {
+      return new Loop(inSpace.stream().map(curve -> curve.under(map)).toList(), inParameters);
+    }
+  }
+
+  /** A triangular Bézier patch. */
+  record Triangle(BezierTriangle triangle) implements Geometry {
+    @Override
+    public Triangle under(Affine map) {
+      return new Triangle(
+          BezierTriangle.of(triangle.degree(), map.applyToAll(3, triangle.coordinates()))
+              .withWeights(triangle.weights()));
+    }
+  }
+}

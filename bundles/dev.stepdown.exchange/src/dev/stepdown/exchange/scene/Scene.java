@@ -1,0 +1,70 @@
+package dev.stepdown.exchange.scene;
+
+import dev.stepdown.exchange.format.FormatException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+
+/**
+ * The curves and surfaces of a file, and an account of all else.
+ *
+ * @param omitted how many of each kind of content the figures leave out, such as "solids"
+ * @param styles the kinds of appearance that they leave out, such as "colours"
+ */
+public record Scene(
+    List<Figure> figures, SortedMap<String, Integer> omitted, SortedSet<String> styles) {
+  /** Nested instances let a small file describe more figures than any memory holds. */
+  public static final int MAX_FIGURES = 2_000_000;
+
+  /** Gathers a scene. */
+  public static final class Builder {
+    private final List<Figure> figures = new ArrayList<>();
+    private final SortedMap<String, Integer> omitted = new TreeMap<>();
+    private final SortedSet<String> styles = new TreeSet<>();
+    private long instances;
+
+    /** Adds a figure; the place names it in a message. */
+    public void add(Figure figure, Supplier<String> place) throws FormatException {
+      count(figures.size() + 1, place);
+      figures.add(figure);
+    }
+
+    /** Notes that an instance is entered, so that endless nesting ends even if it holds nothing. */
+    public void enter(int depth, Supplier<String> place) throws FormatException {
+      if (depth > 200) {
+        throw new FormatException(place.get(), "it holds an instance of itself");
+      }
+      count(++instances, place);
+    }
+
+    private static void count(long count, Supplier<String> place) throws FormatException {
+      if (count > MAX_FIGURES) {
+        throw new FormatException(
+            place.get(),
+            "the model places more than " + MAX_FIGURES + " curves, surfaces or instances");
+      }
+    }
+
+    /** Notes one thing of a kind, named in the plural, that the figures leave out. */
+    public void omit(String kind) {
+      omitted.merge(kind, 1, Integer::sum);
+    }
+
+    /** Notes a kind of appearance that the figures leave out. */
+    public void omitStyle(String kind) {
+      styles.add(kind);
+    }
+
+    public Scene build() {
+      return new Scene(
+          List.copyOf(figures),
+          Collections.unmodifiableSortedMap(new TreeMap<>(omitted)),
+          Collections.unmodifiableSortedSet(new TreeSet<>(styles)));
+    }
+  }
+}
