@@ -20,6 +20,7 @@
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.format.iges</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.report</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.cli</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.19.2</version></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version></dependency>
   </dependencies>

@@ -5,20 +5,26 @@ import dev.stepdown.exchange.internal.DocumentReduction;
 import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.Method;
 import dev.stepdown.reduce.ReductionGoal;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The limits of a conversion, and how to run it. Each {@code with} method returns a changed copy,
  * or throws an {@link IllegalArgumentException} that says what would work.
  */
 public final class ConversionOptions {
-  private TargetProfile target = TargetProfile.ofMaxDegree(3);
+  private Optional<TargetProfile> target = Optional.empty();
   private ReductionGoal goal = ReductionGoal.of(3, 1);
   private Optional<Length> tolerance = Optional.empty();
   private OptionalDouble maxTurn = OptionalDouble.empty();
   private boolean keepUncertainty;
+  private Detail detail = Detail.BRIEF;
+  private boolean dryRun;
+  private Optional<Duration> timeLimit = Optional.empty();
   private int jobs = Runtime.getRuntime().availableProcessors();
 
   private ConversionOptions() {}
@@ -35,6 +41,9 @@ public final class ConversionOptions {
     copy.tolerance = tolerance;
     copy.maxTurn = maxTurn;
     copy.keepUncertainty = keepUncertainty;
+    copy.detail = detail;
+    copy.dryRun = dryRun;
+    copy.timeLimit = timeLimit;
     copy.jobs = jobs;
     change.accept(copy);
     return copy;
@@ -44,7 +53,7 @@ public final class ConversionOptions {
   public ConversionOptions withTarget(TargetProfile newTarget) {
     return changed(
         copy -> {
-          copy.target = newTarget;
+          copy.target = Optional.of(newTarget);
           copy.goal = goal.withMaxDegree(newTarget.lowestLimit());
         });
   }
@@ -95,13 +104,71 @@ public final class ConversionOptions {
     return changed(copy -> copy.jobs = newJobs);
   }
 
+  /** Sets how much the result tells. */
+  public ConversionOptions withDetail(Detail newDetail) {
+    return changed(copy -> copy.detail = newDetail);
+  }
+
+  /** Sets whether to do all the work but write no model. */
+  public ConversionOptions withDryRun(boolean dry) {
+    return changed(copy -> copy.dryRun = dry);
+  }
+
+  /** Sets the time after which the conversion of one file fails. */
+  public ConversionOptions withTimeLimit(Duration limit) {
+    if (limit.isNegative() || limit.isZero()) {
+      throw new IllegalArgumentException("the time limit must be above zero");
+    }
+    return changed(copy -> copy.timeLimit = Optional.of(limit));
+  }
+
   public TargetProfile target() {
+    return target.orElseGet(() -> TargetProfile.ofMaxDegree(3));
+  }
+
+  Optional<TargetProfile> chosenTarget() {
     return target;
+  }
+
+  public Detail detail() {
+    return detail;
+  }
+
+  public boolean dryRun() {
+    return dryRun;
+  }
+
+  public Optional<Duration> timeLimit() {
+    return timeLimit;
+  }
+
+  /** Returns a text that differs for any two options that could give different results. */
+  public String fingerprint() {
+    return Stream.of(
+            Settings.currentVersion(),
+            target().name(),
+            target().summary(),
+            tolerance().map(Length::toString).orElse("by size"),
+            goal.method(),
+            goal.ends(),
+            goal.maxPoles(),
+            maxTurn.orElse(0),
+            keepUncertainty)
+        .map(Object::toString)
+        .collect(Collectors.joining(" | "));
+  }
+
+  Settings settings() {
+    return new Settings(
+        dryRun ? Settings.Action.DRY_RUN : Settings.Action.CONVERT,
+        Optional.of(Settings.Target.of(target())),
+        Optional.of(goal.method()),
+        Settings.currentVersion());
   }
 
   /** Returns nothing if the tolerance is to follow from the model's size. */
   public Optional<Length> tolerance() {
-    return tolerance.or(target::tolerance);
+    return tolerance.or(() -> target.flatMap(TargetProfile::tolerance));
   }
 
   public boolean keepUncertainty() {
@@ -114,6 +181,6 @@ public final class ConversionOptions {
 
   DocumentReduction.Plan plan(Length settled, Workers workers) {
     return new DocumentReduction.Plan(
-        target::rulesFor, goal.withTolerance(settled.millimetres()), maxTurn, workers);
+        target()::rulesFor, goal.withTolerance(settled.millimetres()), maxTurn, workers);
   }
 }

@@ -4,17 +4,19 @@ import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.reduce.Method;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
  * What became of one rewritten spline.
  *
  * @param bound how far it, and all that is built on it, has moved at most
- * @param turnDegrees how far its tangent or normal has turned at most, if that was limited
  * @param proven false if a bound rests partly on samples, as where a normal vanishes
+ * @param turnBoundDegrees how far its tangent or normal has turned at most, if that was limited
  * @param exact true if it is the same shape to rounding
  * @param method the one that was asked for, or {@code AUTO} where only that can meet the target and
- *     keep the shape smooth
+ *     keep the shape smooth; empty after a verification, which cannot tell
+ * @param survey present from {@link Detail#SURVEY} on
  */
 public record EntityResult(
     String id,
@@ -24,15 +26,22 @@ public record EntityResult(
     Size before,
     Size after,
     Length bound,
-    Optional<Double> turnDegrees,
     boolean proven,
+    Optional<Double> turnBoundDegrees,
     boolean exact,
-    Method method) {
-  /** What a spline is to the model. */
+    Optional<Method> method,
+    Optional<Survey> survey) {
+
+  /** What kind of spline it is. */
   public enum Kind {
     CURVE,
     SURFACE,
-    PARAMETER_CURVE
+    PARAMETER_CURVE;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
   }
 
   /**

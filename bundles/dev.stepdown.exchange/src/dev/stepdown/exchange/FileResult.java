@@ -5,32 +5,41 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What became of one file.
+ * What became of one file. Later versions may add components.
  *
+ * @param output the file that was written or verified
  * @param tolerance the one that was used; empty if none was given and the file could not be read
  * @param entities one for each rewritten spline, in the order of the file
  * @param gapGrowth how much wider a gap between a face and its edges may have become
  * @param notes changes beyond the splines themselves
- * @param error empty after success; else the file, the place and the cause
+ * @param errors none after success; each names the file, the place and the cause
  */
 public record FileResult(
     Path input,
     Path output,
     Outcome outcome,
-    TargetProfile target,
+    Settings settings,
     Optional<Length> tolerance,
+    Optional<String> inputSha256,
+    Optional<String> outputSha256,
     List<EntityResult> entities,
     Length gapGrowth,
     List<String> notes,
     List<String> warnings,
-    Optional<String> error) {
-  /** How a conversion ended. Only {@code CONVERTED} writes the output. */
+    List<String> errors,
+    Optional<Drawing> drawing) {
+
+  /** How the work ended, best first. A conversion writes its output only if it is {@code OK}. */
   public enum Outcome {
-    CONVERTED,
-    /** The degree limit or the tolerance could not be met. */
+    OK,
+    /** A rule, the tolerance or a limit of time or memory was not met, or the files differ. */
     NOT_MET,
-    /** The input could not be read, or the output could not be written. */
+    /** A file could not be read or written. */
     FILE_ERROR
+  }
+
+  public boolean isOk() {
+    return outcome == Outcome.OK;
   }
 
   /** Returns how far any point of the model has moved at most. */
@@ -39,8 +48,52 @@ public record FileResult(
         entities.stream().mapToDouble(entity -> entity.bound().millimetres()).max().orElse(0));
   }
 
+  /** Tells whether an entity has moved further than the tolerance, as a verification may find. */
+  public boolean exceeds(EntityResult entity) {
+    return tolerance
+        .filter(limit -> entity.bound().millimetres() > limit.millimetres())
+        .isPresent();
+  }
+
   /** Tells whether every entity's bound is proven rather than measured. */
   public boolean proven() {
     return entities.stream().allMatch(EntityResult::proven);
+  }
+
+  /**
+   * Returns the result for files at other paths, without the drawing that holds the whole model.
+   */
+  public FileResult at(Path newInput, Path newOutput) {
+    return new FileResult(
+        newInput,
+        newOutput,
+        outcome,
+        settings,
+        tolerance,
+        inputSha256,
+        outputSha256,
+        entities,
+        gapGrowth,
+        notes,
+        warnings,
+        errors,
+        Optional.empty());
+  }
+
+  public FileResult with(Settings newSettings) {
+    return new FileResult(
+        input,
+        output,
+        outcome,
+        newSettings,
+        tolerance,
+        inputSha256,
+        outputSha256,
+        entities,
+        gapGrowth,
+        notes,
+        warnings,
+        errors,
+        drawing);
   }
 }

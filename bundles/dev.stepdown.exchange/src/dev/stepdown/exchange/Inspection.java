@@ -1,7 +1,17 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.Format;
+import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.geometry.internal.proof.Rounding;
+import dev.stepdown.reduce.internal.Gaps;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * What a file holds.
@@ -15,4 +25,45 @@ public record Inspection(
     Length size,
     Length defaultTolerance,
     List<SplineEntity> splines,
-    List<String> warnings) {}
+    List<String> warnings) {
+  private static final double USUAL_TOLERANCE_MM = 0.001;
+  private static final double TOLERANCE_PER_SIZE = 1e-5;
+
+  static Inspection of(Format format, Document document) throws FormatException {
+    double size = document.sizeMm();
+    return new Inspection(
+        format.name(),
+        document.units().stream().map(Length::new).toList(),
+        new Length(significant(size, 6)),
+        defaultTolerance(size),
+        document.splines(),
+        warningsOf(document));
+  }
+
+  static Length defaultTolerance(double sizeMm) {
+    double bySize = sizeMm > 0 ? significant(TOLERANCE_PER_SIZE * sizeMm, 2) : USUAL_TOLERANCE_MM;
+    return new Length(Math.min(USUAL_TOLERANCE_MM, bySize));
+  }
+
+  private static double significant(double value, int digits) {
+    return BigDecimal.valueOf(Math.min(value, Double.MAX_VALUE))
+        .round(new MathContext(digits, RoundingMode.DOWN))
+        .doubleValue();
+  }
+
+  static List<String> warningsOf(Document document) {
+    List<String> warnings = new ArrayList<>(document.warnings());
+    for (SplineEntity entity : document.splines()) {
+      double gap = Gaps.largest(entity.spline());
+      if (gap > 0 && gap > Rounding.OF_FILES * entity.spline().box().reach()) {
+        warnings.add(
+            String.format(
+                Locale.ROOT,
+                "%s has a gap of %.3g units between two of its pieces.",
+                entity.id(),
+                gap));
+      }
+    }
+    return warnings;
+  }
+}

@@ -42,6 +42,11 @@ public record Length(double millimetres) {
     return format(BigDecimal.valueOf(millimetres).round(new MathContext(3, RoundingMode.UP)));
   }
 
+  /** Returns the length to three digits. */
+  public String rounded() {
+    return format(BigDecimal.valueOf(millimetres).round(new MathContext(3)));
+  }
+
   @Override
   public String toString() {
     return format(BigDecimal.valueOf(millimetres));

@@ -9,36 +9,163 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 
-/** Writes a file whole or not at all. */
-public final class OutputFile {
-  private OutputFile() {}
+/**
+ * A file that is written whole or not at all. Its bytes go to a hidden file in the same folder,
+ * which takes its place at the end.
+ */
+public final class OutputFile implements AutoCloseable {
+  private static final int BUFFER_BYTES = 1 << 16;
+  private static final String TEMPORARY = ".stepdown-";
 
-  /** Writes through a temporary file in the same folder, which then takes the file's place. */
-  public static void write(Path file, Content content) throws FileException {
+  private final Path file;
+  private final Path target;
+  private final Path temporary;
+  private final Thread cleaner;
+  private final OutputStream out;
+
+  private OutputFile(Path file) throws IOException {
+    this.file = file;
+    target = identity(file);
+    // Not Files.createTempFile, whose permissions would keep everyone else from the result.
+    temporary =
+        target.resolveSibling(
+            prefixFor(target) + Long.toHexString(new Random().nextLong()) + ".tmp");
+    cleaner = new Thread(() -> temporary.toFile().delete());
+    out =
+        new BufferedOutputStream(
+            Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), BUFFER_BYTES);
+    try {
+      Runtime.getRuntime().addShutdownHook(cleaner);
+    } catch (IllegalStateException shuttingDown) {
+      close();
+      throw new CancellationException();
+    }
+  }
+
+  /** Starts a file, which comes into being with {@link #commit}. */
+  public static OutputFile open(Path file) throws FileException {
     checkWritable(file);
     try {
-      Path target = identity(file);
-      // Not Files.createTempFile, whose permissions would keep everyone else from the result.
-      Path temporary =
-          target.resolveSibling(".stepdown-" + Long.toHexString(new Random().nextLong()) + ".tmp");
-      Thread cleaner = new Thread(() -> temporary.toFile().delete());
-      Runtime.getRuntime().addShutdownHook(cleaner);
-      try {
-        try (OutputStream out =
-            new BufferedOutputStream(
-                Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), 1 << 16)) {
-          content.writeTo(out);
-        }
-        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(temporary);
-        Runtime.getRuntime().removeShutdownHook(cleaner);
-      }
+      return new OutputFile(file);
     } catch (IOException e) {
-      throw new FileException(file, "cannot be written: " + IoMessages.cause(e));
+      throw failure(file, e);
     }
+  }
+
+  /** Writes a whole file at once. */
+  public static void write(Path file, Content content) throws FileException {
+    try (OutputFile output = open(file)) {
+      output.append(content);
+      output.commit();
+    }
+  }
+
+  public void append(Content content) throws FileException {
+    try {
+      content.writeTo(out);
+    } catch (IOException e) {
+      throw failure(file, e);
+    }
+  }
+
+  public void commit() throws FileException {
+    try {
+      out.close();
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw failure(file, e);
+    }
+  }
+
+  /** Removes what was written, unless it was committed. */
+  @Override
+  public void close() {
+    try (out) {
+      Runtime.getRuntime().removeShutdownHook(cleaner);
+    } catch (IOException | IllegalStateException fullDiskOrShuttingDown) {
+      // Neither matters to bytes that are thrown away.
+    }
+    temporary.toFile().delete();
+  }
+
+  private static FileException failure(Path file, IOException e) {
+    return new FileException(file, "cannot be written: " + IoMessages.cause(e));
+  }
+
+  private static String prefixFor(Path target) {
+    return TEMPORARY + Integer.toHexString(String.valueOf(target.getFileName()).hashCode()) + "-";
+  }
+
+  /** Removes the hidden files that a killed run has left for these outputs, and for no others. */
+  public static void removeLeftovers(Collection<Path> files) {
+    Map<Path, Set<String>> prefixes = new HashMap<>();
+    for (Path file : files) {
+      Path target = identity(file);
+      prefixes
+          .computeIfAbsent(target.resolveSibling("."), folder -> new HashSet<>())
+          .add(prefixFor(target));
+    }
+    prefixes.forEach(
+        (folder, wanted) -> {
+          for (String name : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
+            if (name.startsWith(TEMPORARY)
+                && name.endsWith(".tmp")
+                && wanted.contains(name.substring(0, name.lastIndexOf('-') + 1))) {
+              folder.resolve(name).toFile().delete();
+            }
+          }
+        });
+  }
+
+  /** Makes the folder of a file, and those above it. */
+  public static void makeFolderOf(Path file) throws FileException {
+    Path folder = file.toAbsolutePath().resolveSibling("").normalize();
+    try {
+      Files.createDirectories(identity(folder));
+    } catch (IOException e) {
+      throw new FileException(folder, "the folder cannot be made: " + IoMessages.cause(e));
+    }
+  }
+
+  /**
+   * Checks that no output is an input or is written twice.
+   *
+   * @throws IllegalArgumentException if a file would be lost
+   */
+  public static void checkNothingLost(List<Path> inputs, List<Path> outputs) {
+    Set<String> read = inputs.stream().map(OutputFile::key).collect(Collectors.toSet());
+    Set<String> written = new HashSet<>();
+    for (Path output : outputs) {
+      String key = key(output);
+      if (read.contains(key)) {
+        throw new IllegalArgumentException(
+            output + " is an input, and inputs are never overwritten");
+      }
+      if (!written.add(key)) {
+        throw new IllegalArgumentException(output + " would be written twice");
+      }
+    }
+  }
+
+  /** The usual file systems of Windows and macOS do not tell upper case from lower. */
+  static String key(Path file) {
+    String path = identity(file).toString();
+    String system = System.getProperty("os.name");
+    return system.startsWith("Windows") || system.startsWith("Mac")
+        ? path.toLowerCase(Locale.ROOT)
+        : path;
   }
 
   /** Finds the usual reasons for a failed write before any long work is done. */

@@ -21,7 +21,7 @@ public record Deviation(double bound, double witness, double u, double v, boolea
    * @throws IllegalArgumentException if the two differ in kind, dimension or domain
    */
   public static Deviation between(Spline a, Spline b) {
-    return DistanceProver.prove(a, b, new double[] {1, 1, 1});
+    return DistanceProver.prove(a, b, new double[] {1, 1, 1}, DistanceProver.SLACK);
   }
 
   /**

@@ -71,8 +71,8 @@ final class FairnessBenchmark {
             output,
             ConversionOptions.defaults().withTolerance(new Length(Benchmarks.TOLERANCE_MM)),
             Progress.NONE);
-    if (result.error().isPresent()) {
-      Benchmarks.print("%s", result.error().get());
+    if (!result.isOk()) {
+      Benchmarks.print("%s", result.errors().get(0));
       return List.of();
     }
     Inspection before = converter.inspect(file);

@@ -12,6 +12,17 @@ import java.util.regex.Pattern;
 record Console(PrintWriter out, PrintWriter err, boolean terminal) {
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
+  /**
+   * The launcher looks for a terminal, because Java cannot tell whether standard error alone is
+   * one.
+   */
+  static Console standard() {
+    return new Console(
+        new PrintWriter(System.out),
+        new PrintWriter(System.err),
+        Boolean.getBoolean("stepdown.terminal"));
+  }
+
   void print(String line) {
     out.println(harmless(line));
     out.flush();

@@ -1,178 +1,162 @@
 package dev.stepdown.cli.internal;
 
+import dev.stepdown.exchange.Batch;
 import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.Converter;
 import dev.stepdown.exchange.FileException;
-import dev.stepdown.exchange.FileResult;
-import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.OutputFile;
-import dev.stepdown.reduce.Ends;
-import dev.stepdown.reduce.Method;
-import dev.stepdown.reduce.ReductionGoal;
-import dev.stepdown.report.JsonReport;
-import java.nio.charset.StandardCharsets;
+import dev.stepdown.exchange.Shard;
+import dev.stepdown.report.Journal;
+import dev.stepdown.report.Reports;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The {@code convert} command. */
-@Command(
-    name = "convert",
-    description = "Rewrites the splines that are above a degree limit, within a proven tolerance.",
-    sortOptions = false,
-    sortSynopsis = false,
-    footerHeading = "%nExample:%n",
-    footer = "  stepdown convert part.step -o part-cubic.step --tolerance 0.01mm")
-final class ConvertCommand implements Callable<Integer> {
+final class ConvertCommand extends Command {
+
   private final Converter converter;
-  private final Console console;
-
-  @Spec private CommandSpec spec;
-
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "IN",
-      description = "The files to convert. They are never changed.")
-  private List<Path> inputs;
-
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT",
-      description =
-          "The file to write. Default: beside the input, as NAME-deg3.ENDING for degree 3.")
-  private Path output;
-
-  @Option(
-      names = "--out-dir",
-      paramLabel = "DIR",
-      description = "The folder to write to, under the inputs' names.")
-  private Path folder;
-
-  @Mixin private TargetOptions target;
-
-  @Option(
-      names = "--tolerance",
-      paramLabel = "LENGTH",
-      description =
-          "How far the model may move, in mm, um, cm, m or in; a bare number is mm. Default:"
-              + " 0.001mm, or 1e-5 of the model's size if that is less.")
-  private Length tolerance;
-
-  @Option(
-      names = "--angle",
-      paramLabel = "DEGREES",
-      description = "How far tangents and normals may turn. Default: no limit.")
-  private Double angle;
-
-  @Option(
-      names = "--method",
-      paramLabel = "METHOD",
-      description = "One of ${COMPLETION-CANDIDATES}. Default: auto, which needs the fewest poles.")
-  private Method method = Method.AUTO;
-
-  @Option(
-      names = "--keep-ends",
-      paramLabel = "ENDS",
-      description =
-          "What to keep at the ends: none, derivatives up to order K, orders R,P for start and end,"
-              + " or g1 for tangent directions. Default: 0, the points.")
-  private Ends ends = Ends.POINTS;
-
-  @Option(
-      names = "--keep-uncertainty",
-      description = "Leave the accuracy that the file declares, even where gaps can now exceed it.")
-  private boolean keepUncertainty;
-
-  @Option(
-      names = "--max-poles",
-      paramLabel = "N",
-      description = "Give up on a spline that needs more poles. Default: ${DEFAULT-VALUE}.")
-  private int maxPoles = ReductionGoal.DEFAULT_MAX_POLES;
-
-  @Option(
-      names = "--report",
-      paramLabel = "FILE",
-      description = "Write a report to a file that ends in .json. May be repeated.")
-  private List<Path> reports = new ArrayList<>();
-
-  @Option(
-      names = "--jobs",
-      paramLabel = "N",
-      description =
-          "The number of threads; the result is the same for any. Default: one for each processor.")
-  private int jobs = ConversionOptions.defaults().jobs();
+  private final Supplier<List<Path>> inputs =
+      files("IN", "The files and folders to convert. They are never changed.");
+  private final Supplier<Optional<Path>> output =
+      option(
+          "-o --output",
+          "OUT",
+          Path::of,
+          "The file to write. Default: beside the input, as NAME-deg3.ENDING for degree 3.");
+  private final Supplier<Optional<Path>> folder =
+      option("--out-dir", "DIR", Path::of, "The folder in which to mirror the inputs.");
+  private final ReductionOptions reduction = new ReductionOptions(this);
+  private final Supplier<List<Path>> reports =
+      repeated(
+          "--report",
+          "FILE",
+          Path::of,
+          "Write a report that ends in .html, .json, .csv or .xml (JUnit). May be repeated.");
+  private final BooleanSupplier dryRun = flag("--dry-run", "Do all the work, but write no model.");
+  private final BooleanSupplier resume =
+      flag("--resume", "Skip files whose input, options and output are unchanged.");
+  private final Supplier<Optional<Duration>> timeLimit =
+      option(
+          "--time-limit",
+          "TIME",
+          Values::duration,
+          "Give up on a file after this long, such as 90s or 10m.");
+  private final Supplier<Optional<Shard>> shard =
+      option("--shard", "K/N", Shard::parse, "Do only the K-th of N shares of the files.");
+  private final Supplier<Optional<Integer>> jobs =
+      option(
+          "--jobs",
+          "N",
+          Values::integer,
+          "The number of threads; the result is the same for any. Default: one for each"
+              + " processor.");
+  private final Supplier<Optional<Long>> memory =
+      option(
+          "--memory",
+          "SIZE",
+          Values::bytes,
+          "The memory for files that run side by side, such as 4g. Default: what Java may use.");
 
   ConvertCommand(Converter converter, Console console) {
+    super(
+        console, "convert", "Rewrites the splines that break a limit, within a proven tolerance.");
+    example("stepdown convert part.step -o part-cubic.step --tolerance 0.01mm");
     this.converter = converter;
-    this.console = console;
   }
 
   @Override
-  public Integer call() {
-    try {
-      ConversionOptions options;
-      Destinations destinations;
-      try {
-        options = options();
-        destinations =
-            Destinations.of(
-                inputs,
-                Optional.ofNullable(output),
-                Optional.ofNullable(folder),
-                options.target().name(),
-                reports);
-      } catch (IllegalArgumentException e) {
-        throw new ParameterException(spec.commandLine(), e.getMessage(), e);
-      }
-      destinations.prepare();
-      List<FileResult> results = new ArrayList<>();
-      for (int i = 0; i < inputs.size(); i++) {
-        results.add(convert(inputs.get(i), destinations.outputs().get(i), options));
-      }
-      for (Path report : reports) {
-        OutputFile.write(
-            report, out -> out.write(JsonReport.of(results).getBytes(StandardCharsets.UTF_8)));
-      }
-      return results.stream().mapToInt(ExitStatus::of).max().orElseThrow();
-    } catch (FileException e) {
-      console.error(e.getMessage());
-      return ExitStatus.FILE_ERROR;
+  int run() throws FileException {
+    ConversionOptions options = checked(this::options);
+    boolean several =
+        inputs.get().size() > 1
+            || Files.isDirectory(inputs.get().get(0))
+            || shard.get().isPresent();
+    Batch all = checked(() -> batch(options.target().name(), several));
+    Batch batch = shard.get().map(all::only).orElse(all);
+    long budget = Math.min(Runtime.getRuntime().maxMemory(), memory.get().orElse(Long.MAX_VALUE));
+    if (all.tasks().isEmpty()) {
+      throw new FileException(inputs.get().get(0), "the folder holds no file in a known format");
+    }
+    // A report may go into the output folder.
+    if (folder.get().isPresent()
+        && (!options.dryRun()
+            || reports.get().stream().anyMatch(report -> report.startsWith(folder.get().get())))) {
+      OutputFile.makeFolderOf(folder.get().get().resolve("any"));
+    }
+    Optional<Journal> journal =
+        resume.getAsBoolean() || several && folder.get().isPresent()
+            ? Optional.of(new Journal(folder.get(), options))
+            : Optional.empty();
+    if (journal.isPresent() && !options.dryRun()) {
+      OutputFile.removeLeftovers(
+          Stream.of(
+                  reports.get().stream(),
+                  batch.tasks().stream().map(Batch.Task::output),
+                  batch.tasks().stream().map(journal.get()::fileFor),
+                  pages(batch))
+              .flatMap(files -> files)
+              .toList());
+    }
+    try (Reports open = Reports.open(reports.get(), several, shard.get())) {
+      return new BatchRun(
+              console,
+              options,
+              open,
+              new BatchRun.Plan(several, folder.get().isPresent(), journal, resume.getAsBoolean()))
+          .run(batch, budget);
     }
   }
 
   private ConversionOptions options() throws FileException {
     ConversionOptions options =
-        ConversionOptions.defaults()
-            .withTarget(target.profile())
-            .withMethod(method)
-            .withEnds(ends)
-            .withMaxPoles(maxPoles)
-            .withKeepUncertainty(keepUncertainty)
-            .withJobs(jobs);
-    options = angle == null ? options : options.withMaxTurnDegrees(angle);
-    return tolerance == null ? options : options.withTolerance(tolerance);
+        reduction
+            .options()
+            .withDetail(Reports.detailFor(reports.get()))
+            .withDryRun(dryRun.getAsBoolean());
+    options = jobs.get().map(options::withJobs).orElse(options);
+    return timeLimit.get().map(options::withTimeLimit).orElse(options);
   }
 
-  private FileResult convert(Path input, Path destination, ConversionOptions options) {
-    FileResult result;
-    try (ProgressBar bar = new ProgressBar(console)) {
-      result = converter.convert(input, destination, options, bar);
+  private Batch batch(String suffix, boolean several) {
+    if (output.get().isPresent() && folder.get().isPresent()) {
+      throw new WrongOptions("give either -o or --out-dir, not both");
     }
-    if (result.error().isPresent()) {
-      console.error(result.error().get());
-    } else {
-      Summary.of(result, method).forEach(console::print);
+    if (folder.get().isEmpty() && inputs.get().stream().anyMatch(Files::isDirectory)) {
+      throw new WrongOptions("a folder needs --out-dir, under which its tree is mirrored");
     }
-    result.warnings().forEach(warning -> console.warn(input, warning));
-    return result;
+    if (output.get().isPresent() && inputs.get().size() > 1) {
+      throw new WrongOptions("-o names one file; use --out-dir for several inputs");
+    }
+    Batch batch =
+        folder
+            .get()
+            .map(to -> Batch.mirroring(converter, inputs.get(), to))
+            .orElseGet(
+                () ->
+                    Batch.of(
+                        converter,
+                        inputs.get(),
+                        input -> output.get().orElseGet(() -> beside(input, suffix))));
+    batch.checkAlsoWriting(
+        Stream.concat(reports.get().stream(), several ? pages(batch) : Stream.empty()).toList());
+    return batch;
+  }
+
+  private Stream<Path> pages(Batch batch) {
+    return batch.tasks().stream()
+        .flatMap(task -> Reports.pageFor(reports.get(), task.name()).stream());
+  }
+
+  private static Path beside(Path input, String suffix) {
+    String name = Objects.toString(input.getFileName(), "");
+    int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+    return input.resolveSibling(name.substring(0, dot) + "-" + suffix + name.substring(dot));
   }
 }

@@ -1,6 +1,8 @@
 package dev.stepdown.cli.internal;
 
 import dev.stepdown.exchange.FileResult;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** The exit statuses, which scripts rely on. */
 final class ExitStatus {
@@ -11,9 +13,22 @@ final class ExitStatus {
 
   private ExitStatus() {}
 
+  static Map<String, String> meanings() {
+    return new TreeMap<>(
+        Map.of(
+            "0",
+            "Done, and within the limits",
+            "1",
+            "A limit or the tolerance could not be met, or verify found a difference",
+            "2",
+            "Wrong options",
+            "3",
+            "A file could not be read or written"));
+  }
+
   static int of(FileResult result) {
     return switch (result.outcome()) {
-      case CONVERTED -> OK;
+      case OK -> OK;
       case NOT_MET -> NOT_MET;
       case FILE_ERROR -> FILE_ERROR;
     };

@@ -14,24 +14,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The {@code inspect} command. */
-@Command(
-    name = "inspect",
-    description =
-        "Shows a file's units and degrees, and which splines break which rule. With --target, any"
-            + " that do give status 1.",
-    sortOptions = false)
-final class InspectCommand implements Callable<Integer> {
+final class InspectCommand extends Command {
   private static final int SHORT_LIST = 10;
 
   /** Keyed by floats, because files define the same unit with different last digits. */
@@ -51,51 +39,42 @@ final class InspectCommand implements Callable<Integer> {
           "foot");
 
   private final Converter converter;
-  private final Console console;
-
-  @Spec private CommandSpec spec;
-
-  @Parameters(paramLabel = "FILE", description = "The file to look at.")
-  private Path file;
-
-  @Mixin private TargetOptions target;
-
-  @Option(
-      names = "--all",
-      description = "List every spline that breaks a rule, not only the first ten.")
-  private boolean all;
+  private final Supplier<Path> input = file("FILE", "The file to look at.");
+  private final TargetOptions target = new TargetOptions(this);
+  private final BooleanSupplier listsAll =
+      flag("--all", "List every spline that breaks a rule, not only the first ten.");
 
   InspectCommand(Converter converter, Console console) {
+    super(
+        console,
+        "inspect",
+        "Shows a file's units and degrees, and which splines break which rule. With --target, any"
+            + " that do give status 1.");
     this.converter = converter;
-    this.console = console;
   }
 
   @Override
-  public Integer call() {
-    try {
-      TargetProfile profile = profile();
-      Inspection inspection = converter.inspect(file);
-      String units =
-          inspection.units().stream()
-              .map(InspectCommand::unitName)
-              .distinct()
-              .collect(Collectors.joining(", "));
-      console.print(file + ": " + inspection.format());
-      console.print("  Units: " + (units.isEmpty() ? "none stated" : units));
-      console.print(
-          "  Size: about "
-              + inspection.size().roundedUp()
-              + "; default tolerance "
-              + inspection.defaultTolerance());
-      printDegrees("Curves", inspection.splines(), SplineCurve.class);
-      printDegrees("Surfaces", inspection.splines(), SplineSurface.class);
-      boolean offends = printOffenders(inspection.splines(), profile);
-      inspection.warnings().forEach(warning -> console.warn(file, warning));
-      return offends && target.namesTarget() ? ExitStatus.NOT_MET : ExitStatus.OK;
-    } catch (FileException e) {
-      console.error(e.getMessage());
-      return ExitStatus.FILE_ERROR;
-    }
+  int run() throws FileException {
+    Path file = input.get();
+    TargetProfile profile = target.profile();
+    Inspection inspection = converter.inspect(file);
+    String units =
+        inspection.units().stream()
+            .map(InspectCommand::unitName)
+            .distinct()
+            .collect(Collectors.joining(", "));
+    console.print(file + ": " + inspection.format());
+    console.print("  Units: " + (units.isEmpty() ? "none stated" : units));
+    console.print(
+        "  Size: about "
+            + inspection.size().roundedUp()
+            + "; default tolerance "
+            + inspection.defaultTolerance());
+    printDegrees("Curves", inspection.splines(), SplineCurve.class);
+    printDegrees("Surfaces", inspection.splines(), SplineSurface.class);
+    boolean offends = printOffenders(inspection.splines(), profile);
+    inspection.warnings().forEach(warning -> console.warn(file, warning));
+    return offends && target.namesTarget() ? ExitStatus.NOT_MET : ExitStatus.OK;
   }
 
   private static String unitName(Length unit) {
@@ -116,16 +95,9 @@ final class InspectCommand implements Callable<Integer> {
     console.print("  " + title + ": " + (text.isEmpty() ? "no splines" : text));
   }
 
-  private TargetProfile profile() throws FileException {
-    try {
-      return target.profile();
-    } catch (IllegalArgumentException e) {
-      throw new ParameterException(spec.commandLine(), e.getMessage(), e);
-    }
-  }
-
   /** Lists the highest degrees first, and returns whether there is anything to list. */
   private boolean printOffenders(List<SplineEntity> entities, TargetProfile profile) {
+    boolean all = listsAll.getAsBoolean();
     List<SplineEntity> offenders =
         entities.stream()
             .filter(entity -> !profile.violations(entity).isEmpty())

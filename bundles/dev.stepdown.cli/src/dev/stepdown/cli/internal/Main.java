@@ -1,69 +1,70 @@
 package dev.stepdown.cli.internal;
 
 import dev.stepdown.exchange.Converter;
-import dev.stepdown.exchange.Length;
-import dev.stepdown.reduce.Ends;
-import dev.stepdown.reduce.Method;
-import java.io.PrintWriter;
+import dev.stepdown.exchange.FileException;
+import dev.stepdown.exchange.Settings;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.TypeConversionException;
 
 /** The {@code stepdown} command. */
-@Command(
-    name = "stepdown",
-    description =
-        "Lowers the degree of the splines in a CAD file, proves that the model stayed within a"
-            + " tolerance, and leaves all else in the file as it was.",
-    mixinStandardHelpOptions = true,
-    version = "stepdown 0.1.0",
-    scope = CommandLine.ScopeType.INHERIT,
-    exitCodeListHeading = "%nExit status:%n",
-    exitCodeList = {
-      "0:Done, and within the limits",
-      "1:The degree limit or the tolerance could not be met",
-      "2:Wrong options",
-      "3:A file could not be read or written"
-    })
 public final class Main {
+
   private Main() {}
 
   public static void main(String[] arguments) {
-    // No option is a date, and picocli would load all their classes.
-    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-    // The launcher looks, because Java cannot tell whether standard error alone is a terminal.
-    boolean terminal = Boolean.getBoolean("stepdown.terminal");
-    System.exit(
-        run(
-            Converter.fromClassPath(),
-            new Console(new PrintWriter(System.out), new PrintWriter(System.err), terminal),
-            arguments));
+    System.exit(run(Converter.fromClassPath(), Console.standard(), arguments));
   }
 
   static int run(Converter converter, Console console, String... arguments) {
-    CommandLine commandLine =
-        commands(converter, console, arguments)
-            .registerConverter(Length.class, explaining(Length::parse))
-            .registerConverter(Ends.class, explaining(Ends::parse))
-            .registerConverter(Method.class, explaining(Method::parse))
-            .setExpandAtFiles(false)
-            .setOut(console.out())
-            .setErr(console.err())
-            .setParameterExceptionHandler((wrong, given) -> wrongOptions(wrong, console))
-            .setExecutionExceptionHandler(
-                (fault, command, parsed) -> {
-                  console.error("internal fault, please report it: " + fault);
-                  return ExitStatus.NOT_MET;
-                });
+    // Every value is read as text, and picocli would load the classes of all its converters.
+    System.setProperty("picocli.converters.excludes", "java\\..*");
+    Map<String, Supplier<Command>> all = new LinkedHashMap<>();
+    all.put("convert", () -> new ConvertCommand(converter, console));
+    all.put("verify", () -> new VerifyCommand(converter, console));
+    all.put("inspect", () -> new InspectCommand(converter, console));
+    all.put("merge", () -> new MergeCommand(console));
+    all.put("targets", () -> new TargetsCommand(console));
+    String[] words =
+        arguments.length > 0 && arguments[0].equals("help")
+            ? Stream.concat(Arrays.stream(arguments).skip(1), Stream.of("--help"))
+                .toArray(String[]::new)
+            : arguments;
+    boolean named = words.length > 0 && all.containsKey(words[0]);
     try {
-      return commandLine.execute(arguments);
+      if (named) {
+        Command command = all.get(words[0]).get();
+        CommandLine line = parser(command.spec().name("stepdown " + words[0]));
+        return answers(line, Arrays.copyOfRange(words, 1, words.length), console)
+            ? ExitStatus.OK
+            : command.run();
+      }
+      return overview(all.values(), words, console);
+    } catch (ParameterException | WrongOptions wrong) {
+      console.error(wrong.getMessage());
+      if (wrong instanceof ParameterException unknown) {
+        CommandLine.UnmatchedArgumentException.printSuggestions(unknown, console.err());
+      }
+      console.err().println("Try 'stepdown " + (named ? words[0] + " " : "") + "--help'.");
+      return ExitStatus.WRONG_OPTIONS;
+    } catch (FileException e) {
+      console.error(e.getMessage());
+      return ExitStatus.FILE_ERROR;
+    } catch (CancellationException interrupted) {
+      return ExitStatus.NOT_MET;
     } catch (OutOfMemoryError e) {
       console.error("out of memory; allow more, for example with STEPDOWN_JAVA_OPTS=-Xmx8g");
+      return ExitStatus.NOT_MET;
+    } catch (RuntimeException | StackOverflowError fault) {
+      console.error("internal fault, please report it: " + fault);
       return ExitStatus.NOT_MET;
     } finally {
       console.out().flush();
@@ -71,40 +72,45 @@ public final class Main {
     }
   }
 
-  /** Reading a command's annotations takes time, so a run that names one gets only that one. */
-  private static CommandLine commands(Converter converter, Console console, String... arguments) {
-    Map<String, Object> commands = new LinkedHashMap<>();
-    commands.put("convert", new ConvertCommand(converter, console));
-    commands.put("inspect", new InspectCommand(converter, console));
-    commands.put("targets", new TargetsCommand(console));
-    CommandLine commandLine = new CommandLine(new Main());
-    if (arguments.length > 0 && commands.containsKey(arguments[0])) {
-      return commandLine.addSubcommand(commands.get(arguments[0]));
+  private static int overview(
+      Collection<Supplier<Command>> commands, String[] words, Console console) {
+    CommandSpec spec = CommandSpec.create().name("stepdown");
+    spec.usageMessage()
+        .width(100)
+        .description(
+            "Lowers the degree of the splines in a CAD file, proves that the model stayed within a"
+                + " tolerance, and leaves all else in the file as it was.");
+    commands.stream()
+        .map(command -> command.get().spec())
+        .forEach(command -> spec.addSubcommand(command.name(), command));
+    CommandLine line = parser(spec);
+    if (answers(line, words, console)) {
+      return ExitStatus.OK;
     }
-    commands.values().forEach(commandLine::addSubcommand);
-    return commandLine.addSubcommand(new CommandLine.HelpCommand());
-  }
-
-  /** Shows a parser's own message rather than the name of its exception. */
-  private static <T> ITypeConverter<T> explaining(Function<String, T> parser) {
-    return text -> {
-      try {
-        return parser.apply(text);
-      } catch (IllegalArgumentException e) {
-        throw new TypeConversionException(e.getMessage());
-      }
-    };
-  }
-
-  private static int wrongOptions(ParameterException wrong, Console console) {
-    CommandLine command = wrong.getCommandLine();
-    if (command.getParent() == null && command.getParseResult().originalArgs().isEmpty()) {
-      command.usage(console.err());
-      return ExitStatus.WRONG_OPTIONS;
-    }
-    console.error(wrong.getMessage());
-    CommandLine.UnmatchedArgumentException.printSuggestions(wrong, console.err());
-    console.err().println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    line.usage(console.err());
     return ExitStatus.WRONG_OPTIONS;
+  }
+
+  private static CommandLine parser(CommandSpec spec) {
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    spec.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    spec.usageMessage().exitCodeListHeading("%nExit status:%n").exitCodeList(ExitStatus.meanings());
+    return new CommandLine(spec).setExpandAtFiles(false).setInterpolateVariables(false);
+  }
+
+  /** Reads the words, and tells whether they asked for nothing but help or the version. */
+  private static boolean answers(CommandLine line, String[] words, Console console) {
+    line.parseArgs(words);
+    if (line.isUsageHelpRequested()) {
+      line.usage(console.out());
+    } else if (line.isVersionHelpRequested()) {
+      console.print("stepdown " + Settings.currentVersion());
+    }
+    return line.isUsageHelpRequested() || line.isVersionHelpRequested();
   }
 }

@@ -3,22 +3,24 @@ package dev.stepdown.cli.internal;
 import dev.stepdown.exchange.Progress;
 
 /** A bar that redraws one line of a terminal, and is silent anywhere else. */
-final class ProgressBar implements Progress, AutoCloseable {
+final class ProgressBar implements Progress {
+
   private static final int WIDTH = 30;
 
   private final Console console;
+  private final String things;
   private int drawnLength;
   private int drawnPercent = -1;
-  private boolean closed;
 
-  ProgressBar(Console console) {
+  ProgressBar(Console console, String things) {
     this.console = console;
+    this.things = things;
   }
 
   @Override
   public synchronized void advanced(int done, int total) {
     int percent = (int) (100L * done / total);
-    if (console.terminal() && !closed && percent != drawnPercent) {
+    if (console.terminal() && percent != drawnPercent) {
       int filled = WIDTH * percent / 100;
       String line =
           "["
@@ -28,19 +30,21 @@ final class ProgressBar implements Progress, AutoCloseable {
               + done
               + " of "
               + total
-              + " splines";
+              + " "
+              + things;
       draw(line);
       drawnLength = line.length();
       drawnPercent = percent;
     }
   }
 
-  @Override
-  public synchronized void close() {
-    closed = true;
+  /** Makes room for other output. */
+  synchronized void clear() {
     if (drawnLength > 0) {
       draw(" ".repeat(drawnLength) + "\r");
     }
+    drawnLength = 0;
+    drawnPercent = -1;
   }
 
   private void draw(String text) {

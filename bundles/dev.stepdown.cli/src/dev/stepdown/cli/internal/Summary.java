@@ -2,29 +2,48 @@ package dev.stepdown.cli.internal;
 
 import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.FileResult;
+import dev.stepdown.exchange.Settings;
 import dev.stepdown.reduce.Method;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The few lines that tell a user what a conversion did. */
 final class Summary {
   private Summary() {}
 
-  static List<String> of(FileResult result, Method method) {
+  static void print(FileResult result, Console console) {
+    if (result.isOk()) {
+      of(result).forEach(console::print);
+    }
+    result.errors().forEach(console::error);
+    result.warnings().forEach(warning -> console.warn(result.input(), warning));
+  }
+
+  private static List<String> of(FileResult result) {
+    Settings settings = result.settings();
+    boolean verified = settings.action() == Settings.Action.VERIFY;
     List<String> lines = new ArrayList<>();
-    lines.add(result.input() + " -> " + result.output());
+    lines.add(
+        result.input()
+            + " -> "
+            + result.output()
+            + (verified
+                ? ": verified, and nothing else has changed"
+                : settings.action() == Settings.Action.DRY_RUN ? " (dry run, not written)" : ""));
     String tolerance = "tolerance " + result.tolerance().orElseThrow();
     if (result.entities().isEmpty()) {
       lines.add(
-          "  Every spline already meets the rules ("
-              + result.target().summary()
-              + "), so the copy is unchanged ("
-              + tolerance
-              + ").");
+          verified
+              ? "  No spline differs (" + tolerance + ")."
+              : "  Every spline already meets the rules ("
+                  + settings.target().orElseThrow().rules()
+                  + "), so the copy is unchanged ("
+                  + tolerance
+                  + ").");
       return lines;
     }
     for (EntityResult.Kind kind : EntityResult.Kind.values()) {
@@ -33,7 +52,7 @@ final class Summary {
       if (!entities.isEmpty()) {
         lines.add(
             "  "
-                + count(entities.size(), kind.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+                + count(entities.size(), kind.toString())
                 + ": degree "
                 + (entities.size() > 1 ? "up to " : "")
                 + degree(entities, EntityResult::before)
@@ -47,7 +66,7 @@ final class Summary {
       }
     }
     lines.addAll(bounds(result, tolerance));
-    lines.addAll(remarks(result, method));
+    lines.addAll(remarks(result));
     return lines;
   }
 
@@ -61,7 +80,7 @@ final class Summary {
             + tolerance
             + ")");
     result.entities().stream()
-        .flatMap(entity -> entity.turnDegrees().stream())
+        .flatMap(entity -> entity.turnBoundDegrees().stream())
         .max(Double::compare)
         .ifPresent(
             turn ->
@@ -79,15 +98,17 @@ final class Summary {
     return lines;
   }
 
-  private static List<String> remarks(FileResult result, Method method) {
+  private static List<String> remarks(FileResult result) {
+    Optional<Method> method = result.settings().method();
     List<String> lines = new ArrayList<>();
-    long otherwise = result.entities().stream().filter(entity -> entity.method() != method).count();
+    long otherwise =
+        result.entities().stream().filter(entity -> !entity.method().equals(method)).count();
     if (otherwise > 0) {
       lines.add(
           "  For "
               + count(otherwise, "spline")
               + " the method is auto, because "
-              + method
+              + method.orElseThrow()
               + " would miss a rule or put a kink into a smooth joint.");
     }
     if (result.gapGrowth().millimetres() > 0) {

@@ -5,48 +5,61 @@ import dev.stepdown.exchange.TargetProfile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import picocli.CommandLine.Option;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The options that say what the receiving system accepts. */
 final class TargetOptions {
-  @Option(
-      names = "--target",
-      paramLabel = "NAME|FILE",
-      description =
-          "The receiving system: a name from 'stepdown targets', or a profile file. Other options"
-              + " override it.")
-  private String target;
 
-  @Option(
-      names = "--max-degree",
-      paramLabel = "N",
-      description = "The highest degree to keep. Default: the target's, or 3.")
-  private Integer maxDegree;
+  private final Supplier<Optional<String>> target;
+  private final Supplier<Optional<Integer>> maxDegree;
+  private final BooleanSupplier nonRational;
 
-  @Option(names = "--non-rational", description = "Allow no weights.")
-  private boolean nonRational;
+  TargetOptions(Command command) {
+    target =
+        command.option(
+            "--target",
+            "NAME|FILE",
+            Function.identity(),
+            "The receiving system: a name from 'stepdown targets', or a profile file. Other options"
+                + " override it.");
+    maxDegree =
+        command.option(
+            "--max-degree",
+            "N",
+            Values::integer,
+            "The highest degree to keep. Default: the target's, or 3.");
+    nonRational = command.flag("--non-rational", "Allow no weights.");
+  }
 
   boolean namesTarget() {
-    return target != null;
+    return target.get().isPresent();
   }
 
-  /**
-   * Returns the target with the overrides applied.
-   *
-   * @throws IllegalArgumentException if the name or the degree is wrong
-   */
+  boolean setsAnyRule() {
+    return namesTarget() || maxDegree.get().isPresent() || nonRational.getAsBoolean();
+  }
+
+  /** Returns the target with the overrides applied. */
   TargetProfile profile() throws FileException {
-    TargetProfile profile =
-        target == null ? TargetProfile.ofMaxDegree(maxDegree == null ? 3 : maxDegree) : named();
-    profile = maxDegree == null ? profile : profile.withMaxDegree(maxDegree);
-    return nonRational ? profile.nonRational() : profile;
+    return Command.checked(
+        () -> {
+          TargetProfile profile =
+              namesTarget()
+                  ? named(target.get().get())
+                  : TargetProfile.ofMaxDegree(maxDegree.get().orElse(3));
+          profile = maxDegree.get().map(profile::withMaxDegree).orElse(profile);
+          return nonRational.getAsBoolean() ? profile.nonRational() : profile;
+        });
   }
 
-  private TargetProfile named() throws FileException {
-    boolean shipped = TargetProfile.shippedNames().contains(target.toLowerCase(Locale.ROOT));
-    boolean looksLikeFile = target.matches(".*[./\\\\].*") || Files.isRegularFile(Path.of(target));
+  private static TargetProfile named(String name) throws FileException {
+    boolean shipped = TargetProfile.shippedNames().contains(name.toLowerCase(Locale.ROOT));
+    boolean looksLikeFile = name.matches(".*[./\\\\].*") || Files.isRegularFile(Path.of(name));
     return !shipped && looksLikeFile
-        ? TargetProfile.read(Path.of(target))
-        : TargetProfile.shipped(target);
+        ? TargetProfile.read(Path.of(name))
+        : TargetProfile.shipped(name);
   }
 }

@@ -2,15 +2,10 @@ package dev.stepdown.cli.internal;
 
 import dev.stepdown.exchange.TargetProfile;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import java.util.function.BooleanSupplier;
 
 /** The {@code targets} command. */
-@Command(
-    name = "targets",
-    description = "Lists the receiving systems that --target knows, and their rules.")
-final class TargetsCommand implements Callable<Integer> {
+final class TargetsCommand extends Command {
   private static final Map<String, String> HEADINGS =
       Map.of(
           "generic",
@@ -20,17 +15,14 @@ final class TargetsCommand implements Callable<Integer> {
           "drawing tool",
           "Limits of drawing tools; import may accept more:");
 
-  private final Console console;
-
-  @Option(names = "--sources", description = "Say where each limit comes from.")
-  private boolean sources;
+  private final BooleanSupplier sources = flag("--sources", "Say where each limit comes from.");
 
   TargetsCommand(Console console) {
-    this.console = console;
+    super(console, "targets", "Lists the receiving systems that --target knows, and their rules.");
   }
 
   @Override
-  public Integer call() {
+  int run() {
     String group = "";
     for (String name : TargetProfile.shippedNames()) {
       TargetProfile profile = TargetProfile.shipped(name);
@@ -39,7 +31,7 @@ final class TargetsCommand implements Callable<Integer> {
         console.print(HEADINGS.get(group));
       }
       console.print(String.format("  %-17s %s", name, profile.summary()));
-      if (sources) {
+      if (sources.getAsBoolean()) {
         console.print(" ".repeat(20) + profile.title() + ". " + profile.source());
       }
     }

@@ -195,7 +195,7 @@ class CommandLineTest {
                 report)
             .status());
     assertEquals(
-        13,
+        1 + 13, // The file's, and each entity's.
         Pattern.compile("\"method\": \"" + method)
             .matcher(Files.readString(report))
             .results()

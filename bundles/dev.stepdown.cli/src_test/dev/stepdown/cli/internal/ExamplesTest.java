@@ -104,6 +104,6 @@ class ExamplesTest {
     FileResult result = Converter.fromClassPath().convert(input, output, options, Progress.NONE);
 
     assertTrue(bound <= 0.01);
-    assertEquals(FileResult.Outcome.CONVERTED, result.outcome());
+    assertEquals(FileResult.Outcome.OK, result.outcome());
   }
 }

@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,7 +50,7 @@ class IgesToleranceTest {
             folder.resolve("out.igs"),
             ConversionOptions.defaults().withTolerance(new Length(0.01)),
             Progress.NONE);
-    assertEquals(Optional.empty(), result.error());
+    assertEquals(List.of(), result.errors());
     // A curve that trims nothing only supplies the places to compare at.
     boolean trims = entities[entities.length - 1].startsWith("142");
     List<double[]> before = trace(model, input, input);

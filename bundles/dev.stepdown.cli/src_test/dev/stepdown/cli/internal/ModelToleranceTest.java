@@ -18,7 +18,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -69,7 +69,7 @@ class ModelToleranceTest {
   /** The model must stay within the bound, which must not be wastefully far above it either. */
   private void assertHolds(Model model) throws Exception {
     convert();
-    assertEquals(Optional.empty(), result.error());
+    assertEquals(List.of(), result.errors());
     Function<String, Spline> before = splines(result.input());
     Function<String, Spline> after = splines(result.output());
     double moved = 0;

@@ -1,24 +1,74 @@
 package dev.stepdown.exchange.format;
 
+import dev.stepdown.exchange.scene.Figure;
+import dev.stepdown.exchange.scene.Geometry;
+import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.geometry.Affine;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** One file, as far as a conversion needs to understand it. */
 public interface Document {
   /** Returns every spline, used or not, in the order of the file. */
   List<SplineEntity> splines();
 
-  /** Returns what the model builds from its splines. Every spline is part of at least one. */
-  List<Placement> placements();
+  /**
+   * Returns what the model builds from its splines. Every spline is part of at least one. By
+   * default each stands alone, in the file's first unit.
+   */
+  default List<Placement> placements() {
+    double millimetres = units().isEmpty() ? 1 : units().get(0);
+    return splines().stream()
+        .map(
+            entity ->
+                new Placement(new Shape.Stored(entity.id()), millimetres, Double.POSITIVE_INFINITY))
+        .toList();
+  }
 
-  /** Returns the millimetres in each unit of length that the file uses. */
-  List<Double> units();
+  /**
+   * Returns the millimetres in each unit of length that the file uses; none stands for millimetres.
+   */
+  default List<Double> units() {
+    return List.of();
+  }
 
   /** Returns the diagonal of the model in millimetres, or zero if that is unknown. */
-  double sizeMm() throws FormatException;
+  default double sizeMm() throws FormatException {
+    Extent extent = new Extent();
+    splines().forEach(entity -> extent.add(entity.shape(), units().isEmpty() ? 1 : units().get(0)));
+    return extent.diagonal();
+  }
 
   /** Returns what is odd about the file without making it unreadable. */
-  List<String> warnings();
+  default List<String> warnings() {
+    return List.of();
+  }
+
+  /** Returns the identifiers of the spline curves in space that bound a face. */
+  default Set<String> edges() throws FormatException {
+    return Set.of();
+  }
+
+  /** Returns how much wider a gap between a face and its edges can get if splines are replaced. */
+  default double gapGrowthMm(Map<String, Replacement> replacements) {
+    return 0;
+  }
+
+  /** Returns all of the file, record by record, for comparing it with another. */
+  List<Entry> entries() throws FormatException;
+
+  /** Returns the geometry as it stands in the world. By default that is the splines, unplaced. */
+  default Scene scene() throws FormatException {
+    Affine toMillimetres = Affine.scaling(units().isEmpty() ? 1 : units().get(0));
+    Scene.Builder scene = new Scene.Builder();
+    for (SplineEntity entity : splines()) {
+      scene.add(
+          new Figure(entity.id(), entity.name(), "", Geometry.of(entity.shape()), toMillimetres),
+          entity::place);
+    }
+    return scene.build();
+  }
 
   /**
    * Prepares the file with some splines replaced and all else as it was.

@@ -1,11 +1,13 @@
 package dev.stepdown.exchange.internal;
 
+import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Placement;
 import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.internal.algebra.Cell;
 import dev.stepdown.geometry.internal.proof.Gauge;
 import dev.stepdown.geometry.internal.proof.Rates;
@@ -76,6 +78,15 @@ final class Demands {
   /** Returns a key that is the same for curves in space, and for curves on the same splines. */
   List<String> space(String id) {
     return isParameterCurve(id) ? Stream.concat(Stream.of(""), carriers(id)).toList() : List.of();
+  }
+
+  EntityResult.Kind kind(SplineEntity entity) {
+    if (entity.spline() instanceof SplineSurface) {
+      return EntityResult.Kind.SURFACE;
+    }
+    return isParameterCurve(entity.id())
+        ? EntityResult.Kind.PARAMETER_CURVE
+        : EntityResult.Kind.CURVE;
   }
 
   boolean isParameterCurve(String id) {

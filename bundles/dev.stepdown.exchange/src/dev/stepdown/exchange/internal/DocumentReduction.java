@@ -11,8 +11,6 @@ import dev.stepdown.exchange.internal.profile.Conformer;
 import dev.stepdown.exchange.internal.profile.Rules;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
-import dev.stepdown.geometry.SplineSurface;
-import dev.stepdown.geometry.internal.proof.Rounding;
 import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.ReductionException;
 import dev.stepdown.reduce.ReductionGoal;
@@ -20,7 +18,7 @@ import dev.stepdown.reduce.internal.Job;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -40,6 +38,7 @@ public final class DocumentReduction {
   private final Plan plan;
   private final double toleranceMm;
   private final Progress progress;
+  private final BooleanSupplier stopped;
   private final Demands demands;
   private final List<SplineEntity> offenders;
   private final Set<String> carriers;
@@ -56,7 +55,9 @@ public final class DocumentReduction {
   public record Plan(
       Function<Spline, Rules> rules, ReductionGoal goal, OptionalDouble maxTurn, Workers workers) {}
 
-  public DocumentReduction(Document document, Plan plan, Progress progress) {
+  public DocumentReduction(
+      Document document, Plan plan, Progress progress, BooleanSupplier stopped) {
+    this.stopped = stopped;
     this.plan = plan;
     this.progress = progress;
     toleranceMm = plan.goal.tolerance();
@@ -100,7 +101,7 @@ public final class DocumentReduction {
     Rules rules = plan.rules.apply(entity.spline());
     try {
       Change change =
-          reduce(entity, rules, () -> needless.getAsBoolean() || progress.isCancelled());
+          reduce(entity, rules, () -> needless.getAsBoolean() || stopped.getAsBoolean());
       advance();
       return change;
     } catch (ReductionException e) {
@@ -118,23 +119,14 @@ public final class DocumentReduction {
   private Change reduce(SplineEntity entity, Rules rules, BooleanSupplier cancelled)
       throws ReductionException {
     checkEndsMayMove(entity);
-    Demands.Demand demand = demands.on(entity, toleranceMm);
-    List<Change> under =
-        demands.carriers(entity.id()).map(changes::get).filter(Objects::nonNull).toList();
-    double spent =
-        under.stream().mapToDouble(change -> change.replacement().boundMm()).max().orElse(0);
-    if (entity.shape() != entity.spline()) {
-      // The reader has rounded in working the shape out.
-      spent +=
-          Rounding.relative(Rounding.degreeSum(entity.shape()))
-              * Rounding.reach(entity.spline(), demand.gauge().axisScales());
-    }
+    Burden burden = Burden.of(entity, demands, changes, toleranceMm);
+    double spent = burden.spentMm();
     double budget =
         Math.nextDown((carriers.contains(entity.id()) ? SURFACE_SHARE : 1) * toleranceMm - spent);
     if (budget <= 0) {
       throw new ReductionException("the tolerance is finer than the rounding of its coordinates");
     }
-    EntityResult.Kind kind = kind(entity);
+    EntityResult.Kind kind = demands.kind(entity);
     ReductionGoal goal = plan.goal.withMaxDegree(rules.maxDegree()).withTolerance(budget);
     goal = rules.maxDegree() > 1 ? cusps.protect(entity.id(), goal) : goal;
     if (plan.maxTurn.isPresent() && kind != EntityResult.Kind.PARAMETER_CURVE) {
@@ -144,7 +136,7 @@ public final class DocumentReduction {
         new Conformer(
                 rules,
                 entity.traits().contains(SplineEntity.Trait.SPLITTABLE),
-                new Job(entity.shape(), goal, demand.gauge(), cancelled))
+                new Job(entity.shape(), goal, burden.gauge(), cancelled))
             .conform();
     boolean asPolyline =
         rules.bans(Rules.Ban.SPLINES)
@@ -154,10 +146,12 @@ public final class DocumentReduction {
         kind,
         new Replacement(
             result.pieces(), spent + result.bound(), result.whole().exact(), asPolyline),
-        result.whole().deviation().proven()
-            && demand.proven()
-            && under.stream().allMatch(Change::proven),
-        result.whole());
+        result.pieces(),
+        burden.gauge(),
+        result.whole().deviation(),
+        result.whole().deviation().proven() && burden.proven(),
+        result.whole().turn(),
+        Optional.of(result.whole().method()));
   }
 
   private void checkEndsMayMove(SplineEntity entity) throws ReductionException {
@@ -169,15 +163,6 @@ public final class DocumentReduction {
                   ? ", or a tolerance within the file's own accuracy of " + new Length(loose)
                   : ""));
     }
-  }
-
-  private EntityResult.Kind kind(SplineEntity entity) {
-    if (entity.spline() instanceof SplineSurface) {
-      return EntityResult.Kind.SURFACE;
-    }
-    return demands.isParameterCurve(entity.id())
-        ? EntityResult.Kind.PARAMETER_CURVE
-        : EntityResult.Kind.CURVE;
   }
 
   private synchronized void advance() {

@@ -21,6 +21,10 @@ public record Figure(String id, String name, String layer, Geometry geometry, Af
     return new Figure(id, name, layer, geometry, outer.after(placement));
   }
 
+  public Figure named(String newName, String newLayer) {
+    return new Figure(id, newName, newLayer, geometry, placement);
+  }
+
   /** Returns the geometry in the world's coordinates. */
   public Geometry placed() {
     return placement == Affine.IDENTITY ? geometry : geometry.under(placement);

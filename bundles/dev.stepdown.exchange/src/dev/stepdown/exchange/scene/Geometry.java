@@ -4,6 +4,7 @@ import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.BezierTriangle;
 import dev.stepdown.geometry.EllipticArc;
 import dev.stepdown.geometry.KnotVector;
+import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
 import java.util.Arrays;
@@ -12,6 +13,13 @@ import java.util.stream.IntStream;
 
 /** One curve or surface of a scene. Later versions may add kinds. */
 public interface Geometry {
+  /** Returns a whole spline curve or surface. */
+  static Geometry of(Spline spline) {
+    return spline instanceof SplineCurve curve
+        ? new FreeForm(curve)
+        : new Face((SplineSurface) spline, List.of());
+  }
+
   /** Returns the image under a map. */
   Geometry under(Affine map);
 
@@ -81,6 +89,27 @@ public interface Geometry {
 
   /** A spline surface, cut to its loops if it has any. */
   record Face(SplineSurface surface, List<Loop> loops) implements Geometry {
+
+    /** Returns the part of a surface between two values of u and two of v, if they leave any. */
+    public static Face within(
+        SplineSurface surface, double u, double otherU, double v, double otherV) {
+      double fromU = Math.max(surface.knotsU().start(), Math.min(u, otherU));
+      double toU = Math.min(surface.knotsU().end(), Math.max(u, otherU));
+      double fromV = Math.max(surface.knotsV().start(), Math.min(v, otherV));
+      double toV = Math.min(surface.knotsV().end(), Math.max(v, otherV));
+      double share =
+          (toU - fromU)
+              / (surface.knotsU().end() - surface.knotsU().start())
+              * (toV - fromV)
+              / (surface.knotsV().end() - surface.knotsV().start());
+      // Files round a range more coarsely than their knots.
+      return new Face(
+          fromU < toU && fromV < toV && share < 1 - 1e-6
+              ? surface.segment(fromU, toU, fromV, toV)
+              : surface,
+          List.of());
+    }
+
     @Override
     public Face under(Affine map) {
       return new Face(
@@ -89,24 +118,13 @@ public interface Geometry {
   }
 
   /**
-   * A closed boundary of a face, in one or both of the forms that files have. A point is on the
-   * face if it is inside an odd number of loops.
+   * A closed boundary of a face, in one or both of the forms that files have. Its curves are in
+   * order, and each may run either way. A point is on the face if it is inside an odd number of
+   * loops.
    */
   record Loop(List<Curve> inSpace, List<Curve> inParameters) {
-    /** Returns the loop round the whole of a surface. */
-    public static Loop around(SplineSurface surface) {
-      double u = surface.knotsU().start();
-      double v = surface.knotsV().start();
-      double lastU = surface.knotsU().end();
-      double lastV = surface.knotsV().end();
-      return new Loop(
-          List.of(),
-          List.of(
-              new Lines(
-                  new double[] {u, v, 0, lastU, v, 0, lastU, lastV, 0, u, lastV, 0, u, v, 0})));
-    }
 
-    Loop under(Affine map) {
+    public Loop under(Affine map) {
       return new Loop(inSpace.stream().map(curve -> curve.under(map)).toList(), inParameters);
     }
   }

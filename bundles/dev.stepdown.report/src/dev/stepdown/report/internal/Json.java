@@ -22,7 +22,8 @@ public final class Json {
     return write(value, "\n") + "\n";
   }
 
-  private static String write(Object value, String indent) {
+  /** Writes a value whose further lines start with a line end and an indent. */
+  public static String write(Object value, String indent) {
     String inner = indent + "  ";
     if (value instanceof Map<?, ?> map) {
       return map.entrySet().stream()
@@ -35,6 +36,9 @@ public final class Json {
       return list.stream()
           .map(item -> inner + write(item, inner))
           .collect(Collectors.joining(",", "[", indent + "]"));
+    }
+    if (value instanceof Double number && !Double.isFinite(number)) {
+      return "null";
     }
     return value instanceof String text ? quote(text) : String.valueOf(value);
   }

@@ -52,6 +52,7 @@ final class Drawing {
   private final Tags tags;
   private final Map<String, Run> variables = new HashMap<>();
   private final List<Entity> entities = new ArrayList<>();
+  private final Map<String, Run> blocks = new HashMap<>();
   private long highestHandle;
 
   /**
@@ -79,6 +80,7 @@ final class Drawing {
         readVariables(run);
       } else if (type.equals("BLOCK") || type.equals("ENDBLK")) {
         block = type.equals("BLOCK") ? run.text(Run.NAME).toUpperCase(Locale.ROOT) : "";
+        blocks.putIfAbsent(block, run);
       } else if (section.equals("ENTITIES") || section.equals("BLOCKS")) {
         String id =
             !handle.isEmpty() && ids.add(handle)
@@ -107,6 +109,22 @@ final class Drawing {
 
   List<Entity> entities() {
     return entities;
+  }
+
+  /** Returns the tags that open a block, by its name in upper case. */
+  Optional<Run> block(String name) {
+    return Optional.ofNullable(blocks.get(name)).filter(found -> !name.isEmpty());
+  }
+
+  /** Returns the vertices and the end mark that follow the entity with an index. */
+  List<Entity> members(int index) {
+    int end = index + 1;
+    while (entities.get(index).type.equals("POLYLINE")
+        && end < entities.size()
+        && (entities.get(end).type.equals("VERTEX") || entities.get(end).type.equals("SEQEND"))) {
+      end++;
+    }
+    return entities.subList(index + 1, end);
   }
 
   /** Returns the tags of a header variable, which are none if the file does not set it. */

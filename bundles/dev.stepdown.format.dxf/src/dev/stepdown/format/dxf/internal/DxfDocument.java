@@ -1,6 +1,7 @@
 package dev.stepdown.format.dxf.internal;
 
 import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.Extent;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.InstanceGraph;
@@ -9,6 +10,7 @@ import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.SplineCurve;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +21,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A DXF file with its splines read and placed. */
@@ -141,6 +145,25 @@ final class DxfDocument implements Document {
   }
 
   @Override
+  public Set<String> edges() {
+    return sites.values().stream().filter(Site::isEdge).map(Site::id).collect(Collectors.toSet());
+  }
+
+  @Override
+  public List<Entry> entries() throws FormatException {
+    return DxfEntries.of(drawing, byId());
+  }
+
+  @Override
+  public Scene scene() throws FormatException {
+    return DxfScene.of(drawing, byId());
+  }
+
+  private Map<String, SplineEntity> byId() {
+    return splines.stream().collect(Collectors.toMap(SplineEntity::id, Function.identity()));
+  }
+
+  @Override
   public Rewrite rewrite(Map<String, Replacement> replacements, boolean keepUncertainty)
       throws FormatException {
     DxfRewriter rewriter = new DxfRewriter(drawing);
@@ -167,7 +190,7 @@ final class DxfDocument implements Document {
     if (unit.isEmpty() && !replacements.isEmpty()) {
       notes.add("The file states no unit of length; millimetres are assumed.");
     }
-    return new Rewrite(rewriter::writeTo, 0, notes, List.of());
+    return new Rewrite(rewriter::writeTo, notes, List.of());
   }
 
   private static Stream<String> remarks(Site site, Replacement replacement) {

@@ -3,6 +3,7 @@ package dev.stepdown.format.dxf.internal;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
 /** DXF, as text or binary, from R13 to 2018. */
@@ -11,6 +12,11 @@ public final class DxfFormat implements Format {
   @Override
   public String name() {
     return "DXF";
+  }
+
+  @Override
+  public List<String> endings() {
+    return List.of("dxf");
   }
 
   @Override

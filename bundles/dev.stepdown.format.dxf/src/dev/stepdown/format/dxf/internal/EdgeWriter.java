@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 
 /** Writes what replaces a spline edge of a hatch. */
 final class EdgeWriter {
-  private static final int LINE_EDGE = 1;
 
   private EdgeWriter() {}
 
@@ -29,7 +28,7 @@ final class EdgeWriter {
         IntStream.range(1, curve.poleCount())
             .forEach(
                 i ->
-                    out.number(Site.EDGE_TYPE, LINE_EDGE)
+                    out.number(Site.EDGE_TYPE, HatchEdge.LINE)
                         .point(10, curve.pole(i - 1), 2)
                         .point(11, curve.pole(i), 2));
         continue;

@@ -13,16 +13,16 @@ import java.util.stream.IntStream;
 /** Writes what replaces a SPLINE or HELIX. The first piece keeps the entity's handle. */
 final class EntityWriter {
   private static final int OWNER = 330;
-  private static final int APPLICATION_GROUP = 102;
+  static final int APPLICATION_GROUP = 102;
   private static final int KNOT_TOLERANCE = 42;
 
   /** Counts, knots, weights, poles, and the fit data that AutoCAD would prefer to the new poles. */
-  private static final Set<Integer> REWRITTEN =
+  static final Set<Integer> REWRITTEN =
       Set.of(
           70, 71, 72, 73, 74, 40, 41, 42, 43, 44, 10, 20, 30, 11, 21, 31, 12, 22, 32, 13, 23, 33);
 
   /** The group codes of the normal, which only a spline has. */
-  private static final Set<Integer> NORMAL = Set.of(210, 220, 230);
+  static final Set<Integer> NORMAL = Set.of(210, 220, 230);
 
   private final Drawing drawing;
   private final Site site;

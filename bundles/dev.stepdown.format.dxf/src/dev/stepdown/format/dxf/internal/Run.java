@@ -67,6 +67,11 @@ record Run(Tags tags, int from, int to, String owner) {
     return numbers;
   }
 
+  /** Returns the first point whose x has a code; what is left out is zero. */
+  double[] point(int code) throws FormatException {
+    return new double[] {number(code, 0), number(code + 10, 0), number(code + 20, 0)};
+  }
+
   /** Returns the points whose x has a code, three numbers each; z may be left out. */
   double[] points(int code) throws FormatException {
     int count = all(code).length;

@@ -4,7 +4,6 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.geometry.SplineCurve;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -27,13 +26,6 @@ record Site(String id, Drawing.Entity entity, Run data, int edgeCount, CurveRead
   static final int EDGE_RATIONAL = 73;
   static final int EDGE_PERIODIC = 74;
   static final int FIT_COUNT = 97;
-
-  private static final int PATH_FLAGS = 92;
-  private static final int POLYLINE_PATH = 2;
-  private static final int EDGE_COUNT = 93;
-  private static final int SPLINE_EDGE = 4;
-  private static final Set<Integer> EDGE_CODES =
-      Set.of(94, 73, 74, 95, 96, 40, 10, 20, 42, 11, 21, 12, 22, 13, 23, 999);
 
   boolean isEdge() {
     return edgeCount >= 0;
@@ -66,50 +58,17 @@ record Site(String id, Drawing.Entity entity, Run data, int edgeCount, CurveRead
           .ifPresentOrElse(
               read -> sites.add(new Site(data.owner(), entity, data, -1, read)),
               () -> empty.accept(data.owner()));
-    } else if (entity.type().equals("HATCH") || entity.type().equals("MPOLYGON")) {
-      addEdges(entity, sites, empty);
-    }
-    return sites;
-  }
-
-  private static void addEdges(Drawing.Entity entity, List<Site> sites, Consumer<String> empty)
-      throws FormatException {
-    Run hatch = entity.run().subclass(entity.type().equals("HATCH") ? "AcDbHatch" : "AcDbMPolygon");
-    Tags tags = hatch.tags();
-    boolean polyline = true;
-    int edgeCount = -1;
-    int number = 0;
-    for (int tag = hatch.from(); tag < hatch.to(); tag++) {
-      if (tags.code(tag) == PATH_FLAGS) {
-        polyline = ((int) hatch.numberAt(tag) & POLYLINE_PATH) != 0;
-        edgeCount = -1;
-      } else if (tags.code(tag) == EDGE_COUNT && !polyline) {
-        edgeCount = tag;
-      } else if (tags.code(tag) == EDGE_TYPE && edgeCount >= 0) {
-        number++;
-        if (hatch.numberAt(tag) == SPLINE_EDGE) {
-          Run data = new Run(tags, tag, endOfEdge(hatch, tag), hatch.owner() + " edge " + number);
-          int counter = edgeCount;
+    } else if (HatchEdge.isHatch(entity)) {
+      for (HatchEdge edge : HatchEdge.in(entity)) {
+        Run data = edge.data();
+        if (edge.kind() == HatchEdge.SPLINE) {
           CurveReader.read(data, CurveReader.Codes.EDGE, isFlaggedClosed(data, true))
               .ifPresentOrElse(
-                  read -> sites.add(new Site(data.owner(), entity, data, counter, read)),
+                  read -> sites.add(new Site(data.owner(), entity, data, edge.counter(), read)),
                   () -> empty.accept(data.owner()));
         }
       }
     }
-  }
-
-  /**
-   * Group 97 counts an edge's fit points, and also its boundary's source objects; what follows
-   * tells which.
-   */
-  private static int endOfEdge(Run hatch, int start) {
-    int end = hatch.part(start + 1, hatch.to()).first(code -> !EDGE_CODES.contains(code));
-    Tags tags = hatch.tags();
-    boolean own =
-        end + 1 < hatch.to()
-            && tags.code(end) == FIT_COUNT
-            && Set.of(11, 12, 13, EDGE_TYPE, FIT_COUNT).contains(tags.code(end + 1));
-    return own ? hatch.part(end + 1, hatch.to()).first(code -> !EDGE_CODES.contains(code)) : end;
+    return sites;
   }
 }

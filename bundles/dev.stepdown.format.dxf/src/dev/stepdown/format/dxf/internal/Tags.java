@@ -73,6 +73,11 @@ final class Tags {
     return codec.place(starts[tag], tag);
   }
 
+  /** Returns tags as they are, one character for each byte. */
+  String raw(int from, int to) {
+    return new String(bytes, starts[from], starts[to] - starts[from], StandardCharsets.ISO_8859_1);
+  }
+
   /** Writes tags as they are. Those at the two ends take along what lies outside all tags. */
   void copy(int from, int to, OutputStream out) throws IOException {
     int start = from == 0 ? 0 : starts[from];

@@ -6,15 +6,28 @@ package dev.stepdown.format.iges.internal;
  * @param number the sequence number of its first directory line, by which others point at it
  * @param firstCard the card on which its parameters start
  * @param matrix the number of its transformation, or zero
+ * @param level its layer if above zero
+ * @param dependent true if it exists only as a part of another
  */
 record Entity(
-    int number, int type, int form, int firstCard, int cardCount, int matrix, String label) {
+    int number,
+    int type,
+    int form,
+    int firstCard,
+    int cardCount,
+    int matrix,
+    String label,
+    int level,
+    boolean dependent) {
   static final int ARC = 100;
   static final int COMPOSITE = 102;
+  static final int CONIC = 104;
+  static final int POINTS = 106;
   static final int LINE = 110;
   static final int POWER_CURVE = 112;
   static final int POWER_SURFACE = 114;
 
+  static final int POINT = 116;
   static final int RULED = 118;
   static final int REVOLVED = 120;
   static final int TABULATED = 122;
@@ -27,6 +40,7 @@ record Entity(
   static final int CURVE_ON_SURFACE = 142;
   static final int BOUNDED_SURFACE = 143;
   static final int TRIMMED_SURFACE = 144;
+  static final int EDGE_LIST = 504;
   static final int LOOP = 508;
   static final int FACE = 510;
 
@@ -43,6 +57,10 @@ record Entity(
 
   String id() {
     return "D" + number;
+  }
+
+  String layer() {
+    return level > 0 ? Integer.toString(level) : "";
   }
 
   boolean isSpline() {

@@ -2,16 +2,19 @@ package dev.stepdown.format.iges.internal;
 
 import dev.stepdown.exchange.format.Accuracy;
 import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Placement;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.scene.Scene;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** An IGES file with its splines read and placed. */
 final class IgesDocument implements Document {
@@ -62,8 +65,23 @@ final class IgesDocument implements Document {
   }
 
   @Override
-  public List<String> warnings() {
-    return List.of();
+  public Set<String> edges() throws FormatException {
+    return model.edgeIds();
+  }
+
+  @Override
+  public double gapGrowthMm(Map<String, Replacement> replacements) {
+    return model.gapGrowthMm(replacements);
+  }
+
+  @Override
+  public List<Entry> entries() throws FormatException {
+    return IgesEntries.of(file, splines);
+  }
+
+  @Override
+  public Scene scene() throws FormatException {
+    return IgesScene.of(file, splines);
   }
 
   @Override
@@ -93,6 +111,6 @@ final class IgesDocument implements Document {
               + ".");
     }
     writer.layOut();
-    return new Rewrite(writer::writeTo, growth, notes, warnings);
+    return new Rewrite(writer::writeTo, notes, warnings);
   }
 }

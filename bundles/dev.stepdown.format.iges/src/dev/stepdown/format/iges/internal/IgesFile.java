@@ -11,7 +11,10 @@ final class IgesFile {
 
   static final int FIELD_WIDTH = 8;
 
+  private static final int PROPERTY = 406;
+
   private final Cards cards;
+  private final boolean hasNames;
   private final GlobalSection global;
   private final List<Entity> entities = new ArrayList<>();
 
@@ -25,6 +28,7 @@ final class IgesFile {
     for (int number = 1; number < cards.count('D'); number += 2) {
       entities.add(readEntry(number));
     }
+    hasNames = entities.stream().anyMatch(IgesFile::isName);
   }
 
   private Entity readEntry(int number) throws FormatException {
@@ -50,7 +54,11 @@ final class IgesFile {
         cards.first('P') + pointer - 1,
         count,
         field(card, 6, number),
-        label);
+        label,
+        cards.columns(card, 4 * FIELD_WIDTH, 5 * FIELD_WIDTH).matches(" *\\d+ *")
+            ? field(card, 4, number)
+            : 0,
+        "13".indexOf(cards.columns(card, 8 * FIELD_WIDTH + 3, 8 * FIELD_WIDTH + 4).charAt(0)) >= 0);
   }
 
   private int field(int card, int index, int number) throws FormatException {
@@ -78,6 +86,31 @@ final class IgesFile {
 
   String place(Entity entity) {
     return "line " + cards.line(entity.firstCard()) + ", " + entity.id();
+  }
+
+  /**
+   * Returns the text of an entity's name property (406, form 15), or else its label. Properties are
+   * the last values of any entity, after their count.
+   */
+  String name(Entity entity) throws FormatException {
+    if (!hasNames) {
+      return entity.label();
+    }
+    Fields fields = fields(entity);
+    for (int at = fields.size() - 1; at > 1 && fields.raw(at).matches("\\d{1,7}"); at--) {
+      int index = fields.integer(at) / 2;
+      if (index >= entities.size() || entities.get(index).type() != PROPERTY) {
+        break;
+      }
+      if (isName(entities.get(index)) && fields.integer(at) % 2 == 1) {
+        return fields(entities.get(index)).string(2);
+      }
+    }
+    return entity.label();
+  }
+
+  private static boolean isName(Entity entity) {
+    return entity.type() == PROPERTY && entity.form() == 15;
   }
 
   /** Follows a pointer of an entity. */

@@ -2,17 +2,20 @@ package dev.stepdown.format.iges.internal;
 
 import dev.stepdown.exchange.format.FormatException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The pointers by which entities hold others. */
 final class Links {
-  private static final int GROUP = 402;
+  static final int GROUP = 402;
   private static final Set<Integer> GROUP_FORMS = Set.of(1, 7, 14, 15);
 
   private final IgesFile file;
+  private final Map<Entity, Fields> edgeLists = new HashMap<>();
 
   /** A curve in the parameters of a surface, as the entity {@code owner} says. */
   record Trim(Entity curve, Entity surface, Entity owner) {}
@@ -43,13 +46,45 @@ final class Links {
       case 308, 320 -> counted(entity, 3, 1);
       case GROUP -> GROUP_FORMS.contains(entity.form()) ? counted(entity, 1, 1) : List.of();
       // An edge list, and a shell.
-      case 504 -> counted(entity, 1, 5);
+      case Entity.EDGE_LIST -> counted(entity, 1, 5);
       case 514 -> counted(entity, 1, 2);
       case Entity.LOOP ->
           at(entity, loopItems(entity).stream().mapToInt(start -> start + 1).toArray());
       case Entity.FACE -> join(at(entity, 1), list(entity, 2, 4, 1));
       default -> List.of();
     };
+  }
+
+  /** Returns the curves in model space that make up a boundary or a composite curve, in order. */
+  List<Entity> curvesInSpace(Entity entity) throws FormatException {
+    if (entity.type() == Entity.LOOP) {
+      List<Entity> curves = new ArrayList<>();
+      Fields fields = file.fields(entity);
+      for (int start : loopItems(entity)) {
+        Entity list = file.follow(entity, fields.integer(start + 1));
+        if (list.type() == Entity.EDGE_LIST) {
+          curves.addAll(
+              at(
+                  list,
+                  edgeLists.containsKey(list) ? edgeLists.get(list) : remember(list),
+                  new int[] {Math.max(0, 5 * fields.integer(start + 2) - 3)}));
+        }
+      }
+      return curves;
+    }
+    return switch (entity.type()) {
+      case Entity.BOUNDARY ->
+          at(entity, boundaryItems(entity).stream().mapToInt(Integer::intValue).toArray());
+      case Entity.CURVE_ON_SURFACE -> at(entity, 4);
+      case Entity.COMPOSITE, Entity.EDGE_LIST -> children(entity);
+      default -> List.of();
+    };
+  }
+
+  /** One list holds the edges of a whole solid, and each of its loops looks there. */
+  private Fields remember(Entity edgeList) throws FormatException {
+    edgeLists.put(edgeList, file.fields(edgeList));
+    return edgeLists.get(edgeList);
   }
 
   /** Returns the scale that an instance gives its subfigure, apart from its matrix. */

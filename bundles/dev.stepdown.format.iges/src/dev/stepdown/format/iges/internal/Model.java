@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 final class Model {
   private final IgesFile file;
   private final Links links;
-  private final FigureReader figures;
+  private final PartReader parts;
   private final InstanceGraph<Entity> scales = new InstanceGraph<>();
   private final Map<Entity, List<Entity>> children = new HashMap<>();
   private final List<Links.Trim> trims = new ArrayList<>();
@@ -36,7 +36,7 @@ final class Model {
   Model(IgesFile file, Map<String, SplineRecord> splines) throws FormatException {
     this.file = file;
     links = new Links(file);
-    figures = new FigureReader(file, splines);
+    parts = new PartReader(file, splines);
     trimmed =
         file.entities().stream()
             .anyMatch(
@@ -61,8 +61,7 @@ final class Model {
     }
     for (Links.Trim trim : trims) {
       Shape shape =
-          new Shape.OnSurface(
-              figures.read(trim.curve()).shape(), figures.read(trim.surface()).shape());
+          new Shape.OnSurface(parts.read(trim.curve()).shape(), parts.read(trim.surface()).shape());
       faces.add(shape);
       placements.add(new Placement(shape, millimetres(trim.surface()), looseMm));
     }
@@ -73,7 +72,7 @@ final class Model {
       List<Entity> held = links.children(entity);
       children.put(entity, held);
       double scale =
-          held.isEmpty() ? 1 : Transform.of(file, entity).scale() * links.instanceScale(entity);
+          held.isEmpty() ? 1 : Matrices.of(file, entity).stretch() * links.instanceScale(entity);
       held.forEach(child -> scales.add(child, entity, scale, file.place(entity)));
       trims.addAll(links.trims(entity));
     }
@@ -94,22 +93,29 @@ final class Model {
 
   private void place(Entity entity) throws FormatException {
     if (entity.isSpline() || entity.isFreeFormSurface() || entity.type() == Entity.OFFSET_CURVE) {
-      Figure figure = figures.read(entity);
-      (entity.isFreeFormSurface() ? faces : edges).add(figure.shape());
+      Part part = parts.read(entity);
+      (entity.isFreeFormSurface() ? faces : edges).add(part.shape());
       // The sweep of a tabulated cylinder is measured from the start of its curve.
       placements.add(
           new Placement(
-              figure.shape(),
-              millimetres(entity),
-              entity.type() == Entity.TABULATED ? 0 : looseMm));
-      figure.hull().forEach(point -> extent.add(point, millimetres(entity)));
+              part.shape(), millimetres(entity), entity.type() == Entity.TABULATED ? 0 : looseMm));
+      part.hull().forEach(point -> extent.add(point, millimetres(entity)));
     } else if (entity.type() == Entity.LINE || entity.type() == Entity.ARC) {
-      figures.read(entity).hull().forEach(point -> extent.add(point, millimetres(entity)));
+      parts.read(entity).hull().forEach(point -> extent.add(point, millimetres(entity)));
     }
   }
 
   private double millimetres(Entity entity) {
     return file.global().unitMm() * file.global().scale() * scales.scaleOf(entity);
+  }
+
+  /** Returns the curves in space that bound a face. */
+  Set<String> edgeIds() throws FormatException {
+    List<Entity> curves = new ArrayList<>();
+    for (Entity entity : file.entities()) {
+      curves.addAll(entity.type() == Entity.COMPOSITE ? List.of() : links.curvesInSpace(entity));
+    }
+    return reachedFrom(curves.stream()).stream().map(Entity::id).collect(Collectors.toSet());
   }
 
   List<Placement> placements() {

@@ -1,11 +1,16 @@
 package dev.stepdown.format.iges.internal;
 
+import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.SplineSurface;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -56,6 +61,32 @@ record SplineRecord(
             : range);
     values.addAll(tail);
     return values;
+  }
+
+  /** Returns all that {@link #valuesWith} takes over. */
+  String kept() {
+    List<String> keptFlags = new ArrayList<>(flags);
+    keptFlags.remove(POLYNOMIAL);
+    return keptFlags + Arrays.toString(ends()) + tail + comment;
+  }
+
+  private double[] ends() {
+    return range.isEmpty()
+        ? spline.shape().knotVectors().stream()
+            .flatMapToDouble(knots -> DoubleStream.of(knots.start(), knots.end()))
+            .toArray()
+        : range.stream()
+            .mapToDouble(
+                end -> Decimals.parse(end.getBytes(StandardCharsets.ISO_8859_1), 0, end.length()))
+            .toArray();
+  }
+
+  /** Returns the part that the file uses. */
+  Geometry geometry() {
+    double[] ends = ends();
+    return spline.shape() instanceof SplineSurface surface
+        ? Geometry.Face.within(surface, ends[0], ends[1], ends[2], ends[3])
+        : Geometry.of(spline.shape());
   }
 
   /** Returns our index of each pole of the file, where u varies fastest. */

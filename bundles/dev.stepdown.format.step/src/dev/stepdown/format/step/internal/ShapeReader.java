@@ -9,7 +9,6 @@ import dev.stepdown.format.step.internal.part21.Value;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -88,16 +87,25 @@ final class ShapeReader {
 
   private Optional<Shape> known(Attributes of, int depth) throws FormatException {
     Shape shape =
-        switch (of.type) {
-          case "LINE" -> new Shape.Line(point(of.get(0)), vector(of.get(1)));
+        switch (of.type()) {
+          case "LINE" -> new Shape.Line(Frames.point(of.get(0)), Frames.vector(of.get(1)));
           case "CIRCLE" ->
               new Shape.Ellipse(
-                  location(of.get(0)), axis(of.get(0)), of.number(1), of.number(1), radians);
+                  Frames.location(of.get(0)),
+                  Frames.axis(of.get(0)),
+                  of.number(1),
+                  of.number(1),
+                  radians);
           case "ELLIPSE" ->
               new Shape.Ellipse(
-                  location(of.get(0)), axis(of.get(0)), of.number(1), of.number(2), radians);
-          case "PARABOLA" -> new Shape.Parabola(location(of.get(0)), of.number(1));
-          case "HYPERBOLA" -> new Shape.Hyperbola(location(of.get(0)), of.number(1), of.number(2));
+                  Frames.location(of.get(0)),
+                  Frames.axis(of.get(0)),
+                  of.number(1),
+                  of.number(2),
+                  radians);
+          case "PARABOLA" -> new Shape.Parabola(Frames.location(of.get(0)), of.number(1));
+          case "HYPERBOLA" ->
+              new Shape.Hyperbola(Frames.location(of.get(0)), of.number(1), of.number(2));
           case "POLYLINE" -> new Shape.Polyline(polyline(of.get(0)));
           case "PLANE" -> new Shape.Plane();
           case "CYLINDRICAL_SURFACE" -> new Shape.Cone(of.number(1), 0, radians);
@@ -107,17 +115,18 @@ final class ShapeReader {
           case "TOROIDAL_SURFACE", "DEGENERATE_TOROIDAL_SURFACE" ->
               new Shape.Torus(of.number(1), of.number(2), radians);
           case "SURFACE_OF_LINEAR_EXTRUSION" ->
-              new Shape.Extrusion(basis(of, depth), vector(of.get(1)));
+              new Shape.Extrusion(basis(of, depth), Frames.vector(of.get(1)));
           case "SURFACE_OF_REVOLUTION" ->
-              new Shape.Revolution(basis(of, depth), location(of.get(1)), axis(of.get(1)), radians);
+              new Shape.Revolution(
+                  basis(of, depth), Frames.location(of.get(1)), Frames.axis(of.get(1)), radians);
           case "OFFSET_SURFACE", "OFFSET_CURVE_2D" ->
               new Shape.Offset(basis(of, depth), of.number(1));
           case "OFFSET_CURVE_3D" ->
-              new Shape.SpaceOffset(basis(of, depth), of.number(1), direction(of.get(3)));
+              new Shape.SpaceOffset(basis(of, depth), of.number(1), Frames.direction(of.get(3)));
           case "CURVE_REPLICA", "SURFACE_REPLICA" ->
               new Shape.Replica(basis(of, depth), InstanceScales.ofOperator(of.get(1).instance()));
           case "TRIMMED_CURVE", "RECTANGULAR_TRIMMED_SURFACE" ->
-              new Shape.Trimmed(basis(of, depth), largestNumber(of.instance.part(of.type)));
+              new Shape.Trimmed(basis(of, depth), largestNumber(of.instance().part(of.type())));
           case "SURFACE_CURVE",
               "SEAM_CURVE",
               "INTERSECTION_CURVE",
@@ -147,78 +156,16 @@ final class ShapeReader {
     return largest;
   }
 
-  private static double[] point(Value reference) throws FormatException {
-    return Arrays.copyOf(SplineReader.point(reference), 3);
-  }
-
-  private static SplineCurve polyline(Value points) throws FormatException {
+  static SplineCurve polyline(Value points) throws FormatException {
     int count = points.list().size();
     if (count < 2) {
       throw points.file().error(points.owner(), "a polyline needs at least 2 points");
     }
     double[] coordinates = new double[3 * count];
     for (int i = 0; i < count; i++) {
-      System.arraycopy(point(points.get(i)), 0, coordinates, 3 * i, 3);
+      System.arraycopy(Frames.point(points.get(i)), 0, coordinates, 3 * i, 3);
     }
     return SplineCurve.of(
         KnotVector.bezier(1, IntStream.range(0, count).asDoubleStream().toArray()), 3, coordinates);
-  }
-
-  private static double[] location(Value placement) throws FormatException {
-    return point(placement.instance().attribute("PLACEMENT", 0));
-  }
-
-  private static double[] axis(Value placement) throws FormatException {
-    Instance instance = placement.instance();
-    if (instance.has("AXIS2_PLACEMENT_2D")) {
-      return new double[] {0, 0, 1};
-    }
-    Value axis =
-        instance.has("AXIS1_PLACEMENT")
-            ? instance.part("AXIS1_PLACEMENT").get(-1)
-            : placement.parameters("AXIS2_PLACEMENT_3D").get(-2);
-    return axis.kind() == Token.REFERENCE ? direction(axis) : new double[] {0, 0, 1};
-  }
-
-  private static double[] vector(Value reference) throws FormatException {
-    Value vector = reference.parameters("VECTOR");
-    double magnitude = vector.get(-1).number();
-    return Arrays.stream(direction(vector.get(-2))).map(x -> x * magnitude).toArray();
-  }
-
-  private static double[] direction(Value reference) throws FormatException {
-    double[] ratios = Arrays.copyOf(reference.parameters("DIRECTION").get(-1).numbers(), 3);
-    double length = StrictMath.hypot(StrictMath.hypot(ratios[0], ratios[1]), ratios[2]);
-    return Arrays.stream(ratios).map(x -> length > 0 ? x / length : 0).toArray();
-  }
-
-  /** The attributes of a geometric instance after its name, in the order of a simple instance. */
-  private record Attributes(Instance instance, String type) {
-    private static final List<String> SUPERTYPES_WITH_ATTRIBUTES =
-        List.of(
-            "CONIC",
-            "ELEMENTARY_SURFACE",
-            "SWEPT_SURFACE",
-            "TOROIDAL_SURFACE",
-            "SURFACE_CURVE",
-            "PCURVE");
-
-    Value get(int index) throws FormatException {
-      int rest = index;
-      for (String supertype : SUPERTYPES_WITH_ATTRIBUTES) {
-        if (!instance.isSimple() && instance.has(supertype) && !supertype.equals(type)) {
-          List<Value> inherited = instance.part(supertype).list();
-          if (rest < inherited.size()) {
-            return inherited.get(rest);
-          }
-          rest -= inherited.size();
-        }
-      }
-      return instance.attribute(type, rest);
-    }
-
-    double number(int index) throws FormatException {
-      return get(index).number();
-    }
   }
 }

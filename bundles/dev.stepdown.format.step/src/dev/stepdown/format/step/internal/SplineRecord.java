@@ -6,6 +6,8 @@ import dev.stepdown.format.step.internal.part21.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -101,5 +103,27 @@ record SplineRecord(Instance instance, int directions, String form) {
   private Value knotAttribute(int index) throws FormatException {
     // A simple instance has the name, the degrees, the poles, the form and the flags before these.
     return instance.part(form).get(index + (instance.isSimple() ? 2 * directions + 4 : 0));
+  }
+
+  List<String> supertypes() {
+    return List.of("BOUNDED_" + kind(), kind(), "GEOMETRIC_REPRESENTATION_ITEM");
+  }
+
+  /**
+   * Returns the text of the parts of a complex instance that have nothing to do with the spline.
+   */
+  SortedMap<String, String> otherParts() {
+    SortedMap<String, String> others = new TreeMap<>();
+    instance
+        .parts()
+        .forEach(
+            (type, parameters) -> {
+              if (!supertypes().contains(type)
+                  && !List.of(commonType(), form, rationalType(), "REPRESENTATION_ITEM")
+                      .contains(type)) {
+                others.put(type, parameters.raw());
+              }
+            });
+    return others;
   }
 }

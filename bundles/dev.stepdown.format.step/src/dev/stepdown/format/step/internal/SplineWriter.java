@@ -5,7 +5,6 @@ import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -27,8 +26,8 @@ final class SplineWriter {
   private final String name;
   private final String formAndFlags;
 
-  /** Parts of a complex instance that have nothing to do with the spline, by type. */
-  private final Map<String, String> otherParts = new HashMap<>();
+  private final List<String> supertypes;
+  private final Map<String, String> otherParts;
 
   /**
    * Keeps only text of the old instance, since a large file has a writer for each of its splines.
@@ -45,20 +44,8 @@ final class SplineWriter {
     formAndFlags =
         (replacement.exact() ? old.shapeForm().word() : ".UNSPECIFIED.")
             + old.flags().stream().map(flag -> "," + flag.word()).collect(Collectors.joining());
-    List<String> rewritten =
-        List.of(old.commonType(), old.form(), old.rationalType(), "REPRESENTATION_ITEM");
-    old.instance()
-        .parts()
-        .forEach(
-            (type, parameters) -> {
-              if (!supertypes().contains(type) && !rewritten.contains(type)) {
-                otherParts.put(type, parameters.raw());
-              }
-            });
-  }
-
-  private List<String> supertypes() {
-    return List.of("BOUNDED_" + kind, kind, "GEOMETRIC_REPRESENTATION_ITEM");
+    supertypes = old.supertypes();
+    otherParts = old.otherParts();
   }
 
   /** Returns a real that reads back as the same double. */
@@ -99,7 +86,7 @@ final class SplineWriter {
     if (parts.isEmpty() && !spline.isRational()) {
       return knotsType + "(" + name + "," + wrap(common + "," + withKnots) + ")";
     }
-    supertypes().forEach(type -> parts.put(type, "()"));
+    supertypes.forEach(type -> parts.put(type, "()"));
     parts.put("B_SPLINE_" + kind, "(" + wrap(common) + ")");
     parts.put(knotsType, "(" + wrap(withKnots) + ")");
     parts.put("REPRESENTATION_ITEM", "(" + name + ")");

@@ -1,6 +1,7 @@
 package dev.stepdown.format.step.internal;
 
 import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.Extent;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Placement;
@@ -10,17 +11,22 @@ import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.format.Splices;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.format.Workers;
+import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.format.step.internal.part21.Part21File;
 import dev.stepdown.format.step.internal.part21.Value;
 import dev.stepdown.geometry.Spline;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A STEP file with its splines read and placed. */
@@ -126,16 +132,57 @@ final class StepDocument implements Document {
     return warnings;
   }
 
+  /** Follows edges down to their curves, and no further into the surfaces that those lie on. */
+  @Override
+  public Set<String> edges() {
+    Set<String> edges = new HashSet<>();
+    BitSet passed = new BitSet();
+    Deque<Integer> open = new ArrayDeque<>();
+    Arrays.stream(
+            file.recordsWhere(
+                types ->
+                    types.contains("EDGE_CURVE")
+                        || types.stream().anyMatch(type -> type.endsWith("BOUNDARY_CURVE"))))
+        .forEach(open::push);
+    while (!open.isEmpty()) {
+      int record = open.pop();
+      if (splines.containsKey(record)) {
+        edges.add(file.id(record));
+      } else if (!passed.get(record) && !ShapeReader.isParameterCurve(file.types(record))) {
+        passed.set(record);
+        Arrays.stream(file.references(record))
+            .filter(part -> file.types(part).stream().anyMatch(type -> type.contains("CURVE")))
+            .forEach(open::push);
+      }
+    }
+    return edges;
+  }
+
+  @Override
+  public double gapGrowthMm(Map<String, Replacement> replacements) {
+    return scopes.stream().mapToDouble(scope -> scope.gapGrowthMm(replacements)).max().orElse(0);
+  }
+
+  @Override
+  public List<Entry> entries() throws FormatException {
+    return new StepEntries(file, splines);
+  }
+
+  @Override
+  public Scene scene() throws FormatException {
+    return StepScene.of(file, splines, scopes);
+  }
+
   @Override
   public Rewrite rewrite(Map<String, Replacement> replacements, boolean keepUncertainty)
       throws FormatException {
     Splices edits = new Splices(file.bytes(), workers);
     replaceSplines(replacements, edits);
     Uncertainties uncertainties = new Uncertainties(file);
-    double gapGrowth = 0;
+
     for (Scope scope : scopes) {
       double growth = scope.gapGrowthMm(replacements);
-      gapGrowth = Math.max(gapGrowth, growth);
+
       if (growth > 0) {
         uncertainties.require(scope.representation(), growth / scales.of(scope.representation()));
       }
@@ -151,7 +198,7 @@ final class StepDocument implements Document {
           "The file's validation properties (volume, area, centroid) describe the original and may"
               + " be stale.");
     }
-    return new Rewrite(edits::writeTo, gapGrowth, notes, warnings);
+    return new Rewrite(edits::writeTo, notes, warnings);
   }
 
   private void replaceSplines(Map<String, Replacement> replacements, Splices edits)

@@ -15,7 +15,7 @@ import java.util.TreeMap;
 
 /** Raises the accuracies that a file declares where gaps can now exceed them. */
 final class Uncertainties {
-  private static final String TYPE = "UNCERTAINTY_MEASURE_WITH_UNIT";
+  static final String TYPE = "UNCERTAINTY_MEASURE_WITH_UNIT";
 
   private final Part21File file;
   private final SortedMap<Integer, Double> growths = new TreeMap<>();

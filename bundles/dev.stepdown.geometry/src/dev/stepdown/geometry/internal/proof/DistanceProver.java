@@ -16,12 +16,13 @@ import dev.stepdown.geometry.internal.algebra.VectorPolynomial;
  * with positive weights, which lies in the convex hull of its poles.
  */
 public final class DistanceProver {
-  private static final double SLACK = 0.005;
+  /** The usual share by which a bound may stay above its witness. */
+  public static final double SLACK = 0.005;
 
   private DistanceProver() {}
 
   /** Proves the distance after multiplying each coordinate by its scale. */
-  public static Deviation prove(Spline a, Spline b, double[] axisScales) {
+  public static Deviation prove(Spline a, Spline b, double[] axisScales, double slack) {
     if (a.dimension() != b.dimension()) {
       throw new IllegalArgumentException(
           "the splines have " + a.dimension() + " and " + b.dimension() + " coordinates");
@@ -32,7 +33,7 @@ public final class DistanceProver {
     double allowance =
         Rounding.relative(degreeSum)
             * (Rounding.reach(a, axisScales) + Rounding.reach(b, axisScales));
-    RatioMaximum maximum = new RatioMaximum(SLACK, allowance);
+    RatioMaximum maximum = new RatioMaximum(slack, allowance);
     PieceCutter left = new PieceCutter(first);
     PieceCutter right = new PieceCutter(second);
     double largestHull = 0;

@@ -40,7 +40,12 @@ public record Gauge(double[] axisScales, List<Lever> levers, double slide) {
 
   /** Bounds the movement. The witness is that of the spline itself. */
   public Deviation measure(Spline original, Spline changed) {
-    Deviation distance = DistanceProver.prove(original, changed, axisScales);
+    return measure(original, changed, DistanceProver.SLACK);
+  }
+
+  /** Bounds the movement, with the distance's bound at most a share above its witness. */
+  public Deviation measure(Spline original, Spline changed, double slack) {
+    Deviation distance = DistanceProver.prove(original, changed, axisScales, slack);
     double swing = 0;
     boolean proven = true;
     for (Lever lever : levers) {

@@ -18,7 +18,7 @@ public final class Folds {
   private static final double FOLD_RADIANS = Math.toRadians(30);
 
   /** Where the original has less than this share of its mean area, it has no normal to keep. */
-  private static final double LEAST_AREA_SHARE = 0.02;
+  private static final double LEAST_AREA_SHARE = 0.005;
 
   private Folds() {}
 

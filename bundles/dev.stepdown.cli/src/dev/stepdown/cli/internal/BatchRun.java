@@ -1,0 +1,129 @@
+package dev.stepdown.cli.internal;
+
+import dev.stepdown.exchange.Batch;
+import dev.stepdown.exchange.ConversionOptions;
+import dev.stepdown.exchange.Converter;
+import dev.stepdown.exchange.Detail;
+import dev.stepdown.exchange.FileException;
+import dev.stepdown.exchange.FileResult;
+import dev.stepdown.exchange.Progress;
+import dev.stepdown.report.FileReport;
+import dev.stepdown.report.Journal;
+import dev.stepdown.report.Reports;
+import java.util.Optional;
+
+/** Takes the files of a {@code convert} command to their outputs, their reports and the console. */
+final class BatchRun {
+
+  private final Console console;
+  private final ConversionOptions options;
+  private final Reports reports;
+  private final Plan plan;
+  private final ProgressBar bar;
+  private int status;
+  private int done;
+  private int failed;
+  private int skipped;
+
+  /** How a run treats its files. */
+  record Plan(boolean several, boolean makesFolders, Optional<Journal> journal, boolean resumes) {}
+
+  private record Finished(FileReport report, boolean skipped) {}
+
+  BatchRun(Console console, ConversionOptions options, Reports reports, Plan plan) {
+    this.console = console;
+    this.options =
+        plan.journal.isPresent() && options.detail() == Detail.BRIEF
+            ? options.withDetail(Detail.CHECKSUMS)
+            : options;
+    this.reports = reports;
+    this.plan = plan;
+    bar = new ProgressBar(console, plan.several ? "files" : "splines");
+  }
+
+  /** Returns the highest exit status of any file. */
+  int run(Batch batch, long memoryBudget) throws FileException {
+    try {
+      batch.run(
+          options.jobs(),
+          memoryBudget,
+          this::work,
+          finished -> receive(finished, batch.tasks().size()));
+    } finally {
+      bar.clear();
+    }
+    reports.commit();
+    if (plan.several) {
+      console.print(
+          Summary.count(done, "file")
+              + ": "
+              + (done - failed - skipped)
+              + (options.dryRun() ? " would be converted" : " converted")
+              + (skipped > 0 ? ", " + skipped + " up to date" : "")
+              + ", "
+              + failed
+              + " failed."
+              + (batch.passedOver() > 0
+                  ? " Passed over: "
+                      + Summary.count(batch.passedOver(), "file")
+                      + " in no known format."
+                  : ""));
+    }
+    return status;
+  }
+
+  private Finished work(Batch.Task task, Converter converter) throws FileException {
+    Progress progress = plan.several ? Progress.NONE : bar;
+    Optional<FileResult> earlier =
+        plan.journal.filter(any -> plan.resumes).flatMap(journal -> journal.recall(task));
+    if (earlier.isPresent() && !tellsTooLittle(task, earlier.get())) {
+      return new Finished(reports.prepare(task.name(), earlier.get()), true);
+    }
+    // The output is up to date, and only the reports need the work to be done again.
+    Optional<FileResult> again =
+        earlier.flatMap(
+            old ->
+                Optional.of(
+                        converter.convert(
+                            task.input(), task.output(), options.withDryRun(true), progress))
+                    .filter(dry -> dry.outputSha256().equals(old.outputSha256()))
+                    .map(dry -> dry.with(old.settings())));
+    FileResult result = again.orElseGet(() -> convert(task, converter, progress));
+    if (plan.journal.isPresent() && result.isOk() && !options.dryRun()) {
+      plan.journal.get().record(task, result);
+    }
+    return new Finished(reports.prepare(task.name(), result), again.isPresent());
+  }
+
+  private boolean tellsTooLittle(Batch.Task task, FileResult result) {
+    return options.detail().includes(Detail.SURVEY)
+            && result.entities().stream().anyMatch(entity -> entity.survey().isEmpty())
+        || reports.needsDrawing(task.name(), result);
+  }
+
+  private FileResult convert(Batch.Task task, Converter converter, Progress progress) {
+    if (plan.makesFolders && !options.dryRun()) {
+      // If this fails, the conversion says so for this file and the others go on.
+      task.output().toAbsolutePath().getParent().toFile().mkdirs();
+    }
+    return converter.convert(task.input(), task.output(), options, progress);
+  }
+
+  private void receive(Finished finished, int total) throws FileException {
+    FileResult result = finished.report.result();
+    bar.clear();
+    if (finished.skipped) {
+      console.print(result.input() + " -> " + result.output() + " is up to date");
+    } else {
+      Summary.print(result, console);
+    }
+    reports.add(finished.report);
+    status = Math.max(status, ExitStatus.of(result));
+    failed += result.isOk() ? 0 : 1;
+    skipped += finished.skipped ? 1 : 0;
+    done++;
+    if (plan.several) {
+      bar.advanced(done, total);
+    }
+  }
+}

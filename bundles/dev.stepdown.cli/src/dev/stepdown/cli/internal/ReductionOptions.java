@@ -1,0 +1,81 @@
+package dev.stepdown.cli.internal;
+
+import dev.stepdown.exchange.ConversionOptions;
+import dev.stepdown.exchange.FileException;
+import dev.stepdown.exchange.Length;
+import dev.stepdown.reduce.Ends;
+import dev.stepdown.reduce.Method;
+import dev.stepdown.reduce.ReductionGoal;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
+/** The options that decide what a spline becomes. */
+final class ReductionOptions {
+
+  private final TargetOptions target;
+  private final Supplier<Optional<Length>> tolerance;
+  private final Supplier<Optional<Double>> angle;
+  private final Supplier<Optional<Method>> method;
+  private final Supplier<Optional<Ends>> ends;
+  private final BooleanSupplier keepUncertainty;
+  private final Supplier<Optional<Integer>> maxPoles;
+
+  ReductionOptions(Command command) {
+    target = new TargetOptions(command);
+    tolerance = tolerance(command);
+    angle =
+        command.option(
+            "--angle",
+            "DEGREES",
+            Values::number,
+            "How far tangents and normals may turn. Default: no limit.");
+    method =
+        command.option(
+            "--method",
+            "METHOD",
+            Method::parse,
+            "One of auto, perturbation, generalized-inverse, chebyshev. Default: auto, which needs"
+                + " the fewest poles.");
+    ends =
+        command.option(
+            "--keep-ends",
+            "ENDS",
+            Ends::parse,
+            "What to keep at the ends: none, derivatives up to order K, orders R,P for start and"
+                + " end, or g1 for tangent directions. Default: 0, the points.");
+    keepUncertainty =
+        command.flag(
+            "--keep-uncertainty",
+            "Leave the accuracy that the file declares, even where gaps can now exceed it.");
+    maxPoles =
+        command.option(
+            "--max-poles",
+            "N",
+            Values::integer,
+            "Give up on a spline that needs more poles. Default: "
+                + ReductionGoal.DEFAULT_MAX_POLES
+                + ".");
+  }
+
+  static Supplier<Optional<Length>> tolerance(Command command) {
+    return command.option(
+        "--tolerance",
+        "LENGTH",
+        Length::parse,
+        "How far the model may move, in mm, um, cm, m or in; a bare number is mm. Default: 0.001mm,"
+            + " or 1e-5 of the model's size if that is less.");
+  }
+
+  ConversionOptions options() throws FileException {
+    ConversionOptions options =
+        ConversionOptions.defaults()
+            .withTarget(target.profile())
+            .withMethod(method.get().orElse(Method.AUTO))
+            .withEnds(ends.get().orElse(Ends.POINTS))
+            .withMaxPoles(maxPoles.get().orElse(ReductionGoal.DEFAULT_MAX_POLES))
+            .withKeepUncertainty(keepUncertainty.getAsBoolean());
+    options = angle.get().map(options::withMaxTurnDegrees).orElse(options);
+    return tolerance.get().map(options::withTolerance).orElse(options);
+  }
+}

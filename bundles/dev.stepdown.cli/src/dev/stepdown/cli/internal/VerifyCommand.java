@@ -1,0 +1,67 @@
+package dev.stepdown.cli.internal;
+
+import dev.stepdown.exchange.ConversionOptions;
+import dev.stepdown.exchange.Converter;
+import dev.stepdown.exchange.FileException;
+import dev.stepdown.exchange.FileResult;
+import dev.stepdown.exchange.Length;
+import dev.stepdown.exchange.OutputFile;
+import dev.stepdown.report.Reports;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** The {@code verify} command. */
+final class VerifyCommand extends Command {
+
+  private final Converter converter;
+  private final Supplier<Path> original = file("ORIGINAL", "The file before the conversion.");
+  private final Supplier<Path> converted = file("CONVERTED", "The file after it.");
+  private final Supplier<Optional<Length>> tolerance = ReductionOptions.tolerance(this);
+  private final TargetOptions target = new TargetOptions(this);
+  private final Supplier<List<Path>> reports =
+      repeated(
+          "--report",
+          "FILE",
+          Path::of,
+          "Write a report that ends in .html, .json, .csv or .xml (JUnit). May be repeated.");
+  private final Supplier<Optional<Integer>> jobs =
+      option(
+          "--jobs",
+          "N",
+          Values::integer,
+          "The number of threads. Default: one for each processor.");
+
+  VerifyCommand(Converter converter, Console console) {
+    super(
+        console,
+        "verify",
+        "Proves from two files alone how far the model moved, and checks that nothing else changed."
+            + " Rules are checked only if some are given.");
+    example("stepdown verify part.step part-cubic.step --tolerance 0.01mm --report part.html");
+    this.converter = converter;
+  }
+
+  @Override
+  int run() throws FileException {
+    ConversionOptions options = checked(this::options);
+    try (Reports open = Reports.open(reports.get(), false, Optional.empty())) {
+      FileResult result = converter.verify(original.get(), converted.get(), options);
+      Summary.print(result, console);
+      open.add(open.prepare(Objects.toString(original.get().getFileName(), ""), result));
+      open.commit();
+      return ExitStatus.of(result);
+    }
+  }
+
+  private ConversionOptions options() throws FileException {
+    OutputFile.checkNothingLost(List.of(original.get(), converted.get()), reports.get());
+    ConversionOptions options =
+        ConversionOptions.defaults().withDetail(Reports.detailFor(reports.get()));
+    options = target.setsAnyRule() ? options.withTarget(target.profile()) : options;
+    options = jobs.get().map(options::withJobs).orElse(options);
+    return tolerance.get().map(options::withTolerance).orElse(options);
+  }
+}

@@ -1,0 +1,184 @@
+package dev.stepdown.exchange;
+
+import dev.stepdown.exchange.format.Content;
+import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.Workers;
+import dev.stepdown.exchange.internal.Change;
+import dev.stepdown.exchange.internal.IoMessages;
+import dev.stepdown.exchange.internal.survey.Surveyor;
+import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.reduce.ReductionException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Gathers the result for one file while the work goes on, so that a failure keeps what is known.
+ */
+final class Findings {
+  private final Path input;
+  private final Path output;
+  private final Settings settings;
+  private final Detail detail;
+  private FileResult.Outcome outcome = FileResult.Outcome.OK;
+  private Optional<Length> tolerance;
+  private Optional<String> inputSha256 = Optional.empty();
+  private Optional<String> outputSha256 = Optional.empty();
+  private List<EntityResult> entities = List.of();
+  private Optional<Drawing> drawing = Optional.empty();
+  private double gapGrowthMm;
+  private final List<String> notes = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final List<String> errors = new ArrayList<>();
+
+  /** Work that adds to the findings. */
+  interface Work {
+    void run() throws FileException, FormatException, ReductionException;
+  }
+
+  Findings(Path input, Path output, Settings settings, ConversionOptions options) {
+    this.input = input;
+    this.output = output;
+    this.settings = settings;
+    detail = options.detail();
+    tolerance = options.tolerance();
+  }
+
+  /** Does the work, and turns any way in which one file can fail into its result. */
+  FileResult after(Work work) {
+    try {
+      work.run();
+    } catch (FileException e) {
+      abandon(FileResult.Outcome.FILE_ERROR, e.getMessage());
+    } catch (FormatException e) {
+      abandon(FileResult.Outcome.FILE_ERROR, input + ": " + e.getMessage());
+    } catch (ReductionException e) {
+      abandon(FileResult.Outcome.NOT_MET, input + ": " + e.getMessage());
+    } catch (CancellationException e) {
+      throw e;
+    } catch (OutOfMemoryError e) {
+      abandon(
+          FileResult.Outcome.NOT_MET,
+          input + ": out of memory; allow Java more, for example with STEPDOWN_JAVA_OPTS=-Xmx8g");
+    } catch (RuntimeException | StackOverflowError e) {
+      abandon(FileResult.Outcome.NOT_MET, input + ": internal fault, please report it: " + e);
+    }
+    return new FileResult(
+        input,
+        output,
+        outcome,
+        settings,
+        tolerance,
+        inputSha256,
+        outputSha256,
+        entities,
+        new Length(gapGrowthMm),
+        List.copyOf(notes),
+        List.copyOf(warnings),
+        List.copyOf(errors),
+        drawing);
+  }
+
+  private void abandon(FileResult.Outcome how, String error) {
+    entities = List.of();
+    drawing = Optional.empty();
+    gapGrowthMm = 0;
+    notes.clear();
+    outcome = how;
+    errors.add(error);
+  }
+
+  /** Notes a difference between two files, after which the work goes on. */
+  void differ(String difference) {
+    outcome = FileResult.Outcome.NOT_MET;
+    errors.add(output + ": " + difference);
+  }
+
+  byte[] loadInput() throws FileException {
+    byte[] content = Formats.load(input);
+    inputSha256 =
+        detail.includes(Detail.CHECKSUMS) ? Optional.of(Checksums.of(content)) : Optional.empty();
+    return content;
+  }
+
+  byte[] loadOutput() throws FileException {
+    byte[] content = Formats.load(output);
+    outputSha256 =
+        detail.includes(Detail.CHECKSUMS) ? Optional.of(Checksums.of(content)) : Optional.empty();
+    return content;
+  }
+
+  /** Writes the output, or in a dry run goes through the motions. */
+  void writeOutput(Content content) throws FileException, FormatException {
+    List<String> sums = new ArrayList<>();
+    Content summed =
+        detail.includes(Detail.CHECKSUMS) ? out -> sums.add(Checksums.of(content, out)) : content;
+    if (settings.action() == Settings.Action.CONVERT) {
+      OutputFile.write(output, summed);
+    } else {
+      try {
+        summed.writeTo(OutputStream.nullOutputStream());
+      } catch (IOException e) {
+        throw new FileException(output, "cannot be written: " + IoMessages.cause(e));
+      }
+    }
+    outputSha256 = sums.stream().findFirst();
+  }
+
+  /** Takes in the document's warnings, and returns the tolerance that applies to it. */
+  Length begin(Document document) throws FormatException {
+    warnings.addAll(Inspection.warningsOf(document));
+    tolerance =
+        Optional.of(
+            tolerance.isPresent()
+                ? tolerance.get()
+                : Inspection.defaultTolerance(document.sizeMm()));
+    return tolerance.get();
+  }
+
+  void add(List<String> moreNotes, List<String> moreWarnings) {
+    notes.addAll(moreNotes);
+    warnings.addAll(moreWarnings);
+  }
+
+  /** Takes in the changes of a document's splines, in as much detail as was asked for. */
+  void describe(Document document, List<Change> changes, Workers workers) throws FormatException {
+    gapGrowthMm = document.gapGrowthMm(Change.replacements(changes));
+    if (!detail.includes(Detail.SURVEY)) {
+      entities = changes.stream().map(change -> change.result(Optional.empty())).toList();
+      return;
+    }
+    Surveyor surveyor = new Surveyor(document, changes);
+    Map<String, DeviationMap> maps = new ConcurrentHashMap<>();
+    entities =
+        workers.map(
+            changes,
+            (change, needless) -> {
+              Surveyor.Surveyed surveyed = surveyor.survey(change);
+              if (detail.includes(Detail.DRAWING)) {
+                maps.put(change.entity().id(), surveyed.map());
+              }
+              return change.result(Optional.of(surveyed.survey()));
+            });
+    if (detail.includes(Detail.DRAWING)) {
+      drawing = Optional.of(new Drawing(sceneOf(document), Map.copyOf(maps)));
+    }
+  }
+
+  /** A fault in what the conversion does not touch costs the picture and no more. */
+  private Scene sceneOf(Document document) {
+    try {
+      return document.scene();
+    } catch (FormatException e) {
+      warnings.add("The model cannot be drawn: " + e.getMessage() + ".");
+      return new Scene.Builder().build();
+    }
+  }
+}

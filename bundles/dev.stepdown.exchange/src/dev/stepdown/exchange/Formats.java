@@ -1,0 +1,93 @@
+package dev.stepdown.exchange;
+
+import dev.stepdown.exchange.format.Format;
+import dev.stepdown.exchange.internal.IoMessages;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The formats at hand, and the reading of a file in whichever it is. */
+final class Formats {
+  /** A file is held in one array. */
+  private static final long MAX_FILE_BYTES = Integer.MAX_VALUE - 8;
+
+  /** Enough of a file to tell its format. */
+  private static final int HEAD_BYTES = 1 << 16;
+
+  /** Larger reads would make Java keep a second copy of the file outside the heap. */
+  private static final int READ_BYTES = 1 << 20;
+
+  private final List<Format> formats;
+
+  /** Sorts them, since the order of services differs from one machine to the next. */
+  Formats(Collection<? extends Format> formats) {
+    this.formats =
+        formats.stream()
+            .<Format>map(format -> format)
+            .sorted(Comparator.comparing(Format::name))
+            .toList();
+  }
+
+  static byte[] load(Path input) throws FileException {
+    if (Files.isDirectory(input)) {
+      throw new FileException(
+          input,
+          Files.isReadable(input) ? "cannot be read: it is a folder" : "the folder cannot be read");
+    }
+    try (InputStream in = Files.newInputStream(input)) {
+      if (Files.size(input) > MAX_FILE_BYTES) {
+        throw new FileException(input, "cannot be read: it is larger than 2 GB");
+      }
+      if (!Files.isRegularFile(input)) {
+        return in.readAllBytes();
+      }
+      byte[] content = new byte[(int) Files.size(input)];
+      for (long at = 0; at < content.length; at += READ_BYTES) {
+        int length = (int) Math.min(READ_BYTES, content.length - at);
+        if (in.readNBytes(content, (int) at, length) < length) {
+          throw new FileException(input, "cannot be read: it changed while it was being read");
+        }
+      }
+      return content;
+    } catch (IOException e) {
+      throw new FileException(input, "cannot be read: " + IoMessages.cause(e));
+    }
+  }
+
+  Format of(Path input, byte[] content) throws FileException {
+    for (Format format : formats) {
+      if (format.recognises(content)) {
+        return format;
+      }
+    }
+    String known =
+        formats.stream()
+            .map(Format::name)
+            .collect(Collectors.joining(", "))
+            .replaceFirst(", (?=[^,]*$)", " or ");
+    throw new FileException(
+        input, "line 1: " + (content.length == 0 ? "the file is empty" : "this is not " + known));
+  }
+
+  /** Tells from its ending or its first bytes whether a file in a folder is meant to be a model. */
+  boolean isModel(Path file) {
+    String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+    if (formats.stream()
+        .flatMap(format -> format.endings().stream())
+        .anyMatch(ending -> name.endsWith("." + ending))) {
+      return true;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] head = in.readNBytes(HEAD_BYTES);
+      return formats.stream().anyMatch(format -> format.recognises(head));
+    } catch (IOException e) {
+      return false;
+    }
+  }
+}

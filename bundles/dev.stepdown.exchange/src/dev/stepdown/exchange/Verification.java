@@ -1,0 +1,129 @@
+package dev.stepdown.exchange;
+
+import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.Entry;
+import dev.stepdown.exchange.format.Format;
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.Workers;
+import dev.stepdown.exchange.internal.Change;
+import dev.stepdown.exchange.internal.DocumentProof;
+import dev.stepdown.exchange.internal.verify.Alignment;
+import dev.stepdown.reduce.ReductionException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Compares a converted file with its original, knowing nothing of how it was made. */
+final class Verification {
+  /** A longer list would bury the first differences, which mostly explain the rest. */
+  private static final int MAX_LISTED = 100;
+
+  /** A declared accuracy is rounded up to three digits. */
+  private static final double ACCURACY_ROUNDING = 1.011;
+
+  private final Formats formats;
+  private final ConversionOptions options;
+  private final Workers workers;
+
+  Verification(Formats formats, ConversionOptions options, Workers workers) {
+    this.formats = formats;
+    this.options = options;
+    this.workers = workers;
+  }
+
+  FileResult run(Path original, Path converted) {
+    Settings settings =
+        new Settings(
+            Settings.Action.VERIFY,
+            options.chosenTarget().map(Settings.Target::of),
+            Optional.empty(),
+            Settings.currentVersion());
+    Findings findings = new Findings(original, converted, settings, options);
+    return findings.after(() -> verify(original, converted, findings));
+  }
+
+  private void verify(Path original, Path converted, Findings findings)
+      throws FileException, FormatException, ReductionException {
+    byte[] oldBytes = findings.loadInput();
+    byte[] newBytes = findings.loadOutput();
+    Format format = formats.of(original, oldBytes);
+    Format newFormat = formats.of(converted, newBytes);
+    Document before = format.read(oldBytes, workers);
+    Length tolerance = findings.begin(before);
+    if (format != newFormat) {
+      findings.differ(
+          unrelated(original, "one is " + format.name() + " and the other " + newFormat.name()));
+      return;
+    }
+    Document after;
+    List<Entry> newEntries;
+    try {
+      after = format.read(newBytes, workers);
+      newEntries = after.entries();
+    } catch (FormatException e) {
+      findings.differ("it is no valid " + format.name() + " file: " + e.getMessage());
+      return;
+    }
+    Alignment alignment =
+        new Alignment(
+            before.entries(), newEntries, ACCURACY_ROUNDING * 2 * tolerance.millimetres());
+    if (alignment.isUnrelated()) {
+      findings.differ(unrelated(original, alignment.tally()));
+      return;
+    }
+    DocumentProof proof =
+        new DocumentProof(before, alignment.counterparts(), tolerance.millimetres(), workers);
+    findings.add(alignment.notes(), List.of());
+    findings.describe(before, proof.changes(), workers);
+    List<String> differences =
+        Stream.of(
+                alignment.differences(),
+                proof.failures(),
+                excesses(proof.changes(), tolerance),
+                breaches(after))
+            .flatMap(List::stream)
+            .toList();
+    differences.stream().limit(MAX_LISTED).forEach(findings::differ);
+    if (differences.size() > MAX_LISTED) {
+      findings.differ("and " + (differences.size() - MAX_LISTED) + " more differences");
+    }
+  }
+
+  private static String unrelated(Path original, String reason) {
+    return "its entities do not correspond to those of "
+        + original
+        + ": "
+        + reason
+        + ". Only a file that was converted in place can be verified";
+  }
+
+  private List<String> excesses(List<Change> changes, Length tolerance) {
+    return changes.stream()
+        .filter(change -> !(change.replacement().boundMm() <= tolerance.millimetres()))
+        .sorted(Comparator.comparingDouble(change -> -change.replacement().boundMm()))
+        .map(
+            change ->
+                change.entity().place()
+                    + " of the original has moved by up to "
+                    + new Length(change.replacement().boundMm()).roundedUp()
+                    + ", more than the "
+                    + (options.tolerance().isPresent() ? "" : "default ")
+                    + "tolerance of "
+                    + tolerance)
+        .toList();
+  }
+
+  private List<String> breaches(Document after) {
+    return options.chosenTarget().stream()
+        .flatMap(
+            target ->
+                after.splines().stream()
+                    .flatMap(
+                        entity ->
+                            target.violations(entity).stream()
+                                .map(breach -> entity.place() + ": " + breach)))
+        .toList();
+  }
+}

@@ -1,0 +1,142 @@
+package dev.stepdown.exchange.internal;
+
+import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.Replacement;
+import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.format.Workers;
+import dev.stepdown.exchange.internal.verify.Counterpart;
+import dev.stepdown.exchange.internal.verify.PolylineParameters;
+import dev.stepdown.geometry.Deviation;
+import dev.stepdown.geometry.KnotVector;
+import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.internal.proof.DistanceProver;
+import dev.stepdown.geometry.internal.proof.Rounding;
+import dev.stepdown.reduce.ReductionException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Proves how far a model has moved, given its splines and what stands for them in another file. */
+public final class DocumentProof {
+  /** A bound just above the tolerance is worth narrowing to this share of its witness. */
+  private static final double FINE_SLACK = 1e-6;
+
+  private static final int FINE_REFINEMENT = 16;
+
+  private final Demands demands;
+  private final double toleranceMm;
+  private final Map<String, Change> changes = new ConcurrentHashMap<>();
+  private final Map<String, String> failures = new ConcurrentHashMap<>();
+  private final List<Counterpart> counterparts;
+
+  public DocumentProof(
+      Document original, List<Counterpart> counterparts, double toleranceMm, Workers workers) {
+    demands = new Demands(original);
+    this.counterparts = counterparts;
+    this.toleranceMm = toleranceMm;
+    for (boolean parameterCurves : List.of(false, true)) {
+      workers.map(
+          counterparts.stream()
+              .filter(each -> demands.isParameterCurve(each.original().id()) == parameterCurves)
+              .toList(),
+          (each, needless) -> proveOrExplain(each));
+    }
+  }
+
+  /** Returns the splines that have a bound, in the order of the file. */
+  public List<Change> changes() {
+    return inOrder(changes);
+  }
+
+  /** Says why the others have none. */
+  public List<String> failures() {
+    return inOrder(failures);
+  }
+
+  private <T> List<T> inOrder(Map<String, T> byId) {
+    return counterparts.stream()
+        .map(each -> byId.get(each.original().id()))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  private boolean proveOrExplain(Counterpart counterpart) {
+    SplineEntity entity = counterpart.original();
+    try {
+      Burden burden = Burden.of(entity, demands, changes, toleranceMm);
+      Change change = prove(counterpart, burden, DistanceProver.SLACK, 1);
+      double bound = change.replacement().boundMm();
+      if (!Double.isFinite(bound)) {
+        throw new ReductionException("its numbers are too large for a bound");
+      }
+      changes.put(
+          entity.id(),
+          bound > toleranceMm && (bound < 2 * toleranceMm || counterpart.lines())
+              ? prove(counterpart, burden, FINE_SLACK, FINE_REFINEMENT)
+              : change);
+      return true;
+    } catch (ReductionException | IllegalArgumentException e) {
+      failures.put(
+          entity.id(), entity.place() + " of the original cannot be compared: " + e.getMessage());
+      return false;
+    }
+  }
+
+  private Change prove(Counterpart counterpart, Burden burden, double slack, int refinement)
+      throws ReductionException {
+    SplineEntity entity = counterpart.original();
+    Spline shape = entity.shape();
+    List<Spline> pieces =
+        counterpart.lines()
+            ? List.of(
+                PolylineParameters.recover(
+                    (SplineCurve) shape,
+                    (SplineCurve) counterpart.pieces().get(0),
+                    toleranceMm / burden.gauge().axisScales()[0],
+                    refinement))
+            : counterpart.pieces();
+    KnotVector domain = shape.knotVectors().get(0);
+    if (pieces.get(0).knotVectors().get(0).start() != domain.start()
+        || pieces.get(pieces.size() - 1).knotVectors().get(0).end() != domain.end()) {
+      throw new ReductionException("its parameter range has changed");
+    }
+    List<Deviation> deviations = new ArrayList<>();
+    for (Spline piece : pieces) {
+      KnotVector range = piece.knotVectors().get(0);
+      deviations.add(
+          burden
+              .gauge()
+              .measure(
+                  pieces.size() > 1
+                      ? ((SplineCurve) shape).segment(range.start(), range.end())
+                      : shape,
+                  piece,
+                  slack));
+    }
+    double rounding =
+        Rounding.relative(Rounding.degreeSum(shape))
+            * Rounding.reach(shape, burden.gauge().axisScales());
+    double own =
+        deviations.stream().mapToDouble(Deviation::bound).max().orElseThrow()
+            + (pieces.size() > 1 || counterpart.lines() ? rounding : 0);
+    Deviation worst = Collections.max(deviations, Comparator.comparingDouble(Deviation::witness));
+    boolean exact =
+        worst.witness() <= Rounding.OF_FILES * Rounding.reach(shape, burden.gauge().axisScales());
+    return new Change(
+        entity,
+        demands.kind(entity),
+        new Replacement(counterpart.pieces(), burden.spentMm() + own, exact, counterpart.lines()),
+        pieces,
+        burden.gauge(),
+        worst,
+        burden.proven() && deviations.stream().allMatch(Deviation::proven),
+        Optional.empty(),
+        Optional.empty());
+  }
+}

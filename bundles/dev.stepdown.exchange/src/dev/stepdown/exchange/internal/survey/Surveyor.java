@@ -1,0 +1,234 @@
+package dev.stepdown.exchange.internal.survey;
+
+import dev.stepdown.exchange.DeviationMap;
+import dev.stepdown.exchange.EntityResult;
+import dev.stepdown.exchange.Length;
+import dev.stepdown.exchange.Survey;
+import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.Placement;
+import dev.stepdown.exchange.format.Shape;
+import dev.stepdown.exchange.internal.Change;
+import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.geometry.internal.algebra.PointGrid;
+import dev.stepdown.geometry.internal.algebra.Vectors;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Takes a closer look at rewritten splines than their proofs do. */
+public final class Surveyor {
+  /**
+   * Where a spline has less than this share of its mean speed or area, it has no direction to keep.
+   */
+  private static final double LEAST_DIRECTION_SHARE = 0.02;
+
+  private final Set<String> edges;
+  private final Set<String> profiles = new HashSet<>();
+  private final Map<String, Placement> carriers = new HashMap<>();
+  private final Map<String, Spline> originals = new HashMap<>();
+  private final Map<String, Spline> results = new HashMap<>();
+
+  /** The survey of one spline, and the samples behind it. */
+  public record Surveyed(Survey survey, DeviationMap map) {}
+
+  /** A place on a spline, and the deviation there. */
+  private record Spot(double u, double v, double[] point, double millimetres) {}
+
+  public Surveyor(Document document, List<Change> changes) throws FormatException {
+    edges = document.edges();
+    document.splines().forEach(entity -> originals.put(entity.id(), entity.shape()));
+    changes.forEach(change -> results.put(change.entity().id(), change.followers().get(0)));
+    for (Placement placement : document.placements()) {
+      findProfiles(placement.shape());
+      if (placement.shape() instanceof Shape.OnSurface on) {
+        directCurves(on.curve())
+            .forEach(
+                id ->
+                    carriers.merge(
+                        id,
+                        new Placement(on.surface(), placement.millimetres(), 0),
+                        (a, b) -> a.millimetres() >= b.millimetres() ? a : b));
+      }
+    }
+  }
+
+  private void findProfiles(Shape shape) {
+    if (shape instanceof Shape.Extrusion
+        || shape instanceof Shape.Revolution
+        || shape instanceof Shape.Ruled) {
+      shape.splineIds().forEach(profiles::add);
+    } else {
+      shape.parts().forEach(this::findProfiles);
+    }
+  }
+
+  private static Stream<String> directCurves(Shape curve) {
+    return curve instanceof Shape.Chain || curve instanceof Shape.Trimmed
+        ? curve.parts().stream().flatMap(Surveyor::directCurves)
+        : curve instanceof Shape.Stored ? curve.splineIds() : Stream.empty();
+  }
+
+  public Surveyed survey(Change change) {
+    Spline shape = change.entity().shape();
+    double[] us = places(change, 0);
+    double[] vs = shape instanceof SplineCurve ? new double[1] : places(change, 1);
+    PointGrid before = PointGrid.of(shape, us, vs);
+    PointGrid after = follow(change.followers(), us, vs);
+    boolean inParameters = change.kind() == EntityResult.Kind.PARAMETER_CURVE;
+    Optional<Placement> carrier =
+        Optional.ofNullable(carriers.get(change.entity().id())).flatMap(this::evaluable);
+    BiFunction<PointGrid, PointGrid, List<Spot>> spots =
+        (old, now) ->
+            IntStream.range(0, old.size())
+                .mapToObj(k -> spot(change, carrier, old, now, k))
+                .toList();
+    List<Spot> samples = spots.apply(before, after);
+    double[] provenU = {change.deviation().u()};
+    double[] provenV = {change.deviation().v()};
+    Spot worst =
+        Stream.concat(
+                spots
+                    .apply(
+                        PointGrid.of(shape, provenU, provenV),
+                        follow(change.followers(), provenU, provenV))
+                    .stream(),
+                samples.stream())
+            .max(Comparator.comparingDouble(Spot::millimetres))
+            .orElseThrow();
+    boolean estimate = inParameters && carrier.isEmpty();
+    Survey survey =
+        new Survey(
+            role(change),
+            Continuities.of(List.of(shape)),
+            Continuities.of(change.replacement().pieces()),
+            estimate
+                ? Optional.empty()
+                : Optional.of(
+                    new Length(Math.min(worst.millimetres, change.replacement().boundMm()))),
+            shape instanceof SplineCurve ? List.of(worst.u) : List.of(worst.u, worst.v),
+            Arrays.stream(worst.point).boxed().toList(),
+            before.largestTurnTo(after, LEAST_DIRECTION_SHARE).stream()
+                .map(Math::toDegrees)
+                .boxed()
+                .findFirst());
+    return new Surveyed(
+        survey,
+        new DeviationMap(
+            us, vs, samples.stream().mapToDouble(Spot::millimetres).toArray(), estimate));
+  }
+
+  private Survey.Role role(Change change) {
+    if (change.kind() != EntityResult.Kind.CURVE) {
+      return change.kind() == EntityResult.Kind.SURFACE ? Survey.Role.FACE : Survey.Role.TRIM_CURVE;
+    }
+    if (edges.contains(change.entity().id())) {
+      return Survey.Role.EDGE;
+    }
+    return profiles.contains(change.entity().id()) ? Survey.Role.PROFILE : Survey.Role.CURVE;
+  }
+
+  /** The error swings about twice in each span of the result. */
+  private static double[] places(Change change, int axis) {
+    int poles =
+        change.replacement().pieces().stream()
+            .mapToInt(piece -> piece.knotVectors().get(axis).poleCount())
+            .sum();
+    boolean curve = change.kind() != EntityResult.Kind.SURFACE;
+    return PointGrid.even(
+        change.entity().shape().knotVectors().get(axis),
+        curve
+            ? Math.max(63, Math.min(511, 10 * poles + 1))
+            : Math.max(23, Math.min(63, 5 * poles)));
+  }
+
+  /** Evaluates a spline, or curves end to end, at rising parameters. */
+  private static PointGrid follow(List<Spline> pieces, double[] us, double[] vs) {
+    if (pieces.size() == 1) {
+      return PointGrid.of(pieces.get(0), us, vs);
+    }
+    PointGrid all =
+        new PointGrid(
+            us,
+            vs,
+            new double[3 * us.length],
+            new double[3 * us.length],
+            new double[3 * us.length]);
+    for (int i = 0, piece = 0; i < us.length; i++) {
+      while (piece + 1 < pieces.size() && us[i] >= pieces.get(piece).knotVectors().get(0).end()) {
+        piece++;
+      }
+      PointGrid one = PointGrid.of(pieces.get(piece), new double[] {us[i]}, vs);
+      System.arraycopy(one.points(), 0, all.points(), 3 * i, 3);
+      System.arraycopy(one.alongU(), 0, all.alongU(), 3 * i, 3);
+    }
+    return all;
+  }
+
+  /**
+   * Returns a plane or a spline surface, with the scale of any copies folded into its placement.
+   */
+  private Optional<Placement> evaluable(Placement carrier) {
+    if (carrier.shape() instanceof Shape.Replica replica) {
+      return evaluable(
+          new Placement(replica.basis(), carrier.millimetres() * Math.abs(replica.scale()), 0));
+    }
+    return Optional.of(carrier)
+        .filter(
+            each ->
+                each.shape() instanceof Shape.Plane
+                    || each.shape() instanceof Shape.Stored stored
+                        && originals.get(stored.id()) instanceof SplineSurface);
+  }
+
+  private Spot spot(
+      Change change, Optional<Placement> carrier, PointGrid before, PointGrid after, int index) {
+    double u = before.us()[index / before.vs().length];
+    double v = before.vs()[index % before.vs().length];
+    double[] old = before.point(index);
+    double[] now = after.point(index);
+    if (carrier.isPresent() && carrier.get().shape() instanceof Shape.Stored stored) {
+      Spline surface = originals.get(stored.id());
+      double[] point = pointOn(surface, old);
+      return new Spot(
+          u,
+          v,
+          point,
+          carrier.get().millimetres()
+              * Vectors.distance(point, pointOn(results.getOrDefault(stored.id(), surface), now)));
+    }
+    double[] moved = Vectors.plus(now, -1, old);
+    Arrays.setAll(
+        moved,
+        axis ->
+            moved[axis]
+                * carrier.map(Placement::millimetres).orElse(change.gauge().axisScales()[axis]));
+    return new Spot(
+        u,
+        v,
+        change.kind() == EntityResult.Kind.PARAMETER_CURVE ? new double[0] : old,
+        Vectors.norm(moved));
+  }
+
+  /** Outside its domain a surface is taken to stop, as in the proof. */
+  private static double[] pointOn(Spline surface, double[] parameters) {
+    double[] inside = new double[2];
+    Arrays.setAll(
+        inside,
+        axis ->
+            Math.max(
+                surface.knotVectors().get(axis).start(),
+                Math.min(surface.knotVectors().get(axis).end(), parameters[axis])));
+    return Arrays.copyOf(((SplineSurface) surface).pointAt(inside[0], inside[1]), 3);
+  }
+}

@@ -1,0 +1,226 @@
+package dev.stepdown.exchange.internal.verify;
+
+import dev.stepdown.exchange.Length;
+import dev.stepdown.exchange.format.Entry;
+import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.scene.Geometry;
+import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.internal.algebra.Vectors;
+import dev.stepdown.geometry.internal.proof.Rounding;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Walks through the records of two files side by side, and tells what became of each. */
+public final class Alignment {
+  private final List<Entry> before;
+  private final List<Entry> after;
+  private final double widestAccuracyMm;
+  private final List<Counterpart> counterparts = new ArrayList<>();
+  private final List<String> differences = new ArrayList<>();
+  private final SortedMap<Double, String> raised = new TreeMap<>();
+  private final BitSet used = new BitSet();
+  private Map<String, Integer> afterByKey;
+  private int next;
+  private int matched;
+
+  /** A declared accuracy may have been raised up to {@code widestAccuracyMm}. */
+  public Alignment(List<Entry> before, List<Entry> after, double widestAccuracyMm) {
+    this.before = before;
+    this.after = after;
+    this.widestAccuracyMm = widestAccuracyMm;
+    for (int i = 0; i < before.size(); i++) {
+      Entry old = before.get(i);
+      int found = old.key().isEmpty() ? byPosition(i) : byKey(old.key());
+      if (found < 0) {
+        differences.add(old.place() + " of the original is missing");
+      } else {
+        next = found;
+        compare(old, take());
+      }
+    }
+    for (int j = used.nextClearBit(0); j < after.size(); j = used.nextClearBit(j + 1)) {
+      differences.add(after.get(j).place() + " is not in the original");
+    }
+  }
+
+  private Entry take() {
+    used.set(next);
+    return after.get(next++);
+  }
+
+  private boolean hasNext() {
+    return next < after.size() && !used.get(next);
+  }
+
+  private int byKey(String key) {
+    if (hasNext() && after.get(next).key().equals(key)) {
+      return next;
+    }
+    if (afterByKey == null) {
+      afterByKey = new HashMap<>();
+      IntStream.range(0, after.size()).forEach(j -> afterByKey.putIfAbsent(after.get(j).key(), j));
+    }
+    int found = afterByKey.getOrDefault(key, -1);
+    return found >= 0 && used.get(found) ? -1 : found;
+  }
+
+  /** Looks one record ahead on each side, so that one lost or added record is one difference. */
+  private int byPosition(int index) {
+    if (!hasNext() || !after.get(next).key().isEmpty()) {
+      return -1;
+    }
+    String text = before.get(index).text();
+    if (text.equals(after.get(next).text())) {
+      return next;
+    }
+    boolean sameAgain =
+        index + 1 < before.size()
+            && next + 1 < after.size()
+            && before.get(index + 1).text().equals(after.get(next + 1).text());
+    if (!sameAgain
+        && index + 1 < before.size()
+        && before.get(index + 1).text().equals(after.get(next).text())) {
+      return -1;
+    }
+    boolean added =
+        !sameAgain
+            && next + 1 < after.size()
+            && !used.get(next + 1)
+            && text.equals(after.get(next + 1).text());
+    return added ? next + 1 : next;
+  }
+
+  private void compare(Entry old, Entry now) {
+    boolean same = old.text().equals(now.text());
+    if (old.payload() instanceof Entry.OfSpline spline && !isSame(spline, now.payload())) {
+      same = rewritten(old, spline.entity(), now);
+    } else if (!same
+        && old.payload() instanceof Entry.OfAccuracy from
+        && now.payload() instanceof Entry.OfAccuracy to) {
+      same =
+          old.residue().equals(now.residue())
+              && from.millimetres() < to.millimetres()
+              && to.millimetres() <= widestAccuracyMm;
+      if (same) {
+        raised.put(to.millimetres(), now.place());
+      }
+    } else if (!same
+        && old.payload() instanceof Entry.OfSpline spline
+        && spline.entity().traits().contains(SplineEntity.Trait.NO_POLES)) {
+      same = rewritten(old, spline.entity(), now);
+    }
+    if (same) {
+      matched++;
+    } else {
+      differences.add(now.place() + " has changed");
+    }
+  }
+
+  private static boolean isSame(Entry.OfSpline old, Entry.Payload now) {
+    return now instanceof Entry.OfSpline spline
+        && old.entity().spline().equals(spline.entity().spline());
+  }
+
+  /** Gathers what stands for a spline, and tells whether all else about it is as it was. */
+  private boolean rewritten(Entry old, SplineEntity entity, Entry first) {
+    boolean splittable = entity.traits().contains(SplineEntity.Trait.SPLITTABLE);
+    if (first.payload() instanceof Entry.OfSpline spline) {
+      List<Spline> pieces = new ArrayList<>(List.of(onDomainOf(entity.shape(), spline.entity())));
+      while (splittable
+          && end(pieces.get(pieces.size() - 1)) < end(entity.shape())
+          && hasNext()
+          && after.get(next).payload() instanceof Entry.OfSpline more
+          && after.get(next).residue().equals(first.residue())
+          && more.entity().spline().knotVectors().get(0).start()
+              == end(pieces.get(pieces.size() - 1))) {
+        pieces.add(more.entity().spline());
+        take();
+      }
+      counterparts.add(new Counterpart(entity, pieces, false));
+    } else if (first.payload() instanceof Entry.OfLines lines
+        && entity.traits().contains(SplineEntity.Trait.HAS_POLYLINE_FORM)) {
+      counterparts.add(
+          new Counterpart(
+              entity,
+              List.of(joinLines((SplineCurve) entity.shape(), lines, first.residue())),
+              true));
+    } else {
+      return false;
+    }
+    return old.residue().equals(first.residue());
+  }
+
+  private static Spline onDomainOf(Spline original, SplineEntity entity) {
+    boolean whole =
+        end(entity.spline()) == end(original)
+            && entity.spline().knotVectors().get(0).start()
+                == original.knotVectors().get(0).start();
+    return whole ? entity.spline() : entity.shape();
+  }
+
+  private static double end(Spline spline) {
+    return spline.knotVectors().get(0).end();
+  }
+
+  /** Takes lines that follow on from each other, until they reach the end of the curve. */
+  private SplineCurve joinLines(SplineCurve curve, Entry.OfLines first, String residue) {
+    double[] goal = Arrays.copyOf(curve.pointAt(curve.knots().end()), 3);
+    double rounding = Rounding.OF_FILES * curve.box().reach();
+    DoubleStream.Builder points = DoubleStream.builder();
+    Arrays.stream(first.points()).forEach(points);
+    double[] last = lastPoint(first);
+    while (Vectors.distance(last, goal) > rounding
+        && hasNext()
+        && after.get(next).payload() instanceof Entry.OfLines more
+        && after.get(next).residue().equals(residue)
+        && Arrays.equals(last, Arrays.copyOf(more.points(), 3))) {
+      Arrays.stream(more.points()).skip(3).forEach(points);
+      last = lastPoint(more);
+      take();
+    }
+    return new Geometry.Lines(points.build().toArray()).toSpline();
+  }
+
+  private static double[] lastPoint(Entry.OfLines lines) {
+    return Arrays.copyOfRange(lines.points(), lines.points().length - 3, lines.points().length);
+  }
+
+  /** Tells whether the files are different models rather than two states of one. */
+  public boolean isUnrelated() {
+    return differences.size() > 2
+        && 2 * matched < Math.max(before.size(), matched + after.size() - used.cardinality());
+  }
+
+  public String tally() {
+    return "only " + matched + " of its " + after.size() + " records are the original's";
+  }
+
+  public List<Counterpart> counterparts() {
+    return counterparts;
+  }
+
+  public List<String> differences() {
+    return differences;
+  }
+
+  public List<String> notes() {
+    return raised.isEmpty()
+        ? List.of()
+        : List.of(
+            "The declared accuracy was raised to "
+                + (raised.size() > 1 ? "as much as " : "")
+                + new Length(raised.lastKey()).rounded()
+                + " ("
+                + raised.get(raised.lastKey())
+                + ").");
+  }
+}

@@ -1,0 +1,13 @@
+package dev.stepdown.exchange.internal.verify;
+
+import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.geometry.Spline;
+import java.util.List;
+
+/**
+ * What stands in a converted file for a spline of the original.
+ *
+ * @param pieces splines in order; or one of degree 1 if {@code lines}
+ * @param lines true if the file has a polyline, whose parameters mean nothing
+ */
+public record Counterpart(SplineEntity original, List<Spline> pieces, boolean lines) {}

@@ -1,0 +1,162 @@
+package dev.stepdown.format.dxf.internal;
+
+import dev.stepdown.exchange.format.Entry;
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.scene.Geometry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The records of a file for a comparison. Each line or spline edge of a hatch counts as one. */
+final class DxfEntries {
+
+  /** What a polyline has beside the groups of a spline: a flag, a count and its height. */
+  private static final Set<Integer> OF_POLYLINES = Set.of(66, 90, 38);
+
+  private final Drawing drawing;
+  private final Tags tags;
+  private final Map<String, SplineEntity> splines;
+  private final List<Entry> entries = new ArrayList<>();
+
+  private DxfEntries(Drawing drawing, Map<String, SplineEntity> splines) {
+    this.drawing = drawing;
+    this.splines = splines;
+    tags = drawing.tags();
+  }
+
+  static List<Entry> of(Drawing drawing, Map<String, SplineEntity> splines) throws FormatException {
+    return new DxfEntries(drawing, splines).read();
+  }
+
+  private List<Entry> read() throws FormatException {
+    int done = 0;
+    for (int i = 0; i < drawing.entities().size(); i++) {
+      Drawing.Entity entity = drawing.entities().get(i);
+      List<Drawing.Entity> members = drawing.members(i);
+      i += members.size();
+      addOthers(done, entity.run().from());
+      done = drawing.entities().get(i).run().to();
+      if (HatchEdge.isHatch(entity)) {
+        addHatch(entity);
+      } else {
+        Entry.Payload payload = payload(entity, members);
+        String text = tags.raw(entity.run().from(), done);
+        entries.add(
+            new Entry(
+                key(entity),
+                place(entity.run()),
+                text,
+                payload instanceof Entry.Fixed ? text : attributes(entity.run()),
+                payload));
+      }
+    }
+    addOthers(done, tags.size());
+    return entries;
+  }
+
+  /** New entities move the handle seed on. */
+  private void addOthers(int from, int to) throws FormatException {
+    int[] seeds = drawing.variable("$HANDSEED").all(Run.HANDLE);
+    for (int start = from; start < to; ) {
+      int end = new Run(tags, start + 1, to, "").first(code -> code == Run.TYPE);
+      boolean seeded = seeds.length > 0 && seeds[0] >= start && seeds[0] < end;
+      entries.add(
+          Entry.fixed(
+              "",
+              tags.place(start) + ", " + tags.text(start),
+              seeded
+                  ? tags.raw(start, seeds[0]) + tags.raw(seeds[0] + 1, end)
+                  : tags.raw(start, end)));
+      start = end;
+    }
+  }
+
+  /** A handle that is used twice names only the first of its entities. */
+  private static String key(Drawing.Entity entity) throws FormatException {
+    return entity.run().owner().contains(" no. ") ? "" : entity.run().text(Run.HANDLE);
+  }
+
+  private String place(Run run) {
+    return tags.place(run.from()) + ", " + run.owner();
+  }
+
+  private Entry.Payload payload(Drawing.Entity entity, List<Drawing.Entity> members)
+      throws FormatException {
+    SplineEntity spline = splines.get(entity.run().owner());
+    if (spline != null) {
+      return new Entry.OfSpline(spline);
+    }
+    boolean plain =
+        entity.type().endsWith("POLYLINE") && !entity.run().has(40) && !entity.run().has(43);
+    List<Geometry.Curve> pieces = plain ? Polylines.of(entity, members) : List.of();
+    return pieces.size() == 1 && pieces.get(0) instanceof Geometry.Lines lines
+        ? new Entry.OfLines(lines.points())
+        : new Entry.Fixed();
+  }
+
+  /** Returns what every piece of a rewritten spline has from it: layer, colour, extended data. */
+  private String attributes(Run entity) throws FormatException {
+    StringBuilder text = new StringBuilder();
+    int extended = entity.first(code -> code >= 1000);
+    boolean inGroup = false;
+    for (int tag = entity.from() + 1;
+        tag < extended
+            && (tags.code(tag) != Run.SUBCLASS || tags.text(tag).equalsIgnoreCase("AcDbEntity"));
+        tag++) {
+      int code = tags.code(tag);
+      if (code == EntityWriter.APPLICATION_GROUP) {
+        inGroup = tags.text(tag).startsWith("{");
+      } else if (!inGroup
+          && code != Run.HANDLE
+          && !EntityWriter.REWRITTEN.contains(code)
+          && !EntityWriter.NORMAL.contains(code)
+          && !OF_POLYLINES.contains(code)) {
+        text.append(tags.raw(tag, tag + 1));
+      }
+    }
+    return text + tags.raw(extended, entity.to());
+  }
+
+  /**
+   * The hatch's own entry holds all but those edges, and by how much each count of edges is off.
+   */
+  private void addHatch(Drawing.Entity hatch) throws FormatException {
+    List<HatchEdge> edges =
+        HatchEdge.in(hatch).stream().filter(edge -> edge.kind() != HatchEdge.POLYLINE).toList();
+    Map<Integer, Long> counts =
+        edges.stream().collect(Collectors.groupingBy(HatchEdge::counter, Collectors.counting()));
+    StringBuilder rest = new StringBuilder();
+    List<Entry> changeable = new ArrayList<>();
+    int done = hatch.run().from();
+    for (HatchEdge edge : edges) {
+      Run data = edge.data();
+      if (edge.counter() >= done) {
+        rest.append(tags.raw(done, edge.counter()))
+            .append(data.numberAt(edge.counter()) - counts.get(edge.counter()));
+        done = edge.counter() + 1;
+      }
+      SplineEntity spline = splines.get(data.owner());
+      if (spline != null || edge.kind() == HatchEdge.LINE) {
+        rest.append(tags.raw(done, data.from()));
+        done = data.to();
+        // The length of the rest so far tells where among the other tags the edge stands.
+        changeable.add(
+            new Entry(
+                "",
+                place(data),
+                rest.length() + tags.raw(data.from(), data.to()),
+                Integer.toString(rest.length()),
+                spline != null
+                    ? new Entry.OfSpline(spline)
+                    : new Entry.OfLines(
+                        Geometry.Lines.between(data.point(10), data.point(11)).points())));
+      }
+    }
+    entries.add(
+        Entry.fixed(key(hatch), place(hatch.run()), rest + tags.raw(done, hatch.run().to())));
+    entries.addAll(changeable);
+  }
+}

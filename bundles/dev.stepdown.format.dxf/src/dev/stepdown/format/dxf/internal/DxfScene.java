@@ -1,0 +1,249 @@
+package dev.stepdown.format.dxf.internal;
+
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.scene.Figure;
+import dev.stepdown.exchange.scene.Geometry;
+import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.EllipticArc;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Places the curves of model space, and of the blocks that it inserts, in the world. */
+final class DxfScene {
+
+  private static final Set<String> MODEL_SPACE = Set.of("", "*MODEL_SPACE", "$MODEL_SPACE");
+  private static final Set<String> UNSEEN =
+      Set.of("SEQEND", "VERTEX", "VIEWPORT", "ATTDEF", "ENDSEC", "EOF");
+  private static final Map<String, String> KINDS =
+      Map.of(
+          "TEXT",
+          "texts",
+          "MTEXT",
+          "texts",
+          "ATTRIB",
+          "texts",
+          "DIMENSION",
+          "dimensions",
+          "POINT",
+          "points",
+          "3DSOLID",
+          "solids");
+
+  private final Drawing drawing;
+  private final Map<String, SplineEntity> splines;
+  private final Map<String, List<Integer>> blocks = new LinkedHashMap<>();
+  private final Set<String> inserted = new HashSet<>(MODEL_SPACE);
+  private final Scene.Builder scene = new Scene.Builder();
+
+  /** Where a block is put. What it has on layer 0 takes the layer of its insert. */
+  private record Setting(Affine map, String name, String layer, int depth) {}
+
+  private DxfScene(Drawing drawing, Map<String, SplineEntity> splines) {
+    this.drawing = drawing;
+    this.splines = splines;
+    for (int i = 0; i < drawing.entities().size(); i++) {
+      blocks.computeIfAbsent(drawing.entities().get(i).block(), none -> new ArrayList<>()).add(i);
+    }
+  }
+
+  static Scene of(Drawing drawing, Map<String, SplineEntity> splines) throws FormatException {
+    return new DxfScene(drawing, splines).build();
+  }
+
+  private Scene build() throws FormatException {
+    Setting world = new Setting(Affine.scaling(drawing.unit().orElse(1.0)), "", "0", 0);
+    for (String block : blocks.keySet()) {
+      if (MODEL_SPACE.contains(block) || isPaperSpace(block)) {
+        place(block, world);
+      }
+    }
+    if (blocks.keySet().stream()
+        .anyMatch(block -> !inserted.contains(block) && !block.matches("[*_$].*"))) {
+      scene.omitStyle("blocks that are inserted nowhere");
+    }
+    return scene.build();
+  }
+
+  private static boolean isPaperSpace(String block) {
+    return block.startsWith("PAPER_SPACE", 1);
+  }
+
+  private void place(String block, Setting setting) throws FormatException {
+    inserted.add(block);
+    for (int index : blocks.getOrDefault(block, List.of())) {
+      Drawing.Entity entity = drawing.entities().get(index);
+      if (UNSEEN.contains(entity.type())) {
+        continue;
+      }
+      if (isPaperSpace(block) || setting.depth == 0 && entity.run().number(67, 0) == 1) {
+        scene.omit("entities in paper space");
+        continue;
+      }
+      try {
+        add(entity, drawing.members(index), setting);
+      } catch (IllegalArgumentException e) {
+        throw entity.run().error(e.getMessage());
+      }
+    }
+  }
+
+  private void add(Drawing.Entity entity, List<Drawing.Entity> members, Setting setting)
+      throws FormatException {
+    Run run = entity.run();
+    String own = drawing.decode(run.text(Run.LAYER));
+    String layer = own.equals("0") || own.isEmpty() ? setting.layer : own;
+    Supplier<String> place = () -> run.tags().place(run.from()) + ", " + run.owner();
+    if (run.has(62)
+        || run.has(420)
+        || run.has(6)
+        || run.has(43) && entity.type().equals("LWPOLYLINE")) {
+      scene.omitStyle("colours and line styles");
+    }
+    if (entity.type().equals("INSERT")) {
+      insert(
+          run,
+          new Setting(setting.map, drawing.decode(run.text(Run.NAME)), layer, setting.depth + 1),
+          place);
+    } else if (HatchEdge.isHatch(entity)) {
+      scene.omit("hatch fills");
+      Affine plane =
+          setting
+              .map
+              .after(Polylines.objectFrame(run))
+              .after(Affine.shift(0, 0, run.number(30, 0)));
+      for (HatchEdge edge : HatchEdge.in(entity)) {
+        for (Geometry.Curve curve : curvesOf(edge)) {
+          scene.add(new Figure(edge.data().owner(), setting.name, layer, curve, plane), place);
+        }
+      }
+    } else {
+      List<Geometry.Curve> curves = curvesOf(entity, members);
+      for (Geometry.Curve curve : curves) {
+        scene.add(new Figure(run.owner(), setting.name, layer, curve, setting.map), place);
+      }
+      if (curves.isEmpty()) {
+        scene.omit(KINDS.getOrDefault(entity.type(), entity.type() + " entities"));
+      }
+    }
+  }
+
+  private void insert(Run insert, Setting setting, Supplier<String> place) throws FormatException {
+    String block = insert.text(Run.NAME).toUpperCase(Locale.ROOT);
+    Optional<Run> head = drawing.block(block);
+    if (head.isEmpty() || !head.get().text(1).isEmpty()) {
+      scene.omit("inserts of blocks that are not in the file");
+      return;
+    }
+    double[] at = insert.point(10);
+    double[] base = head.get().point(10);
+    Affine outer =
+        setting
+            .map
+            .after(Polylines.objectFrame(insert))
+            .after(Affine.shift(at[0], at[1], at[2]))
+            .after(Affine.turn(Math.toRadians(insert.number(50, 0))));
+    Affine inner =
+        Affine.scaling(insert.number(41, 1), insert.number(42, 1), insert.number(43, 1))
+            .after(Affine.shift(-base[0], -base[1], -base[2]));
+    for (int row = 0; row < Math.max(1, insert.number(71, 1)); row++) {
+      for (int column = 0; column < Math.max(1, insert.number(70, 1)); column++) {
+        scene.enter(setting.depth, place);
+        Affine cell = Affine.shift(column * insert.number(44, 0), row * insert.number(45, 0), 0);
+        place(
+            block,
+            new Setting(
+                outer.after(cell).after(inner), setting.name, setting.layer, setting.depth));
+      }
+    }
+  }
+
+  private List<Geometry.Curve> curvesOf(Drawing.Entity entity, List<Drawing.Entity> members)
+      throws FormatException {
+    Run run = entity.run();
+    return switch (entity.type()) {
+      case "LINE" -> List.of(Geometry.Lines.between(run.point(10), run.point(11)));
+      case "CIRCLE", "ARC" ->
+          List.of(
+              arc(
+                      run,
+                      new double[] {run.number(40, 0)},
+                      1,
+                      Math.toRadians(run.number(50, 0)),
+                      Math.toRadians(run.number(51, 0)))
+                  .under(Polylines.objectFrame(run)));
+      case "ELLIPSE" -> {
+        Affine frame = Polylines.objectFrame(run);
+        double[] major = frame.inverse().applyToVector(run.point(11));
+        double[] minor =
+            frame.applyToVector(-major[1] * run.number(40, 1), major[0] * run.number(40, 1));
+        yield List.of(
+            new Geometry.Arc(
+                EllipticArc.of(
+                    run.point(10),
+                    run.point(11),
+                    minor,
+                    run.number(41, 0),
+                    EllipticArc.sweepBetween(run.number(41, 0), run.number(42, 0)))));
+      }
+      case "LWPOLYLINE", "POLYLINE" -> Polylines.of(entity, members);
+      default -> spline(run);
+    };
+  }
+
+  private List<Geometry.Curve> spline(Run run) {
+    return Stream.ofNullable(splines.get(run.owner()))
+        .map(spline -> (Geometry.Curve) Geometry.of(spline.shape()))
+        .toList();
+  }
+
+  /** A clockwise edge counts its angles clockwise, and an ellipse's are true angles. */
+  private List<Geometry.Curve> curvesOf(HatchEdge edge) throws FormatException {
+    Run data = edge.data();
+    return switch (edge.kind()) {
+      case HatchEdge.POLYLINE -> Polylines.ofBoundary(data);
+      case HatchEdge.LINE -> List.of(Geometry.Lines.between(data.point(10), data.point(11)));
+      case HatchEdge.ARC, HatchEdge.ELLIPSE -> {
+        boolean round = edge.kind() == HatchEdge.ARC;
+        double ratio = round ? 1 : data.number(40, 1);
+        double[] angles =
+            DoubleStream.of(data.number(50, 0), data.number(51, 0))
+                .map(Math::toRadians)
+                .map(
+                    angle -> StrictMath.atan2(StrictMath.sin(angle), ratio * StrictMath.cos(angle)))
+                .toArray();
+        yield List.of(
+            arc(
+                data,
+                round ? new double[] {data.number(40, 0)} : data.point(11),
+                data.number(73, 1) == 0 ? -ratio : ratio,
+                angles[0],
+                angles[1]));
+      }
+      default -> spline(data);
+    };
+  }
+
+  private static Geometry.Arc arc(Run run, double[] major, double ratio, double from, double to)
+      throws FormatException {
+    double[] axis = Arrays.copyOf(major, 2);
+    return new Geometry.Arc(
+        EllipticArc.of(
+            run.point(10),
+            axis,
+            new double[] {-ratio * axis[1], ratio * axis[0]},
+            from,
+            EllipticArc.sweepBetween(from, to)));
+  }
+}

@@ -1,0 +1,285 @@
+package dev.stepdown.format.iges.internal;
+
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.scene.Figure;
+import dev.stepdown.exchange.scene.Geometry;
+import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.EllipticArc;
+import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.geometry.Sweeps;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Places the curves and surfaces of a file in the world. */
+final class IgesScene {
+
+  private static final Set<Integer> DEFINITIONS =
+      Set.of(0, 123, Entity.MATRIX, 302, 304, 306, 308, 310, 312, 316, 320, 322, 502);
+
+  private final IgesFile file;
+  private final Links links;
+  private final Map<String, SplineRecord> splines;
+  private final Scene.Builder scene = new Scene.Builder();
+  private final CurveFigures curves;
+
+  /** Where an entity is put, and the name and layer that it has unless it has its own. */
+  private record Setting(Affine map, String name, String layer, int depth, Set<String> edges) {}
+
+  private IgesScene(IgesFile file, Map<String, SplineRecord> splines) {
+    this.file = file;
+    this.splines = splines;
+    links = new Links(file);
+    curves = new CurveFigures(file, splines, scene);
+  }
+
+  static Scene of(IgesFile file, Map<String, SplineRecord> splines) throws FormatException {
+    return new IgesScene(file, splines).build();
+  }
+
+  private Scene build() throws FormatException {
+    Set<Entity> held = new HashSet<>();
+    for (Entity entity : file.entities()) {
+      held.addAll(entity.type() == Links.GROUP ? List.of() : links.children(entity));
+      links.trims(entity).forEach(trim -> held.add(trim.curve()));
+    }
+    Affine toMillimetres = Affine.scaling(file.global().unitMm() * file.global().scale());
+    for (Entity entity : file.entities()) {
+      // Points and directions that define analytic surfaces are marked as dependent.
+      if (!held.contains(entity)
+          && !DEFINITIONS.contains(entity.type())
+          && !(entity.dependent() && !entity.isSpline())) {
+        try {
+          place(entity, new Setting(toMillimetres, "", "", 0, new HashSet<>()));
+        } catch (IllegalArgumentException e) {
+          throw new FormatException(file.place(entity), e.getMessage());
+        }
+      }
+    }
+    return scene.build();
+  }
+
+  private void place(Entity entity, Setting outer) throws FormatException {
+    scene.enter(outer.depth, () -> file.place(entity));
+    Setting own =
+        new Setting(
+            outer.map.after(Matrices.of(file, entity)),
+            either(file.name(entity), outer.name),
+            either(entity.layer(), outer.layer),
+            outer.depth + 1,
+            outer.edges);
+    int type = entity.type();
+    if (CurveFigures.TYPES.contains(type)) {
+      addCurves(entity, new Setting(outer.map, own.name, own.layer, own.depth, own.edges));
+    } else if (entity.isFreeFormSurface()) {
+      addFace(entity, List.of(), new Setting(outer.map, own.name, own.layer, own.depth, own.edges));
+    } else if (type == Entity.TRIMMED_SURFACE
+        || type == Entity.BOUNDED_SURFACE
+        || type == Entity.FACE) {
+      addTrimmed(entity, own);
+    } else if (type == 408 || type == 420) {
+      addInstance(entity, own);
+    } else if (type == 184) {
+      Fields fields = file.fields(entity);
+      for (int i = 0, count = fields.count(1); i < count; i++) {
+        place(
+            file.follow(entity, fields.integer(2 + i)),
+            moved(own, Matrices.from(file, entity, fields.integer(2 + count + i)), own.name));
+      }
+    } else if (Set.of(186, 308, 320, 412, 414, 430, 514).contains(type)) {
+      if (type == 186 || type == 412 || type == 414) {
+        scene.omit(type == 186 ? "solids" : "arrays of copies");
+      }
+      for (Entity child : links.children(entity)) {
+        place(child, type == 430 ? moved(own, Affine.IDENTITY, own.name) : own);
+      }
+    } else {
+      omit(type);
+    }
+  }
+
+  private void omit(int type) {
+    if (type == 314 || type >= Links.GROUP && type < 500 && type != 416) {
+      scene.omitStyle(type == 314 ? "colours" : "groups, views and properties");
+    } else {
+      scene.omit(
+          type == Entity.POINT
+              ? "points"
+              : type / 100 == 2
+                  ? "annotations"
+                  : type == 108 || type >= 190 && type < 200
+                      ? "planar and analytic faces"
+                      : type >= 150 && type < 190 ? "solids" : "entities of type " + type);
+    }
+  }
+
+  private static String either(String own, String inherited) {
+    return own.isEmpty() ? inherited : own;
+  }
+
+  private static Setting moved(Setting setting, Affine map, String name) {
+    return new Setting(setting.map.after(map), name, setting.layer, setting.depth, new HashSet<>());
+  }
+
+  private void addInstance(Entity instance, Setting setting) throws FormatException {
+    Fields fields = file.fields(instance);
+    Entity definition = file.follow(instance, fields.integer(1));
+    double scale = fields.number(5, 1) == 0 ? 1 : fields.number(5, 1);
+    Affine scaling =
+        instance.type() == 408
+            ? Affine.scaling(scale)
+            : Affine.scaling(scale, fields.number(6, scale), fields.number(7, scale));
+    place(
+        definition,
+        moved(
+            setting,
+            Affine.shift(fields.number(2), fields.number(3), fields.number(4)).after(scaling),
+            either(file.fields(definition).string(2), setting.name)));
+  }
+
+  private void add(Figure figure, Entity entity, Setting setting) throws FormatException {
+    scene.add(
+        figure
+            .named(either(figure.name(), setting.name), either(figure.layer(), setting.layer))
+            .within(setting.map),
+        () -> file.place(entity));
+  }
+
+  /** Two faces of a shell share an edge, and it is one figure. */
+  private List<Geometry.Curve> addCurves(Entity entity, Setting setting) throws FormatException {
+    List<Figure> figures = curves.of(entity, setting.depth);
+    if (figures.isEmpty()) {
+      scene.omit(
+          entity.type() != Entity.POINTS
+              ? "offset, endless or parameter curves"
+              : entity.form() < 10 ? "points" : "annotations");
+    }
+    for (Figure figure : figures) {
+      if (entity.type() != Entity.LOOP || setting.edges.add(figure.id())) {
+        add(figure, entity, setting);
+      }
+    }
+    return figures.stream().map(figure -> (Geometry.Curve) figure.placed()).toList();
+  }
+
+  private void addTrimmed(Entity face, Setting setting) throws FormatException {
+    List<Entity> parts = links.children(face);
+    if (parts.isEmpty()) {
+      throw new FormatException(file.place(face), "it has no surface");
+    }
+    Entity surface = parts.get(0);
+    List<Geometry.Loop> loops = new ArrayList<>();
+    for (Entity boundary : parts.subList(1, parts.size())) {
+      List<Geometry.Curve> inParameters = new ArrayList<>();
+      for (Links.Trim trim :
+          surface.type() == Entity.SURFACE ? links.trims(boundary) : List.<Links.Trim>of()) {
+        curves
+            .of(trim.curve(), setting.depth)
+            .forEach(piece -> inParameters.add((Geometry.Curve) piece.placed()));
+      }
+      boolean onlyInParameters = !inParameters.isEmpty() && links.curvesInSpace(boundary).isEmpty();
+      loops.add(
+          new Geometry.Loop(
+              onlyInParameters ? List.of() : addCurves(boundary, setting), inParameters));
+    }
+    boolean ownEdge =
+        face.type() == Entity.TRIMMED_SURFACE && file.fields(face).integer(4) == 0
+            || face.type() == Entity.FACE && file.fields(face).integer(3) == 0;
+    if (ownEdge
+        && !loops.isEmpty()
+        && surface.isSpline()
+        && splines.get(surface.id()).spline().shape() instanceof SplineSurface whole) {
+      loops.add(0, around(whole));
+    }
+    addFace(surface, loops, setting);
+  }
+
+  private static Geometry.Loop around(SplineSurface surface) {
+    double u = surface.knotsU().start();
+    double v = surface.knotsV().start();
+    double lastU = surface.knotsU().end();
+    double lastV = surface.knotsV().end();
+    return new Geometry.Loop(
+        List.of(),
+        List.of(
+            new Geometry.Lines(
+                new double[] {u, v, 0, lastU, v, 0, lastU, lastV, 0, u, lastV, 0, u, v, 0})));
+  }
+
+  private void addFace(Entity surface, List<Geometry.Loop> loops, Setting setting)
+      throws FormatException {
+    List<Figure> sheets =
+        surface.isSpline()
+            ? List.of(new Figure(surface.id(), "", "", splines.get(surface.id()).geometry()))
+            : swept(surface, setting.depth);
+    Affine map = Matrices.of(file, surface);
+    for (Figure sheet : sheets) {
+      if (sheet.geometry().under(map) instanceof Geometry.Face face) {
+        add(
+            new Figure(
+                sheet.id(),
+                file.name(surface),
+                surface.layer(),
+                new Geometry.Face(face.surface(), loops)),
+            surface,
+            setting);
+      }
+    }
+    if (sheets.isEmpty()) {
+      scene.omit(
+          surface.type() == Entity.RULED
+              ? "ruled surfaces"
+              : surface.type() == Entity.OFFSET_SURFACE
+                  ? "offset surfaces"
+                  : "planar and analytic faces");
+      for (Entity rail :
+          surface.type() == Entity.RULED && loops.isEmpty()
+              ? links.children(surface)
+              : List.<Entity>of()) {
+        addCurves(rail, moved(setting, map, setting.name));
+      }
+    }
+  }
+
+  /** Returns one sheet for each piece of the curve that is swept. */
+  private List<Figure> swept(Entity surface, int depth) throws FormatException {
+    boolean revolved = surface.type() == Entity.REVOLVED;
+    if (!revolved && surface.type() != Entity.TABULATED) {
+      return List.of();
+    }
+    Fields fields = file.fields(surface);
+    List<Figure> sheets = new ArrayList<>();
+    List<Figure> first = curves.of(file.follow(surface, fields.integer(1)), depth);
+    for (Figure piece :
+        revolved && !first.isEmpty()
+            ? curves.of(file.follow(surface, fields.integer(2)), depth)
+            : first) {
+      SplineCurve guide = ((Geometry.Curve) first.get(0).placed()).toSpline();
+      double[] start = guide.pointAt(guide.knots().start());
+      double[] towards =
+          Affine.shift(-start[0], -start[1], -start[2])
+              .apply(revolved ? guide.pointAt(guide.knots().end()) : fields.numbers(2, 3));
+      SplineCurve curve = ((Geometry.Curve) piece.placed()).toSpline();
+      sheets.add(
+          new Figure(
+              piece.id(),
+              "",
+              "",
+              Geometry.of(
+                  revolved
+                      ? Sweeps.revolve(
+                          curve,
+                          start,
+                          towards,
+                          fields.number(3),
+                          EllipticArc.sweepBetween(
+                              0, Math.min(2 * Math.PI, fields.number(4) - fields.number(3))))
+                      : Sweeps.extrude(curve, towards, 0, 1))));
+    }
+    return sheets;
+  }
+}

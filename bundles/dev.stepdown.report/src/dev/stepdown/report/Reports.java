@@ -1,0 +1,164 @@
+package dev.stepdown.report;
+
+import dev.stepdown.exchange.Detail;
+import dev.stepdown.exchange.FileException;
+import dev.stepdown.exchange.FileResult;
+import dev.stepdown.exchange.OutputFile;
+import dev.stepdown.exchange.Shard;
+import dev.stepdown.report.internal.CsvWriter;
+import dev.stepdown.report.internal.JUnitWriter;
+import dev.stepdown.report.internal.JsonWriter;
+import dev.stepdown.report.internal.ReportWriter;
+import dev.stepdown.report.internal.html.FilePage;
+import dev.stepdown.report.internal.html.SummaryPage;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * The reports of one run. They grow file by file, so a run of any length fits in memory, and come
+ * into being whole with {@link #commit}.
+ */
+public final class Reports implements AutoCloseable {
+
+  private final List<Path> files;
+  private final boolean several;
+  private final List<OutputFile> outputs = new ArrayList<>();
+  private final List<ReportWriter> writers = new ArrayList<>();
+
+  private Reports(List<Path> files, boolean several) {
+    this.files = files;
+    this.several = several;
+  }
+
+  /**
+   * Checks that the endings of some reports name a form, and returns how much a result has to tell
+   * for them.
+   *
+   * @throws IllegalArgumentException if an ending is none of .html, .json, .csv and .xml
+   */
+  public static Detail detailFor(List<Path> files) {
+    return files.stream()
+        .map(file -> Form.of(file) == Form.HTML ? Detail.DRAWING : Detail.SURVEY)
+        .max(Comparator.naturalOrder())
+        .orElse(Detail.BRIEF);
+  }
+
+  /**
+   * Starts reports. For several files, an HTML report is a summary that links to a page for each.
+   */
+  public static Reports open(List<Path> files, boolean several, Optional<Shard> shard)
+      throws FileException {
+    Reports reports = new Reports(List.copyOf(files), several);
+    try {
+      for (Path file : files) {
+        reports.outputs.add(OutputFile.open(file));
+        reports.writers.add(
+            switch (Form.of(file)) {
+              case HTML -> several ? new SummaryPage(file, shard) : new FilePage.Single();
+              case JSON -> new JsonWriter(file, shard);
+              case CSV -> new CsvWriter();
+              case XML -> new JUnitWriter();
+            });
+        reports.append(reports.outputs.size() - 1, ReportWriter::start);
+      }
+    } catch (FileException e) {
+      reports.close();
+      throw e;
+    }
+    return reports;
+  }
+
+  /** Returns where the first HTML report of a run of several files keeps the page of one. */
+  public static Optional<Path> pageFor(List<Path> files, String name) {
+    return files.stream()
+        .filter(file -> Form.of(file) == Form.HTML)
+        .findFirst()
+        .map(
+            file -> {
+              Path folder =
+                  file.resolveSibling(
+                      file.getFileName().toString().replaceFirst("\\.[^.]*$", "") + "-files");
+              // A name may come from a report that is merged, and must not lead out of the folder.
+              return folder.resolve(
+                  name.replaceAll("(^|[/\\\\])\\.\\.(?=[/\\\\])|^[/\\\\]+|^\\w:", "$1__")
+                      + ".html");
+            });
+  }
+
+  /** Tells whether a result lacks a drawing that a page still needs. */
+  public boolean needsDrawing(String name, FileResult result) {
+    return pageFor(files, name)
+        .filter(page -> !several || !FilePage.shows(page, result))
+        .isPresent();
+  }
+
+  /**
+   * Writes a file's own page where one is due, and lets go of its drawing. Any thread may call it.
+   */
+  public FileReport prepare(String name, FileResult result) throws FileException {
+    Optional<Path> page = pageFor(files, name).filter(any -> several);
+    if (page.isPresent() && (result.drawing().isPresent() || needsDrawing(name, result))) {
+      OutputFile.makeFolderOf(page.get());
+      OutputFile.write(
+          page.get(), out -> out.write(FilePage.of(result).getBytes(StandardCharsets.UTF_8)));
+    }
+    return several
+        ? new FileReport(name, result.at(result.input(), result.output()), page)
+        : new FileReport(
+            name,
+            result,
+            pageFor(files, name)
+                .flatMap(
+                    any -> files.stream().filter(file -> Form.of(file) == Form.HTML).findFirst()));
+  }
+
+  /** Adds the next file. */
+  public void add(FileReport report) throws FileException {
+    for (int i = 0; i < writers.size(); i++) {
+      append(i, writer -> writer.add(report));
+    }
+  }
+
+  public void commit() throws FileException {
+    for (int i = 0; i < writers.size(); i++) {
+      append(i, ReportWriter::end);
+      outputs.get(i).commit();
+    }
+  }
+
+  private void append(int index, Function<ReportWriter, String> text) throws FileException {
+    outputs
+        .get(index)
+        .append(out -> out.write(text.apply(writers.get(index)).getBytes(StandardCharsets.UTF_8)));
+  }
+
+  @Override
+  public void close() {
+    outputs.forEach(OutputFile::close);
+  }
+
+  private enum Form {
+    HTML,
+    JSON,
+    CSV,
+    XML;
+
+    static Form of(Path file) {
+      String name = file.toString().toUpperCase(Locale.ROOT).replaceFirst("\\.HTM$", ".HTML");
+      return Arrays.stream(values())
+          .filter(form -> name.endsWith("." + form))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new IllegalArgumentException(
+                      "the report " + file + " must end in .html, .json, .csv or .xml"));
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package dev.stepdown.report.internal;
+
+import dev.stepdown.exchange.EntityResult;
+import dev.stepdown.exchange.FileResult;
+import dev.stepdown.exchange.Length;
+import dev.stepdown.exchange.Settings;
+import dev.stepdown.report.FileReport;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The report for spreadsheets: a row for each file, followed by one for each of its entities. */
+public final class CsvWriter implements ReportWriter {
+
+  /** What a spreadsheet would take for a formula, a number, a date or a truth value. */
+  private static final Pattern NOT_TEXT =
+      Pattern.compile("(?is)\\s*[=+\\-@].*|[\\t\\r].*|[\\d.][\\d\\s.,:/e+%-]*|true|false");
+
+  private static final List<String> COLUMNS =
+      List.of(
+          "row",
+          "file",
+          "status",
+          "entity",
+          "name",
+          "line",
+          "role",
+          "degree before",
+          "degree after",
+          "poles before",
+          "poles after",
+          "continuity before",
+          "continuity after",
+          "tolerance mm",
+          "bound mm",
+          "basis",
+          "witness mm",
+          "u",
+          "v",
+          "x",
+          "y",
+          "z",
+          "turn degrees",
+          "gap growth mm",
+          "target",
+          "method",
+          "version",
+          "output",
+          "input SHA-256",
+          "output SHA-256",
+          "errors",
+          "warnings",
+          "notes");
+
+  /** Excel reads UTF-8 only after a byte-order mark. */
+  @Override
+  public String start() {
+    return "\ufeff" + String.join(",", COLUMNS) + "\r\n";
+  }
+
+  @Override
+  public String add(FileReport file) {
+    FileResult result = file.result();
+    Map<String, Object> own = common("file", result);
+    own.putAll(
+        Json.object(
+            "status", result.isOk() ? "ok" : "failed",
+            "target", result.settings().target().map(Settings.Target::name).orElse(null),
+            "method", result.settings().method().orElse(null),
+            "version", "Stepdown " + result.settings().version(),
+            "output", result.output(),
+            "input SHA-256", result.inputSha256().orElse(null),
+            "output SHA-256", result.outputSha256().orElse(null),
+            "errors", String.join("\n", result.errors()),
+            "warnings", String.join("\n", result.warnings()),
+            "notes", String.join("\n", result.notes())));
+    if (Wording.hasBound(result)) {
+      own.putAll(
+          Json.object(
+              "bound mm",
+              result.bound().millimetres(),
+              "basis",
+              Wording.basis(result.proven()),
+              "gap growth mm",
+              result.gapGrowth().millimetres()));
+    }
+    return line(own)
+        + result.entities().stream()
+            .map(entity -> line(row(result, entity)))
+            .collect(Collectors.joining());
+  }
+
+  private static Map<String, Object> common(String kind, FileResult result) {
+    return Json.object(
+        "row",
+        kind,
+        "file",
+        result.input(),
+        "tolerance mm",
+        result.tolerance().map(Length::millimetres).orElse(null));
+  }
+
+  private static Map<String, Object> row(FileResult result, EntityResult entity) {
+    Map<String, Object> row = common("entity", result);
+    row.putAll(
+        Json.object(
+            "status", result.exceeds(entity) ? "failed" : "ok",
+            "entity", entity.id(),
+            "name", entity.name(),
+            "line", entity.line(),
+            "role", Wording.role(entity),
+            "degree before", degree(entity.before()),
+            "degree after", degree(entity.after()),
+            "poles before", entity.before().poles(),
+            "poles after", entity.after().poles(),
+            "bound mm", entity.bound().millimetres(),
+            "basis", Wording.basis(entity.proven()),
+            "method", entity.method().orElse(null)));
+    entity
+        .survey()
+        .ifPresent(
+            survey -> {
+              row.putAll(
+                  Json.object(
+                      "continuity before",
+                      survey.continuityBefore(),
+                      "continuity after",
+                      survey.continuityAfter(),
+                      "witness mm",
+                      survey.witness().map(Length::millimetres).orElse(null),
+                      "turn degrees",
+                      survey.turnDegrees().orElse(null)));
+              IntStream.range(0, Math.min(2, survey.parameters().size()))
+                  .forEach(i -> row.put("uv".substring(i, i + 1), survey.parameters().get(i)));
+              IntStream.range(0, Math.min(3, survey.point().size()))
+                  .forEach(i -> row.put("xyz".substring(i, i + 1), survey.point().get(i)));
+            });
+    return row;
+  }
+
+  private static Object degree(EntityResult.Size size) {
+    return size.degrees().size() == 1 ? size.degrees().get(0) : Wording.degrees(size);
+  }
+
+  private static String line(Map<String, Object> row) {
+    return COLUMNS.stream()
+        .map(row::get)
+        .map(CsvWriter::cell)
+        .collect(Collectors.joining(",", "", "\r\n"));
+  }
+
+  private static String cell(Object value) {
+    String text = Objects.toString(value, "");
+    if (value instanceof Number || text.isEmpty()) {
+      return text;
+    }
+    return '"' + (NOT_TEXT.matcher(text).matches() ? "'" : "") + text.replace("\"", "\"\"") + '"';
+  }
+}

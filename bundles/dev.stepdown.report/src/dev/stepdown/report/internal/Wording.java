@@ -1,0 +1,125 @@
+package dev.stepdown.report.internal;
+
+import dev.stepdown.exchange.EntityResult;
+import dev.stepdown.exchange.FileResult;
+import dev.stepdown.exchange.Settings;
+import dev.stepdown.exchange.Survey;
+import dev.stepdown.reduce.Method;
+import java.io.File;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The phrases that all forms of report share. */
+public final class Wording {
+
+  private Wording() {}
+
+  public static String basis(boolean proven) {
+    return proven ? "proven" : "measured";
+  }
+
+  /** A verification that fails has bounds all the same; a conversion that fails has none. */
+  public static boolean hasBound(FileResult result) {
+    return result.isOk() || !result.entities().isEmpty();
+  }
+
+  public static String verdict(FileResult result) {
+    if (result.isOk()) {
+      return result.proven() ? "Within tolerance" : "Within tolerance, partly by measurement";
+    }
+    return result.settings().action() == Settings.Action.VERIFY ? "Not verified" : "Not converted";
+  }
+
+  /** Returns what is known of a file and its run, by label. */
+  public static Map<String, String> facts(FileResult result) {
+    Settings settings = result.settings();
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("Input", result.input().toString());
+    result.inputSha256().ifPresent(sum -> facts.put("Input SHA-256", sum));
+    boolean exists =
+        settings.action() == Settings.Action.VERIFY
+            || result.isOk() && settings.action() == Settings.Action.CONVERT;
+    facts.put("Output", result.output() + (exists ? "" : " (not written)"));
+    result.outputSha256().ifPresent(sum -> facts.put("Output SHA-256", sum));
+    settings
+        .target()
+        .ifPresent(target -> facts.put("Target", target.name() + ": " + target.rules()));
+    result.tolerance().ifPresent(tolerance -> facts.put("Tolerance", tolerance.toString()));
+    facts.put(
+        "Method",
+        settings.method().map(Method::toString).orElse("verified from the two files alone"));
+    if (hasBound(result)) {
+      facts.put(
+          "Deviation", "at most " + result.bound().roundedUp() + ", " + basis(result.proven()));
+      facts.put(
+          "Growth of gaps",
+          "at most " + result.gapGrowth().roundedUp() + " between faces and edges");
+    }
+    facts.put("Version", "Stepdown " + settings.version());
+    return facts;
+  }
+
+  public static String role(EntityResult entity) {
+    return entity.survey().map(survey -> survey.role().toString()).orElse(entity.kind().toString());
+  }
+
+  public static String degrees(EntityResult.Size size) {
+    return size.degrees().stream().map(String::valueOf).collect(Collectors.joining("\u00d7"));
+  }
+
+  public static String parameters(Survey survey) {
+    return (survey.parameters().size() == 1 ? "t = " : "u, v = ") + numbers(survey.parameters(), 4);
+  }
+
+  public static String numbers(List<Double> values, int digits) {
+    return values.stream().map(value -> number(value, digits)).collect(Collectors.joining(", "));
+  }
+
+  /** Writes a number plainly unless it is tiny. */
+  public static String number(double value, int digits) {
+    BigDecimal rounded =
+        BigDecimal.valueOf(Double.isFinite(value) ? value : 0)
+            .round(new MathContext(digits))
+            .stripTrailingZeros();
+    return rounded.scale() < 0 ? rounded.toPlainString() : rounded.toString().replace('E', 'e');
+  }
+
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** Returns the way from a report's folder to a file, with slashes. */
+  public static String relative(Path report, Path file) {
+    Path folder = report.toAbsolutePath().normalize().getParent();
+    Path whole = file.toAbsolutePath().normalize();
+    return (folder.getRoot().equals(whole.getRoot()) ? folder.relativize(whole) : whole)
+        .toString()
+        .replace(File.separatorChar, '/');
+  }
+
+  /** Makes text safe in HTML and XML, between tags and in quotes. What XML forbids is replaced. */
+  public static String escaped(String text) {
+    StringBuilder safe = new StringBuilder();
+    text.codePoints()
+        .forEach(
+            c -> {
+              if ("<>&\"'\n\r\t".indexOf(c) >= 0) {
+                safe.append("&#").append(c).append(';');
+              } else {
+                safe.appendCodePoint(
+                    Character.isISOControl(c)
+                            || c >= 0xD800 && c <= 0xDFFF
+                            || c == 0xFFFE
+                            || c == 0xFFFF
+                        ? 0xFFFD
+                        : c);
+              }
+            });
+    return safe.toString();
+  }
+}

@@ -1,0 +1,147 @@
+package dev.stepdown.report.internal.html;
+
+import dev.stepdown.exchange.FileResult;
+import dev.stepdown.exchange.Length;
+import dev.stepdown.exchange.Settings;
+import dev.stepdown.exchange.Shard;
+import dev.stepdown.report.FileReport;
+import dev.stepdown.report.internal.ReportWriter;
+import dev.stepdown.report.internal.Wording;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The page for a run of several files, which links to the page of each. */
+public final class SummaryPage implements ReportWriter {
+
+  private final Path report;
+  private final Optional<Shard> shard;
+  private final List<Row> rows = new ArrayList<>();
+  private final Map<String, Set<String>> settings = new LinkedHashMap<>();
+  private long splines;
+  private long measured;
+  private boolean dryRun;
+
+  /** The share of the tolerance is infinite for a file that failed. */
+  private record Row(double share, String[] cells) {
+
+    boolean failed() {
+      return Double.isInfinite(share);
+    }
+  }
+
+  public SummaryPage(Path report, Optional<Shard> shard) {
+    this.report = report;
+    this.shard = shard;
+  }
+
+  @Override
+  public String add(FileReport file) {
+    FileResult result = file.result();
+    double tolerance = result.tolerance().map(Length::millimetres).orElse(1.0);
+    double share =
+        result.isOk() ? result.bound().millimetres() / tolerance : Double.POSITIVE_INFINITY;
+    String name = Wording.escaped(file.name());
+    List<String> messages = result.isOk() ? result.warnings() : result.errors();
+    rows.add(
+        new Row(
+            share,
+            new String[] {
+              "<td>"
+                  + file.page()
+                      .map(page -> "<a href=\"" + link(page) + "\">" + name + "</a>")
+                      .orElse(name)
+                  + "</td>",
+              Table.cell(
+                  (result.isOk() ? "\u2713 " : "\u2717 ") + Wording.verdict(result),
+                  messages.isEmpty()
+                      ? ""
+                      : messages.get(0)
+                          + (messages.size() > 1
+                              ? " (and " + (messages.size() - 1) + " more)"
+                              : "")),
+              Table.cell(
+                  result.entities().size(),
+                  result.isOk() ? Integer.toString(result.entities().size()) : "",
+                  ""),
+              Table.cell(
+                  result.bound().millimetres(),
+                  result.isOk() ? result.bound().roundedUp() : "",
+                  ""),
+              Table.cell(tolerance, result.tolerance().map(Length::toString).orElse(""), ""),
+              Table.cell(share, result.isOk() ? Math.round(100 * share) + "%" : "", "")
+            }));
+    splines += result.entities().size();
+    measured += result.proven() ? 0 : 1;
+    dryRun |= result.settings().action() == Settings.Action.DRY_RUN;
+    Wording.facts(result)
+        .forEach(
+            (label, value) -> {
+              if (Set.of("Target", "Method", "Version").contains(label)) {
+                settings.computeIfAbsent(label, none -> new TreeSet<>()).add(value);
+              }
+            });
+    return "";
+  }
+
+  private String link(Path page) {
+    return "./"
+        + URLEncoder.encode(Wording.relative(report, page), StandardCharsets.UTF_8)
+            .replace("+", "%20")
+            .replace("%2F", "/");
+  }
+
+  @Override
+  public String end() {
+    long failed = rows.stream().filter(Row::failed).count();
+    String files = Wording.count(rows.size(), "file");
+    String verdict =
+        failed == 0 ? files + " within tolerance" : failed + " of " + files + " failed";
+    Table table =
+        new Table("File", "Verdict", "Splines", "Bound", "Tolerance", "*Share of tolerance");
+    rows.stream()
+        .sorted(Comparator.comparingDouble(row -> -row.share))
+        .forEach(row -> table.add(row.failed(), row.cells));
+    Map<String, String> facts = new LinkedHashMap<>();
+    settings.forEach((label, values) -> facts.put(label, String.join("; ", values)));
+    String sentence =
+        (failed > 0
+                ? "Within tolerance: " + Wording.count(rows.size() - failed, "file") + ". "
+                : "")
+            + "Rewritten: "
+            + Wording.count(splines, "spline")
+            + "."
+            + (measured > 0
+                ? " In "
+                    + Wording.count(measured, "file")
+                    + " the figure is partly measured, not proven."
+                : "")
+            + (dryRun ? " This was a dry run, and no model was written." : "");
+    return Html.page(
+        verdict,
+        "",
+        Html.verdict(
+                failed == 0,
+                files + shard.map(each -> ", shard " + each).orElse(""),
+                verdict,
+                sentence)
+            + Html.section(
+                "Bounds against the tolerance",
+                failed < rows.size()
+                    ? Charts.histogram(
+                        rows.stream().filter(row -> !row.failed()).mapToDouble(Row::share),
+                        "files",
+                        "Tolerance")
+                    : "")
+            + Html.section("Settings", Html.facts(facts))
+            + Html.section("Files, worst first", table.html()));
+  }
+}
