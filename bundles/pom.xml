@@ -16,6 +16,12 @@
     <module>dev.stepdown.format.step</module>
     <module>dev.stepdown.format.dxf</module>
     <module>dev.stepdown.format.iges</module>
+    <module>dev.stepdown.format.svg</module>
+    <module>dev.stepdown.format.obj</module>
+    <module>dev.stepdown.format.patches</module>
+    <module>dev.stepdown.format.vda</module>
+    <module>dev.stepdown.format.json</module>
+    <module>dev.stepdown.format.gcode</module>
     <module>dev.stepdown.report</module>
     <module>dev.stepdown.cli</module>
   </modules>

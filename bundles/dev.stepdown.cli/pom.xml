@@ -13,6 +13,42 @@
   <dependencies>
     <dependency>
       <groupId>dev.stepdown</groupId>
+      <artifactId>dev.stepdown.format.gcode</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.stepdown</groupId>
+      <artifactId>dev.stepdown.format.json</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.stepdown</groupId>
+      <artifactId>dev.stepdown.format.vda</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.stepdown</groupId>
+      <artifactId>dev.stepdown.format.patches</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.stepdown</groupId>
+      <artifactId>dev.stepdown.format.obj</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.stepdown</groupId>
+      <artifactId>dev.stepdown.format.svg</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.stepdown</groupId>
       <artifactId>dev.stepdown.format.step</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -7,6 +7,12 @@
   <plugin id="dev.stepdown.format.step" version="0.0.0"/>
   <plugin id="dev.stepdown.format.dxf" version="0.0.0"/>
   <plugin id="dev.stepdown.format.iges" version="0.0.0"/>
+  <plugin id="dev.stepdown.format.svg" version="0.0.0"/>
+  <plugin id="dev.stepdown.format.obj" version="0.0.0"/>
+  <plugin id="dev.stepdown.format.patches" version="0.0.0"/>
+  <plugin id="dev.stepdown.format.vda" version="0.0.0"/>
+  <plugin id="dev.stepdown.format.json" version="0.0.0"/>
+  <plugin id="dev.stepdown.format.gcode" version="0.0.0"/>
   <plugin id="dev.stepdown.report" version="0.0.0"/>
   <plugin id="dev.stepdown.cli" version="0.0.0"/>
 </feature>

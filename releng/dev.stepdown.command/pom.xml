@@ -18,6 +18,12 @@
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.format.step</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.format.dxf</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.format.iges</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.format.svg</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.format.obj</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.format.patches</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.format.vda</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.format.json</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.format.gcode</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.report</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.cli</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.19.2</version></dependency>

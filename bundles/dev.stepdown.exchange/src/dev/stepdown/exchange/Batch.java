@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -82,9 +83,17 @@ public final class Batch {
    *
    * @throws IllegalArgumentException if a file would be lost
    */
-  public static Batch mirroring(Converter converter, List<Path> inputs, Path outputFolder) {
+  public static Batch mirroring(
+      Converter converter, List<Path> inputs, Path outputFolder, Optional<String> newEnding) {
     FolderTree tree = new FolderTree(inputs, outputFolder, converter.formats()::isModel);
-    return checked(converter, tree.tasks(), tree.passedOver());
+    return checked(
+        converter,
+        tree.tasks().stream()
+            .map(
+                task ->
+                    new Task(task.input, Converter.beside(task.output, "", newEnding), task.name))
+            .toList(),
+        tree.passedOver());
   }
 
   private static Batch checked(Converter converter, List<Task> tasks, int passedOver) {

@@ -1,15 +1,22 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.exchange.format.Content;
 import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.Exporter;
+import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.Change;
 import dev.stepdown.exchange.internal.DocumentReduction;
+import dev.stepdown.exchange.internal.Envelope;
+import dev.stepdown.exchange.internal.FileName;
+import dev.stepdown.exchange.internal.export.Export;
 import dev.stepdown.reduce.ReductionException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
 /** The way of one file from bytes to bytes. */
@@ -29,10 +36,27 @@ final class Conversion {
 
   FileResult run(Path input, Path output) {
     Findings findings = new Findings(input, output, options.settings(), options);
+    return within(
+        findings,
+        () -> {
+          byte[] bytes = findings.loadInput();
+          checkOutput(input, output);
+          Envelope envelope = Envelope.open(bytes);
+          Format format = formats.of(input, envelope.content());
+          Document document = format.read(envelope.content(), workers);
+          Optional<Exporter> exporter = exporterFor(input, format, output, findings);
+          Content content = convert(document, exporter, findings);
+          findings.writeOutput(
+              (exporter.isPresent() ? envelope.plain() : envelope)
+                  .wrap(content, FileName.of(input), FileName.of(output)));
+        });
+  }
+
+  private FileResult within(Findings findings, Findings.Work work) {
     return findings.after(
         () -> {
           try {
-            convert(input, output, findings);
+            work.run();
           } catch (CancellationException e) {
             if (progress.isCancelled() || !isOverdue()) {
               throw e;
@@ -47,20 +71,68 @@ final class Conversion {
         });
   }
 
-  private void convert(Path input, Path output, Findings findings)
-      throws FileException, FormatException, ReductionException {
-    byte[] content = findings.loadInput();
+  private void checkOutput(Path input, Path output) throws FileException {
     if (OutputFile.identity(input).equals(OutputFile.identity(output))) {
       throw new FileException(output, "cannot be written: it is the input");
     }
     if (!options.dryRun()) {
       OutputFile.checkWritable(output);
     }
-    Document document = formats.of(input, content).read(content, workers);
-    Length tolerance = findings.begin(document);
+  }
+
+  /**
+   * Returns nothing for a conversion in place. A file that keeps its ending keeps its format,
+   * whatever that is.
+   */
+  private Optional<Exporter> exporterFor(
+      Path input, Format format, Path output, Findings findings) {
+    String ending = FileName.of(output).ending();
+    boolean sameEnding = ending.equals(FileName.of(input).ending());
+    Optional<Exporter> named = sameEnding ? Optional.empty() : formats.exporter(ending);
+    if (named.isEmpty() && !sameEnding && !ending.isEmpty() && !format.endings().contains(ending)) {
+      findings.add(
+          List.of(),
+          List.of(
+              "No format ends in ."
+                  + ending
+                  + ", so "
+                  + output
+                  + " is "
+                  + format.name()
+                  + " like the input."));
+    }
+    return options.view().isPresent()
+        ? named.or(() -> formats.exporterOf(format))
+        : named.filter(other -> !other.name().equals(format.name()));
+  }
+
+  private Content convert(Document source, Optional<Exporter> exporter, Findings findings)
+      throws FormatException, ReductionException {
+    Length tolerance = findings.begin(source);
+    Document document = source;
+    ConversionOptions settled = options;
+    double movedMm = 0;
+    if (exporter.isPresent()) {
+      settled = options.withTarget(options.target().limitedTo(exporter.get()));
+      findings.apply(settled.settings());
+      Export export =
+          new Export(
+              source,
+              exporter.get(),
+              new Export.Request(
+                  options.geometryOnly(),
+                  options.view(),
+                  tolerance.millimetres(),
+                  settled.target().takesOnlyLines()));
+      document = export;
+      movedMm = export.movedMm();
+    }
     List<Change> changes =
         new DocumentReduction(
-                document, options.plan(tolerance, workers), progress::advanced, this::isStopped)
+                document,
+                settled.plan(tolerance, movedMm, workers),
+                progress::advanced,
+                this::isStopped)
             .run();
     Rewrite rewrite = document.rewrite(Change.replacements(changes), options.keepUncertainty());
     findings.add(rewrite.notes(), rewrite.warnings());
@@ -68,7 +140,7 @@ final class Conversion {
     if (isStopped()) {
       throw new CancellationException();
     }
-    findings.writeOutput(rewrite.content());
+    return rewrite.content();
   }
 
   private boolean isStopped() {

@@ -24,6 +24,8 @@ public final class ConversionOptions {
   private boolean keepUncertainty;
   private Detail detail = Detail.BRIEF;
   private boolean dryRun;
+  private boolean geometryOnly;
+  private Optional<View> view = Optional.empty();
   private Optional<Duration> timeLimit = Optional.empty();
   private int jobs = Runtime.getRuntime().availableProcessors();
 
@@ -43,6 +45,8 @@ public final class ConversionOptions {
     copy.keepUncertainty = keepUncertainty;
     copy.detail = detail;
     copy.dryRun = dryRun;
+    copy.geometryOnly = geometryOnly;
+    copy.view = view;
     copy.timeLimit = timeLimit;
     copy.jobs = jobs;
     change.accept(copy);
@@ -94,6 +98,24 @@ public final class ConversionOptions {
   /** Sets whether to leave the accuracy that a file declares even where gaps can now exceed it. */
   public ConversionOptions withKeepUncertainty(boolean keep) {
     return changed(copy -> copy.keepUncertainty = keep);
+  }
+
+  /** Sets whether an export to another format may leave out what that cannot hold. */
+  public ConversionOptions withGeometryOnly(boolean only) {
+    return changed(copy -> copy.geometryOnly = only);
+  }
+
+  /** Projects the curves into a plane, which makes any conversion an export. */
+  public ConversionOptions withView(View newView) {
+    return changed(copy -> copy.view = Optional.of(newView));
+  }
+
+  boolean geometryOnly() {
+    return geometryOnly;
+  }
+
+  Optional<View> view() {
+    return view;
   }
 
   /** Sets the number of threads, which has no effect on the result. */
@@ -153,7 +175,9 @@ public final class ConversionOptions {
             goal.ends(),
             goal.maxPoles(),
             maxTurn.orElse(0),
-            keepUncertainty)
+            keepUncertainty,
+            geometryOnly,
+            view.map(View::toString).orElse("in space"))
         .map(Object::toString)
         .collect(Collectors.joining(" | "));
   }
@@ -179,8 +203,8 @@ public final class ConversionOptions {
     return jobs;
   }
 
-  DocumentReduction.Plan plan(Length settled, Workers workers) {
+  DocumentReduction.Plan plan(Length settled, double movedMm, Workers workers) {
     return new DocumentReduction.Plan(
-        target()::rulesFor, goal.withTolerance(settled.millimetres()), maxTurn, workers);
+        target()::rulesFor, goal.withTolerance(settled.millimetres()), maxTurn, movedMm, workers);
   }
 }

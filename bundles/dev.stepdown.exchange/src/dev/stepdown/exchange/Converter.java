@@ -1,10 +1,13 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Workers;
+import dev.stepdown.exchange.internal.FileName;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.CancellationException;
@@ -23,13 +26,40 @@ public final class Converter {
   }
 
   /** Makes a converter for the given formats, such as the services of an OSGi framework. */
-  public static Converter of(Collection<? extends Format> formats) {
-    return new Converter(new Formats(formats), Optional.empty());
+  public static Converter of(
+      Collection<? extends Format> formats, Collection<? extends Exporter> exporters) {
+    List<Exporter> copy = List.copyOf(exporters);
+    return new Converter(new Formats(formats, () -> copy), Optional.empty());
   }
 
-  /** Makes a converter for all formats on a plain class path. */
+  /**
+   * Makes a converter for all formats on a plain class path. Exporters are loaded when one is
+   * needed.
+   */
   public static Converter fromClassPath() {
-    return of(ServiceLoader.load(Format.class).stream().map(ServiceLoader.Provider::get).toList());
+    return new Converter(
+        new Formats(services(Format.class), () -> services(Exporter.class)), Optional.empty());
+  }
+
+  private static <T> List<T> services(Class<T> type) {
+    return ServiceLoader.load(type, type.getClassLoader()).stream()
+        .map(ServiceLoader.Provider::get)
+        .toList();
+  }
+
+  /** Returns the formats that can be written anew, by name. */
+  public List<Exporter> exporters() {
+    return formats.exporters();
+  }
+
+  /**
+   * Returns a path beside a file, with a suffix before its ending, and with another ending if one
+   * is given.
+   */
+  public static Path beside(Path file, String suffix, Optional<String> ending) {
+    FileName name = FileName.of(file);
+    return file.resolveSibling(
+        name.stem() + suffix + ending.map(other -> "." + other).orElse(name.tail()));
   }
 
   /** Returns a converter that starts no threads of its own. */
@@ -42,7 +72,7 @@ public final class Converter {
   }
 
   public Inspection inspect(Path input) throws FileException {
-    byte[] content = Formats.load(input);
+    byte[] content = Formats.unwrap(input, Formats.load(input));
     Format format = formats.of(input, content);
     try {
       return Inspection.of(format, format.read(content));
@@ -52,7 +82,8 @@ public final class Converter {
   }
 
   /**
-   * Converts one file. A failure comes back as a result, and leaves the output as it was.
+   * Converts one file, in place unless the output's ending names another format. A failure comes
+   * back as a result, and leaves the output as it was.
    *
    * @throws CancellationException if {@code progress} asks for it
    */

@@ -25,7 +25,7 @@ import java.util.concurrent.ConcurrentHashMap;
 final class Findings {
   private final Path input;
   private final Path output;
-  private final Settings settings;
+  private Settings settings;
   private final Detail detail;
   private FileResult.Outcome outcome = FileResult.Outcome.OK;
   private Optional<Length> tolerance;
@@ -141,6 +141,11 @@ final class Findings {
                 ? tolerance.get()
                 : Inspection.defaultTolerance(document.sizeMm()));
     return tolerance.get();
+  }
+
+  /** Takes in the settings that result once the output's format has added its limits. */
+  void apply(Settings limited) {
+    settings = limited;
   }
 
   void add(List<String> moreNotes, List<String> moreWarnings) {

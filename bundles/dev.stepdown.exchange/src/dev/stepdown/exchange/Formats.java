@@ -1,6 +1,10 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Format;
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.internal.Envelope;
+import dev.stepdown.exchange.internal.FileName;
 import dev.stepdown.exchange.internal.IoMessages;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,13 +13,12 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** The formats at hand, and the reading of a file in whichever it is. */
 final class Formats {
-  /** A file is held in one array. */
-  private static final long MAX_FILE_BYTES = Integer.MAX_VALUE - 8;
 
   /** Enough of a file to tell its format. */
   private static final int HEAD_BYTES = 1 << 16;
@@ -24,9 +27,11 @@ final class Formats {
   private static final int READ_BYTES = 1 << 20;
 
   private final List<Format> formats;
+  private final Supplier<List<Exporter>> exporters;
 
   /** Sorts them, since the order of services differs from one machine to the next. */
-  Formats(Collection<? extends Format> formats) {
+  Formats(Collection<? extends Format> formats, Supplier<List<Exporter>> exporters) {
+    this.exporters = exporters;
     this.formats =
         formats.stream()
             .<Format>map(format -> format)
@@ -41,7 +46,7 @@ final class Formats {
           Files.isReadable(input) ? "cannot be read: it is a folder" : "the folder cannot be read");
     }
     try (InputStream in = Files.newInputStream(input)) {
-      if (Files.size(input) > MAX_FILE_BYTES) {
+      if (Files.size(input) > Envelope.MAX_BYTES) {
         throw new FileException(input, "cannot be read: it is larger than 2 GB");
       }
       if (!Files.isRegularFile(input)) {
@@ -58,6 +63,28 @@ final class Formats {
     } catch (IOException e) {
       throw new FileException(input, "cannot be read: " + IoMessages.cause(e));
     }
+  }
+
+  static byte[] unwrap(Path file, byte[] bytes) throws FileException {
+    try {
+      return Envelope.open(bytes).content();
+    } catch (FormatException e) {
+      throw new FileException(file, e.getMessage());
+    }
+  }
+
+  List<Exporter> exporters() {
+    return exporters.get().stream().sorted(Comparator.comparing(Exporter::name)).toList();
+  }
+
+  Optional<Exporter> exporter(String ending) {
+    return exporters().stream().filter(exporter -> exporter.endings().contains(ending)).findFirst();
+  }
+
+  Optional<Exporter> exporterOf(Format format) {
+    return exporters().stream()
+        .filter(exporter -> exporter.name().equals(format.name()))
+        .findFirst();
   }
 
   Format of(Path input, byte[] content) throws FileException {
@@ -77,16 +104,14 @@ final class Formats {
 
   /** Tells from its ending or its first bytes whether a file in a folder is meant to be a model. */
   boolean isModel(Path file) {
-    String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
-    if (formats.stream()
-        .flatMap(format -> format.endings().stream())
-        .anyMatch(ending -> name.endsWith("." + ending))) {
+    String ending = FileName.of(file).ending();
+    if (formats.stream().anyMatch(format -> format.endings().contains(ending))) {
       return true;
     }
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] head = in.readNBytes(HEAD_BYTES);
+      byte[] head = Envelope.open(in.readNBytes(HEAD_BYTES)).content();
       return formats.stream().anyMatch(format -> format.recognises(head));
-    } catch (IOException e) {
+    } catch (IOException | FormatException e) {
       return false;
     }
   }

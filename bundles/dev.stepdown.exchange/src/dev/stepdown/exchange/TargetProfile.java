@@ -1,5 +1,6 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.internal.IoMessages;
@@ -132,6 +133,15 @@ public final class TargetProfile {
   /** Returns a phrase for each rule that an entity breaks. */
   public List<String> violations(SplineEntity entity) {
     return rulesFor(entity.spline()).violations(entity);
+  }
+
+  /** Adds the limits of a format. */
+  TargetProfile limitedTo(Exporter format) {
+    return new TargetProfile(name, text, curves.limitedTo(format), surfaces.limitedTo(format));
+  }
+
+  boolean takesOnlyLines() {
+    return curves.maxDegree() == 1;
   }
 
   Rules rulesFor(Spline spline) {

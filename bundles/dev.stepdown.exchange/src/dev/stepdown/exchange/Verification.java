@@ -7,6 +7,7 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.Change;
 import dev.stepdown.exchange.internal.DocumentProof;
+import dev.stepdown.exchange.internal.mesh.MeshProof;
 import dev.stepdown.exchange.internal.verify.Alignment;
 import dev.stepdown.reduce.ReductionException;
 import java.nio.file.Path;
@@ -46,8 +47,8 @@ final class Verification {
 
   private void verify(Path original, Path converted, Findings findings)
       throws FileException, FormatException, ReductionException {
-    byte[] oldBytes = findings.loadInput();
-    byte[] newBytes = findings.loadOutput();
+    byte[] oldBytes = Formats.unwrap(original, findings.loadInput());
+    byte[] newBytes = Formats.unwrap(converted, findings.loadOutput());
     Format format = formats.of(original, oldBytes);
     Format newFormat = formats.of(converted, newBytes);
     Document before = format.read(oldBytes, workers);
@@ -76,12 +77,16 @@ final class Verification {
     DocumentProof proof =
         new DocumentProof(before, alignment.counterparts(), tolerance.millimetres(), workers);
     findings.add(alignment.notes(), List.of());
-    findings.describe(before, proof.changes(), workers);
+    MeshProof mesh = new MeshProof(before, after);
+    List<Change> changes =
+        Stream.concat(proof.changes().stream(), mesh.changes().stream()).toList();
+    findings.describe(before, changes, workers);
     List<String> differences =
         Stream.of(
                 alignment.differences(),
                 proof.failures(),
-                excesses(proof.changes(), tolerance),
+                mesh.differences(),
+                excesses(changes, tolerance),
                 breaches(after))
             .flatMap(List::stream)
             .toList();

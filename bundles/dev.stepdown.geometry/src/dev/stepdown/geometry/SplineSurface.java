@@ -6,6 +6,7 @@ import dev.stepdown.geometry.internal.algebra.SplineProduct;
 import dev.stepdown.geometry.internal.algebra.Tensor;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** A tensor-product B-spline surface, rational or not. A Bézier patch is one with a single span. */
 public final class SplineSurface extends Spline implements Patch {
@@ -55,6 +56,25 @@ public final class SplineSurface extends Spline implements Patch {
   /** Returns a partial derivative of any order; at a knot, the one from above. */
   public double[] derivativeAt(double u, double v, int orderU, int orderV) {
     return Evaluation.derivative(this, u, orderU, v, orderV);
+  }
+
+  /**
+   * Returns the polynomial or rational pieces as Bézier patches on their own parameter ranges, with
+   * v varying fastest.
+   */
+  public List<SplineSurface> bezierPieces() {
+    double[] us = knotsU().breakpoints();
+    double[] vs = knotsV().breakpoints();
+    return IntStream.range(1, us.length)
+        .mapToObj(i -> segment(us[i - 1], us[i], vs[0], vs[vs.length - 1]))
+        .flatMap(
+            strip ->
+                IntStream.range(1, vs.length)
+                    .mapToObj(
+                        j ->
+                            strip.segment(
+                                strip.knotsU().start(), strip.knotsU().end(), vs[j - 1], vs[j])))
+        .toList();
   }
 
   /** Returns the same surface with u and v swapped. */

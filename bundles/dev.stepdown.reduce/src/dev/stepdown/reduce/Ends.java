@@ -36,6 +36,19 @@ public final class Ends {
     return new Ends(startOrder, endOrder, false);
   }
 
+  /**
+   * Keeps the end points, and the direction of the tangent at the start, at the end, at both or at
+   * neither.
+   */
+  public static Ends directions(boolean atStart, boolean atEnd) {
+    return new Ends(atStart ? 1 : 0, atEnd ? 1 : 0, true);
+  }
+
+  /** Tells whether only the directions of tangents count, and not their lengths. */
+  public boolean isGeometric() {
+    return geometric;
+  }
+
   /** Reads "none", "g1", one order for both ends such as "1", or two such as "0,2". */
   public static Ends parse(String text) {
     String word = text.strip().toLowerCase(Locale.ROOT);
@@ -100,7 +113,7 @@ public final class Ends {
   /** Returns the form that {@link #parse} reads. */
   @Override
   public String toString() {
-    if (geometric || startOrder < 0) {
+    if (equals(G1) || startOrder < 0) {
       return geometric ? "g1" : "none";
     }
     return startOrder == endOrder ? Integer.toString(startOrder) : startOrder + "," + endOrder;

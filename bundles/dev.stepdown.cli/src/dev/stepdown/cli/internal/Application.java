@@ -1,6 +1,7 @@
 package dev.stepdown.cli.internal;
 
 import dev.stepdown.exchange.Converter;
+import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Format;
 import java.io.File;
 import java.util.Arrays;
@@ -24,11 +25,7 @@ public final class Application implements IApplication {
     Console console = Console.standard();
     BundleContext bundles = FrameworkUtil.getBundle(Application.class).getBundleContext();
     installDropIns(bundles, console);
-    List<Format> formats =
-        bundles.getServiceReferences(Format.class, null).stream()
-            .map(bundles::getService)
-            .filter(Objects::nonNull)
-            .toList();
+
     // The start script puts a colon before each argument, or Equinox would take -data, -clean and
     // the like.
     String[] arguments =
@@ -37,7 +34,18 @@ public final class Application implements IApplication {
             .toArray(String[]::new);
     // Keeps the launcher from adding a message of its own to a status above zero.
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-    return Main.run(Converter.of(formats), console, arguments);
+    return Main.run(
+        Converter.of(services(bundles, Format.class), services(bundles, Exporter.class)),
+        console,
+        arguments);
+  }
+
+  private static <T> List<T> services(BundleContext bundles, Class<T> type)
+      throws InvalidSyntaxException {
+    return bundles.getServiceReferences(type, null).stream()
+        .map(bundles::getService)
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   /** Installs all before starting any, since they may need each other. */

@@ -6,13 +6,14 @@ import dev.stepdown.exchange.Converter;
 import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.OutputFile;
 import dev.stepdown.exchange.Shard;
+import dev.stepdown.exchange.View;
 import dev.stepdown.report.Journal;
 import dev.stepdown.report.Reports;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -29,9 +30,27 @@ final class ConvertCommand extends Command {
           "-o --output",
           "OUT",
           Path::of,
-          "The file to write. Default: beside the input, as NAME-deg3.ENDING for degree 3.");
+          "The file to write, whose ending picks the format. Default: beside the input, as"
+              + " NAME-deg3.ENDING for degree 3.");
   private final Supplier<Optional<Path>> folder =
       option("--out-dir", "DIR", Path::of, "The folder in which to mirror the inputs.");
+  private final Supplier<Optional<String>> ending =
+      option(
+          "--to",
+          "ENDING",
+          text -> text.replaceFirst("^\\.", ""),
+          "Export to the format with this ending, such as svg, where -o does not say so.");
+  private final BooleanSupplier geometryOnly =
+      flag(
+          "--geometry-only",
+          "Let an export leave out what the new format cannot hold, such as solids, trimming and"
+              + " text.");
+  private final Supplier<Optional<View>> view =
+      option(
+          "--view",
+          "VIEW",
+          View::parse,
+          "Project the curves as seen from top, bottom, front, back, right, left or iso.");
   private final ReductionOptions reduction = new ReductionOptions(this);
   private final Supplier<List<Path>> reports =
       repeated(
@@ -120,6 +139,11 @@ final class ConvertCommand extends Command {
             .options()
             .withDetail(Reports.detailFor(reports.get()))
             .withDryRun(dryRun.getAsBoolean());
+    options =
+        view.get()
+            .map(options::withView)
+            .orElse(options)
+            .withGeometryOnly(geometryOnly.getAsBoolean());
     options = jobs.get().map(options::withJobs).orElse(options);
     return timeLimit.get().map(options::withTimeLimit).orElse(options);
   }
@@ -134,16 +158,21 @@ final class ConvertCommand extends Command {
     if (output.get().isPresent() && inputs.get().size() > 1) {
       throw new WrongOptions("-o names one file; use --out-dir for several inputs");
     }
+    ending.get().ifPresent(this::checkEnding);
     Batch batch =
         folder
             .get()
-            .map(to -> Batch.mirroring(converter, inputs.get(), to))
+            .map(to -> Batch.mirroring(converter, inputs.get(), to, ending.get()))
             .orElseGet(
                 () ->
                     Batch.of(
                         converter,
                         inputs.get(),
-                        input -> output.get().orElseGet(() -> beside(input, suffix))));
+                        input ->
+                            output
+                                .get()
+                                .orElseGet(
+                                    () -> Converter.beside(input, "-" + suffix, ending.get()))));
     batch.checkAlsoWriting(
         Stream.concat(reports.get().stream(), several ? pages(batch) : Stream.empty()).toList());
     return batch;
@@ -154,9 +183,15 @@ final class ConvertCommand extends Command {
         .flatMap(task -> Reports.pageFor(reports.get(), task.name()).stream());
   }
 
-  private static Path beside(Path input, String suffix) {
-    String name = Objects.toString(input.getFileName(), "");
-    int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
-    return input.resolveSibling(name.substring(0, dot) + "-" + suffix + name.substring(dot));
+  private void checkEnding(String wanted) {
+    List<String> known =
+        converter.exporters().stream().flatMap(exporter -> exporter.endings().stream()).toList();
+    if (output.get().isPresent()) {
+      throw new WrongOptions("give either -o or --to, not both");
+    }
+    if (!known.contains(wanted.toLowerCase(Locale.ROOT))) {
+      throw new WrongOptions(
+          "--to takes one of " + String.join(", ", known) + "; not '" + wanted + "'");
+    }
   }
 }

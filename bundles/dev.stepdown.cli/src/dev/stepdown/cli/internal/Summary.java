@@ -41,9 +41,10 @@ final class Summary {
               ? "  No spline differs (" + tolerance + ")."
               : "  Every spline already meets the rules ("
                   + settings.target().orElseThrow().rules()
-                  + "), so the copy is unchanged ("
+                  + (result.notes().isEmpty() ? "), so the copy is unchanged (" : "; ")
                   + tolerance
                   + ").");
+      lines.addAll(remarks(result));
       return lines;
     }
     for (EntityResult.Kind kind : EntityResult.Kind.values()) {

@@ -1,5 +1,7 @@
 package dev.stepdown.exchange.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -7,4 +9,9 @@ import java.io.OutputStream;
 @FunctionalInterface
 public interface Content {
   void writeTo(OutputStream out) throws IOException;
+
+  /** Returns a text in UTF-8. */
+  static Content of(CharSequence text) {
+    return out -> out.write(text.toString().getBytes(UTF_8));
+  }
 }

@@ -1,8 +1,16 @@
 package dev.stepdown.exchange.format;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
-/** Reads the decimal numbers of text formats, several times as fast as a pattern would. */
+/**
+ * Reads the decimal numbers of text formats, several times as fast as a pattern would, and writes
+ * them.
+ */
 public final class Decimals {
   private static final long LARGEST_EXACT = 1L << 53;
   private static final double[] POWERS_OF_TEN = {
@@ -64,5 +72,54 @@ public final class Decimals {
     } catch (NumberFormatException e) {
       return Double.NaN;
     }
+  }
+
+  /** Reads a finite number, or fails with a message for a place. */
+  public static double parse(String word, Supplier<String> place) throws FormatException {
+    double number = parse(word.getBytes(StandardCharsets.ISO_8859_1), 0, word.length());
+    if (!Double.isFinite(number)) {
+      throw new FormatException(place.get(), quoted(word) + " is not a number");
+    }
+    return number;
+  }
+
+  /** Reads a whole number in a range, or fails with a message that says what it was to be. */
+  public static int parse(String word, int least, int most, String what, Supplier<String> place)
+      throws FormatException {
+    double number = parse(word.getBytes(StandardCharsets.ISO_8859_1), 0, word.length());
+    if (!(number >= least && number <= most && number == Math.rint(number))) {
+      throw new FormatException(
+          place.get(),
+          what + " " + quoted(word) + " is not a whole number from " + least + " to " + most);
+    }
+    return (int) number;
+  }
+
+  private static String quoted(String word) {
+    return "'" + (word.length() > 40 ? word.substring(0, 40) + "..." : word) + "'";
+  }
+
+  /**
+   * Writes a number that reads back as the same double, with an exponent only if it is tiny or
+   * huge.
+   */
+  public static String write(double value) {
+    return write(BigDecimal.valueOf(value));
+  }
+
+  /** Writes a number to a count of significant digits. */
+  public static String write(double value, int digits) {
+    return write(BigDecimal.valueOf(value).round(new MathContext(digits)));
+  }
+
+  /** Writes a decimal with no needless zeros. */
+  public static String write(BigDecimal value) {
+    BigDecimal bare = value.stripTrailingZeros();
+    return bare.scale() < 0 && bare.scale() > -15 ? bare.toPlainString() : bare.toString();
+  }
+
+  /** Writes numbers that read back the same, with a separator between them. */
+  public static String join(String separator, double... values) {
+    return Arrays.stream(values).mapToObj(Decimals::write).collect(Collectors.joining(separator));
   }
 }

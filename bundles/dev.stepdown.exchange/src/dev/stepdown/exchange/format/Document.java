@@ -4,6 +4,7 @@ import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.Patch;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,6 +46,14 @@ public interface Document {
     return List.of();
   }
 
+  /**
+   * Returns the Bézier patches that must stay free of cracks, in millimetres, in order, by the
+   * identifiers of their splines. The spline of a triangle is {@link BezierTriangle#toRectangle}.
+   */
+  default Map<String, Patch> mesh() {
+    return Map.of();
+  }
+
   /** Returns the identifiers of the spline curves in space that bound a face. */
   default Set<String> edges() throws FormatException {
     return Set.of();
@@ -55,7 +64,7 @@ public interface Document {
     return 0;
   }
 
-  /** Returns all of the file, record by record, for comparing it with another. */
+  /** Returns all of the file but its mesh, record by record, for comparing it with another. */
   List<Entry> entries() throws FormatException;
 
   /** Returns the geometry as it stands in the world. By default that is the splines, unplaced. */

@@ -7,7 +7,10 @@ public interface Format {
   /** Returns the name that users know it by, such as "STEP". */
   String name();
 
-  /** Returns the usual endings of its files' names, in lower case and without the dot. */
+  /**
+   * Returns the endings that mark a file as a model in this format, in lower case and without the
+   * dot.
+   */
   List<String> endings();
 
   /**

@@ -1,5 +1,8 @@
 package dev.stepdown.exchange.format;
 
+import dev.stepdown.exchange.scene.Geometry;
+import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.Patch;
 import dev.stepdown.geometry.Spline;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +15,27 @@ import java.util.Objects;
  * @param boundMm how far anything built on it has moved at most, at the scale of its placements
  * @param exact true if it is the same shape to rounding
  * @param asPolyline true if the pieces have degree 1 and are to be written in their polyline form
+ * @param patches the parts of a patch of a mesh, of which the pieces are the rectangles; else none
  */
-public record Replacement(List<Spline> pieces, double boundMm, boolean exact, boolean asPolyline) {
+public record Replacement(
+    List<Spline> pieces, double boundMm, boolean exact, boolean asPolyline, List<Patch> patches) {
+  public Replacement(List<Spline> pieces, double boundMm, boolean exact, boolean asPolyline) {
+    this(pieces, boundMm, exact, asPolyline, List.of());
+  }
+
+  /** Returns what is to be written, as the figures of a scene have it. */
+  public List<Geometry> geometry() {
+    return !patches.isEmpty()
+        ? patches.stream().map(Geometry::ofPatch).toList()
+        : pieces.stream()
+            .map(
+                piece ->
+                    asPolyline
+                        ? new Geometry.Lines(Affine.IDENTITY.apply(piece).coordinates())
+                        : Geometry.of(piece))
+            .toList();
+  }
+
   public Replacement(Spline spline, double boundMm, boolean exact) {
     this(List.of(spline), boundMm, exact, false);
   }

@@ -8,4 +8,9 @@ import java.util.List;
  * @param notes changes beyond the splines themselves
  * @param warnings what may no longer be true of the file
  */
-public record Rewrite(Content content, List<String> notes, List<String> warnings) {}
+public record Rewrite(Content content, List<String> notes, List<String> warnings) {
+  /** Makes a file about which there is nothing to say. */
+  public Rewrite(Content content) {
+    this(content, List.of(), List.of());
+  }
+}

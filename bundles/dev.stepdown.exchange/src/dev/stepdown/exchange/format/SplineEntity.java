@@ -21,7 +21,22 @@ public record SplineEntity(
     /** It can be replaced by something that is no spline but a polyline. */
     HAS_POLYLINE_FORM,
     /** The file stores only points on it, and the poles are the reader's. */
-    NO_POLES
+    NO_POLES,
+
+    /** It is one Bézier of a path. Its tangents keep their directions, except at corners. */
+    PATH_SEGMENT,
+
+    /** The path has a corner at its start. */
+    CORNER_AT_START,
+
+    /** The path has a corner at its end. */
+    CORNER_AT_END,
+
+    /**
+     * It is written to within 1e-9 mm plus 1e-9 of its distance from the origin, which the bound
+     * then covers.
+     */
+    ROUNDED
   }
 
   /** Makes an entity that is used whole and has no traits. */

@@ -34,4 +34,11 @@ record Burden(Gauge gauge, double spentMm, boolean proven) {
     return new Burden(
         demand.gauge(), spent, demand.proven() && under.stream().allMatch(Change::proven));
   }
+
+  /** Returns what a format may round away when it writes the result. */
+  static double ofWriting(SplineEntity entity, Gauge gauge) {
+    return entity.traits().contains(SplineEntity.Trait.ROUNDED)
+        ? Rounding.OF_FILES * (1 + Rounding.reach(entity.spline(), gauge.axisScales()))
+        : 0;
+  }
 }

@@ -5,10 +5,14 @@ import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Survey;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.geometry.BezierTriangle;
 import dev.stepdown.geometry.Deviation;
+import dev.stepdown.geometry.Patch;
 import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.internal.proof.Gauge;
 import dev.stepdown.reduce.Method;
+import dev.stepdown.reduce.bezier.MeshReduction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +27,7 @@ import java.util.Optional;
  * @param proven false if the replacement's bound rests partly on samples
  * @param turn in radians, if it was limited
  * @param method empty if it is not known
+ * @param subdivision present for a patch of a mesh, whose followers and deviation mean nothing
  */
 public record Change(
     SplineEntity entity,
@@ -33,7 +38,47 @@ public record Change(
     Deviation deviation,
     boolean proven,
     Optional<Deviation> turn,
-    Optional<Method> method) {
+    Optional<Method> method,
+    Optional<Subdivision> subdivision) {
+
+  /** A patch of a mesh and its parts. */
+  public record Subdivision(Patch source, List<MeshReduction.Part> parts) {}
+
+  public static Change ofPatch(
+      SplineEntity entity, Patch source, List<MeshReduction.Part> parts, Optional<Method> method) {
+    List<Patch> patches = parts.stream().map(MeshReduction.Part::patch).toList();
+    List<Spline> pieces =
+        patches.stream()
+            .<Spline>map(
+                patch ->
+                    patch instanceof BezierTriangle triangle
+                        ? triangle.toRectangle()
+                        : (SplineSurface) patch)
+            .toList();
+    double bound = parts.stream().mapToDouble(MeshReduction.Part::bound).max().orElseThrow();
+    return new Change(
+        entity,
+        EntityResult.Kind.SURFACE,
+        new Replacement(pieces, bound, false, false, patches),
+        pieces,
+        Gauge.DISTANCE,
+        new Deviation(bound, 0, 0, 0, true),
+        true,
+        Optional.empty(),
+        method,
+        Optional.of(new Subdivision(source, parts)));
+  }
+
+  private static EntityResult.Size size(List<Spline> pieces, List<Patch> patches) {
+    EntityResult.Size size = EntityResult.Size.of(pieces);
+    return patches.isEmpty()
+        ? size
+        : new EntityResult.Size(
+            size.degrees(),
+            patches.stream().mapToInt(patch -> patch.weights().length).sum(),
+            size.rational(),
+            size.pieces());
+  }
 
   public static Map<String, Replacement> replacements(List<Change> changes) {
     Map<String, Replacement> replacements = new LinkedHashMap<>();
@@ -47,8 +92,8 @@ public record Change(
         entity.name(),
         entity.line(),
         kind,
-        EntityResult.Size.of(List.of(entity.spline())),
-        EntityResult.Size.of(replacement.pieces()),
+        size(List.of(entity.spline()), subdivision.map(Subdivision::source).stream().toList()),
+        size(replacement.pieces(), replacement.patches()),
         new Length(replacement.boundMm()),
         proven && turn.map(Deviation::proven).orElse(true),
         turn.map(each -> Math.toDegrees(each.bound())),

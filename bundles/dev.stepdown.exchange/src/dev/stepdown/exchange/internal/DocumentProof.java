@@ -137,6 +137,7 @@ public final class DocumentProof {
         worst,
         burden.proven() && deviations.stream().allMatch(Deviation::proven),
         Optional.empty(),
+        Optional.empty(),
         Optional.empty());
   }
 }

@@ -7,11 +7,13 @@ import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.format.Workers;
+import dev.stepdown.exchange.internal.mesh.MeshConformer;
 import dev.stepdown.exchange.internal.profile.Conformer;
 import dev.stepdown.exchange.internal.profile.Rules;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.reduce.Ends;
+import dev.stepdown.reduce.Method;
 import dev.stepdown.reduce.ReductionException;
 import dev.stepdown.reduce.ReductionGoal;
 import dev.stepdown.reduce.internal.Job;
@@ -35,6 +37,7 @@ public final class DocumentReduction {
   /** A surface's poles cost far more than a curve's, so it gets most of a shared tolerance. */
   private static final double SURFACE_SHARE = 0.85;
 
+  private final Document document;
   private final Plan plan;
   private final double toleranceMm;
   private final Progress progress;
@@ -51,14 +54,20 @@ public final class DocumentReduction {
    *
    * @param goal gives the tolerance in millimetres, the method, the ends and the pole limit
    * @param maxTurn in radians
+   * @param movedMm how far all splines have moved already
    */
   public record Plan(
-      Function<Spline, Rules> rules, ReductionGoal goal, OptionalDouble maxTurn, Workers workers) {}
+      Function<Spline, Rules> rules,
+      ReductionGoal goal,
+      OptionalDouble maxTurn,
+      double movedMm,
+      Workers workers) {}
 
   public DocumentReduction(
       Document document, Plan plan, Progress progress, BooleanSupplier stopped) {
     this.stopped = stopped;
     this.plan = plan;
+    this.document = document;
     this.progress = progress;
     toleranceMm = plan.goal.tolerance();
     demands = new Demands(document);
@@ -84,10 +93,20 @@ public final class DocumentReduction {
    * Returns the changes in the order of the file, or fails on the first spline that cannot be done.
    */
   public List<Change> run() throws ReductionException {
+    Set<String> patches = document.mesh().keySet();
+    List<SplineEntity> inMesh =
+        offenders.stream().filter(entity -> patches.contains(entity.id())).toList();
+    if (!inMesh.isEmpty()) {
+      MeshConformer.conform(document, inMesh, plan, stopped)
+          .forEach(change -> changes.put(change.entity().id(), change));
+    }
     for (boolean parameterCurves : List.of(false, true)) {
       List<SplineEntity> batch =
           offenders.stream()
-              .filter(entity -> demands.isParameterCurve(entity.id()) == parameterCurves)
+              .filter(
+                  entity ->
+                      !patches.contains(entity.id())
+                          && demands.isParameterCurve(entity.id()) == parameterCurves)
               .toList();
       plan.workers
           .map(batch, this::reduceOrExplain)
@@ -120,7 +139,7 @@ public final class DocumentReduction {
       throws ReductionException {
     checkEndsMayMove(entity);
     Burden burden = Burden.of(entity, demands, changes, toleranceMm);
-    double spent = burden.spentMm();
+    double spent = burden.spentMm() + plan.movedMm + Burden.ofWriting(entity, burden.gauge());
     double budget =
         Math.nextDown((carriers.contains(entity.id()) ? SURFACE_SHARE : 1) * toleranceMm - spent);
     if (budget <= 0) {
@@ -128,7 +147,7 @@ public final class DocumentReduction {
     }
     EntityResult.Kind kind = demands.kind(entity);
     ReductionGoal goal = plan.goal.withMaxDegree(rules.maxDegree()).withTolerance(budget);
-    goal = rules.maxDegree() > 1 ? cusps.protect(entity.id(), goal) : goal;
+    goal = rules.maxDegree() > 1 ? withTangents(entity, goal) : goal;
     if (plan.maxTurn.isPresent() && kind != EntityResult.Kind.PARAMETER_CURVE) {
       goal = goal.withMaxTurn(plan.maxTurn.getAsDouble());
     }
@@ -151,7 +170,23 @@ public final class DocumentReduction {
         result.whole().deviation(),
         result.whole().deviation().proven() && burden.proven(),
         result.whole().turn(),
-        Optional.of(result.whole().method()));
+        Optional.of(result.whole().method()),
+        Optional.empty());
+  }
+
+  /** A single quadratic cannot keep both tangents, so no classical method can. */
+  private ReductionGoal withTangents(SplineEntity entity, ReductionGoal goal) {
+    Set<SplineEntity.Trait> traits = entity.traits();
+    if (traits.contains(SplineEntity.Trait.PATH_SEGMENT) && goal.ends().equals(Ends.POINTS)) {
+      return goal.maxDegree() > 2
+          ? goal.withEnds(Ends.G1)
+          : goal.withMethod(Method.AUTO)
+              .withEnds(
+                  Ends.directions(
+                      !traits.contains(SplineEntity.Trait.CORNER_AT_START),
+                      !traits.contains(SplineEntity.Trait.CORNER_AT_END)));
+    }
+    return cusps.protect(entity.id(), goal);
   }
 
   private void checkEndsMayMove(SplineEntity entity) throws ReductionException {

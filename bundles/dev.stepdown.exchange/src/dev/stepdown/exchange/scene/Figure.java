@@ -1,6 +1,7 @@
 package dev.stepdown.exchange.scene;
 
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.Spline;
 
 /**
  * One appearance of a curve or surface. Instances of a part share their geometry.
@@ -23,6 +24,16 @@ public record Figure(String id, String name, String layer, Geometry geometry, Af
 
   public Figure named(String newName, String newLayer) {
     return new Figure(id, newName, newLayer, geometry, placement);
+  }
+
+  /** Returns the same shape as a spline, in its own coordinates and with no regard for trimming. */
+  public Spline spline() {
+    if (geometry instanceof Geometry.Triangle triangle) {
+      return triangle.triangle().toRectangle();
+    }
+    return geometry instanceof Geometry.Face face
+        ? face.surface()
+        : ((Geometry.Curve) geometry).toSpline();
   }
 
   /** Returns the geometry in the world's coordinates. */

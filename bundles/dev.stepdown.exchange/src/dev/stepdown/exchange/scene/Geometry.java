@@ -4,6 +4,7 @@ import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.BezierTriangle;
 import dev.stepdown.geometry.EllipticArc;
 import dev.stepdown.geometry.KnotVector;
+import dev.stepdown.geometry.Patch;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
@@ -20,6 +21,13 @@ public interface Geometry {
         : new Face((SplineSurface) spline, List.of());
   }
 
+  /** Returns a whole rectangle or triangle. */
+  static Geometry ofPatch(Patch patch) {
+    return patch instanceof BezierTriangle triangle
+        ? new Triangle(triangle)
+        : of((SplineSurface) patch);
+  }
+
   /** Returns the image under a map. */
   Geometry under(Affine map);
 
@@ -34,6 +42,16 @@ public interface Geometry {
 
   /** A spline curve. */
   record FreeForm(SplineCurve spline) implements Curve {
+    /** Returns the part of a curve between two parameters, in either order, if they leave any. */
+    public static FreeForm within(SplineCurve curve, double t, double otherT) {
+      double from = Math.max(curve.knots().start(), Math.min(t, otherT));
+      double to = Math.min(curve.knots().end(), Math.max(t, otherT));
+      return new FreeForm(
+          from < to && to - from < (1 - 1e-9) * (curve.knots().end() - curve.knots().start())
+              ? curve.segment(from, to)
+              : curve);
+    }
+
     @Override
     public FreeForm under(Affine map) {
       return new FreeForm((SplineCurve) map.apply(spline));
@@ -123,6 +141,19 @@ public interface Geometry {
    * loops.
    */
   record Loop(List<Curve> inSpace, List<Curve> inParameters) {
+
+    /** Returns the edge of a whole surface, in its parameters. */
+    public static Loop around(SplineSurface surface) {
+      double u = surface.knotsU().start();
+      double v = surface.knotsV().start();
+      double lastU = surface.knotsU().end();
+      double lastV = surface.knotsV().end();
+      return new Loop(
+          List.of(),
+          List.of(
+              new Lines(
+                  new double[] {u, v, 0, lastU, v, 0, lastU, lastV, 0, u, lastV, 0, u, v, 0})));
+    }
 
     public Loop under(Affine map) {
       return new Loop(inSpace.stream().map(curve -> curve.under(map)).toList(), inParameters);

@@ -42,6 +42,6 @@ public final class MeshReduction {
     if (!goal.ends().equals(Ends.POINTS) && !goal.ends().equals(Ends.FREE)) {
       throw new IllegalArgumentException("a mesh can keep ends 0 or none, not " + goal.ends());
     }
-    return new MeshRefiner(patches, goal).run();
+    return new MeshRefiner(patches, goal, () -> false).run();
   }
 }

@@ -1,5 +1,6 @@
 package dev.stepdown.exchange.internal.profile;
 
+import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
@@ -84,6 +85,19 @@ public record Rules(List<Integer> degrees, KnotLimit knots, Set<Ban> bans) {
             .toList(),
         knots,
         kept);
+  }
+
+  /** Adds the limits of a format. */
+  public Rules limitedTo(Exporter format) {
+    Rules lowered = maxDegree() > format.maxDegree() ? withMaxDegree(format.maxDegree()) : this;
+    Rules plain =
+        format.abilities().contains(Exporter.Ability.WEIGHTS) ? lowered : lowered.nonRational();
+    return format.abilities().contains(Exporter.Ability.KNOTS)
+        ? new Rules(
+            plain.degrees,
+            new KnotLimit(Math.max(0, knots.continuity()), knots.multiplicity()),
+            plain.bans)
+        : plain;
   }
 
   public Rules nonRational() {

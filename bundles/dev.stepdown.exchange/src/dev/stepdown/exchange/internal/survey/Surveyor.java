@@ -80,6 +80,10 @@ public final class Surveyor {
   }
 
   public Surveyed survey(Change change) {
+    return change.subdivision().isPresent() ? MeshSurvey.of(change) : ofSpline(change);
+  }
+
+  private Surveyed ofSpline(Change change) {
     Spline shape = change.entity().shape();
     double[] us = places(change, 0);
     double[] vs = shape instanceof SplineCurve ? new double[1] : places(change, 1);

@@ -133,7 +133,11 @@ public final class Alignment {
   /** Gathers what stands for a spline, and tells whether all else about it is as it was. */
   private boolean rewritten(Entry old, SplineEntity entity, Entry first) {
     boolean splittable = entity.traits().contains(SplineEntity.Trait.SPLITTABLE);
-    if (first.payload() instanceof Entry.OfSpline spline) {
+    if (first.payload() instanceof Entry.OfSpline spline
+        && entity.traits().contains(SplineEntity.Trait.PATH_SEGMENT)) {
+      counterparts.add(
+          new Counterpart(entity, joinBeziers((SplineCurve) entity.shape(), spline), false));
+    } else if (first.payload() instanceof Entry.OfSpline spline) {
       List<Spline> pieces = new ArrayList<>(List.of(onDomainOf(entity.shape(), spline.entity())));
       while (splittable
           && end(pieces.get(pieces.size() - 1)) < end(entity.shape())
@@ -169,6 +173,19 @@ public final class Alignment {
 
   private static double end(Spline spline) {
     return spline.knotVectors().get(0).end();
+  }
+
+  /** Takes the segments of a path until they reach the end of the curve. */
+  private List<Spline> joinBeziers(SplineCurve curve, Entry.OfSpline first) {
+    List<SplineCurve> pieces = new ArrayList<>(List.of((SplineCurve) first.entity().spline()));
+    while (Vectors.distance(pieces.get(pieces.size() - 1).pointAt(1), curve.pointAt(1))
+            > Rounding.OF_FILES * curve.box().reach()
+        && hasNext()
+        && after.get(next).payload() instanceof Entry.OfSpline more) {
+      pieces.add((SplineCurve) more.entity().spline());
+      take();
+    }
+    return BezierChain.on(curve.knots(), pieces);
   }
 
   /** Takes lines that follow on from each other, until they reach the end of the curve. */

@@ -51,8 +51,15 @@ public final class PolylineParameters {
       Arrays.stream(polyline.pole(i)).forEach(points);
       from = to;
     }
+    double[] all = points.build().toArray();
+    int size = curve.dimension();
     return SplineCurve.of(
-        KnotVector.bezier(1, strictlyRising(knots.build().toArray())), 3, points.build().toArray());
+        KnotVector.bezier(1, strictlyRising(knots.build().toArray())),
+        size,
+        IntStream.range(0, all.length)
+            .filter(i -> i % 3 < size)
+            .mapToDouble(i -> all[i])
+            .toArray());
   }
 
   /** Equal steps, and the joints of the curve, where its speed may jump. */

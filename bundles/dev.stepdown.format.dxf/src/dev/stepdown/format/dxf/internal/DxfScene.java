@@ -131,7 +131,16 @@ final class DxfScene {
     } else {
       List<Geometry.Curve> curves = curvesOf(entity, members);
       for (Geometry.Curve curve : curves) {
-        scene.add(new Figure(run.owner(), setting.name, layer, curve, setting.map), place);
+        scene.add(
+            new Figure(
+                run.owner(),
+                run.text(1001).equals(DxfExporter.APPLICATION)
+                    ? drawing.decode(run.text(1000))
+                    : setting.name,
+                layer,
+                curve,
+                setting.map),
+            place);
       }
       if (curves.isEmpty()) {
         scene.omit(KINDS.getOrDefault(entity.type(), entity.type() + " entities"));

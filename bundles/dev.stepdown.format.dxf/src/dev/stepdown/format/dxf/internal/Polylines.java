@@ -55,7 +55,10 @@ final class Polylines {
 
   /** Returns the frame in which a flat entity is given, by the arbitrary axis algorithm. */
   static Affine objectFrame(Run entity) throws FormatException {
-    double[] normal = entity.point(210);
+    return objectFrame(entity.point(210));
+  }
+
+  static Affine objectFrame(double[] normal) {
     double length = Box.around(3, normal).reach();
     if (length == 0 || normal[2] == length) {
       return Affine.IDENTITY;

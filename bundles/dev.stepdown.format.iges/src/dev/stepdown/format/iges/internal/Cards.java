@@ -2,6 +2,8 @@ package dev.stepdown.format.iges.internal;
 
 import dev.stepdown.exchange.format.FormatException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** The 80-column lines of a file, by section. They are counted from zero over the whole file. */
@@ -130,5 +132,31 @@ final class Cards {
     return end < starts[1]
         ? new String(bytes, end, afterLineEnd(end) - end, StandardCharsets.ISO_8859_1)
         : "";
+  }
+
+  /**
+   * Lays out the values of one record in lines. Only a value that is longer than a line is broken.
+   */
+  static List<String> flow(
+      String start, List<String> values, int width, char comma, char semicolon) {
+    List<String> lines = new ArrayList<>();
+    StringBuilder line = new StringBuilder(start);
+    for (int i = 0; i < values.size(); i++) {
+      for (String part : chop(values.get(i) + (i < values.size() - 1 ? comma : semicolon), width)) {
+        if (line.length() + part.length() > width) {
+          lines.add(line.toString());
+          line.setLength(0);
+        }
+        line.append(part);
+      }
+    }
+    lines.add(line.toString());
+    return lines;
+  }
+
+  static List<String> chop(String text, int width) {
+    return IntStream.iterate(0, at -> at < text.length(), at -> at + width)
+        .mapToObj(at -> text.substring(at, Math.min(text.length(), at + width)))
+        .toList();
   }
 }

@@ -10,6 +10,7 @@ import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.Sweeps;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +22,15 @@ final class IgesScene {
   private static final Set<Integer> DEFINITIONS =
       Set.of(0, 123, Entity.MATRIX, 302, 304, 306, 308, 310, 312, 316, 320, 322, 502);
 
+  private static final Set<Integer> FACES_AND_SHELLS =
+      Set.of(Entity.BOUNDED_SURFACE, Entity.TRIMMED_SURFACE, Entity.FACE, 186, 514);
+
   private final IgesFile file;
   private final Links links;
   private final Map<String, SplineRecord> splines;
   private final Scene.Builder scene = new Scene.Builder();
   private final CurveFigures curves;
+  private final Map<String, String> levelNames = new HashMap<>();
 
   /** Where an entity is put, and the name and layer that it has unless it has its own. */
   private record Setting(Affine map, String name, String layer, int depth, Set<String> edges) {}
@@ -41,18 +46,29 @@ final class IgesScene {
     return new IgesScene(file, splines).build();
   }
 
+  private String layerOf(Entity entity) {
+    return levelNames.getOrDefault(entity.layer(), entity.layer());
+  }
+
   private Scene build() throws FormatException {
     Set<Entity> held = new HashSet<>();
     for (Entity entity : file.entities()) {
+      if (entity.type() == 406 && entity.form() == 3) {
+        levelNames.put(file.fields(entity).raw(2), file.fields(entity).string(3));
+        held.add(entity);
+      }
       held.addAll(entity.type() == Links.GROUP ? List.of() : links.children(entity));
       links.trims(entity).forEach(trim -> held.add(trim.curve()));
     }
     Affine toMillimetres = Affine.scaling(file.global().unitMm() * file.global().scale());
     for (Entity entity : file.entities()) {
-      // Points and directions that define analytic surfaces are marked as dependent.
+      // Points and directions that define analytic surfaces are marked as dependent. Some writers
+      // mark a shell so though nothing holds it.
       if (!held.contains(entity)
           && !DEFINITIONS.contains(entity.type())
-          && !(entity.dependent() && !entity.isSpline())) {
+          && (!entity.dependent()
+              || entity.isSpline()
+              || FACES_AND_SHELLS.contains(entity.type()))) {
         try {
           place(entity, new Setting(toMillimetres, "", "", 0, new HashSet<>()));
         } catch (IllegalArgumentException e) {
@@ -69,7 +85,7 @@ final class IgesScene {
         new Setting(
             outer.map.after(Matrices.of(file, entity)),
             either(file.name(entity), outer.name),
-            either(entity.layer(), outer.layer),
+            either(layerOf(entity), outer.layer),
             outer.depth + 1,
             outer.edges);
     int type = entity.type();
@@ -193,21 +209,9 @@ final class IgesScene {
         && !loops.isEmpty()
         && surface.isSpline()
         && splines.get(surface.id()).spline().shape() instanceof SplineSurface whole) {
-      loops.add(0, around(whole));
+      loops.add(0, Geometry.Loop.around(whole));
     }
     addFace(surface, loops, setting);
-  }
-
-  private static Geometry.Loop around(SplineSurface surface) {
-    double u = surface.knotsU().start();
-    double v = surface.knotsV().start();
-    double lastU = surface.knotsU().end();
-    double lastV = surface.knotsV().end();
-    return new Geometry.Loop(
-        List.of(),
-        List.of(
-            new Geometry.Lines(
-                new double[] {u, v, 0, lastU, v, 0, lastU, lastV, 0, u, lastV, 0, u, v, 0})));
   }
 
   private void addFace(Entity surface, List<Geometry.Loop> loops, Setting setting)
@@ -223,7 +227,7 @@ final class IgesScene {
             new Figure(
                 sheet.id(),
                 file.name(surface),
-                surface.layer(),
+                layerOf(surface),
                 new Geometry.Face(face.surface(), loops)),
             surface,
             setting);

@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Writes a file with some entities replaced. Of all else, only pointers, counts and sequence
@@ -50,7 +49,7 @@ final class IgesWriter {
     List<String> values = record.valuesWith(replacement.spline());
     List<String> lines = flow("", values, IgesFile.DATA_WIDTH);
     if (!record.comment().isEmpty()) {
-      lines.addAll(chop(record.comment(), IgesFile.DATA_WIDTH));
+      lines.addAll(Cards.chop(record.comment(), IgesFile.DATA_WIDTH));
     }
     int type = Integer.parseInt(values.get(0));
     // A form says that the spline is a circle, a cylinder or the like, which an approximation is
@@ -221,27 +220,6 @@ final class IgesWriter {
 
   /** Fills lines with values. Only a string that is longer than a line is broken. */
   private List<String> flow(String start, List<String> values, int width) {
-    List<String> lines = new ArrayList<>();
-    StringBuilder line = new StringBuilder(start);
-    for (int i = 0; i < values.size(); i++) {
-      String value =
-          values.get(i)
-              + (i < values.size() - 1 ? file.global().comma() : file.global().semicolon());
-      for (String part : chop(value, width)) {
-        if (line.length() + part.length() > width) {
-          lines.add(line.toString());
-          line.setLength(0);
-        }
-        line.append(part);
-      }
-    }
-    lines.add(line.toString());
-    return lines;
-  }
-
-  private static List<String> chop(String text, int width) {
-    return IntStream.iterate(0, at -> at < text.length(), at -> at + width)
-        .mapToObj(at -> text.substring(at, Math.min(text.length(), at + width)))
-        .toList();
+    return Cards.flow(start, values, width, file.global().comma(), file.global().semicolon());
   }
 }

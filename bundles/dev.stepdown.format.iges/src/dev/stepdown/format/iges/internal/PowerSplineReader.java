@@ -1,11 +1,9 @@
 package dev.stepdown.format.iges.internal;
 
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.PowerPieces;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.geometry.Deviation;
-import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
-import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
 import java.util.List;
 import java.util.Set;
@@ -14,8 +12,6 @@ import java.util.stream.Stream;
 
 /** Reads the parametric spline curve (112) and surface (114), whose pieces are cubics in powers. */
 final class PowerSplineReader {
-  /** Pieces whose ends are closer than this share of the size are meant to meet. */
-  private static final double MEANT_TO_MEET = 1e-4;
 
   private final Fields fields;
   private final boolean curve;
@@ -50,13 +46,17 @@ final class PowerSplineReader {
   static SplineRecord read(Entity entity, Fields fields, int line) throws FormatException {
     PowerSplineReader reader = new PowerSplineReader(entity, fields);
     reader.findDegrees();
-    Spline apart = reader.spline(false);
-    Spline joined = reader.spline(true);
-    boolean meets =
-        Deviation.between(apart, joined).bound() <= MEANT_TO_MEET * apart.box().diagonal();
-    SplineEntity spline =
-        new SplineEntity(
-            entity.id(), entity.label(), line, meets ? joined : apart, apart, Set.of());
+    PowerPieces pieces =
+        new PowerPieces(
+            reader.breaks,
+            reader.degrees,
+            3,
+            (i, j, coordinate, k, l) ->
+                reader.coefficient(i, j, coordinate, k, l)
+                    * reader.lengthTo(0, i, k)
+                    * reader.lengthTo(1, j, l));
+    SplineEntity spline = pieces.toEntity(entity.id(), entity.label(), line, Set.of());
+    Spline joined = pieces.spline(true);
     // After the pieces come terminal values or a filler row, which say nothing new.
     List<String> pointers =
         fields.rawFrom(
@@ -99,54 +99,9 @@ final class PowerSplineReader {
     }
   }
 
-  /** If {@code joined}, pieces share their poles; else each keeps its own, gaps and all. */
-  private Spline spline(boolean joined) throws FormatException {
-    KnotVector u = knots(0, joined);
-    KnotVector v = knots(1, joined);
-    double[] poles = new double[3 * u.poleCount() * v.poleCount()];
-    for (int i = 0; i + 1 < breaks[0].length; i++) {
-      for (int j = 0; j + 1 < breaks[1].length; j++) {
-        int corner =
-            (u.span(breaks[0][i]) - degrees[0]) * v.poleCount() + v.span(breaks[1][j]) - degrees[1];
-        for (int k = 0; k < 3 * (degrees[0] + 1) * (degrees[1] + 1); k++) {
-          int a = k / 3 / (degrees[1] + 1);
-          int b = k / 3 % (degrees[1] + 1);
-          poles[3 * (corner + a * v.poleCount() + b) + k % 3] = pole(i, j, k % 3, a, b);
-        }
-      }
-    }
-    return curve ? SplineCurve.of(u, 3, poles) : SplineSurface.of(u, v, 3, poles);
-  }
-
-  private KnotVector knots(int axis, boolean joined) {
-    int last = breaks[axis].length - 1;
-    return KnotVector.of(
-        degrees[axis],
-        breaks[axis],
-        IntStream.rangeClosed(0, last)
-            .map(i -> joined && i > 0 && i < last ? degrees[axis] : degrees[axis] + 1)
-            .toArray());
-  }
-
-  private double pole(int i, int j, int coordinate, int a, int b) throws FormatException {
-    double sum = 0;
-    for (int k = 0; k <= a; k++) {
-      for (int l = 0; l <= b; l++) {
-        sum += coefficient(i, j, coordinate, k, l) * share(0, i, k, a) * share(1, j, l, b);
-      }
-    }
-    return sum;
-  }
-
-  /** Returns a Bézier coefficient of a power of the distance from the piece's start. */
-  private double share(int axis, int piece, int power, int index) {
-    double length = breaks[axis][piece + 1] - breaks[axis][piece];
-    return power == 0
-        ? 1
-        : share(axis, piece, power - 1, index)
-            * length
-            * (index - power + 1)
-            / (degrees[axis] - power + 1);
+  /** The file's powers are those of the distance from a piece's start. */
+  private double lengthTo(int axis, int piece, int power) {
+    return StrictMath.pow(breaks[axis][piece + 1] - breaks[axis][piece], power);
   }
 
   private String closed(Spline spline, int axis) {

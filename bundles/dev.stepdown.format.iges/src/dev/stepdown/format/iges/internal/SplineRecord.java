@@ -34,6 +34,11 @@ record SplineRecord(
 
   /** Returns all values of the entity with another spline in it. */
   List<String> valuesWith(Spline replacement) {
+    return values(replacement, flags, range, tail);
+  }
+
+  static List<String> values(
+      Spline replacement, List<String> flags, List<String> range, List<String> tail) {
     List<KnotVector> directions = replacement.knotVectors();
     List<String> values =
         new ArrayList<>(

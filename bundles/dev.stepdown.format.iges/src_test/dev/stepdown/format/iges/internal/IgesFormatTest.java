@@ -259,4 +259,16 @@ class IgesFormatTest {
       assertTrue(e.getMessage().startsWith("line "), e.getMessage());
     }
   }
+
+  @Test
+  void aShellThatIsMarkedDependentButHasNoParentIsStillDrawn() throws Exception {
+    IgesText iges = new IgesText();
+    int surface =
+        iges.add(
+            "128,1,1,1,1,0,0,1,0,0,0.,0.,1.,1.,0.,0.,1.,1.,1.,1.,1.,1.,0.,0.,0.,1.,0.,0.,0.,1.,0.,1.,1.,1.,0.,1.,0.,1.;");
+    iges.add("514,1," + iges.add("510," + surface + ",0,0;") + ",1;");
+    byte[] file = iges.file().replace("00000000D", "00010000D").getBytes(StandardCharsets.US_ASCII);
+
+    assertEquals(1, new IgesFormat().read(file).scene().figures().size());
+  }
 }

@@ -48,6 +48,19 @@ final class SplineWriter {
     otherParts = old.otherParts();
   }
 
+  /** Prepares an instance of a new file; the name has its quotes. */
+  SplineWriter(String id, String name, Spline spline, long firstPoleId) {
+    this.id = id;
+    this.name = name;
+    this.spline = spline;
+    this.firstPoleId = firstPoleId;
+    lineEnd = "\n";
+    kind = spline instanceof SplineCurve ? "CURVE" : "SURFACE";
+    formAndFlags = ".UNSPECIFIED." + ",.U.".repeat(spline.knotVectors().size() + 1);
+    supertypes = List.of("BOUNDED_" + kind, kind, "GEOMETRIC_REPRESENTATION_ITEM");
+    otherParts = Map.of();
+  }
+
   /** Returns a real that reads back as the same double. */
   static String real(double value) {
     return Double.toString(value);

@@ -18,6 +18,11 @@ public final class SplineFitter {
   /** Takes the job's spline clamped, and with exact lowerings done. */
   public static Reduced<Spline> fit(Job job, Tensor net) throws ReductionException {
 
+    Optional<Reduced<Spline>> quadratics =
+        TangentQuadratics.applies(job, net) ? TangentQuadratics.fit(job, net) : Optional.empty();
+    if (quadratics.isPresent()) {
+      return quadratics.get();
+    }
     int maxPoles = job.goal().maxPoles();
     ProofLoop loop = new ProofLoop(job);
     Optional<Reduced<Spline>> result = Optional.empty();

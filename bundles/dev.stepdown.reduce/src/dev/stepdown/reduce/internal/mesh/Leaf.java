@@ -16,7 +16,6 @@ import dev.stepdown.reduce.bezier.MeshReduction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** A part of one original patch that is not subdivided further, so far. */
 final class Leaf {
@@ -106,46 +105,51 @@ final class Leaf {
   }
 
   private List<Leaf> splitTriangle() {
-    Net middle = whole.part(between(1, 2, 2, 0, 0, 1));
+    List<double[]> quarters = Quarters.of(corners);
+    Net middle = whole.part(quarters.get(3));
     Side[] inner = new Side[3];
     Arrays.setAll(
         inner, k -> new Side(new Edge(middle.edge(k), host((k + 1) % 3), host((k + 2) % 3)), true));
     return List.of(
-        child(between(0, 0, 0, 1, 2, 0), sides[0].half(0), inner[1].reversed(), sides[2].half(1)),
-        child(between(0, 1, 1, 1, 1, 2), sides[0].half(1), sides[1].half(0), inner[2].reversed()),
-        child(between(2, 0, 1, 2, 2, 2), inner[0].reversed(), sides[1].half(1), sides[2].half(0)),
-        child(between(1, 2, 2, 0, 0, 1), inner));
+        child(quarters.get(0), sides[0].half(0), inner[1].reversed(), sides[2].half(1)),
+        child(quarters.get(1), sides[0].half(1), sides[1].half(0), inner[2].reversed()),
+        child(quarters.get(2), inner[0].reversed(), sides[1].half(1), sides[2].half(0)),
+        child(quarters.get(3), inner));
   }
 
   private List<Leaf> splitRectangle() {
+    List<double[]> quarters = Quarters.of(corners);
     // Two lines across the whole part, of which the quarters use the halves.
     Side up =
         new Side(
-            new Edge(whole.part(between(0, 0, 0, 1, 2, 3, 3, 3)).edge(1), host(0), host(2)), true);
+            new Edge(
+                whole.part(Quarters.between(corners, 0, 0, 0, 1, 2, 3, 3, 3)).edge(1),
+                host(0),
+                host(2)),
+            true);
     Side left =
         new Side(
-            new Edge(whole.part(between(0, 0, 1, 1, 1, 2, 3, 0)).edge(2), host(1), host(3)), true);
+            new Edge(
+                whole.part(Quarters.between(corners, 0, 0, 1, 1, 1, 2, 3, 0)).edge(2),
+                host(1),
+                host(3)),
+            true);
     return List.of(
+        child(quarters.get(0), sides[0].half(0), up.half(0), left.half(1), sides[3].half(1)),
         child(
-            between(0, 0, 0, 1, 0, 2, 3, 0),
-            sides[0].half(0),
-            up.half(0),
-            left.half(1),
-            sides[3].half(1)),
-        child(
-            between(0, 1, 1, 1, 1, 2, 0, 2),
+            quarters.get(1),
             sides[0].half(1),
             sides[1].half(0),
             left.half(0),
             up.half(0).reversed()),
         child(
-            between(0, 2, 1, 2, 2, 2, 2, 3),
+            quarters.get(2),
             left.half(0).reversed(),
             sides[1].half(1),
             sides[2].half(0),
             up.half(1).reversed()),
         child(
-            between(3, 0, 0, 2, 2, 3, 3, 3),
+            quarters.get(3),
             left.half(1).reversed(),
             up.half(1),
             sides[2].half(1),
@@ -158,15 +162,5 @@ final class Leaf {
 
   private Leaf child(double[] childCorners, Side... childSides) {
     return new Leaf(source, whole, rational, childCorners, childSides);
-  }
-
-  /** Returns the parameters half-way between pairs of this part's corners. */
-  private double[] between(int... pairs) {
-    return IntStream.range(0, pairs.length)
-        .mapToDouble(
-            k ->
-                (corners[2 * pairs[k / 2 * 2] + k % 2] + corners[2 * pairs[k / 2 * 2 + 1] + k % 2])
-                    / 2)
-        .toArray();
   }
 }

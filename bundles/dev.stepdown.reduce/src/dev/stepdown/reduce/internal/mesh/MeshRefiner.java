@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** Subdivides a mesh in rounds until every part is proven with the edges that it shares. */
@@ -20,13 +22,27 @@ public final class MeshRefiner {
   /** A part that uses more than this share of the tolerance alone is itself the one to split. */
   private static final double OWN_SHARE = 0.5;
 
+  /** The share of the tolerance that removing weights may take. */
+  private static final double UNWEIGHTING_SHARE = 0.1;
+
+  private final BooleanSupplier cancelled;
+  private final double spent;
   private final ReductionGoal goal;
   private final BezierReduction reduction;
   private final int[] partsOfSource;
   private List<Leaf> leaves = new ArrayList<>();
 
-  public MeshRefiner(List<? extends Patch> patches, ReductionGoal goal) {
-    this.goal = goal;
+  public MeshRefiner(
+      List<? extends Patch> originals, ReductionGoal wanted, BooleanSupplier cancelled)
+      throws ReductionException {
+    this.cancelled = cancelled;
+    Unweighting plain =
+        wanted.polynomial()
+            ? Unweighting.within(originals, UNWEIGHTING_SHARE * wanted.tolerance())
+            : Unweighting.none(originals);
+    List<Patch> patches = plain.patches();
+    spent = Arrays.stream(plain.bounds()).max().orElse(0);
+    goal = spent == 0 ? wanted : wanted.withTolerance(Math.nextDown(wanted.tolerance() - spent));
     reduction = new BezierReduction(goal.method(), goal.maxDegree(), goal.ends());
     partsOfSource = new int[patches.size()];
     List<Net> nets = patches.stream().map(Net::of).toList();
@@ -48,8 +64,13 @@ public final class MeshRefiner {
       List<MeshReduction.Part> parts = new ArrayList<>();
       Set<Leaf> toSplit = new HashSet<>();
       for (Leaf leaf : leaves) {
+        if (cancelled.getAsBoolean()) {
+          throw new CancellationException();
+        }
         MeshReduction.Part part = leaf.joined(reduction, round);
-        parts.add(part);
+        parts.add(
+            new MeshReduction.Part(
+                part.patch(), part.source(), part.corners(), part.bound() + spent));
         if (!(part.bound() <= goal.tolerance())) {
           toSplit.addAll(culprits(leaf));
         }

@@ -1,16 +1,17 @@
 package dev.stepdown.format.step.internal.part21;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import dev.stepdown.exchange.format.TextLine;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** Decodes Part 21 strings for display. Files are never written from the decoded text. */
-final class Strings {
+/** Decodes Part 21 strings for display, and encodes those of new files. */
+public final class Strings {
   private static final Pattern ESCAPE =
       Pattern.compile(
           "''|\\\\\\\\|\\\\X([24])\\\\(\\p{XDigit}*+)\\\\X0\\\\|\\\\X\\\\(\\p{XDigit}{2})|\\\\S\\\\(.)|\\\\P[A-I]\\\\");
@@ -21,19 +22,22 @@ final class Strings {
   static String decode(String raw) {
     String body = raw.substring(1, raw.length() - 1).replace("\r", "").replace("\n", "");
     return ESCAPE
-        .matcher(asUtf8IfValid(body))
+        .matcher(TextLine.decode(body))
         .replaceAll(match -> Matcher.quoteReplacement(unescape(match)));
   }
 
-  private static String asUtf8IfValid(String bytes) {
-    try {
-      return StandardCharsets.UTF_8
-          .newDecoder()
-          .decode(ByteBuffer.wrap(bytes.getBytes(StandardCharsets.ISO_8859_1)))
-          .toString();
-    } catch (CharacterCodingException e) {
-      return bytes;
-    }
+  /** Returns a string with its quotes. */
+  public static String encode(String text) {
+    return text.codePoints()
+        .mapToObj(
+            c ->
+                c == '\'' || c == '\\'
+                    ? Character.toString(c).repeat(2)
+                    : c >= ' ' && c <= '~'
+                        ? Character.toString(c)
+                        : String.format(
+                            Locale.ROOT, c > 0xFFFF ? "\\X4\\%08X\\X0\\" : "\\X2\\%04X\\X0\\", c))
+        .collect(Collectors.joining("", "'", "'"));
   }
 
   private static String unescape(MatchResult match) {

@@ -1,0 +1,223 @@
+package dev.stepdown.exchange.internal.export;
+
+import dev.stepdown.exchange.View;
+import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.Entry;
+import dev.stepdown.exchange.format.Exporter;
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.Replacement;
+import dev.stepdown.exchange.format.Rewrite;
+import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.scene.Figure;
+import dev.stepdown.exchange.scene.Geometry;
+import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.geometry.Patch;
+import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.reduce.ReductionException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A scene on its way into a new file. It is a document, so that it is reduced and proven like any
+ * other.
+ */
+public final class Export implements Document {
+  private final Exporter exporter;
+  private final Request request;
+  private final List<Figure> figures = new ArrayList<>();
+  private final List<SplineEntity> splines = new ArrayList<>();
+  private final Map<String, Patch> mesh = new LinkedHashMap<>();
+  private final Map<String, Integer> uses = new HashMap<>();
+  private final Map<String, SplineEntity> sources = new HashMap<>();
+  private final List<String> notes = new ArrayList<>();
+  private final Flattening flattening;
+
+  /**
+   * What the user asks of an export.
+   *
+   * @param onlyLines whether the target takes no curve of a higher degree than 1
+   */
+  public record Request(
+      boolean geometryOnly, Optional<View> view, double toleranceMm, boolean onlyLines) {}
+
+  /** Fails if content would be lost that the user has not given up. */
+  public Export(Document source, Exporter exporter, Request request)
+      throws FormatException, ReductionException {
+    this.exporter = exporter;
+    this.request = request;
+    Selection selection = new Selection(source.scene(), exporter.abilities());
+    String lost = selection.lost();
+    if (selection.figures().isEmpty()) {
+      throw new ReductionException(
+          "it has nothing that "
+              + exporter.name()
+              + " can hold"
+              + (lost.isEmpty() ? "" : ", only " + lost));
+    }
+    if (!lost.isEmpty() && !request.geometryOnly) {
+      throw new ReductionException(
+          "a new "
+              + exporter.name()
+              + " file would lose "
+              + lost
+              + "; pass --geometry-only to write the rest");
+    }
+    if (request.view.isPresent()
+        && selection.figures().stream()
+            .anyMatch(figure -> !(figure.geometry() instanceof Geometry.Curve))) {
+      throw new ReductionException("only curves can be projected with --view, and it has surfaces");
+    }
+    flattening =
+        can(Exporter.Ability.SPACE) && request.view.isEmpty()
+            ? Flattening.NONE
+            : Flattening.of(
+                selection.figures(), request.view, request.toleranceMm, exporter.name());
+    source.splines().forEach(entity -> sources.put(entity.id(), entity));
+    Set<String> patches = source.mesh().keySet();
+    selection.figures().forEach(figure -> add(figure, patches.contains(figure.id())));
+    notes.addAll(flattening.notes());
+    if (!lost.isEmpty()) {
+      notes.add("Left out: " + lost + ".");
+    }
+    if (!selection.styles().isEmpty()) {
+      notes.add("Not carried over: " + selection.styles() + ".");
+    }
+  }
+
+  private boolean can(Exporter.Ability ability) {
+    return exporter.abilities().contains(ability);
+  }
+
+  /** Returns how far the model has moved before any spline is rewritten. */
+  public double movedMm() {
+    return flattening.movedMm();
+  }
+
+  private void add(Figure placed, boolean inMesh) {
+    int use = uses.merge(placed.id(), 1, Integer::sum);
+    String id = use == 1 ? placed.id() : placed.id() + " (" + use + ")";
+    Geometry geometry = placed.within(flattening.map()).placed();
+    if (geometry instanceof Geometry.Curve curve && !isKept(curve)) {
+      geometry = Geometry.of(curve.toSpline());
+    }
+    figures.add(new Figure(id, placed.name(), placed.layer(), geometry));
+    Spline spline;
+    if (geometry instanceof Geometry.FreeForm free) {
+      spline = free.spline();
+    } else if (geometry instanceof Geometry.Face face) {
+      spline = face.surface();
+      if (inMesh) {
+        mesh.put(id, face.surface());
+      }
+    } else if (geometry instanceof Geometry.Triangle triangle) {
+      spline = triangle.triangle().toRectangle();
+      mesh.put(id, triangle.triangle());
+    } else {
+      return;
+    }
+    Optional<SplineEntity> source = Optional.ofNullable(sources.get(placed.id()));
+    Set<SplineEntity.Trait> traits = EnumSet.of(SplineEntity.Trait.ROUNDED);
+    if (spline instanceof SplineCurve) {
+      traits.add(SplineEntity.Trait.SPLITTABLE);
+      traits.addAll(
+          can(Exporter.Ability.LINES) ? Set.of(SplineEntity.Trait.HAS_POLYLINE_FORM) : Set.of());
+    }
+    source
+        .map(SplineEntity::traits)
+        .filter(own -> own.contains(SplineEntity.Trait.PATH_SEGMENT))
+        .ifPresent(
+            own ->
+                own.stream()
+                    .filter(trait -> trait != SplineEntity.Trait.HAS_POLYLINE_FORM)
+                    .forEach(traits::add));
+    splines.add(
+        new SplineEntity(
+            id, placed.name(), source.map(SplineEntity::line).orElse(0), spline, spline, traits));
+  }
+
+  /**
+   * Tells whether a curve is written as the kind that it is. An arc that is seen edge-on is no arc.
+   */
+  private boolean isKept(Geometry.Curve curve) {
+    if (curve instanceof Geometry.Arc arc) {
+      return !request.onlyLines
+          && arc.arc().minorRadius() > 1e-6 * arc.arc().majorRadius()
+          && arc.arc().sweep() > 1e-9
+          && can(arc.arc().isCircular() ? Exporter.Ability.CIRCLES : Exporter.Ability.ELLIPSES);
+    }
+    return curve instanceof Geometry.Lines && can(Exporter.Ability.LINES);
+  }
+
+  @Override
+  public List<SplineEntity> splines() {
+    return splines;
+  }
+
+  @Override
+  public Map<String, Patch> mesh() {
+    return mesh;
+  }
+
+  @Override
+  public List<Entry> entries() {
+    return List.of();
+  }
+
+  @Override
+  public Scene scene() {
+    return new Scene(figures, Collections.emptySortedMap(), Collections.emptySortedSet());
+  }
+
+  @Override
+  public Rewrite rewrite(Map<String, Replacement> replacements, boolean keepUncertainty)
+      throws FormatException {
+    List<Figure> written =
+        figures.stream()
+            .flatMap(
+                figure ->
+                    Optional.ofNullable(replacements.get(figure.id()))
+                        .map(Replacement::geometry)
+                        .orElse(List.of(figure.geometry()))
+                        .stream()
+                        .flatMap(this::withoutTriangles)
+                        .map(
+                            geometry ->
+                                new Figure(figure.id(), figure.name(), figure.layer(), geometry)))
+            .toList();
+    Rewrite file = exporter.write(written);
+    long curves =
+        written.stream().filter(figure -> figure.geometry() instanceof Geometry.Curve).count();
+    String summary =
+        "Written as "
+            + exporter.name()
+            + ": "
+            + Stream.of(count(curves, "curve"), count(written.size() - curves, "surface"))
+                .filter(text -> !text.startsWith("0"))
+                .collect(Collectors.joining(" and "))
+            + ".";
+    return new Rewrite(
+        file.content(),
+        Stream.of(List.of(summary), notes, file.notes()).flatMap(List::stream).toList(),
+        file.warnings());
+  }
+
+  private Stream<Geometry> withoutTriangles(Geometry geometry) {
+    return geometry instanceof Geometry.Triangle triangle && !can(Exporter.Ability.TRIANGLES)
+        ? triangle.triangle().toRectangles().stream().map(Geometry::of)
+        : Stream.of(geometry);
+  }
+
+  private static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

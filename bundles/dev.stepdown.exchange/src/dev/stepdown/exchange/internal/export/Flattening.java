@@ -1,0 +1,108 @@
+package dev.stepdown.exchange.internal.export;
+
+import dev.stepdown.exchange.Length;
+import dev.stepdown.exchange.View;
+import dev.stepdown.exchange.scene.Figure;
+import dev.stepdown.exchange.scene.Geometry;
+import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.internal.algebra.Vectors;
+import dev.stepdown.reduce.ReductionException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Takes the curves of a model into the xy plane.
+ *
+ * @param movedMm how far that moves them apart from a rigid motion, unless the user asked for a
+ *     projection
+ */
+record Flattening(Affine map, double movedMm, List<String> notes) {
+  /** A curve counts as planar if flattening takes no more than this share of the tolerance. */
+  private static final double FLAT_SHARE = 0.1;
+
+  private static final Affine DROP_Z = Affine.scaling(1, 1, 0);
+
+  static final Flattening NONE = new Flattening(Affine.IDENTITY, 0, List.of());
+
+  static Flattening of(List<Figure> curves, Optional<View> view, double toleranceMm, String format)
+      throws ReductionException {
+    if (view.isPresent()) {
+      return new Flattening(
+          DROP_Z.after(view.get().toEye()),
+          0,
+          List.of(
+              "The curves are projected as seen from the "
+                  + view.get()
+                  + " view, and the tolerance holds for the projection."));
+    }
+    double[] points =
+        curves.stream()
+            .flatMapToDouble(
+                figure ->
+                    Arrays.stream(((Geometry.Curve) figure.geometry()).toSpline().coordinates()))
+            .toArray();
+    for (View side : List.of(View.TOP, View.FRONT, View.RIGHT)) {
+      Optional<Flattening> flat =
+          along(side.toEye(), points, toleranceMm, "as seen from the " + side);
+      if (flat.isPresent()) {
+        return flat.get();
+      }
+    }
+    return along(facing(points), points, toleranceMm, "in their own plane")
+        .orElseThrow(
+            () ->
+                new ReductionException(
+                    format
+                        + " holds only curves in one plane, and these do not lie in one; project"
+                        + " them with --view top, front, right or iso"));
+  }
+
+  private static Optional<Flattening> along(
+      Affine turn, double[] points, double toleranceMm, String how) {
+    Box box = Box.around(3, turn.applyToAll(3, points));
+    double moved = (box.max(2) - box.min(2)) / 2;
+    boolean inPlace = Box.around(3, points).reach(2) <= FLAT_SHARE * toleranceMm && moved == 0;
+    return moved <= FLAT_SHARE * toleranceMm
+        ? Optional.of(
+            new Flattening(
+                DROP_Z.after(turn),
+                moved,
+                inPlace
+                    ? List.of()
+                    : List.of(
+                        "The curves are laid flat "
+                            + how
+                            + ", at true size"
+                            + (moved > 0
+                                ? "; they were within "
+                                    + new Length(moved).roundedUp()
+                                    + " of that plane."
+                                : "."))))
+        : Optional.empty();
+  }
+
+  /** Returns the turn that faces the plane of three points far apart, from above and upright. */
+  private static Affine facing(double[] points) {
+    double[] origin = Arrays.copyOf(points, 3);
+    List<double[]> spokes =
+        IntStream.range(0, points.length / 3)
+            .mapToObj(i -> Vectors.plus(Arrays.copyOfRange(points, 3 * i, 3 * i + 3), -1, origin))
+            .toList();
+    double[] longest = Collections.max(spokes, Comparator.comparingDouble(Vectors::norm));
+    double[] normal =
+        spokes.stream()
+            .map(spoke -> Vectors.cross(longest, spoke))
+            .max(Comparator.comparingDouble(Vectors::norm))
+            .orElseThrow();
+    if (Vectors.norm(normal) <= 1e-12 * Vectors.dot(longest, longest)) {
+      normal = Vectors.cross(longest, new double[] {0, 0, 1});
+    }
+    double[] up = normal[2] < 0 ? Vectors.scaled(-1, normal) : normal;
+    return Affine.frame(new double[3], up, new double[] {-up[1], up[0], 0}).inverse();
+  }
+}

@@ -1,0 +1,78 @@
+package dev.stepdown.exchange.internal.export;
+
+import dev.stepdown.exchange.format.Exporter;
+import dev.stepdown.exchange.scene.Figure;
+import dev.stepdown.exchange.scene.Geometry;
+import dev.stepdown.exchange.scene.Scene;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** What of a scene a format can hold, and an account of the rest. */
+final class Selection {
+  private final Set<Exporter.Ability> abilities;
+  private final List<Figure> figures = new ArrayList<>();
+  private final SortedMap<String, Integer> lost;
+  private final SortedSet<String> styles;
+
+  Selection(Scene scene, Set<Exporter.Ability> abilities) {
+    this.abilities = abilities;
+    lost = new TreeMap<>(scene.omitted());
+    styles = new TreeSet<>(scene.styles());
+    boolean hasSurfaces =
+        scene.figures().stream().anyMatch(figure -> !(figure.geometry() instanceof Geometry.Curve));
+    boolean keepsCurves =
+        can(Exporter.Ability.CURVES)
+            && (can(Exporter.Ability.MIXTURES) || !can(Exporter.Ability.SURFACES) || !hasSurfaces);
+    for (Figure figure : scene.figures()) {
+      boolean curve = figure.geometry() instanceof Geometry.Curve;
+      if (curve ? keepsCurves : can(Exporter.Ability.SURFACES)) {
+        keep(figure);
+      } else {
+        lost.merge(curve ? "curves" : "surfaces", 1, Integer::sum);
+      }
+    }
+  }
+
+  private boolean can(Exporter.Ability ability) {
+    return abilities.contains(ability);
+  }
+
+  private void keep(Figure figure) {
+    Geometry geometry = figure.geometry();
+    if (geometry instanceof Geometry.Face face && !face.loops().isEmpty()) {
+      lost.merge("trimming of faces", 1, Integer::sum);
+      geometry = Geometry.of(face.surface());
+    }
+    if (!figure.name().isEmpty() && !can(Exporter.Ability.NAMES)) {
+      styles.add("names");
+    }
+    if (!figure.layer().isEmpty() && !can(Exporter.Ability.LAYERS)) {
+      styles.add("layers");
+    }
+    // Mapping even by the identity gives every curve three coordinates.
+    figures.add(
+        new Figure(figure.id(), figure.name(), figure.layer(), geometry.under(figure.placement())));
+  }
+
+  List<Figure> figures() {
+    return figures;
+  }
+
+  /** Returns the kinds of content that are lost with their counts, or nothing. */
+  String lost() {
+    return lost.entrySet().stream()
+        .map(kind -> kind.getKey() + " (" + kind.getValue() + ")")
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Returns the kinds of appearance that are lost, or nothing. */
+  String styles() {
+    return String.join(", ", styles);
+  }
+}

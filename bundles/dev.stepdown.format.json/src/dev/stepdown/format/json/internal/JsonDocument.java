@@ -1,0 +1,151 @@
+package dev.stepdown.format.json.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.Entry;
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.Placement;
+import dev.stepdown.exchange.format.Replacement;
+import dev.stepdown.exchange.format.Rewrite;
+import dev.stepdown.exchange.format.Shape;
+import dev.stepdown.exchange.format.Splices;
+import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.format.Workers;
+import dev.stepdown.exchange.scene.Figure;
+import dev.stepdown.exchange.scene.Geometry;
+import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.SplineSurface;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The curves or surfaces of one shape, whose unit is taken to be the millimetre. */
+final class JsonDocument implements Document {
+  private final byte[] bytes;
+  private final String text;
+  private final Map<SplineEntity, Node> nodes = new IdentityHashMap<>();
+  private final List<SplineEntity> splines = new ArrayList<>();
+  private final List<Placement> placements = new ArrayList<>();
+  private final Scene.Builder scene = new Scene.Builder();
+
+  JsonDocument(byte[] bytes) throws FormatException {
+    this.bytes = bytes;
+    text = new String(bytes, ISO_8859_1);
+    Node shape = Node.parse(text.replaceFirst("\\x1a\\z", "")).get("shape");
+    String type = shape.text("type");
+    if (!type.equals("curve") && !type.equals("surface")) {
+      throw shape.error("only the types curve and surface can be read, not '" + type + "'");
+    }
+    int number = 0;
+    for (Node node : shape.get("data").items()) {
+      SplineEntity entity = add(type + " " + ++number, node);
+      placements.add(new Placement(new Shape.Stored(entity.id()), 1, Double.POSITIVE_INFINITY));
+      Geometry geometry = Geometry.of(entity.spline());
+      if (entity.spline() instanceof SplineSurface surface && node.optional("trims").isPresent()) {
+        geometry = new Geometry.Face(surface, loops(entity, node.get("trims").get("data").items()));
+      }
+      scene.add(new Figure(entity.id(), entity.name(), "", geometry), node::place);
+    }
+  }
+
+  private SplineEntity add(String id, Node node) throws FormatException {
+    SplineEntity entity =
+        new SplineEntity(id, node.text("name"), node.line(), SplineMembers.read(node));
+    splines.add(entity);
+    nodes.put(entity, node);
+    return entity;
+  }
+
+  /** A trim cuts away its inside, unless it is reversed. */
+  private List<Geometry.Loop> loops(SplineEntity surface, List<Node> trims) throws FormatException {
+    List<Geometry.Loop> loops = new ArrayList<>();
+    for (Node trim : trims) {
+      List<Geometry.Curve> curves = new ArrayList<>();
+      for (Node part :
+          trim.text("type").equals("container") ? trim.get("data").items() : List.of(trim)) {
+        if (part.text("type").equals("spline")) {
+          SplineEntity curve =
+              add(surface.id() + " trim " + (loops.size() + 1) + "." + (curves.size() + 1), part);
+          placements.add(
+              new Placement(
+                  new Shape.OnSurface(new Shape.Stored(curve.id()), new Shape.Stored(surface.id())),
+                  1,
+                  0));
+          if (!(curve.spline() instanceof SplineCurve spline)) {
+            throw part.error("a trim must be a curve");
+          }
+          curves.add(new Geometry.FreeForm(spline));
+        }
+      }
+      loops.add(new Geometry.Loop(List.of(), curves));
+    }
+    if (!trims.isEmpty()
+        && trims.stream().noneMatch(trim -> trim.text("reversed").matches("1|true"))) {
+      loops.add(0, Geometry.Loop.around((SplineSurface) surface.spline()));
+    }
+    return loops;
+  }
+
+  @Override
+  public List<SplineEntity> splines() {
+    return splines;
+  }
+
+  @Override
+  public List<Placement> placements() {
+    return placements;
+  }
+
+  @Override
+  public Scene scene() {
+    return scene.build();
+  }
+
+  /** Returns the members of a spline that a conversion may change, with their new texts. */
+  private Map<Node, String> members(SplineEntity entity, Spline spline) {
+    Map<Node, String> members = new IdentityHashMap<>();
+    SplineMembers.write(spline)
+        .forEach(
+            (name, json) ->
+                nodes.get(entity).optional(name).ifPresent(member -> members.put(member, json)));
+    return members;
+  }
+
+  @Override
+  public List<Entry> entries() {
+    List<Entry> entries = new ArrayList<>();
+    List<Node> changeable = new ArrayList<>();
+    for (SplineEntity entity : splines) {
+      entries.add(new Entry(entity.id(), entity.place(), "", "", new Entry.OfSpline(entity)));
+      changeable.addAll(members(entity, entity.spline()).keySet());
+    }
+    changeable.sort(Comparator.comparingInt(Node::start));
+    int at = 0;
+    for (Node member : changeable) {
+      entries.add(
+          Entry.fixed("", "the text up to " + member.place(), text.substring(at, member.start())));
+      at = member.end();
+    }
+    entries.add(Entry.fixed("", "the text after the last spline", text.substring(at)));
+    return entries;
+  }
+
+  @Override
+  public Rewrite rewrite(Map<String, Replacement> replacements, boolean keepUncertainty) {
+    Splices splices = new Splices(bytes, Workers.ONE);
+    splines.stream()
+        .filter(entity -> replacements.containsKey(entity.id()))
+        .forEach(
+            entity ->
+                members(entity, replacements.get(entity.id()).spline())
+                    .forEach(
+                        (member, json) ->
+                            splices.replace(member.start(), member.end(), () -> json)));
+    return new Rewrite(splices::writeTo);
+  }
+}

@@ -1,0 +1,122 @@
+package dev.stepdown.format.json.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.stepdown.exchange.format.Decimals;
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.TextLine;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A JSON value and where it stands in the file.
+ *
+ * @param text of a string or any other single value
+ */
+record Node(
+    JsonToken kind,
+    int line,
+    int start,
+    int end,
+    String text,
+    List<Node> items,
+    Map<String, Node> members) {
+  private static final int MAX_DEPTH = 100;
+
+  /** Reads a text that has one character for each byte, so that positions are those of the file. */
+  static Node parse(String text) throws FormatException {
+    try (JsonParser parser = new JsonFactory().createParser(text.toCharArray())) {
+      parser.nextToken();
+      Node root = read(parser, 0);
+      if (parser.nextToken() != null) {
+        throw new FormatException(
+            "line " + parser.currentLocation().getLineNr(),
+            "there is more after the end of the JSON");
+      }
+      return root;
+    } catch (JsonProcessingException e) {
+      throw new FormatException(
+          "line " + (e.getLocation() == null ? 1 : e.getLocation().getLineNr()),
+          "it is no valid JSON: " + e.getOriginalMessage().replaceFirst("(?s) ?[(:].*", ""));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Node read(JsonParser parser, int depth) throws IOException, FormatException {
+    JsonToken kind = parser.currentToken();
+    JsonLocation start = parser.currentTokenLocation();
+    if (depth > MAX_DEPTH) {
+      throw new FormatException(
+          "line " + start.getLineNr(), "values are nested more than " + MAX_DEPTH + " deep");
+    }
+    List<Node> items = kind == JsonToken.START_ARRAY ? new ArrayList<>() : List.of();
+    Map<String, Node> members = kind == JsonToken.START_OBJECT ? new LinkedHashMap<>() : Map.of();
+    while (kind.isStructStart() && !parser.nextToken().isStructEnd()) {
+      if (kind == JsonToken.START_ARRAY) {
+        items.add(read(parser, depth + 1));
+      } else {
+        String name = parser.currentName();
+        parser.nextToken();
+        members.put(name, read(parser, depth + 1));
+      }
+    }
+    String text = parser.getText();
+    return new Node(
+        kind,
+        start.getLineNr(),
+        (int) start.getCharOffset(),
+        (int) parser.currentTokenLocation().getCharOffset()
+            + (kind == JsonToken.VALUE_STRING ? 0 : text.length()),
+        text,
+        items,
+        members);
+  }
+
+  Optional<Node> optional(String name) {
+    return Optional.ofNullable(members.get(name));
+  }
+
+  Node get(String name) throws FormatException {
+    return optional(name).orElseThrow(() -> error("\"" + name + "\" is missing"));
+  }
+
+  /**
+   * Returns a member's text, or nothing. Escaped characters are right already, and raw ones are
+   * still bytes.
+   */
+  String text(String name) {
+    String raw = optional(name).map(Node::text).orElse("");
+    return ISO_8859_1.newEncoder().canEncode(raw) ? TextLine.decode(raw) : raw;
+  }
+
+  int integer(int most, String what) throws FormatException {
+    return Decimals.parse(text, 1, most, what, this::place);
+  }
+
+  double[] numbers() throws FormatException {
+    double[] numbers = new double[items.size()];
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = Decimals.parse(items.get(i).text, items.get(i)::place);
+    }
+    return numbers;
+  }
+
+  String place() {
+    return "line " + line;
+  }
+
+  FormatException error(String cause) {
+    return new FormatException(place(), cause);
+  }
+}

@@ -1,0 +1,191 @@
+package dev.stepdown.format.obj.internal;
+
+import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.Entry;
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.Placement;
+import dev.stepdown.exchange.format.Replacement;
+import dev.stepdown.exchange.format.Rewrite;
+import dev.stepdown.exchange.format.Shape;
+import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.scene.Figure;
+import dev.stepdown.exchange.scene.Geometry;
+import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.geometry.SplineSurface;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+
+/** A Wavefront file, whose unit is taken to be the millimetre. */
+final class ObjDocument implements Document {
+  private final byte[] bytes;
+  private final ObjModel model;
+  private final List<Placement> placements = new ArrayList<>();
+
+  ObjDocument(byte[] bytes) throws FormatException {
+    this.bytes = bytes;
+    model = new ObjModel(bytes);
+    Set<String> trims = new HashSet<>();
+    for (FreeForm element : model.elements()) {
+      for (Statement statement :
+          element.head().keyword().equals("surf") ? element.body() : List.<Statement>of()) {
+        for (ObjModel.Trim trim : model.trimsOf(statement)) {
+          trims.add(trim.curve().entity().id());
+          placements.add(
+              new Placement(
+                  new Shape.OnSurface(
+                      new Shape.Stored(trim.curve().entity().id()),
+                      new Shape.Stored(element.entity().id())),
+                  1,
+                  0));
+        }
+      }
+    }
+    Document.super.placements().stream()
+        .filter(placement -> placement.shape().splineIds().noneMatch(trims::contains))
+        .forEach(placements::add);
+  }
+
+  @Override
+  public List<SplineEntity> splines() {
+    return model.elements().stream().map(FreeForm::entity).toList();
+  }
+
+  @Override
+  public List<Placement> placements() {
+    return placements;
+  }
+
+  /** Vertices, types, degrees and knots count as part of the statements that use them. */
+  @Override
+  public List<Entry> entries() throws FormatException {
+    Set<Statement> poles = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    for (Statement statement : model.statements()) {
+      model.vertices().referencesOf(statement).forEach(reference -> poles.add(reference.vertex()));
+    }
+    List<Entry> entries = new ArrayList<>();
+    for (Statement statement : model.statements()) {
+      List<String> words = new ArrayList<>(statement.words());
+      model
+          .vertices()
+          .referencesOf(statement)
+          .forEach(
+              reference ->
+                  words.set(reference.word(), reference.vertex().rest() + reference.suffix()));
+      Optional<FreeForm> element = model.elementAt(statement);
+      if (element.isPresent()) {
+        entries.add(
+            new Entry(
+                "",
+                statement.place(),
+                words.toString(),
+                element.get().opening().toString(),
+                new Entry.OfSpline(element.get().entity())));
+      } else if (!poles.contains(statement)
+          && !Set.of("cstype", "deg", "parm").contains(statement.keyword())) {
+        entries.add(Entry.fixed("", statement.place(), words.toString()));
+      }
+    }
+    return entries;
+  }
+
+  @Override
+  public Scene scene() throws FormatException {
+    Scene.Builder scene = new Scene.Builder();
+    Map<String, Statement> state = new HashMap<>();
+    for (Statement statement : model.statements()) {
+      state.put(statement.keyword(), statement);
+      switch (statement.keyword()) {
+        case "curv", "surf" -> {
+          FreeForm element = model.elementAt(statement).orElseThrow();
+          scene.add(
+              new Figure(
+                  element.entity().id(),
+                  element.entity().name(),
+                  element.layer(),
+                  geometry(element)),
+              statement::place);
+        }
+        case "l" ->
+            scene.add(
+                new Figure(
+                    "l in line " + statement.line(),
+                    ObjModel.name(state, "o"),
+                    ObjModel.name(state, "g"),
+                    lines(statement)),
+                statement::place);
+        case "f", "fo" -> scene.omit("polygons");
+        case "p" -> scene.omit("points");
+        default -> {
+          if (statement.keyword().equals("usemtl")) {
+            scene.omitStyle("materials");
+          }
+        }
+      }
+    }
+    return scene.build();
+  }
+
+  private Geometry lines(Statement statement) throws FormatException {
+    statement.word(2);
+    DoubleStream.Builder points = DoubleStream.builder();
+    for (Vertices.Reference reference : model.vertices().referencesOf(statement)) {
+      points
+          .add(reference.vertex().number(1))
+          .add(reference.vertex().number(2))
+          .add(reference.vertex().number(3));
+    }
+    return new Geometry.Lines(points.build().toArray());
+  }
+
+  private Geometry geometry(FreeForm element) throws FormatException {
+    Statement head = element.head();
+    if (!(element.entity().spline() instanceof SplineSurface surface)) {
+      return element.part(head.number(1), head.number(2));
+    }
+    Geometry.Face whole =
+        Geometry.Face.within(
+            surface, head.number(1), head.number(2), head.number(3), head.number(4));
+    List<Geometry.Loop> loops = new ArrayList<>();
+    for (Statement statement : element.body()) {
+      if (statement.keyword().equals("hole") && loops.isEmpty()) {
+        loops.add(Geometry.Loop.around(whole.surface()));
+      }
+      if (statement.keyword().equals("trim") || statement.keyword().equals("hole")) {
+        loops.add(
+            new Geometry.Loop(
+                List.of(),
+                model.trimsOf(statement).stream()
+                    .map(trim -> trim.curve().part(trim.from(), trim.to()))
+                    .toList()));
+      }
+    }
+    return new Geometry.Face(whole.surface(), loops);
+  }
+
+  @Override
+  public Rewrite rewrite(Map<String, Replacement> replacements, boolean keepUncertainty)
+      throws FormatException {
+    List<String> warnings =
+        model.elements().stream()
+            .filter(
+                element ->
+                    replacements.containsKey(element.entity().id())
+                        && element.poles().stream().anyMatch(pole -> !pole.suffix().isEmpty()))
+            .map(
+                element ->
+                    element.entity().id()
+                        + " has lost the texture vertices and normals that belonged to its old"
+                        + " poles.")
+            .toList();
+    return new Rewrite(new ObjRewriter(bytes, model, replacements).content(), List.of(), warnings);
+  }
+}

@@ -1,0 +1,163 @@
+package dev.stepdown.format.svg.internal;
+
+import dev.stepdown.exchange.format.Content;
+import dev.stepdown.exchange.format.Decimals;
+import dev.stepdown.exchange.format.Exporter;
+import dev.stepdown.exchange.format.Rewrite;
+import dev.stepdown.exchange.scene.Figure;
+import dev.stepdown.exchange.scene.Geometry;
+import dev.stepdown.exchange.scene.Outline;
+import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.EllipticArc;
+import dev.stepdown.geometry.SplineCurve;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Writes outlines whose user unit is the millimetre. SVG's y axis points down, so y changes its
+ * sign.
+ */
+@Component
+public final class SvgExporter implements Exporter {
+  /** Drops the noise of the last bits and no more. */
+  private static final int DIGITS = 15;
+
+  @Override
+  public String name() {
+    return "SVG";
+  }
+
+  @Override
+  public List<String> endings() {
+    return List.of("svg");
+  }
+
+  @Override
+  public Set<Ability> abilities() {
+    return EnumSet.of(
+        Ability.CURVES,
+        Ability.LINES,
+        Ability.CIRCLES,
+        Ability.ELLIPSES,
+        Ability.NAMES,
+        Ability.LAYERS);
+  }
+
+  @Override
+  public int maxDegree() {
+    return 3;
+  }
+
+  @Override
+  public Rewrite write(List<Figure> figures) {
+    Box box =
+        Box.around(
+            3,
+            figures.stream()
+                .flatMapToDouble(
+                    figure ->
+                        Arrays.stream(
+                            ((Geometry.Curve) figure.geometry()).toSpline().coordinates()))
+                .toArray());
+    double size = box.diagonal() > 0 ? box.diagonal() : 1;
+    // The page is a whole number of steps, with at least one as its margin.
+    double step = StrictMath.pow(10, Math.floor(StrictMath.log10(size / 20)));
+    double left = (Math.floor(box.min(0) / step) - 1) * step;
+    double top = (Math.floor(-box.max(1) / step) - 1) * step;
+    // A reader takes a view box that starts at zero to mean that the origin is the lower corner.
+    top -= left == 0 && top == 0 ? step : 0;
+    String width = number((Math.ceil(box.max(0) / step) + 1) * step - left);
+    String height = number((Math.ceil(-box.min(1) / step) + 1) * step - top);
+    StringBuilder text =
+        new StringBuilder(
+            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                + "<svg xmlns=\"http://www.w3.org/2000/svg\""
+                + " xmlns:inkscape=\"http://www.inkscape.org/namespaces/inkscape\"\n"
+                + "  width=\""
+                + width
+                + "mm\" height=\""
+                + height
+                + "mm\" viewBox=\""
+                + String.join(" ", number(left), number(top), width, height)
+                + "\"\n  fill=\"none\" stroke=\"black\" stroke-width=\""
+                + Decimals.write(size / 1000, 1)
+                + "\" stroke-linejoin=\"round\">\n");
+    Outline.join(figures).stream()
+        .collect(Collectors.groupingBy(Outline::layer, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (layer, outlines) -> {
+              text.append(
+                  layer.isEmpty()
+                      ? "<g>\n"
+                      : "<g inkscape:groupmode=\"layer\"" + label(layer) + ">\n");
+              outlines.forEach(
+                  outline ->
+                      text.append(
+                          "<path" + label(outline.name()) + " d=\"" + data(outline) + "\"/>\n"));
+              text.append("</g>\n");
+            });
+    return new Rewrite(Content.of(text.append("</svg>\n")));
+  }
+
+  private static String label(String name) {
+    return name.isEmpty()
+        ? ""
+        : " inkscape:label=\""
+            + name.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+            + "\"";
+  }
+
+  private static String data(Outline outline) {
+    StringBuilder data = new StringBuilder("M" + point(outline.tip(0)));
+    for (Geometry.Curve segment : outline.segments()) {
+      if (segment instanceof Geometry.Arc arc) {
+        data.append(arcs(arc.arc()));
+      } else {
+        SplineCurve bezier = segment.toSpline();
+        data.append(" ")
+            .append(" LQC".charAt(bezier.degree()))
+            .append(
+                IntStream.rangeClosed(1, bezier.degree())
+                    .mapToObj(i -> point(bezier.pole(i)))
+                    .collect(Collectors.joining(" ")));
+      }
+    }
+    return data + (outline.isClosed() ? " Z" : "");
+  }
+
+  /** A reader finds the centre from the ends, which it cannot do well for half a turn or more. */
+  private static String arcs(EllipticArc arc) {
+    int parts = (int) Math.ceil(arc.sweep() / (0.7 * Math.PI));
+    String shape =
+        " A"
+            + number(arc.majorRadius())
+            + " "
+            + number(arc.minorRadius())
+            + " "
+            + (arc.isCircular()
+                ? "0"
+                : number(Math.toDegrees(StrictMath.atan2(-arc.major()[1], arc.major()[0]))))
+            + (arc.normal()[2] > 0 ? " 0 0 " : " 0 1 ");
+    return IntStream.rangeClosed(1, parts)
+        .mapToObj(i -> shape + point(arc.pointAt(arc.from() + arc.sweep() * i / parts)))
+        .collect(Collectors.joining());
+  }
+
+  private static String point(double[] point) {
+    return number(point[0]) + " " + number(-point[1]);
+  }
+
+  private static String number(double value) {
+    return Decimals.write(value, DIGITS);
+  }
+}

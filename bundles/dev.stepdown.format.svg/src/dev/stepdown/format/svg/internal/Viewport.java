@@ -1,0 +1,174 @@
+package dev.stepdown.format.svg.internal;
+
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.geometry.Affine;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A system of user units.
+ *
+ * @param map takes them to millimetres in the world
+ * @param width what a percentage along x refers to
+ */
+record Viewport(Affine map, double width, double height) {
+  static final double MM_PER_PIXEL = 25.4 / 96;
+
+  private static final Map<String, Double> PIXELS =
+      Map.of(
+          "",
+          1.0,
+          "px",
+          1.0,
+          "in",
+          96.0,
+          "cm",
+          96 / 2.54,
+          "mm",
+          96 / 25.4,
+          "q",
+          96 / 101.6,
+          "pt",
+          96 / 72.0,
+          "pc",
+          16.0,
+          "em",
+          16.0,
+          "ex",
+          8.0);
+  private static final Pattern LENGTH =
+      Pattern.compile("(" + PathData.NUMBER + ")\\s*+([a-z]*+|%)");
+  private static final Pattern STEP =
+      Pattern.compile("[\\s,]*+(\\w++)\\s*+\\(([^()]*+)\\)[\\s,]*+");
+
+  /**
+   * Turns the page the right way up. Its lower left corner is the origin, unless a view box names
+   * another.
+   */
+  static Viewport ofPage(Element root) {
+    double[] box = numbers(root.get("viewBox"));
+    boolean boxed = isBox(box);
+    double width = pixels(root.get("width"), Double.NaN, Double.NaN);
+    double height = pixels(root.get("height"), Double.NaN, Double.NaN);
+    if (boxed && !(width > 0)) {
+      width = height > 0 ? height * box[2] / box[3] : box[2];
+    }
+    height = height > 0 ? height : boxed ? width * box[3] / box[2] : 0;
+    Viewport page =
+        new Viewport(
+            Affine.scaling(MM_PER_PIXEL, -MM_PER_PIXEL, MM_PER_PIXEL)
+                .after(Affine.shift(0, -height, 0)),
+            width > 0 ? width : 0,
+            height);
+    Viewport inner = page.fitted(root, page.width, page.height);
+    double[] origin = inner.map.apply(0, 0);
+    return boxed && (box[0] != 0 || box[1] != 0)
+        ? new Viewport(
+            Affine.shift(-origin[0], -origin[1], 0).after(inner.map), inner.width, inner.height)
+        : inner;
+  }
+
+  private static boolean isBox(double[] box) {
+    return box.length == 4 && box[2] > 0 && box[3] > 0;
+  }
+
+  /** Fits an element's view box, if it has one, into a size. */
+  Viewport fitted(Element element, double outerWidth, double outerHeight) {
+    double[] box = numbers(element.get("viewBox"));
+    if (!isBox(box)) {
+      return new Viewport(map, outerWidth, outerHeight);
+    }
+    String aspect = element.get("preserveAspectRatio");
+    double x = outerWidth / box[2];
+    double y = outerHeight / box[3];
+    if (!aspect.contains("none")) {
+      x = aspect.contains("slice") ? Math.max(x, y) : Math.min(x, y);
+      y = x;
+    }
+    return new Viewport(
+        map.after(
+                Affine.shift(
+                    share(aspect, "x") * (outerWidth - x * box[2]) - x * box[0],
+                    share(aspect, "Y") * (outerHeight - y * box[3]) - y * box[1],
+                    0))
+            .after(Affine.scaling(x, y, Math.min(x, y))),
+        box[2],
+        box[3]);
+  }
+
+  private static double share(String aspect, String axis) {
+    return aspect.contains(axis + "Min") ? 0 : aspect.contains(axis + "Max") ? 1 : 0.5;
+  }
+
+  Viewport after(Affine inner) {
+    return new Viewport(map.after(inner), width, height);
+  }
+
+  /** Applies a list of transforms. */
+  Viewport transformed(Element element, String attribute) throws FormatException {
+    String list = element.get(attribute).replace("none", "");
+    Viewport result = this;
+    Matcher step = STEP.matcher(list);
+    for (int at = 0; at < list.length(); at = step.end()) {
+      Optional<Affine> next =
+          step.region(at, list.length()).lookingAt()
+              ? step(step.group(1), numbers(step.group(2)))
+              : Optional.empty();
+      result =
+          result.after(
+              next.orElseThrow(
+                  () ->
+                      new FormatException(element.place(), "its " + attribute + " is malformed")));
+    }
+    return result;
+  }
+
+  private static Optional<Affine> step(String name, double[] given) {
+    double[] n = Arrays.copyOf(given, 6);
+    double tangent = StrictMath.tan(Math.toRadians(n[0]));
+    return Optional.ofNullable(
+        switch (name + given.length) {
+          case "matrix6" -> Affine.of(n[0], n[2], 0, n[4], n[1], n[3], 0, n[5], 0, 0, 0, 0);
+          case "translate1", "translate2" -> Affine.shift(n[0], n[1], 0);
+          case "scale1", "scale2" -> Affine.scaling(n[0], n[given.length - 1], 0);
+          case "rotate1", "rotate3" ->
+              Affine.shift(n[1], n[2], 0)
+                  .after(Affine.turn(Math.toRadians(n[0])))
+                  .after(Affine.shift(-n[1], -n[2], 0));
+          case "skewX1" -> Affine.of(1, tangent, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0);
+          case "skewY1" -> Affine.of(1, 0, 0, 0, tangent, 1, 0, 0, 0, 0, 0, 0);
+          default -> null;
+        });
+  }
+
+  /** Returns a length in user units, or a default as browsers do if it is absent or malformed. */
+  double length(Element element, String name, double otherwise) {
+    double whole =
+        name.matches("[cr]?x\\d?|.*[wW]idth")
+            ? width
+            : name.equals("r") ? StrictMath.hypot(width, height) / Math.sqrt(2) : height;
+    double length = pixels(element.property(name), whole, otherwise);
+    return Double.isFinite(length) ? length : otherwise;
+  }
+
+  private static double pixels(String text, double whole, double otherwise) {
+    Matcher parts = LENGTH.matcher(text.toLowerCase(Locale.ROOT));
+    return parts.matches()
+        ? Double.parseDouble(parts.group(1))
+            * PIXELS.getOrDefault(
+                parts.group(2), parts.group(2).equals("%") ? whole / 100 : Double.NaN)
+        : otherwise;
+  }
+
+  static double[] numbers(String text) {
+    return PathData.NUMBER
+        .matcher(text)
+        .results()
+        .mapToDouble(match -> Double.parseDouble(match.group()))
+        .toArray();
+  }
+}

@@ -1,0 +1,244 @@
+package dev.stepdown.reduce.internal.fit;
+
+import dev.stepdown.geometry.KnotVector;
+import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.internal.algebra.Basis;
+import dev.stepdown.geometry.internal.algebra.Tensor;
+import dev.stepdown.geometry.internal.algebra.Vectors;
+import dev.stepdown.geometry.internal.proof.Rounding;
+import dev.stepdown.reduce.Ends;
+import dev.stepdown.reduce.Reduced;
+import dev.stepdown.reduce.internal.Job;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Fits a C1 chain of quadratics to one cubic, as fonts and drawings need it. The outer poles slide
+ * along the cubic's end tangents, which keeps their directions with fewer pieces than keeping
+ * derivatives would.
+ */
+final class TangentQuadratics {
+  private static final int SAMPLES_PER_SPAN = 10;
+  private static final int LAWSON_STEPS = 12;
+
+  /** The best chain of n spans is off by this times the third derivative over n^3, or more. */
+  private static final double LEAST_ERROR_FACTOR = 0.008;
+
+  /**
+   * A leg keeps this share of its natural length, so that no point is repeated and no tangent lost.
+   */
+  private static final double LEAST_LEG = 0.02;
+
+  private final SplineCurve cubic;
+  private final int dimension;
+
+  /** From each end towards the next distinct pole. */
+  private final double[][] legs;
+
+  private TangentQuadratics(SplineCurve cubic) {
+    this.cubic = cubic;
+    dimension = cubic.dimension();
+    legs = new double[][] {leg(0, 1), leg(3, -1)};
+  }
+
+  static boolean applies(Job job, Tensor net) {
+    return net.isCurve()
+        && !net.rational()
+        && net.u().degree() == 3
+        && net.u().poleCount() == 4
+        && job.goal().maxDegree() == 2
+        && job.goal().ends().isGeometric()
+        && job.goal().knotLimit().inDegree(2) >= 1
+        && job.isPlain();
+  }
+
+  static Optional<Reduced<Spline>> fit(Job job, Tensor net) {
+    TangentQuadratics fitter = new TangentQuadratics((SplineCurve) net.toSpline());
+    double range = net.u().end() - net.u().start();
+    double third =
+        Vectors.norm(fitter.cubic.derivativeAt(net.u().start(), 3)) * range * range * range;
+    int fewest =
+        (int)
+            Math.max(1, Math.min(1e9, Math.cbrt(LEAST_ERROR_FACTOR * third / job.ownTolerance())));
+    for (int spans = fewest;
+        spans <= Math.min(job.goal().maxPoles() - 2, 2L * fewest + 3);
+        spans += 1 + spans / 50) {
+      // A tangent that need not be kept is given up only where that saves a piece.
+      for (Ends ends : Stream.of(Ends.G1, job.goal().ends()).distinct().toList()) {
+        Optional<Reduced<Spline>> result =
+            (spans == 1 && ends.equals(Ends.G1)
+                    ? fitter.single()
+                    : Optional.of(fitter.chain(spans, ends)))
+                .map(curve -> job.prove(Tensor.from(curve), false))
+                .filter(job::accepts);
+        if (result.isPresent()) {
+          return result;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private double[] leg(int end, int step) {
+    return IntStream.rangeClosed(1, 3)
+        .mapToObj(k -> Vectors.plus(cubic.pole(end + k * step), -1, cubic.pole(end)))
+        .filter(leg -> Vectors.norm(leg) > Rounding.OF_FILES * cubic.box().diagonal())
+        .findFirst()
+        .orElse(new double[dimension]);
+  }
+
+  /**
+   * One quadratic has its middle pole where the tangents meet; on a straight cubic, anywhere
+   * between.
+   */
+  private Optional<SplineCurve> single() {
+    double[] chord = Vectors.plus(cubic.pole(3), -1, cubic.pole(0));
+    double[] normal = Vectors.cross(legs[0], legs[1]);
+    double[] middle =
+        Vectors.norm(normal) <= 1e-12 * Vectors.norm(legs[0]) * Vectors.norm(legs[1])
+            ? Vectors.plus(
+                Vectors.scaled(0.75, Vectors.plus(cubic.pole(1), 1, cubic.pole(2))),
+                -0.25,
+                Vectors.plus(cubic.pole(0), 1, cubic.pole(3)))
+            : Vectors.plus(
+                cubic.pole(0),
+                Vectors.dot(Vectors.cross(chord, legs[1]), normal) / Vectors.dot(normal, normal),
+                legs[0]);
+    boolean keepsBoth =
+        IntStream.range(0, 2)
+            .allMatch(
+                end -> {
+                  double[] leg = Vectors.plus(middle, -1, cubic.pole(3 * end));
+                  return Vectors.norm(leg) >= LEAST_LEG * Vectors.norm(legs[end])
+                      && Vectors.angle(leg, legs[end]) < 1e-7;
+                });
+    return keepsBoth
+        ? Optional.of(
+            SplineCurve.of(
+                knots(1),
+                dimension,
+                Stream.of(cubic.pole(0), middle, cubic.pole(3))
+                    .flatMapToDouble(Arrays::stream)
+                    .toArray()))
+        : Optional.empty();
+  }
+
+  private KnotVector knots(int spans) {
+    KnotVector own = cubic.knots();
+    return KnotVector.of(
+        2,
+        IntStream.rangeClosed(-2, spans + 2)
+            .mapToDouble(
+                i ->
+                    i >= spans
+                        ? own.end()
+                        : own.start() + (own.end() - own.start()) * Math.max(0, i) / spans)
+            .toArray());
+  }
+
+  /** A pole of the chain: a fixed point, plus unknown multiples of some directions. */
+  private record Pole(double[] origin, List<double[]> directions) {}
+
+  /** Lawson's reweighted least squares. */
+  private SplineCurve chain(int spans, Ends ends) {
+    KnotVector knots = knots(spans);
+    List<double[]> axes =
+        IntStream.range(0, dimension)
+            .mapToObj(
+                axis -> IntStream.range(0, dimension).mapToDouble(k -> k == axis ? 1 : 0).toArray())
+            .toList();
+    Pole[] poles = new Pole[spans + 2];
+    Arrays.setAll(
+        poles,
+        i ->
+            i == 0 || i > spans
+                ? new Pole(cubic.pole(i == 0 ? 0 : 3), List.of())
+                : new Pole(new double[dimension], axes));
+    int[] kept =
+        IntStream.range(0, 2)
+            .filter(end -> (end == 0 ? ends.startOrder() : ends.endOrder()) > 0)
+            .toArray();
+    Arrays.stream(kept)
+        .forEach(
+            end -> poles[end == 0 ? 1 : spans] = new Pole(cubic.pole(3 * end), List.of(legs[end])));
+    double[] ts =
+        IntStream.range(0, spans * SAMPLES_PER_SPAN)
+            .mapToDouble(
+                i ->
+                    knots.start()
+                        + (knots.end() - knots.start()) * (i + 0.5) / (spans * SAMPLES_PER_SPAN))
+            .toArray();
+    double[][] points = Arrays.stream(ts).mapToObj(cubic::pointAt).toArray(double[][]::new);
+    double[] weights = new double[ts.length];
+    Arrays.fill(weights, 1);
+    for (int step = 0; ; step++) {
+      double[][] solved = solve(knots, poles, ts, points, weights);
+      for (int end : kept) {
+        int index = end == 0 ? 1 : spans;
+        double[] least = Vectors.plus(cubic.pole(3 * end), LEAST_LEG / spans, legs[end]);
+        if (!(Vectors.dot(Vectors.plus(solved[index], -1, least), legs[end]) >= 0)) {
+          poles[index] = new Pole(least, List.of());
+          solved[index] = least;
+        }
+      }
+      SplineCurve chain =
+          SplineCurve.of(
+              knots, dimension, Arrays.stream(solved).flatMapToDouble(Arrays::stream).toArray());
+      double[] errors =
+          IntStream.range(0, ts.length)
+              .mapToDouble(i -> Vectors.distance(chain.pointAt(ts[i]), points[i]))
+              .toArray();
+      double largest = Arrays.stream(errors).max().orElseThrow();
+      if (step == LAWSON_STEPS || largest == 0) {
+        return chain;
+      }
+      Arrays.setAll(weights, i -> weights[i] * (0.1 + errors[i] / largest));
+    }
+  }
+
+  private double[][] solve(
+      KnotVector knots, Pole[] poles, double[] ts, double[][] points, double[] weights) {
+    int[] first = new int[poles.length + 1];
+    IntStream.range(0, poles.length)
+        .forEach(i -> first[i + 1] = first[i] + poles[i].directions.size());
+    int band = 3 * dimension;
+    double[] lower = new double[first[poles.length] * band];
+    double[] unknowns = new double[first[poles.length]];
+    double[] basis = new double[3];
+    for (int k = 0; k < ts.length; k++) {
+      int from = knots.span(ts[k]) - 2;
+      Basis.values(knots, from + 2, ts[k], basis, 0);
+      double[] rest = points[k];
+      List<double[]> columns = new ArrayList<>();
+      for (int a = 0; a < 3; a++) {
+        rest = Vectors.plus(rest, -basis[a], poles[from + a].origin);
+        for (double[] direction : poles[from + a].directions) {
+          columns.add(Vectors.scaled(basis[a], direction));
+        }
+      }
+      for (int a = 0; a < columns.size(); a++) {
+        unknowns[first[from] + a] += weights[k] * Vectors.dot(columns.get(a), rest);
+        for (int b = 0; b <= a; b++) {
+          lower[(first[from] + a) * band + a - b] +=
+              weights[k] * Vectors.dot(columns.get(a), columns.get(b));
+        }
+      }
+    }
+    new BandedCholesky(unknowns.length, band, lower).solve(unknowns, 1);
+    return IntStream.range(0, poles.length)
+        .mapToObj(
+            i -> {
+              double[] pole = poles[i].origin;
+              for (int a = first[i]; a < first[i + 1]; a++) {
+                pole = Vectors.plus(pole, unknowns[a], poles[i].directions.get(a - first[i]));
+              }
+              return pole;
+            })
+        .toArray(double[][]::new);
+  }
+}
