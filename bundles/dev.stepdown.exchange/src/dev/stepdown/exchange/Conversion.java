@@ -1,5 +1,6 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.exchange.format.Anchor;
 import dev.stepdown.exchange.format.Content;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Exporter;
@@ -11,7 +12,13 @@ import dev.stepdown.exchange.internal.Change;
 import dev.stepdown.exchange.internal.DocumentReduction;
 import dev.stepdown.exchange.internal.Envelope;
 import dev.stepdown.exchange.internal.FileName;
+import dev.stepdown.exchange.internal.Reshaped;
 import dev.stepdown.exchange.internal.export.Export;
+import dev.stepdown.exchange.internal.points.FittedDocument;
+import dev.stepdown.exchange.points.FitOptions;
+import dev.stepdown.exchange.points.PointFit;
+import dev.stepdown.exchange.points.PointTable;
+import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.reduce.ReductionException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -34,7 +41,7 @@ final class Conversion {
     this.workers = workers;
   }
 
-  FileResult run(Path input, Path output) {
+  FileResult run(Path input, Path output, List<Reshaping> changes) {
     Findings findings = new Findings(input, output, options.settings(), options);
     return within(
         findings,
@@ -45,11 +52,58 @@ final class Conversion {
           Format format = formats.of(input, envelope.content());
           Document document = format.read(envelope.content(), workers);
           Optional<Exporter> exporter = exporterFor(input, format, output, findings);
-          Content content = convert(document, exporter, findings);
+          List<Anchor> pinned = List.of();
+          if (!changes.isEmpty()) {
+            Reshaped reshaped = Reshaped.of(format, document, changes);
+            findings.add(reshaped.notes(), reshaped.warnings());
+            document = reshaped.document();
+            pinned = reshaped.pinned();
+          }
+          Content content = convert(document, exporter, pinned, findings.begin(document), findings);
           findings.writeOutput(
               (exporter.isPresent() ? envelope.plain() : envelope)
                   .wrap(content, FileName.of(input), FileName.of(output)));
         });
+  }
+
+  FileResult fit(Path input, Path output, FitOptions fit, Exporter exporter) {
+    Findings findings = new Findings(input, output, options.settings(), options);
+    return within(
+        findings,
+        () -> {
+          byte[] bytes = findings.loadInput();
+          checkOutput(input, output);
+          PointTable table = PointTable.parse(bytes, fit.table());
+          String name = FileName.of(input).stem();
+          PointFit fitted = fitted(table, fit, options.tolerance());
+          Document document = new FittedDocument(new Figure(name, name, "", fitted.geometry()));
+          Length tolerance = findings.begin(document);
+          if (fitted.usesTolerance()
+              && !options
+                  .target()
+                  .limitedTo(exporter)
+                  .violations(document.splines().get(0))
+                  .isEmpty()) {
+            // Smoothing and meeting the target share the distance from the points.
+            tolerance = new Length(tolerance.millimetres() / 2);
+            fitted = fitted(table, fit, Optional.of(tolerance));
+            document = new FittedDocument(new Figure(name, name, "", fitted.geometry()));
+          }
+          findings.add(fitted.notes(), List.of());
+          Content content =
+              convert(document, Optional.of(exporter), List.of(), tolerance, findings);
+          findings.writeOutput(
+              Envelope.open(new byte[0]).wrap(content, FileName.of(input), FileName.of(output)));
+        });
+  }
+
+  private static PointFit fitted(PointTable table, FitOptions fit, Optional<Length> tolerance)
+      throws FormatException {
+    try {
+      return PointFit.of(table, fit, tolerance);
+    } catch (IllegalArgumentException e) {
+      throw new FormatException("the table", e.getMessage());
+    }
   }
 
   private FileResult within(Findings findings, Findings.Work work) {
@@ -106,9 +160,14 @@ final class Conversion {
         : named.filter(other -> !other.name().equals(format.name()));
   }
 
-  private Content convert(Document source, Optional<Exporter> exporter, Findings findings)
+  private Content convert(
+      Document source,
+      Optional<Exporter> exporter,
+      List<Anchor> pinned,
+      Length tolerance,
+      Findings findings)
       throws FormatException, ReductionException {
-    Length tolerance = findings.begin(source);
+
     Document document = source;
     ConversionOptions settled = options;
     double movedMm = 0;
@@ -133,7 +192,7 @@ final class Conversion {
                 settled.plan(tolerance, movedMm, workers),
                 progress::advanced,
                 this::isStopped)
-            .run();
+            .run(pinned);
     Rewrite rewrite = document.rewrite(Change.replacements(changes), options.keepUncertainty());
     findings.add(rewrite.notes(), rewrite.warnings());
     findings.describe(document, changes, workers);

@@ -5,6 +5,7 @@ import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.FileName;
+import dev.stepdown.exchange.points.FitOptions;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Reads a file, reduces and proves its splines, and writes it with all else as it was. */
 public final class Converter {
@@ -72,10 +74,15 @@ public final class Converter {
   }
 
   public Inspection inspect(Path input) throws FileException {
+    return open(input).inspection();
+  }
+
+  /** Reads a file and keeps it in memory. */
+  public OpenFile open(Path input) throws FileException {
     byte[] content = Formats.unwrap(input, Formats.load(input));
     Format format = formats.of(input, content);
     try {
-      return Inspection.of(format, format.read(content));
+      return new OpenFile(input, format, format.read(content));
     } catch (FormatException e) {
       throw new FileException(input, e.getMessage());
     }
@@ -88,8 +95,46 @@ public final class Converter {
    * @throws CancellationException if {@code progress} asks for it
    */
   public FileResult convert(Path input, Path output, ConversionOptions options, Progress progress) {
+    return reshape(input, output, List.of(), options, progress);
+  }
+
+  /**
+   * Takes curves through given points, and then converts the file as {@link #convert} does. The
+   * result's notes say how far each curve has moved, and its bound is that of the conversion alone.
+   */
+  public FileResult reshape(
+      Path input,
+      Path output,
+      List<Reshaping> changes,
+      ConversionOptions options,
+      Progress progress) {
     return withWorkers(
-        options, workers -> new Conversion(formats, options, progress, workers).run(input, output));
+        options,
+        workers -> new Conversion(formats, options, progress, workers).run(input, output, changes));
+  }
+
+  /**
+   * Makes a spline of a table of points, and writes it as a new file that obeys the target.
+   *
+   * @throws IllegalArgumentException if the output's ending names no format
+   */
+  public FileResult fit(
+      Path table, Path output, FitOptions fit, ConversionOptions options, Progress progress) {
+    Exporter exporter =
+        formats
+            .exporter(FileName.of(output).ending())
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "the output must end in one of "
+                            + exporters().stream()
+                                .map(each -> "." + each.endings().get(0))
+                                .collect(Collectors.joining(", "))));
+    return withWorkers(
+        options,
+        workers ->
+            new Conversion(formats, options, progress, workers)
+                .fit(table, output, fit.checked(), exporter));
   }
 
   /**

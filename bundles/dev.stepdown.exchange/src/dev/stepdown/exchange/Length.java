@@ -19,12 +19,12 @@ public record Length(double millimetres) {
 
   /**
    * Reads a length above zero such as "0.01mm", "10um", "1e-5m" or "0.001in". A bare number is
-   * millimetres.
+   * millimetres, and a comma may start the decimals.
    *
    * @throws IllegalArgumentException if the text is no such length
    */
   public static Length parse(String text) {
-    Matcher matcher = SYNTAX.matcher(text);
+    Matcher matcher = SYNTAX.matcher(text.replace(',', '.'));
     String unit = matcher.matches() ? UNITS.get(matcher.group(2).toLowerCase(Locale.ROOT)) : null;
     double millimetres =
         unit == null

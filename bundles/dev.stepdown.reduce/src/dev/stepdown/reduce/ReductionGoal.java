@@ -1,5 +1,6 @@
 package dev.stepdown.reduce;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -22,6 +23,8 @@ public final class ReductionGoal {
   private KnotLimit knotLimit = KnotLimit.NONE;
   private OptionalDouble maxTurn = OptionalDouble.empty();
 
+  private double[] pins = {};
+
   private ReductionGoal() {}
 
   /**
@@ -41,6 +44,7 @@ public final class ReductionGoal {
     copy.polynomial = polynomial;
     copy.knotLimit = knotLimit;
     copy.maxTurn = maxTurn;
+    copy.pins = pins;
     change.accept(copy);
     copy.checkEnds();
     return copy;
@@ -113,6 +117,16 @@ public final class ReductionGoal {
   public ReductionGoal withMaxTurn(double radians) {
     require(radians > 0 && radians < Math.PI / 2, "the angle must be above 0 and below 90 degrees");
     return changed(copy -> copy.maxTurn = OptionalDouble.of(radians));
+  }
+
+  /** Sets the parameters inside a curve at which it must not move at all. */
+  public ReductionGoal withPins(double... parameters) {
+    return changed(copy -> copy.pins = Arrays.stream(parameters).sorted().distinct().toArray());
+  }
+
+  /** Returns the pinned parameters in rising order. */
+  public double[] pins() {
+    return pins.clone();
   }
 
   public int maxDegree() {

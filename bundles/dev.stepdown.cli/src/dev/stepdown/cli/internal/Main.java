@@ -31,6 +31,9 @@ public final class Main {
     all.put("convert", () -> new ConvertCommand(converter, console));
     all.put("verify", () -> new VerifyCommand(converter, console));
     all.put("inspect", () -> new InspectCommand(converter, console));
+    all.put("fit", () -> new FitCommand(converter, console));
+    all.put("pin", () -> new PinCommand(converter, console));
+    all.put("formula", () -> new FormulaCommand(converter, console));
     all.put("merge", () -> new MergeCommand(console));
     all.put("targets", () -> new TargetsCommand(console));
     String[] words =

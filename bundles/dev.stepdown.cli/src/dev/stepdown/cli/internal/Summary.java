@@ -10,14 +10,41 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The few lines that tell a user what a conversion did. */
 final class Summary {
   private Summary() {}
 
   static void print(FileResult result, Console console) {
+    print(result, Summary::of, console);
+  }
+
+  /** Prints the result of a command that makes a spline, and converts it only if it has to. */
+  static void printMade(FileResult result, Console console) {
+    print(result, Summary::ofMade, console);
+  }
+
+  private static List<String> ofMade(FileResult result) {
+    List<String> lines = new ArrayList<>(List.of(result.input() + " -> " + result.output()));
+    result.notes().forEach(note -> lines.add("  " + note));
+    if (!result.entities().isEmpty()) {
+      lines.add(
+          "  Rewritten to meet the rules ("
+              + result.settings().target().orElseThrow().rules()
+              + "):");
+      Stream.concat(
+              sizes(result).stream(),
+              bounds(result, "tolerance " + result.tolerance().orElseThrow()).stream())
+          .forEach(line -> lines.add("  " + line));
+    }
+    return lines;
+  }
+
+  private static void print(
+      FileResult result, Function<FileResult, List<String>> lines, Console console) {
     if (result.isOk()) {
-      of(result).forEach(console::print);
+      lines.apply(result).forEach(console::print);
     }
     result.errors().forEach(console::error);
     result.warnings().forEach(warning -> console.warn(result.input(), warning));
@@ -47,6 +74,14 @@ final class Summary {
       lines.addAll(remarks(result));
       return lines;
     }
+    lines.addAll(sizes(result));
+    lines.addAll(bounds(result, tolerance));
+    lines.addAll(remarks(result));
+    return lines;
+  }
+
+  private static List<String> sizes(FileResult result) {
+    List<String> lines = new ArrayList<>();
     for (EntityResult.Kind kind : EntityResult.Kind.values()) {
       List<EntityResult> entities =
           result.entities().stream().filter(entity -> entity.kind() == kind).toList();
@@ -66,8 +101,6 @@ final class Summary {
                 + splitting(entities));
       }
     }
-    lines.addAll(bounds(result, tolerance));
-    lines.addAll(remarks(result));
     return lines;
   }
 

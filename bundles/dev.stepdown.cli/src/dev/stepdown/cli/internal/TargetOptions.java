@@ -2,6 +2,7 @@ package dev.stepdown.cli.internal;
 
 import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.TargetProfile;
+import dev.stepdown.geometry.KnotVector;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -30,7 +31,7 @@ final class TargetOptions {
             "--max-degree",
             "N",
             Values::integer,
-            "The highest degree to keep. Default: the target's, or 3.");
+            "The highest degree to keep. Default: the target's; else 3, or none for fit and pin.");
     nonRational = command.flag("--non-rational", "Allow no weights.");
   }
 
@@ -44,12 +45,21 @@ final class TargetOptions {
 
   /** Returns the target with the overrides applied. */
   TargetProfile profile() throws FileException {
+    return profile(3);
+  }
+
+  /** Commands that make a spline keep the degree that was asked for, unless a limit is given. */
+  TargetProfile profileOrNoLimit() throws FileException {
+    return profile(KnotVector.MAX_DEGREE);
+  }
+
+  private TargetProfile profile(int usualLimit) throws FileException {
     return Command.checked(
         () -> {
           TargetProfile profile =
               namesTarget()
                   ? named(target.get().get())
-                  : TargetProfile.ofMaxDegree(maxDegree.get().orElse(3));
+                  : TargetProfile.ofMaxDegree(maxDegree.get().orElse(usualLimit));
           profile = maxDegree.get().map(profile::withMaxDegree).orElse(profile);
           return nonRational.getAsBoolean() ? profile.nonRational() : profile;
         });

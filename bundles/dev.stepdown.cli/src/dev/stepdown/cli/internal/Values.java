@@ -1,6 +1,8 @@
 package dev.stepdown.cli.internal;
 
+import dev.stepdown.exchange.Length;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -25,6 +27,28 @@ final class Values {
       throw new IllegalArgumentException("'" + text + "' is not a number");
     }
     return Double.parseDouble(text.replace(',', '.'));
+  }
+
+  /** With semicolons between them, coordinates may have decimal commas. */
+  static double[] point(String text) {
+    String[] parts = text.split(text.contains(";") ? ";" : ",", -1);
+    if (parts.length < 2 || parts.length > 3) {
+      throw new IllegalArgumentException(
+          "'" + text + "' is not two or three coordinates, such as 1,0.5,0");
+    }
+    return Arrays.stream(parts).map(String::strip).mapToDouble(Values::number).toArray();
+  }
+
+  static Length unit(String text) {
+    return Length.parse(text.matches("\\p{L}+") ? "1" + text : text);
+  }
+
+  /** Tells whether a text is the first of two words. */
+  static boolean either(String text, String first, String second) {
+    if (!text.equalsIgnoreCase(first) && !text.equalsIgnoreCase(second)) {
+      throw new IllegalArgumentException("'" + text + "' is neither " + first + " nor " + second);
+    }
+    return text.equalsIgnoreCase(first);
   }
 
   static Duration duration(String text) {

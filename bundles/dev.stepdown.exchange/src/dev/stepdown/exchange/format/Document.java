@@ -59,6 +59,11 @@ public interface Document {
     return Set.of();
   }
 
+  /** Returns the places on some spline curves that vertices and trims refer to. */
+  default List<Anchor> anchors(Set<String> ids) throws FormatException {
+    return List.of();
+  }
+
   /** Returns how much wider a gap between a face and its edges can get if splines are replaced. */
   default double gapGrowthMm(Map<String, Replacement> replacements) {
     return 0;

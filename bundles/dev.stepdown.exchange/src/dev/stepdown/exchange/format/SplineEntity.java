@@ -44,6 +44,13 @@ public record SplineEntity(
     this(id, name, line, spline, spline, Set.of());
   }
 
+  /**
+   * Tells whether a user means it by a text: its identifier, with or without a "#", or its name.
+   */
+  public boolean isCalled(String text) {
+    return id.equals(text) || id.equals("#" + text) || name.equals(text);
+  }
+
   /** Returns the line, identifier and name, for a message. */
   public String place() {
     return (line > 0 ? "line " + line + ", " : "") + id + (name.isBlank() ? "" : " '" + name + "'");

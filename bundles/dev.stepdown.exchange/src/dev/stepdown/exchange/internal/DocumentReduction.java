@@ -3,7 +3,9 @@ package dev.stepdown.exchange.internal;
 import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Progress;
+import dev.stepdown.exchange.format.Anchor;
 import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.format.Workers;
@@ -17,6 +19,7 @@ import dev.stepdown.reduce.Method;
 import dev.stepdown.reduce.ReductionException;
 import dev.stepdown.reduce.ReductionGoal;
 import dev.stepdown.reduce.internal.Job;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +29,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Rewrites all splines of a document that break a rule, and shares out the tolerance.
@@ -47,6 +51,7 @@ public final class DocumentReduction {
   private final Set<String> carriers;
   private final Cusps cusps;
   private final Map<String, Change> changes = new HashMap<>();
+  private Map<String, List<Anchor>> anchors = Map.of();
   private int done;
 
   /**
@@ -91,8 +96,20 @@ public final class DocumentReduction {
 
   /**
    * Returns the changes in the order of the file, or fails on the first spline that cannot be done.
+   *
+   * @param pinned places that must not move, beside those that the document names
    */
-  public List<Change> run() throws ReductionException {
+  public List<Change> run(List<Anchor> pinned) throws ReductionException, FormatException {
+    Set<String> curves =
+        offenders.stream()
+            .filter(entity -> entity.shape() instanceof SplineCurve)
+            .map(SplineEntity::id)
+            .collect(Collectors.toSet());
+    if (!curves.isEmpty()) {
+      anchors =
+          Stream.concat(pinned.stream(), document.anchors(curves).stream())
+              .collect(Collectors.groupingBy(Anchor::id));
+    }
     Set<String> patches = document.mesh().keySet();
     List<SplineEntity> inMesh =
         offenders.stream().filter(entity -> patches.contains(entity.id())).toList();
@@ -148,6 +165,11 @@ public final class DocumentReduction {
     EntityResult.Kind kind = demands.kind(entity);
     ReductionGoal goal = plan.goal.withMaxDegree(rules.maxDegree()).withTolerance(budget);
     goal = rules.maxDegree() > 1 ? withTangents(entity, goal) : goal;
+    if (anchors.containsKey(entity.id()) && entity.shape() instanceof SplineCurve curve) {
+      double scale =
+          Arrays.stream(burden.gauge().axisScales(), 0, curve.dimension()).max().orElseThrow();
+      goal = goal.withPins(Pins.of(curve, anchors.get(entity.id()), budget / scale));
+    }
     if (plan.maxTurn.isPresent() && kind != EntityResult.Kind.PARAMETER_CURVE) {
       goal = goal.withMaxTurn(plan.maxTurn.getAsDouble());
     }

@@ -3,6 +3,7 @@ package dev.stepdown.reduce.internal;
 import dev.stepdown.geometry.Deviation;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.internal.algebra.Tensor;
 import dev.stepdown.geometry.internal.proof.DirectionField;
 import dev.stepdown.geometry.internal.proof.Gauge;
@@ -72,6 +73,16 @@ public record Job(Spline original, ReductionGoal goal, Gauge gauge, BooleanSuppl
     checkCancelled();
     Spline spline =
         ExactBoundary.restore(original, candidate.toSpline(), !goal.ends().equals(Ends.FREE));
+    if (!exact && goal.pins().length > 0 && spline instanceof SplineCurve curve) {
+      Optional<SplineCurve> pinned = Pinning.apply(this, curve);
+      if (pinned.isEmpty()) {
+        // A miss of the tolerance makes the caller try again with other knots.
+        Deviation missed =
+            new Deviation(2 * tolerance(), 2 * tolerance(), goal.pins()[0], 0, false);
+        return new Reduced<>(spline, missed, Optional.empty(), false, goal.method());
+      }
+      spline = pinned.get();
+    }
     Optional<Deviation> turn =
         goal.maxTurn().isPresent()
             ? Optional.of(TurnProver.prove(original, spline, new DirectionField.Own()))

@@ -3,6 +3,7 @@ package dev.stepdown.reduce.internal;
 import dev.stepdown.geometry.Deviation;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.internal.algebra.Refinement;
 import dev.stepdown.geometry.internal.algebra.Tensor;
 import dev.stepdown.geometry.internal.proof.Rounding;
@@ -11,6 +12,7 @@ import dev.stepdown.reduce.Reduced;
 import dev.stepdown.reduce.ReductionException;
 import dev.stepdown.reduce.internal.classical.PiecewiseReducer;
 import dev.stepdown.reduce.internal.fit.SplineFitter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,6 +25,12 @@ public final class Reducer {
 
   public static Reduced<Spline> reduce(Job job) throws ReductionException {
     Spline original = job.original();
+    KnotVector range = original.knotVectors().get(0);
+    if (Arrays.stream(job.goal().pins())
+        .anyMatch(
+            t -> !(original instanceof SplineCurve && t > range.start() && t < range.end()))) {
+      throw new ReductionException("a pin must lie inside a curve's range");
+    }
     if (original.knotVectors().stream().allMatch(job::allows)
         && job.allowsWeights(original.isRational())) {
       List<KnotVector> knots = original.knotVectors();

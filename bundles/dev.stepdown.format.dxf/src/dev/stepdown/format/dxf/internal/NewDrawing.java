@@ -65,6 +65,19 @@ final class NewDrawing {
   String text() {
     StringBuilder entities = tags;
     tags = new StringBuilder();
+    tables();
+    add(0, "ENDSEC", 0, "SECTION", 2, "BLOCKS");
+    block("*Model_Space", MODEL_SPACE);
+    block("*Paper_Space", PAPER_SPACE);
+    add(0, "ENDSEC", 0, "SECTION", 2, "ENTITIES").tags.append(entities);
+    objects();
+    StringBuilder body = tags;
+    tags = new StringBuilder();
+    header();
+    return tags.append(body).toString();
+  }
+
+  private void tables() {
     add(0, "SECTION", 2, "CLASSES", 0, "ENDSEC", 0, "SECTION", 2, "TABLES");
     table("VPORT", "", List.of());
     table(
@@ -107,10 +120,9 @@ final class NewDrawing {
     table("APPID", "RegApp", List.of("ACAD", DxfExporter.APPLICATION), 70, 0);
     table("DIMSTYLE", "", List.of());
     table("BLOCK_RECORD", "Block", List.of("*Model_Space", "*Paper_Space"));
-    add(0, "ENDSEC", 0, "SECTION", 2, "BLOCKS");
-    block("*Model_Space", MODEL_SPACE);
-    block("*Paper_Space", PAPER_SPACE);
-    add(0, "ENDSEC", 0, "SECTION", 2, "ENTITIES").tags.append(entities);
+  }
+
+  private void objects() {
     add(0, "ENDSEC", 0, "SECTION", 2, "OBJECTS");
     add(
         0,
@@ -148,8 +160,9 @@ final class NewDrawing {
         340,
         PLOT_STYLE);
     add(0, "ACDBPLACEHOLDER", 5, PLOT_STYLE, 330, "6", 0, "ENDSEC", 0, "EOF");
-    StringBuilder body = tags;
-    tags = new StringBuilder();
+  }
+
+  private void header() {
     add(
         0,
         "SECTION",
@@ -177,7 +190,6 @@ final class NewDrawing {
         handle(),
         0,
         "ENDSEC");
-    return tags.append(body).toString();
   }
 
   private void table(String type, String subclass, Collection<String> names, Object... values) {

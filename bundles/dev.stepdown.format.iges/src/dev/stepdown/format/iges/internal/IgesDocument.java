@@ -1,6 +1,7 @@
 package dev.stepdown.format.iges.internal;
 
 import dev.stepdown.exchange.format.Accuracy;
+import dev.stepdown.exchange.format.Anchor;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.FormatException;
@@ -67,6 +68,30 @@ final class IgesDocument implements Document {
   @Override
   public Set<String> edges() throws FormatException {
     return model.edgeIds();
+  }
+
+  /** An edge names its curve, then a vertex list and an index for each of its ends. */
+  @Override
+  public List<Anchor> anchors(Set<String> ids) throws FormatException {
+    List<Anchor> anchors = new ArrayList<>();
+    for (Entity list :
+        file.entities().stream().filter(each -> each.type() == Entity.EDGE_LIST).toList()) {
+      Fields edges = file.fields(list);
+      for (int at = 2; at < 2 + 5L * edges.count(1); at += 5) {
+        Entity curve = file.follow(list, edges.integer(at));
+        for (int end = at + 1; end < at + 5 && ids.contains(curve.id()); end += 2) {
+          Fields vertices = file.fields(file.follow(list, edges.integer(end)));
+          int index = edges.integer(end + 1);
+          if (index >= 1 && index <= vertices.count(1)) {
+            anchors.add(
+                Anchor.near(
+                    curve.id(),
+                    Matrices.of(file, curve).inverse().apply(vertices.numbers(3 * index - 1, 3))));
+          }
+        }
+      }
+    }
+    return anchors;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.stepdown.format.obj.internal;
 
+import dev.stepdown.exchange.format.Anchor;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.FormatException;
@@ -61,6 +62,25 @@ final class ObjDocument implements Document {
   @Override
   public List<Placement> placements() {
     return placements;
+  }
+
+  @Override
+  public List<Anchor> anchors(Set<String> ids) throws FormatException {
+    List<Anchor> anchors = new ArrayList<>();
+    for (FreeForm element : model.elements()) {
+      if (element.head().keyword().equals("curv")) {
+        anchors.add(Anchor.at(element.entity().id(), element.head().number(1)));
+        anchors.add(Anchor.at(element.entity().id(), element.head().number(2)));
+      }
+      for (Statement statement :
+          element.head().keyword().equals("surf") ? element.body() : List.<Statement>of()) {
+        for (ObjModel.Trim trim : model.trimsOf(statement)) {
+          anchors.add(Anchor.at(trim.curve().entity().id(), trim.from()));
+          anchors.add(Anchor.at(trim.curve().entity().id(), trim.to()));
+        }
+      }
+    }
+    return anchors;
   }
 
   /** Vertices, types, degrees and knots count as part of the statements that use them. */

@@ -1,5 +1,6 @@
 package dev.stepdown.format.step.internal;
 
+import dev.stepdown.exchange.format.Anchor;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.Extent;
@@ -156,6 +157,13 @@ final class StepDocument implements Document {
       }
     }
     return edges;
+  }
+
+  @Override
+  public List<Anchor> anchors(Set<String> ids) throws FormatException {
+    BitSet curves = new BitSet();
+    splines.forEach((record, entity) -> curves.set(record, ids.contains(entity.id())));
+    return StepAnchors.of(file, curves);
   }
 
   @Override

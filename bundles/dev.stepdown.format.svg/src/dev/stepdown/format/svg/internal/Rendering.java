@@ -5,7 +5,6 @@ import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Affine;
-import java.net.URL;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;

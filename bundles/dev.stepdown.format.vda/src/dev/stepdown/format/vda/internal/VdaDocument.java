@@ -1,5 +1,6 @@
 package dev.stepdown.format.vda.internal;
 
+import dev.stepdown.exchange.format.Anchor;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.FormatException;
@@ -99,6 +100,30 @@ final class VdaDocument implements Document {
   @Override
   public Set<String> edges() {
     return edges;
+  }
+
+  @Override
+  public List<Anchor> anchors(Set<String> ids) throws FormatException {
+    List<Anchor> anchors = new ArrayList<>();
+    for (Command command : commands) {
+      if (command.keyword().equals("CONS")) {
+        addRange(command, 1, anchors);
+      } else if (command.keyword().equals("FACE")) {
+        for (int loop = 0, at = 2; loop < command.count(1); loop++) {
+          for (int left = command.count(at++); left > 0; left--, at += 3) {
+            addRange(command, at, anchors);
+          }
+        }
+      }
+    }
+    return anchors;
+  }
+
+  /** Reads a curve's name and the two parameters after it. */
+  private static void addRange(Command command, int at, List<Anchor> anchors)
+      throws FormatException {
+    anchors.add(Anchor.at(command.value(at), command.number(at + 1)));
+    anchors.add(Anchor.at(command.value(at), command.number(at + 2)));
   }
 
   @Override

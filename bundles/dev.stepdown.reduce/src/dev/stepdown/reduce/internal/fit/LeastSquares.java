@@ -1,6 +1,7 @@
 package dev.stepdown.reduce.internal.fit;
 
 import dev.stepdown.geometry.KnotVector;
+import dev.stepdown.geometry.internal.algebra.BandedCholesky;
 import dev.stepdown.geometry.internal.algebra.Basis;
 import dev.stepdown.geometry.internal.algebra.Vectors;
 import dev.stepdown.reduce.internal.shape.Probes;

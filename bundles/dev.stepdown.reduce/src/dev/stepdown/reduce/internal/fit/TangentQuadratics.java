@@ -3,6 +3,7 @@ package dev.stepdown.reduce.internal.fit;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.internal.algebra.BandedCholesky;
 import dev.stepdown.geometry.internal.algebra.Basis;
 import dev.stepdown.geometry.internal.algebra.Tensor;
 import dev.stepdown.geometry.internal.algebra.Vectors;

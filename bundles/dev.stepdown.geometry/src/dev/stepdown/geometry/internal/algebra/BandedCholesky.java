@@ -1,15 +1,13 @@
-package dev.stepdown.reduce.internal.fit;
-
-import dev.stepdown.geometry.internal.algebra.Vectors;
+package dev.stepdown.geometry.internal.algebra;
 
 /** Solves a symmetric positive definite band system, which Commons Math has no solver for. */
-final class BandedCholesky {
+public final class BandedCholesky {
   private final int size;
   private final int band;
   private final double[] factor;
 
   /** Factors the matrix whose entry (i, i - k) is {@code lower[i * band + k]}, in place. */
-  BandedCholesky(int size, int band, double[] lower) {
+  public BandedCholesky(int size, int band, double[] lower) {
     this.size = size;
     this.band = band;
     this.factor = lower;
@@ -26,7 +24,7 @@ final class BandedCholesky {
   }
 
   /** Replaces right-hand sides, given as rows of {@code row} numbers, by the solutions. */
-  void solve(double[] rows, int row) {
+  public void solve(double[] rows, int row) {
     for (int i = 0; i < size; i++) {
       for (int j = Math.max(0, i - band + 1); j < i; j++) {
         Vectors.addScaled(rows, i * row, -factor[i * band + i - j], rows, j * row, row);

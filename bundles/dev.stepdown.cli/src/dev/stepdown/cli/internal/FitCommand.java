@@ -1,0 +1,156 @@
+package dev.stepdown.cli.internal;
+
+import dev.stepdown.exchange.ConversionOptions;
+import dev.stepdown.exchange.Converter;
+import dev.stepdown.exchange.FileException;
+import dev.stepdown.exchange.FileResult;
+import dev.stepdown.exchange.Length;
+import dev.stepdown.exchange.Progress;
+import dev.stepdown.exchange.View;
+import dev.stepdown.exchange.points.FitOptions;
+import dev.stepdown.exchange.points.TableOptions;
+import dev.stepdown.fit.Grid;
+import dev.stepdown.fit.Parameters;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** The {@code fit} command. */
+final class FitCommand extends Command {
+  private final Converter converter;
+  private final Supplier<Path> input =
+      file("POINTS", "A table of points: CSV, TSV, XYZ or an airfoil's .dat.");
+  private final Supplier<Optional<Path>> output =
+      option(
+          "-o --output",
+          "OUT",
+          Path::of,
+          "The file to write, whose ending picks the format. Default: beside the table, as"
+              + " NAME-fit.step.");
+  private final Supplier<Optional<Integer>> degree =
+      option("--degree", "N", Values::integer, "1, 2 or 3. Default: 3.");
+  private final Supplier<Optional<Parameters>> parameters =
+      option(
+          "--parameters",
+          "RULE",
+          Parameters::parse,
+          "One of uniform, chord, centripetal. Default: chord, and uniform with --closed.");
+  private final Supplier<Optional<Double>> smooth =
+      option(
+          "--smooth",
+          "P",
+          Values::number,
+          "Smooth, from 0 for a straight line to 1 for a curve through every point.");
+  private final Supplier<Optional<Length>> tolerance =
+      option(
+          "--tolerance",
+          "LENGTH",
+          Length::parse,
+          "Give the smoothest cubic that stays this close to every point. With another kind of"
+              + " spline: how far meeting the target may move it.");
+  private final Supplier<Optional<double[]>> start =
+      option(
+          "--start-tangent",
+          "X,Y,Z",
+          Values::point,
+          "The direction at the start. Default: a natural end.");
+  private final Supplier<Optional<double[]>> end =
+      option("--end-tangent", "X,Y,Z", Values::point, "The direction at the end.");
+  private final BooleanSupplier lagrange =
+      flag("--lagrange", "Give the one polynomial through all points, as a Bezier curve.");
+  private final Supplier<Optional<int[]>> grid =
+      option(
+          "--grid",
+          "ROWSxCOLUMNS",
+          FitCommand::size,
+          "Give a bicubic surface through points that come row after row.");
+  private final Supplier<Optional<Boolean>> flat =
+      option(
+          "--boundary",
+          "KIND",
+          text -> Values.either(text, "flat", "natural"),
+          "Across a grid's boundary: natural, or flat for zero derivatives. Default: natural.");
+  private final BooleanSupplier closed = flag("--closed", "Give a periodic curve.");
+  private final Supplier<Optional<Integer>> order =
+      option(
+          "--order",
+          "R",
+          Values::integer,
+          "With --closed: the order, which gives degree 2R-1. Default: 2.");
+  private final Supplier<Optional<Integer>> steps =
+      option(
+          "--steps",
+          "N",
+          Values::integer,
+          "With --closed: give the polygon with N sides from point to point.");
+  private final BooleanSupplier poles = flag("--poles", "With --closed: take the points as poles.");
+  private final Supplier<Optional<String>> columns =
+      option(
+          "--columns",
+          "LIST",
+          Function.identity(),
+          "What the columns hold: x, y, z, w for a weight, or - to skip one.");
+  private final Supplier<Optional<Boolean>> decimal =
+      option(
+          "--decimal",
+          "MARK",
+          text -> Values.either(text, "comma", "point"),
+          "What starts the decimals: point or comma.");
+  private final Supplier<Optional<Length>> unit =
+      option(
+          "--unit",
+          "UNIT",
+          Values::unit,
+          "The table's unit: mm, um, cm, m, in, or a length such as a wing's chord. Default: mm.");
+  private final Supplier<Optional<View>> view =
+      option("--view", "VIEW", View::parse, "Project the curve as convert does.");
+  private final TargetOptions target = new TargetOptions(this);
+
+  FitCommand(Converter converter, Console console) {
+    super(console, "fit", "Makes a curve or surface of measured points.");
+    example("stepdown fit section.csv -o section.step --tolerance 0.05mm");
+    this.converter = converter;
+  }
+
+  @Override
+  int run() throws FileException {
+    FitOptions fit = checked(this::fitOptions);
+    Path to =
+        output.get().orElseGet(() -> Converter.beside(input.get(), "-fit", Optional.of("step")));
+    ConversionOptions options = ConversionOptions.defaults().withTarget(target.profileOrNoLimit());
+    options = tolerance.get().map(options::withTolerance).orElse(options);
+    ConversionOptions settled = view.get().map(options::withView).orElse(options);
+    FileResult result = checked(() -> converter.fit(input.get(), to, fit, settled, Progress.NONE));
+    Summary.printMade(result, console);
+    return ExitStatus.of(result);
+  }
+
+  private FitOptions fitOptions() {
+    FitOptions fit =
+        FitOptions.defaults()
+            .withTable(
+                new TableOptions(columns.get(), decimal.get(), unit.get().orElse(new Length(1))))
+            .withTangents(start.get(), end.get())
+            .withLagrange(lagrange.getAsBoolean())
+            .withClosed(closed.getAsBoolean())
+            .withPoles(poles.getAsBoolean())
+            .withBoundary(flat.get().orElse(false) ? Grid.Boundary.FLAT : Grid.Boundary.NATURAL);
+    fit = degree.get().map(fit::withDegree).orElse(fit);
+    fit = parameters.get().map(fit::withParameters).orElse(fit);
+    fit = smooth.get().map(fit::withSmoothing).orElse(fit);
+    fit = order.get().map(fit::withOrder).orElse(fit);
+    fit = steps.get().map(fit::withSteps).orElse(fit);
+    return (grid.get().isPresent() ? fit.withGrid(grid.get().get()[0], grid.get().get()[1]) : fit)
+        .checked();
+  }
+
+  private static int[] size(String text) {
+    if (!text.matches("\\d{1,9}[xX\u00d7]\\d{1,9}")) {
+      throw new IllegalArgumentException("'" + text + "' is not rows by columns, such as 4x5");
+    }
+    return Arrays.stream(text.split("\\D")).mapToInt(Integer::parseInt).toArray();
+  }
+}

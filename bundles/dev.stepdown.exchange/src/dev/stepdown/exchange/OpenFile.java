@@ -1,0 +1,53 @@
+package dev.stepdown.exchange;
+
+import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.Format;
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.scene.Scene;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** A file that has been read once, for callers that ask several things about it. */
+public final class OpenFile {
+  private final Path path;
+  private final Document document;
+  private final Inspection inspection;
+
+  OpenFile(Path path, Format format, Document document) throws FormatException {
+    this.path = path;
+    this.document = document;
+    inspection = Inspection.of(format, document);
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  public Inspection inspection() {
+    return inspection;
+  }
+
+  /** Returns the geometry as it stands in the world. */
+  public synchronized Scene scene() throws FileException {
+    try {
+      return document.scene();
+    } catch (FormatException e) {
+      throw new FileException(path, e.getMessage());
+    }
+  }
+
+  /**
+   * Returns the formulas of its spline curves, polylines and paths.
+   *
+   * @param wanted the identifier or name of the only curve to take, which may also be a line or an
+   *     arc
+   */
+  public synchronized List<CurveFormula> formulas(Optional<String> wanted) throws FileException {
+    try {
+      return CurveFormula.of(document, wanted);
+    } catch (FormatException e) {
+      throw new FileException(path, e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,208 @@
+package dev.stepdown.exchange.internal.points;
+
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.points.PointTable;
+import dev.stepdown.exchange.points.TableOptions;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Reads a table of points. What comes before the first row of numbers is a title or a header. */
+public final class TableReader {
+  /** So many rows tell how a table is written. */
+  private static final int SAMPLE = 400;
+
+  private final List<TableRow> rows;
+  private final TableOptions options;
+  private final Dialect dialect;
+  private final List<String> notes = new ArrayList<>();
+
+  public TableReader(byte[] content, TableOptions options) throws FormatException {
+    this.options = options;
+    rows = TableRow.allOf(content);
+    if (rows.isEmpty()) {
+      throw new FormatException("line 1", "it holds no points");
+    }
+    List<TableRow> spread =
+        IntStream.range(0, rows.size())
+            .filter(i -> i < SAMPLE || i % (rows.size() / SAMPLE) == 0)
+            .mapToObj(rows::get)
+            .toList();
+    dialect = Dialect.of(spread, options.decimalComma());
+    if (dialect.separator() == ',' && dialect.decimalComma()) {
+      // Every second comma outside quotes starts decimals.
+      rows.replaceAll(
+          row ->
+              row.text().contains("\"")
+                  ? row
+                  : new TableRow(
+                      row.line(), row.text().replaceAll("([-+]?\\d++,\\d++)", "\"$1\"")));
+    }
+  }
+
+  public PointTable read() throws FormatException {
+    int first =
+        IntStream.range(0, rows.size())
+            .filter(i -> isData(rows.get(i)))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new FormatException(
+                        rows.get(0).place(),
+                        "neither this row nor a later one holds two or three coordinates"));
+    Optional<String> named =
+        first == 0 ? Optional.empty() : Columns.named(header(rows.get(first - 1), rows.get(first)));
+    checkTitles(first, named.isPresent());
+    List<TableRow> data = inOrder(rows.subList(first, rows.size()));
+    Optional<String> given = options.columns().or(() -> named);
+    String columns =
+        given.isPresent()
+            ? given.get()
+            : Columns.guessed(
+                data.subList(0, Math.min(SAMPLE, data.size())),
+                dialect,
+                options.decimalComma().isPresent());
+    double[] coordinates = new double[3 * data.size()];
+    double[] weights = new double[data.size()];
+    for (int i = 0; i < data.size(); i++) {
+      TableRow row = data.get(i);
+      List<String> fields = dialect.fields(row.text());
+      if (given.isEmpty()
+          && fields.size() > columns.length()
+          && !Double.isNaN(dialect.number(fields.get(columns.length())))) {
+        throw new FormatException(
+            row.place(),
+            "it has more numbers than "
+                + data.get(0).place()
+                + "; mend it, or choose with --columns");
+      }
+      for (int column = 0; column < columns.length(); column++) {
+        int axis = "xyz".indexOf(columns.charAt(column));
+        if (axis >= 0) {
+          coordinates[3 * i + axis] = value(row, fields, column) * options.unit().millimetres();
+        } else if (columns.charAt(column) == 'w') {
+          weights[i] = weight(row, fields, column);
+        }
+      }
+    }
+    return new PointTable(
+        coordinates, Optional.of(weights).filter(all -> columns.contains("w")), List.copyOf(notes));
+  }
+
+  /** Between blanks, a unit such as "[mm]" is part of the name before it. */
+  private List<String> header(TableRow row, TableRow below) {
+    List<String> names =
+        dialect.fields(
+            dialect.separator() == ' '
+                ? row.text().replaceAll("\\s[(\\[]\\w+[)\\]]", "")
+                : row.text());
+    return dialect.separator() == ' ' && names.size() != dialect.fields(below.text()).size()
+        ? List.of()
+        : names;
+  }
+
+  /** A row of data has two numbers, and as much text between them as the rows further down. */
+  private boolean isData(TableRow row) {
+    String shape = shape(row);
+    String usual = shape(rows.get((rows.size() + rows.size() / 2) / 2));
+    return shape.matches("0*+1++")
+            && shape.contains("11")
+            && (shape.charAt(0) == '1' || usual.startsWith("0"))
+        || shape.equals(usual) && shape.contains("11");
+  }
+
+  private String shape(TableRow row) {
+    return dialect.fields(row.text()).stream()
+        .map(field -> Double.isNaN(dialect.number(field)) ? "0" : "1")
+        .collect(Collectors.joining());
+  }
+
+  /** A first point with a slip of the pen must not pass for a title. */
+  private void checkTitles(int count, boolean lastIsHeader) throws FormatException {
+    for (TableRow row : rows.subList(0, count)) {
+      List<String> fields = dialect.fields(row.text());
+      if (fields.size() > 1
+          && fields.stream()
+              .allMatch(
+                  field ->
+                      field.isEmpty()
+                          || Dialect.startsLikeNumber(field)
+                          || field.matches("(?i)nan|inf.*"))
+          && shape(row).contains("1")) {
+        value(row, fields, Math.max(0, shape(row).indexOf('0')));
+      }
+    }
+    int titles = count - (lastIsHeader ? 1 : 0);
+    if (titles > 0) {
+      notes.add(
+          "Read as a title: "
+              + (titles == 1
+                  ? rows.get(0).place()
+                  : "lines " + rows.get(0).line() + " to " + rows.get(titles - 1).line())
+              + ".");
+    }
+  }
+
+  /**
+   * Lednicer's airfoils give two counts, then each side from the leading edge to the trailing edge.
+   */
+  private List<TableRow> inOrder(List<TableRow> data) {
+    double[] counts =
+        dialect.fields(data.get(0).text()).stream().mapToDouble(dialect::number).toArray();
+    if (counts.length != 2
+        || counts[0] % 1 != 0
+        || counts[0] < 2
+        || counts[1] < 2
+        || counts[0] + counts[1] != data.size() - 1) {
+      return data;
+    }
+    int lower = 1 + (int) counts[0];
+    DoubleUnaryOperator x =
+        index -> dialect.number(dialect.fields(data.get((int) index).text()).get(0));
+    if (!(Math.abs(x.applyAsDouble(lower) - x.applyAsDouble(1))
+        < 0.01 * (x.applyAsDouble(lower - 1) - x.applyAsDouble(1)))) {
+      return data;
+    }
+    List<TableRow> round = new ArrayList<>(data.subList(1, lower));
+    Collections.reverse(round);
+    round.addAll(data.subList(lower, data.size()));
+    notes.add(
+        "Read as an airfoil in Lednicer's order, and joined from trailing edge to trailing edge.");
+    return round;
+  }
+
+  private double weight(TableRow row, List<String> fields, int column) throws FormatException {
+    double weight =
+        column < fields.size() && !fields.get(column).isEmpty() ? value(row, fields, column) : 1;
+    if (weight <= 0) {
+      throw new FormatException(
+          row.place(),
+          "the weight in column "
+              + (column + 1)
+              + " is not above zero; if that column is no weight, say so with --columns");
+    }
+    return weight;
+  }
+
+  private double value(TableRow row, List<String> fields, int column) throws FormatException {
+    if (column >= fields.size() || fields.get(column).isEmpty()) {
+      throw new FormatException(row.place(), "column " + (column + 1) + " is empty");
+    }
+    String field = fields.get(column);
+    double value = dialect.number(field);
+    if (!(Math.abs(value) < 1e30)) {
+      throw new FormatException(
+          row.place(),
+          "'"
+              + field.substring(0, Math.min(40, field.length()))
+              + "' in column "
+              + (column + 1)
+              + (Double.isNaN(value) ? " is not a number" : " is too large"));
+    }
+    return value;
+  }
+}

@@ -1,0 +1,181 @@
+package dev.stepdown.exchange.points;
+
+import dev.stepdown.fit.Grid;
+import dev.stepdown.fit.Parameters;
+import dev.stepdown.fit.PeriodicSpline;
+import dev.stepdown.geometry.internal.algebra.Vectors;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * What to make of a table of points; by default, the natural cubic spline through them. Each {@code
+ * with} method returns a changed copy. Messages name the options as the command line does.
+ */
+public final class FitOptions {
+  TableOptions table = TableOptions.DETECT;
+  Optional<Parameters> parameters = Optional.empty();
+  Optional<Integer> degree = Optional.empty();
+  boolean lagrange;
+  Optional<Double> smoothing = Optional.empty();
+  Optional<double[]> startTangent = Optional.empty();
+  Optional<double[]> endTangent = Optional.empty();
+  Optional<int[]> grid = Optional.empty();
+  Grid.Boundary boundary = Grid.Boundary.NATURAL;
+  boolean closed;
+  Optional<Integer> order = Optional.empty();
+  Optional<Integer> steps = Optional.empty();
+  boolean poles;
+
+  private FitOptions() {}
+
+  public static FitOptions defaults() {
+    return new FitOptions();
+  }
+
+  private FitOptions changed(Consumer<FitOptions> change) {
+    FitOptions copy = new FitOptions();
+    copy.table = table;
+    copy.parameters = parameters;
+    copy.degree = degree;
+    copy.lagrange = lagrange;
+    copy.smoothing = smoothing;
+    copy.startTangent = startTangent;
+    copy.endTangent = endTangent;
+    copy.grid = grid;
+    copy.boundary = boundary;
+    copy.closed = closed;
+    copy.order = order;
+    copy.steps = steps;
+    copy.poles = poles;
+    change.accept(copy);
+    return copy;
+  }
+
+  public FitOptions withTable(TableOptions options) {
+    return changed(copy -> copy.table = options);
+  }
+
+  public TableOptions table() {
+    return table;
+  }
+
+  /** Sets the parameters. The default is chord length, and for closed curves uniform. */
+  public FitOptions withParameters(Parameters rule) {
+    return changed(copy -> copy.parameters = Optional.of(rule));
+  }
+
+  public FitOptions withDegree(int newDegree) {
+    require(
+        newDegree >= 1 && newDegree <= 3,
+        "--degree is 1, 2 or 3; for more use --lagrange, or --closed with --order");
+    return changed(copy -> copy.degree = Optional.of(newDegree));
+  }
+
+  /** Asks for the single polynomial through all points. */
+  public FitOptions withLagrange(boolean single) {
+    return changed(copy -> copy.lagrange = single);
+  }
+
+  /** Sets the p of {@link Smoothing#of}. */
+  public FitOptions withSmoothing(double p) {
+    require(p >= 0 && p <= 1, "--smooth runs from 0, a straight line, to 1, through every point");
+    return changed(copy -> copy.smoothing = Optional.of(p));
+  }
+
+  /** Sets the directions at the ends; an end without one is natural. */
+  public FitOptions withTangents(Optional<double[]> start, Optional<double[]> end) {
+    require(
+        Stream.concat(start.stream(), end.stream())
+            .allMatch(each -> each.length <= 3 && Vectors.norm(each) > 0),
+        "a tangent has two or three coordinates, not all zero");
+    return changed(
+        copy -> {
+          copy.startTangent = start.map(each -> Arrays.copyOf(each, 3));
+          copy.endTangent = end.map(each -> Arrays.copyOf(each, 3));
+        });
+  }
+
+  /** Asks for a surface through points that come row after row. */
+  public FitOptions withGrid(int rows, int columns) {
+    require(rows >= 2 && columns >= 2, "a grid has at least 2 rows and 2 columns");
+    return changed(copy -> copy.grid = Optional.of(new int[] {rows, columns}));
+  }
+
+  public FitOptions withBoundary(Grid.Boundary newBoundary) {
+    return changed(copy -> copy.boundary = newBoundary);
+  }
+
+  public FitOptions withClosed(boolean periodic) {
+    return changed(copy -> copy.closed = periodic);
+  }
+
+  /** Sets the order r of a closed curve, whose degree is 2r - 1. */
+  public FitOptions withOrder(int r) {
+    require(
+        r >= 1 && r <= PeriodicSpline.MAX_ORDER,
+        "--order runs from 1 to " + PeriodicSpline.MAX_ORDER);
+    return changed(copy -> copy.order = Optional.of(r));
+  }
+
+  /** Asks for the closed polygon with this many sides from one point to the next. */
+  public FitOptions withSteps(int sides) {
+    require(sides >= 1, "--steps must be at least 1");
+    return changed(copy -> copy.steps = Optional.of(sides));
+  }
+
+  /** Sets whether the points of a closed curve are its poles. */
+  public FitOptions withPoles(boolean arePoles) {
+    return changed(copy -> copy.poles = arePoles);
+  }
+
+  /** Throws an {@link IllegalArgumentException} if the options do not go together. */
+  public FitOptions checked() {
+    boolean tangents = startTangent.isPresent() || endTangent.isPresent();
+    require(
+        closed || order.isEmpty() && steps.isEmpty() && !poles,
+        "--order, --steps and --poles need --closed");
+    require(grid.isPresent() || boundary == Grid.Boundary.NATURAL, "--boundary needs --grid");
+    require(
+        Stream.of(closed, grid.isPresent(), lagrange, tangents).filter(set -> set).count() <= 1,
+        "give only one of --closed, --grid, --lagrange and tangents");
+    require(
+        degree.isEmpty() || !lagrange && order.isEmpty() && (grid.isEmpty() || isCubic()),
+        "--degree does not go with --lagrange, --order or --grid");
+    require(!closed || degree.orElse(3) != 2, "a closed curve has an odd degree");
+    require(!tangents || degree.orElse(3) > 1, "a polyline takes no tangents");
+    require(
+        degree.orElse(3) != 2 || startTangent.isEmpty() || endTangent.isEmpty(),
+        "a quadratic spline takes a tangent at one end only");
+    require(
+        smoothing.isEmpty() || canSmooth(),
+        "--smooth gives a cubic, with neither tangents nor --poles");
+    require(
+        !isUnevenlyClosed() || isCubic() && steps.isEmpty() && !poles,
+        "--order, --steps and --poles take uniform parameters");
+    return this;
+  }
+
+  int orderOfClosed() {
+    return order.orElse((degree.orElse(3) + 1) / 2);
+  }
+
+  boolean isUnevenlyClosed() {
+    return closed && parameters.orElse(Parameters.UNIFORM) != Parameters.UNIFORM;
+  }
+
+  boolean canSmooth() {
+    return isCubic() && !poles && startTangent.isEmpty() && endTangent.isEmpty();
+  }
+
+  private boolean isCubic() {
+    return !lagrange && degree.orElse(3) == 3 && order.orElse(2) == 2;
+  }
+
+  private static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new IllegalArgumentException(message);
+    }
+  }
+}

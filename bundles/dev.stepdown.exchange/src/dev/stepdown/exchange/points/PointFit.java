@@ -1,0 +1,222 @@
+package dev.stepdown.exchange.points;
+
+import dev.stepdown.exchange.Length;
+import dev.stepdown.exchange.scene.Figure;
+import dev.stepdown.exchange.scene.Geometry;
+import dev.stepdown.fit.Grid;
+import dev.stepdown.fit.Interpolation;
+import dev.stepdown.fit.Nodes;
+import dev.stepdown.fit.Parameters;
+import dev.stepdown.fit.PeriodicSpline;
+import dev.stepdown.fit.Smoothing;
+import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.geometry.internal.algebra.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The curve or surface that a table of points gives. */
+public final class PointFit {
+  private final FitOptions options;
+  private final Optional<Length> slack;
+  private final List<String> notes = new ArrayList<>();
+  private final double[] points;
+  private final Optional<double[]> weights;
+  private final Geometry geometry;
+  private double farthestMm;
+
+  private PointFit(PointTable table, FitOptions options, Optional<Length> tolerance) {
+    this.options = options.checked();
+    slack = tolerance.filter(given -> options.smoothing.isEmpty() && options.canSmooth());
+    int[] kept = distinct(table);
+    points = new double[3 * kept.length];
+    Arrays.setAll(points, i -> table.coordinates()[3 * kept[i / 3] + i % 3]);
+    weights = table.weights().map(all -> Arrays.stream(kept).mapToDouble(i -> all[i]).toArray());
+    geometry =
+        options.grid.isPresent() ? surface() : options.closed ? closed() : Geometry.of(open());
+    Spline spline = new Figure("", "", "", geometry).spline();
+    notes.add(
+        0,
+        kept.length
+            + " points give "
+            + (geometry instanceof Geometry.Lines
+                ? "a polygon with " + (spline.poleCount() - 1) + " sides."
+                : "a "
+                    + (options.closed ? "closed " : "")
+                    + (options.grid.isPresent() ? "surface" : "curve")
+                    + " of degree "
+                    + spline.maxDegree()
+                    + " with "
+                    + spline.poleCount()
+                    + " poles."));
+    if (isSmoothed()) {
+      notes.add(1, "No point is further from it than " + new Length(farthestMm).roundedUp() + ".");
+    }
+    notes.addAll(table.notes());
+    if (kept.length < table.count()) {
+      notes.add("Repeated points that were left out: " + (table.count() - kept.length) + ".");
+    }
+    if (weights.isPresent()
+        && (options.closed
+            ? options.isUnevenlyClosed()
+            : options.smoothing.isEmpty() || options.grid.isPresent())) {
+      notes.add("The weights have no effect on this kind of spline.");
+    }
+  }
+
+  /**
+   * Makes the spline.
+   *
+   * @param tolerance asks for the smoothest cubic that close to the points, where the options leave
+   *     that open
+   * @throws IllegalArgumentException if the points or the options allow none
+   */
+  public static PointFit of(PointTable table, FitOptions options, Optional<Length> tolerance) {
+    return new PointFit(table, options, tolerance);
+  }
+
+  /** Returns the result in millimetres. */
+  public Geometry geometry() {
+    return geometry;
+  }
+
+  /** Returns a few sentences on what was made, and of what. */
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** Tells whether the tolerance has been used for smoothing. */
+  public boolean usesTolerance() {
+    return slack.isPresent();
+  }
+
+  private boolean isSmoothed() {
+    return slack.isPresent() || options.smoothing.isPresent();
+  }
+
+  /** A grid needs all its points, and repeated poles are how a corner is drawn. */
+  private int[] distinct(PointTable table) {
+    double same = 1e-12 * Box.around(3, table.coordinates()).diagonal();
+    int last = table.count() - 1;
+    int[] kept =
+        IntStream.rangeClosed(0, last)
+            .filter(
+                i ->
+                    i == 0
+                        || options.grid.isPresent()
+                        || options.poles
+                        || Vectors.distance(table.point(i - 1), table.point(i)) > same)
+            .toArray();
+    return options.closed
+            && kept.length > 2
+            && Vectors.distance(table.point(0), table.point(last)) <= same
+        ? Arrays.copyOf(kept, kept.length - 1)
+        : kept;
+  }
+
+  private SplineCurve open() {
+    Nodes plain = Nodes.of(options.parameters.orElse(Parameters.CHORD), 3, points);
+    Nodes nodes = weights.map(plain::withWeights).orElse(plain);
+    if (isSmoothed()) {
+      SplineCurve curve =
+          slack.isPresent()
+              ? Smoothing.within(nodes, slack.get().millimetres())
+              : Smoothing.of(nodes, options.smoothing.get());
+      measure(i -> curve.pointAt(nodes.parameter(i)));
+      return curve;
+    }
+    Optional<double[]> start =
+        options.startTangent.map(direction -> derivative(nodes, 0, direction));
+    Optional<double[]> end =
+        options.endTangent.map(direction -> derivative(nodes, nodes.count() - 2, direction));
+    return options.lagrange
+        ? Interpolation.lagrange(nodes)
+        : switch (options.degree.orElse(3)) {
+          case 1 -> Interpolation.linear(nodes);
+          case 2 -> Interpolation.quadratic(nodes, start, end);
+          default -> Interpolation.cubic(nodes, start, end);
+        };
+  }
+
+  /** Gives a direction the speed of a span's chord. */
+  private static double[] derivative(Nodes nodes, int span, double[] direction) {
+    return Vectors.scaled(
+        Vectors.distance(nodes.point(span), nodes.point(span + 1))
+            / (nodes.parameter(span + 1) - nodes.parameter(span)),
+        Vectors.unit(direction));
+  }
+
+  private Geometry surface() {
+    int columns = options.grid.get()[1];
+    Grid given =
+        Grid.of(
+            options.parameters.orElse(Parameters.CHORD), options.grid.get()[0], columns, points);
+    Grid grid =
+        options
+            .smoothing
+            .map(given::smoothed)
+            .or(() -> slack.map(each -> given.smoothedWithin(each.millimetres())))
+            .orElse(given);
+    SplineSurface surface = grid.surface(options.boundary);
+    if (isSmoothed()) {
+      measure(i -> surface.pointAt(grid.u(i / columns), grid.v(i % columns)));
+    }
+    return Geometry.of(surface);
+  }
+
+  private Geometry closed() {
+    double[] cycle =
+        options
+            .smoothing
+            .map(p -> PeriodicSpline.smoothed(3, points, p))
+            .or(
+                () ->
+                    slack.map(each -> PeriodicSpline.smoothedWithin(3, points, each.millimetres())))
+            .orElse(points);
+    measure(i -> Arrays.copyOfRange(cycle, 3 * i, 3 * i + 3));
+    if (options.isUnevenlyClosed()) {
+      return Geometry.of(
+          Interpolation.closedCubic(Nodes.of(options.parameters.get(), 3, backToStart(cycle))));
+    }
+    double[] all =
+        weights.orElseGet(() -> DoubleStream.generate(() -> 1).limit(points.length / 3).toArray());
+    int order = options.orderOfClosed();
+    if (options.steps.isEmpty()) {
+      return Geometry.of(
+          (options.poles
+                  ? PeriodicSpline.ofPoles(order, 3, cycle, all)
+                  : PeriodicSpline.through(order, 3, cycle, all))
+              .limit());
+    }
+    int steps = options.steps.get();
+    PeriodicSpline spline =
+        options.poles
+            ? PeriodicSpline.ofPoles(order, 3, cycle, all)
+            : PeriodicSpline.through(order, steps, 3, cycle, all);
+    return new Geometry.Lines(backToStart(spline.polygon(steps)));
+  }
+
+  private static double[] backToStart(double[] cycle) {
+    double[] round = Arrays.copyOf(cycle, cycle.length + 3);
+    System.arraycopy(cycle, 0, round, cycle.length, 3);
+    return round;
+  }
+
+  private void measure(IntFunction<double[]> reached) {
+    farthestMm =
+        IntStream.range(0, points.length / 3)
+            .mapToDouble(
+                i ->
+                    Vectors.distance(
+                        reached.apply(i), Arrays.copyOfRange(points, 3 * i, 3 * i + 3)))
+            .max()
+            .orElseThrow();
+  }
+}

@@ -1,0 +1,29 @@
+package dev.stepdown.exchange.points;
+
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.internal.Envelope;
+import dev.stepdown.exchange.internal.points.TableReader;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The points of a table: CSV, TSV, XYZ, or an airfoil in Selig's or Lednicer's order.
+ *
+ * @param coordinates three for each point, in millimetres
+ * @param notes what was skipped or reordered
+ */
+public record PointTable(double[] coordinates, Optional<double[]> weights, List<String> notes) {
+  /** Reads a table in any usual encoding, which may be compressed. */
+  public static PointTable parse(byte[] file, TableOptions options) throws FormatException {
+    return new TableReader(Envelope.open(file).content(), options).read();
+  }
+
+  public int count() {
+    return coordinates.length / 3;
+  }
+
+  public double[] point(int index) {
+    return Arrays.copyOfRange(coordinates, 3 * index, 3 * index + 3);
+  }
+}

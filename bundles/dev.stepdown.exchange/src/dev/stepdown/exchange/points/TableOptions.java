@@ -1,0 +1,30 @@
+package dev.stepdown.exchange.points;
+
+import dev.stepdown.exchange.Length;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * What a user can say about a table where its content leaves doubt.
+ *
+ * @param columns one letter for each column: x, y, z, w for a weight, or - for one to skip
+ * @param decimalComma whether a comma, and not a point, stands before the decimals
+ * @param unit the length of one unit of the coordinates
+ */
+public record TableOptions(Optional<String> columns, Optional<Boolean> decimalComma, Length unit) {
+  /** Everything is told from the content, and the unit is the millimetre. */
+  public static final TableOptions DETECT =
+      new TableOptions(Optional.empty(), Optional.empty(), new Length(1));
+
+  /** Takes the letters with or without commas between them. */
+  public TableOptions {
+    columns = columns.map(text -> text.toLowerCase(Locale.ROOT).replaceAll("[,\\s]", ""));
+    if (columns
+        .filter(text -> !text.matches("(?=.*x)(?=.*y)(?!.*([xyzw]).*\\1)[-xyzw]+"))
+        .isPresent()) {
+      throw new IllegalArgumentException(
+          "the columns are x, y and maybe z and w, each once, with - for any to skip, such as"
+              + " -,x,y,z");
+    }
+  }
+}
