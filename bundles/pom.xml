@@ -25,6 +25,9 @@
     <module>dev.stepdown.format.gcode</module>
     <module>dev.stepdown.report</module>
     <module>dev.stepdown.cli</module>
+    <module>dev.stepdown.ui</module>
+    <module>dev.stepdown.rcp</module>
+    <module>dev.stepdown.ui.tests</module>
   </modules>
 
   <!-- For the plain tests in each bundle's src_test. -->

@@ -14,9 +14,11 @@
   <dependencies>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.geometry</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.exchange</artifactId><version>${project.version}</version></dependency>
-    <!-- These two only have to be built first. -->
+    <!-- These only have to be built first. -->
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.command</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope></dependency>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.products</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope></dependency>
+  <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.workbench</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope></dependency>
+    <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.host</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope></dependency>
   </dependencies>
 
   <build>

@@ -7,6 +7,7 @@ import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Rewrite;
+import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.Change;
 import dev.stepdown.exchange.internal.DocumentReduction;
@@ -94,6 +95,24 @@ final class Conversion {
               convert(document, Optional.of(exporter), List.of(), tolerance, findings);
           findings.writeOutput(
               Envelope.open(new byte[0]).wrap(content, FileName.of(input), FileName.of(output)));
+        });
+  }
+
+  /** Reduces all of a document, or one spline of it, and writes nothing. */
+  FileResult preview(Path input, Document document, Optional<SplineEntity> only) {
+    Findings findings = new Findings(input, input, options.withDryRun(true).settings(), options);
+    return within(
+        findings,
+        () -> {
+          DocumentReduction.Plan plan = options.plan(findings.begin(document), 0, workers);
+          List<Change> changes =
+              new DocumentReduction(
+                      document,
+                      only.map(plan::onlyFor).orElse(plan),
+                      progress::advanced,
+                      this::isStopped)
+                  .run(List.of());
+          findings.describe(document, changes, workers);
         });
   }
 

@@ -1,11 +1,17 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.FileName;
+import dev.stepdown.exchange.internal.Reshaped;
 import dev.stepdown.exchange.points.FitOptions;
+import dev.stepdown.exchange.points.PointTable;
+import dev.stepdown.exchange.points.TableOptions;
+import dev.stepdown.reduce.ReductionException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -79,11 +85,20 @@ public final class Converter {
 
   /** Reads a file and keeps it in memory. */
   public OpenFile open(Path input) throws FileException {
+    return open(input, List.of());
+  }
+
+  /** Reads a file as it would be with some curves taken through given points. */
+  public OpenFile open(Path input, List<Reshaping> changes) throws FileException {
     byte[] content = Formats.unwrap(input, Formats.load(input));
     Format format = formats.of(input, content);
     try {
-      return new OpenFile(input, format, format.read(content));
-    } catch (FormatException e) {
+      Document document = format.read(content);
+      return new OpenFile(
+          input,
+          format,
+          changes.isEmpty() ? document : Reshaped.of(format, document, changes).document());
+    } catch (FormatException | ReductionException e) {
       throw new FileException(input, e.getMessage());
     }
   }
@@ -111,6 +126,14 @@ public final class Converter {
     return withWorkers(
         options,
         workers -> new Conversion(formats, options, progress, workers).run(input, output, changes));
+  }
+
+  public PointTable readPoints(Path table, TableOptions options) throws FileException {
+    try {
+      return PointTable.parse(Formats.load(table), options);
+    } catch (FormatException e) {
+      throw new FileException(table, e.getMessage());
+    }
   }
 
   /**
@@ -144,6 +167,20 @@ public final class Converter {
   public FileResult verify(Path original, Path converted, ConversionOptions options) {
     return withWorkers(
         options, workers -> new Verification(formats, options, workers).run(original, converted));
+  }
+
+  /**
+   * Works out what a conversion in place would do, and writes nothing.
+   *
+   * @param only one of the file's splines, if the others are to be left out
+   */
+  public FileResult preview(
+      OpenFile file, Optional<SplineEntity> only, ConversionOptions options, Progress progress) {
+    return withWorkers(
+        options,
+        workers ->
+            new Conversion(formats, options, progress, workers)
+                .preview(file.path(), file.document(), only));
   }
 
   private FileResult withWorkers(ConversionOptions options, Function<Workers, FileResult> work) {

@@ -1,6 +1,8 @@
 package dev.stepdown.exchange;
 
 import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.geometry.Spline;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -8,5 +10,8 @@ import java.util.Map;
  *
  * @param scene the original
  * @param deviations by the identifier of each rewritten spline
+ * @param results what has become of each: a spline, curves end to end with its parameters, or the
+ *     parts of a patch
  */
-public record Drawing(Scene scene, Map<String, DeviationMap> deviations) {}
+public record Drawing(
+    Scene scene, Map<String, DeviationMap> deviations, Map<String, List<Spline>> results) {}

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 
 /**
  * Gathers the result for one file while the work goes on, so that a failure keeps what is known.
@@ -173,7 +174,15 @@ final class Findings {
               return change.result(Optional.of(surveyed.survey()));
             });
     if (detail.includes(Detail.DRAWING)) {
-      drawing = Optional.of(new Drawing(sceneOf(document), Map.copyOf(maps)));
+      drawing =
+          Optional.of(
+              new Drawing(
+                  sceneOf(document),
+                  Map.copyOf(maps),
+                  changes.stream()
+                      .collect(
+                          Collectors.toUnmodifiableMap(
+                              change -> change.entity().id(), Change::followers))));
     }
   }
 

@@ -37,6 +37,11 @@ public record Length(double millimetres) {
     return new Length(millimetres);
   }
 
+  /** Reads a length as {@link #parse} does, or a bare unit such as "in". */
+  public static Length parseUnit(String text) {
+    return parse(text.matches("\\p{L}+") ? "1" + text : text);
+  }
+
   /** Returns the length to three digits, rounded up so that a bound stays a bound. */
   public String roundedUp() {
     return format(BigDecimal.valueOf(millimetres).round(new MathContext(3, RoundingMode.UP)));

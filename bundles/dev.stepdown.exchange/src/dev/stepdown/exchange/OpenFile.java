@@ -24,6 +24,10 @@ public final class OpenFile {
     return path;
   }
 
+  Document document() {
+    return document;
+  }
+
   public Inspection inspection() {
     return inspection;
   }

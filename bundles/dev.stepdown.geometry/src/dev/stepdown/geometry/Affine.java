@@ -112,12 +112,13 @@ public final class Affine {
   public double[] applyToAll(int dimension, double[] points) {
     double[] images = new double[points.length / dimension * 3];
     for (int i = 0; 3 * i < images.length; i++) {
-      System.arraycopy(
-          apply(Arrays.copyOfRange(points, i * dimension, (i + 1) * dimension)),
-          0,
-          images,
-          3 * i,
-          3);
+      for (int row = 0; row < 3; row++) {
+        double sum = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+          sum += rows[4 * row + axis] * points[i * dimension + axis];
+        }
+        images[3 * i + row] = sum + rows[4 * row + 3];
+      }
     }
     return images;
   }

@@ -32,12 +32,16 @@ public final class Application implements IApplication {
         Arrays.stream((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
             .map(argument -> argument.replaceFirst("^:", ""))
             .toArray(String[]::new);
-    // Keeps the launcher from adding a message of its own to a status above zero.
-    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-    return Main.run(
-        Converter.of(services(bundles, Format.class), services(bundles, Exporter.class)),
-        console,
-        arguments);
+    int status =
+        Main.run(
+            Converter.of(services(bundles, Format.class), services(bundles, Exporter.class)),
+            console,
+            arguments);
+    if (status != ExitStatus.OK) {
+      // The launcher would take the status for a crash, and add a message of its own.
+      System.exit(status);
+    }
+    return status;
   }
 
   private static <T> List<T> services(BundleContext bundles, Class<T> type)

@@ -103,7 +103,7 @@ final class FitCommand extends Command {
       option(
           "--unit",
           "UNIT",
-          Values::unit,
+          Length::parseUnit,
           "The table's unit: mm, um, cm, m, in, or a length such as a wing's chord. Default: mm.");
   private final Supplier<Optional<View>> view =
       option("--view", "VIEW", View::parse, "Project the curve as convert does.");

@@ -1,6 +1,5 @@
 package dev.stepdown.cli.internal;
 
-import dev.stepdown.exchange.Length;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
@@ -37,10 +36,6 @@ final class Values {
           "'" + text + "' is not two or three coordinates, such as 1,0.5,0");
     }
     return Arrays.stream(parts).map(String::strip).mapToDouble(Values::number).toArray();
-  }
-
-  static Length unit(String text) {
-    return Length.parse(text.matches("\\p{L}+") ? "1" + text : text);
   }
 
   /** Tells whether a text is the first of two words. */

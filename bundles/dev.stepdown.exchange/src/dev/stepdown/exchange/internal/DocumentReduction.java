@@ -66,7 +66,18 @@ public final class DocumentReduction {
       ReductionGoal goal,
       OptionalDouble maxTurn,
       double movedMm,
-      Workers workers) {}
+      Workers workers) {
+    /** Returns the plan that leaves all other splines alone. */
+    public Plan onlyFor(SplineEntity entity) {
+
+      return new Plan(
+          spline -> spline == entity.spline() ? rules.apply(spline) : Rules.ANY,
+          goal,
+          maxTurn,
+          movedMm,
+          workers);
+    }
+  }
 
   public DocumentReduction(
       Document document, Plan plan, Progress progress, BooleanSupplier stopped) {

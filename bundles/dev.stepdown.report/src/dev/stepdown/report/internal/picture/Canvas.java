@@ -4,7 +4,8 @@ import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.internal.algebra.PointGrid;
 import dev.stepdown.geometry.internal.algebra.Vectors;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.function.DoubleToIntFunction;
+import java.util.function.IntPredicate;
 
 /** Draws faces and curves with a depth buffer. Points come in pixels, with z towards the eye. */
 public final class Canvas {
@@ -14,8 +15,12 @@ public final class Canvas {
 
   private static final double[] LIGHT = Vectors.unit(new double[] {-0.3, -0.4, 1});
 
+  private static final int WIRES = 6;
+
   private final Raster raster;
   private final float[] depths;
+  private final int[] tags;
+  private int tag;
 
   /** The colour at the parameters of a curve or face. */
   public interface Paint {
@@ -26,6 +31,7 @@ public final class Canvas {
   public Canvas(int width, int height, int background) {
     raster = new Raster(width, height, new int[width * height]);
     depths = new float[width * height];
+    tags = new int[width * height];
     Arrays.fill(raster.pixels(), background);
     Arrays.fill(depths, Float.NEGATIVE_INFINITY);
   }
@@ -34,26 +40,65 @@ public final class Canvas {
     return raster;
   }
 
+  /** Marks all pixels that are drawn from now on. */
+  public void tagWith(int newTag) {
+    tag = newTag;
+  }
+
+  /** Returns the mark of each pixel, which is zero where nothing was drawn. */
+  public int[] tags() {
+    return tags;
+  }
+
+  /** Draws a line over everything else, between two of some points in pixels. */
+  public void stroke(double[] points, int from, int to, int colour, int width) {
+    line(points, from, to, share -> colour, width, Float.MAX_VALUE);
+  }
+
+  /** Draws a few lines of constant parameter on a face. */
+  public void wire(Tessellation shape, Affine map, int colour, int width) {
+    PointGrid grid = shape.grid();
+    double[] points = map.applyToAll(3, grid.points());
+    int rows = grid.us().length;
+    int columns = grid.vs().length;
+    IntPredicate onFace =
+        k -> shape.mask().get().contains(grid.us()[k / columns], grid.vs()[k % columns]);
+    for (int k = 0; k < grid.size(); k++) {
+      if (k % columns > 0 && isWire(k / columns, rows) && onFace.test(k) && onFace.test(k - 1)) {
+        line(points, k - 1, k, share -> colour, width, EDGE_LIFT);
+      }
+      if (k >= columns
+          && isWire(k % columns, columns)
+          && onFace.test(k)
+          && onFace.test(k - columns)) {
+        line(points, k - columns, k, share -> colour, width, EDGE_LIFT);
+      }
+    }
+  }
+
+  private static boolean isWire(int index, int count) {
+    return index == 0 || index * WIRES / (count - 1) > (index - 1) * WIRES / (count - 1);
+  }
+
   /** Draws through a map to pixels; a curve gets a width. */
   public void draw(Tessellation shape, Affine map, Paint paint, int width) {
     PointGrid grid = shape.grid();
     double[] points = map.applyToAll(3, grid.points());
     if (shape.mask().isEmpty()) {
-      IntStream.range(1, grid.size()).forEach(i -> line(points, i, grid.us(), paint, width));
+      for (int i = 1; i < grid.size(); i++) {
+        double from = grid.us()[i - 1];
+        double to = grid.us()[i];
+        line(
+            points,
+            i - 1,
+            i,
+            share -> paint.at(from + share * (to - from), 0),
+            width,
+            EDGE_LIFT + width);
+      }
       return;
     }
-    double[] light = new double[grid.size()];
-    Arrays.setAll(
-        light,
-        k -> {
-          double[] normal =
-              Vectors.cross(
-                  map.applyToVector(Arrays.copyOfRange(grid.alongU(), 3 * k, 3 * k + 3)),
-                  map.applyToVector(Arrays.copyOfRange(grid.alongV(), 3 * k, 3 * k + 3)));
-          return Vectors.norm(normal) > 0
-              ? Math.abs(Vectors.dot(Vectors.unit(normal), LIGHT))
-              : 0.7;
-        });
+    double[] light = light(grid, map);
     Sheet sheet = new Sheet(grid, points, light, shape.mask().get(), paint);
     int columns = grid.vs().length;
     for (int k = 0; k + columns < grid.size(); k++) {
@@ -64,31 +109,57 @@ public final class Canvas {
     }
   }
 
+  private static double[] light(PointGrid grid, Affine map) {
+    Affine turn =
+        Affine.frame(
+            new double[3],
+            map.applyToVector(1, 0, 0),
+            map.applyToVector(0, 1, 0),
+            map.applyToVector(0, 0, 1));
+    double[] a = turn.applyToAll(3, grid.alongU());
+    double[] b = turn.applyToAll(3, grid.alongV());
+    double[] light = new double[grid.size()];
+    for (int k = 0; k < a.length; k += 3) {
+      double x = a[k + 1] * b[k + 2] - a[k + 2] * b[k + 1];
+      double y = a[k + 2] * b[k] - a[k] * b[k + 2];
+      double z = a[k] * b[k + 1] - a[k + 1] * b[k];
+      double length = Math.sqrt(x * x + y * y + z * z);
+      light[k / 3] =
+          length > 0 ? Math.abs(x * LIGHT[0] + y * LIGHT[1] + z * LIGHT[2]) / length : 0.7;
+    }
+    return light;
+  }
+
   private record Sheet(
       PointGrid grid, double[] points, double[] light, TrimMask mask, Paint paint) {}
 
-  private void line(double[] points, int end, double[] parameters, Paint paint, int width) {
-    int a = 3 * end - 3;
-    int b = 3 * end;
-    int steps =
-        (int)
-            Math.min(
-                raster.width() + raster.height(),
-                1
-                    + Math.max(
-                        Math.abs(points[b] - points[a]), Math.abs(points[b + 1] - points[a + 1])));
-    for (int step = 0; step <= steps; step++) {
-      double share = (double) step / steps;
+  private void line(
+      double[] points, int from, int to, DoubleToIntFunction paint, int width, double lift) {
+    int a = 3 * from;
+    int b = 3 * to;
+    double first = 0;
+    double last = 1;
+    double length = 0;
+    for (int axis = 0; axis < 2; axis++) {
+      double run = points[b + axis] - points[a + axis];
+      double low = (-width - points[a + axis]) / run;
+      double high =
+          ((axis == 0 ? raster.width() : raster.height()) + width - points[a + axis]) / run;
+      first = Math.max(first, Math.min(low, high));
+      last = Math.min(last, Math.max(low, high));
+      length = Math.max(length, Math.abs(run));
+    }
+    int steps = 1 + (int) (length * (last - first));
+    for (int step = 0; first <= last && step <= steps; step++) {
+      double share = first + (last - first) * step / steps;
       int left = (int) Math.round(points[a] + share * (points[b] - points[a]) - width / 2.0);
       int top =
           (int) Math.round(points[a + 1] + share * (points[b + 1] - points[a + 1]) - width / 2.0);
-      float depth =
-          (float) (points[a + 2] + share * (points[b + 2] - points[a + 2]) + EDGE_LIFT + width);
-      int colour =
-          paint.at(parameters[end - 1] + share * (parameters[end] - parameters[end - 1]), 0);
+      float depth = (float) (points[a + 2] + share * (points[b + 2] - points[a + 2]) + lift);
+      int colour = paint.applyAsInt(share);
       for (int y = Math.max(0, top); y < Math.min(raster.height(), top + width); y++) {
         for (int x = Math.max(0, left); x < Math.min(raster.width(), left + width); x++) {
-          if (depth > depths[y * raster.width() + x]) {
+          if (depth >= depths[y * raster.width() + x]) {
             set(y * raster.width() + x, depth, colour);
           }
         }
@@ -134,6 +205,7 @@ public final class Canvas {
 
   private void set(int pixel, float depth, int colour) {
     depths[pixel] = depth;
+    tags[pixel] = tag;
     raster.pixels()[pixel] = colour;
   }
 }

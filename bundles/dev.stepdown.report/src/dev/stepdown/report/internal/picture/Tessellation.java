@@ -22,11 +22,21 @@ public record Tessellation(PointGrid grid, Optional<TrimMask> mask) {
     if (geometry instanceof Geometry.Curve curve) {
       return new Tessellation(of(curve, 4 * steps), Optional.empty());
     }
-    Geometry.Face face =
-        geometry instanceof Geometry.Triangle patch
-            ? new Geometry.Face(patch.triangle().toRectangle(), List.of())
-            : (Geometry.Face) geometry;
-    TrimMask mask = TrimMask.of(face, 8 * steps);
+    return of(faceOf(geometry), TrimMask.of(faceOf(geometry), 8 * steps), steps);
+  }
+
+  /** Returns fewer samples of the same geometry, which are trimmed just as finely. */
+  public Tessellation coarser(Geometry geometry, int steps) {
+    return mask.isEmpty() ? of(geometry, steps) : of(faceOf(geometry), mask.get(), steps);
+  }
+
+  private static Geometry.Face faceOf(Geometry geometry) {
+    return geometry instanceof Geometry.Triangle patch
+        ? new Geometry.Face(patch.triangle().toRectangle(), List.of())
+        : (Geometry.Face) geometry;
+  }
+
+  private static Tessellation of(Geometry.Face face, TrimMask mask, int steps) {
     return new Tessellation(
         PointGrid.of(
             face.surface(),

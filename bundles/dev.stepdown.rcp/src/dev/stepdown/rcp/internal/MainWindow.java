@@ -1,0 +1,102 @@
+package dev.stepdown.rcp.internal;
+
+import dev.stepdown.ui.internal.PathInput;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTargetAdapter;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IPropertyListener;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+
+/** The window, whose title names the open file. */
+final class MainWindow extends WorkbenchWindowAdvisor {
+  private final List<Path> files;
+  private final IPropertyListener onRename = (source, property) -> showTitle();
+
+  MainWindow(IWorkbenchWindowConfigurer configurer, List<Path> files) {
+    super(configurer);
+    this.files = files;
+  }
+
+  @Override
+  public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
+    return new Menus(configurer);
+  }
+
+  @Override
+  public void preWindowOpen() {
+    IWorkbenchWindowConfigurer window = getWindowConfigurer();
+    Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+    window.setInitialSize(new Point(Math.min(1360, screen.width), Math.min(900, screen.height)));
+    window.setShowCoolBar(false);
+    window.setShowProgressIndicator(true);
+    window.addEditorAreaTransfer(FileTransfer.getInstance());
+    window.configureEditorAreaDropListener(
+        new DropTargetAdapter() {
+          @Override
+          public void dragEnter(DropTargetEvent event) {
+            event.detail = DND.DROP_COPY;
+          }
+
+          @Override
+          public void drop(DropTargetEvent event) {
+            if (event.data instanceof String[] names) {
+              Arrays.stream(names).forEach(name -> PathInput.open(page(), Path.of(name)));
+            }
+          }
+        });
+  }
+
+  private IWorkbenchPage page() {
+    return getWindowConfigurer().getWindow().getActivePage();
+  }
+
+  @Override
+  public void postWindowOpen() {
+    page()
+        .addPartListener(
+            new IPartListener2() {
+              @Override
+              public void partBroughtToTop(IWorkbenchPartReference part) {
+                part.addPropertyListener(onRename);
+                Display.getCurrent().asyncExec(MainWindow.this::showTitle);
+              }
+
+              @Override
+              public void partClosed(IWorkbenchPartReference part) {
+                Display.getCurrent().asyncExec(MainWindow.this::showTitle);
+              }
+            });
+    if (files.isEmpty()) {
+      StartPage.open(page());
+    }
+    files.forEach(file -> PathInput.open(page(), file));
+    showTitle();
+  }
+
+  private void showTitle() {
+    String product = Platform.getProduct().getName();
+    if (page() != null) {
+      getWindowConfigurer()
+          .setTitle(
+              Optional.ofNullable(page().getActiveEditor())
+                  .filter(editor -> !(editor instanceof StartPage))
+                  .map(editor -> editor.getEditorInput().getName() + " - " + product)
+                  .orElse(product));
+    }
+  }
+}

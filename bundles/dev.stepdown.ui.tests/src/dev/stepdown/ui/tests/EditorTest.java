@@ -1,0 +1,221 @@
+package dev.stepdown.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.stepdown.exchange.ConversionOptions;
+import dev.stepdown.exchange.FileResult;
+import dev.stepdown.exchange.Length;
+import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.ui.internal.Plugin;
+import dev.stepdown.ui.internal.editor.ModelEditor;
+import dev.stepdown.ui.internal.editor.Row;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.views.properties.IPropertySource;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EditorTest {
+  private static final Predicate<int[]> ORANGE =
+      rgb -> rgb[0] > rgb[1] + 40 && rgb[1] > rgb[2] + 40;
+  private static final Predicate<int[]> VIRIDIS =
+      rgb -> rgb[2] > rgb[0] + 50 || rgb[1] > rgb[0] + 50;
+
+  /** A quartic in the plane z = 0 whose middle is at (50, 25). */
+  private static final String ARCH =
+      "v 0 0 0\n"
+          + "v 25 20 0\n"
+          + "v 50 40 0\n"
+          + "v 75 20 0\n"
+          + "v 100 0 0\n"
+          + "cstype bezier\n"
+          + "deg 4\n"
+          + "curv 0 1 1 2 3 4 5\n"
+          + "parm u 0 1\n"
+          + "end\n";
+
+  @TempDir Path folder;
+
+  @AfterEach
+  void closeEditors() {
+    Bench.page().closeAllEditors(false);
+  }
+
+  private ModelEditor openMouse() throws IOException {
+    return Bench.open(
+        Files.copy(Bench.EXAMPLES.resolve("mouse.step"), folder.resolve("mouse.step")));
+  }
+
+  @Test
+  void convertsAnExampleThroughTheWizardAndDrawsTheDeviation() throws Exception {
+    ModelEditor editor = openMouse();
+    assertTrue(Bench.share(editor, ORANGE) > 0.05);
+    assertEquals(0, Bench.share(editor, VIRIDIS));
+    CompletableFuture<String> summary =
+        Bench.inDialog(
+            "Conversion Finished",
+            shell -> {
+              String text = Bench.texts(shell);
+              Bench.press(shell, "OK");
+              return text;
+            });
+    CompletableFuture<String> wizard =
+        Bench.inDialog(
+            "Convert Splines",
+            shell -> {
+              Bench.field(shell, "Tolerance:").setText("0,01 mm");
+              String output = Bench.field(shell, "Output:").getText();
+              Bench.press(shell, "Write an HTML report");
+              Bench.press(shell, "Finish");
+              return output;
+            });
+    Bench.press(Bench.rootOf(editor), "Convert...");
+    Path output = Path.of(wizard.get());
+    Bench.until("the summary", summary::isDone);
+    Bench.settle();
+
+    assertEquals(folder.resolve("mouse-deg3.step"), output);
+    assertTrue(summary.get().contains("Proven deviation: at most 0.00"), summary.get());
+    FileResult verified =
+        Plugin.converter()
+            .verify(
+                editor.session().file(),
+                output,
+                ConversionOptions.defaults().withMaxDegree(3).withTolerance(new Length(0.01)));
+    assertTrue(verified.isOk() && !verified.entities().isEmpty(), verified.errors().toString());
+    assertTrue(Files.readString(folder.resolve("mouse-deg3.html")).contains("mouse.step"));
+    assertTrue(Bench.share(editor, VIRIDIS) > 0.05);
+    assertEquals(0, Bench.share(editor, ORANGE), 0.002);
+  }
+
+  @Test
+  void aChangedLimitIsPreviewedAndABadOneExplained() throws IOException {
+    Composite root = Bench.rootOf(openMouse());
+    Bench.field(root, "Degree limit:").setText("25");
+    Bench.settle();
+    assertTrue(Bench.texts(root).contains("Every spline already meets the rules."));
+    Bench.field(root, "Tolerance:").setText("3 furlongs");
+    assertTrue(Bench.texts(root).contains("is not a length"));
+  }
+
+  @Test
+  void theTableIsFilteredSortedAndLinkedWithTheView() throws IOException {
+    ModelEditor editor = openMouse();
+    Table table = Bench.all(Bench.rootOf(editor), Table.class).get(0);
+    Bench.field(Bench.rootOf(editor), "Filter:").setText("surface");
+    table.getColumn(3).notifyListeners(SWT.Selection, new Event());
+    assertEquals("surface", table.getItem(table.getItemCount() - 1).getText(2));
+    assertTrue(table.getItem(0).getText(3).contains("20"));
+
+    Bench.press(Bench.rootOf(editor), "Worst Point");
+    Bench.settle();
+    Row worst =
+        (Row)
+            ((IStructuredSelection) editor.getSite().getSelectionProvider().getSelection())
+                .getFirstElement();
+    assertEquals(
+        "3",
+        worst
+            .getAdapter(IPropertySource.class)
+            .getPropertyValue("New degree")
+            .toString()
+            .substring(0, 1));
+  }
+
+  @Test
+  void aDragReshapesACurveAndCanBeUndoneRedoneAndSaved() throws Exception {
+    Path file = Files.writeString(folder.resolve("arch.obj"), ARCH);
+    ModelEditor editor = Bench.open(file);
+    Control view = editor.view().control();
+    Point from = editor.view().onScreen(new double[] {50, 25, 0});
+    Point to = editor.view().onScreen(new double[] {50, 15, 0});
+    Bench.mouse(view, SWT.MouseDown, from.x, from.y);
+    Bench.mouse(view, SWT.MouseUp, from.x, from.y);
+    Bench.settle();
+    assertFalse(editor.getSite().getSelectionProvider().getSelection().isEmpty());
+    int[] before = editor.view().picture().orElseThrow().pixels();
+
+    Bench.mouse(view, SWT.MouseDown, from.x, from.y);
+    Bench.mouse(view, SWT.MouseMove, to.x, to.y);
+    Bench.mouse(view, SWT.MouseUp, to.x, to.y);
+    Bench.settle();
+    assertTrue(editor.isDirty());
+    assertFalse(Arrays.equals(before, editor.view().picture().orElseThrow().pixels()));
+
+    editor.getEditorSite().getActionBars().getGlobalActionHandler(ActionFactory.UNDO.getId()).run();
+    Bench.settle();
+    assertFalse(editor.isDirty());
+    assertArrayEquals(before, editor.view().picture().orElseThrow().pixels());
+
+    editor.getEditorSite().getActionBars().getGlobalActionHandler(ActionFactory.REDO.getId()).run();
+    assertEquals(ARCH, Files.readString(file));
+    assertTrue(Bench.page().saveEditor(editor, false));
+    SplineCurve saved = (SplineCurve) Plugin.converter().inspect(file).splines().get(0).spline();
+    assertArrayEquals(new double[] {50, 15, 0}, saved.pointAt(0.5), 0.4);
+    assertEquals(4, saved.degree());
+    assertFalse(editor.isDirty());
+  }
+
+  @Test
+  void theMethodsAreComparedAndTheFormulaIsCopied() throws Exception {
+    ModelEditor editor = Bench.open(Files.writeString(folder.resolve("arch.obj"), ARCH));
+    editor.picked(
+        Optional.of(Plugin.converter().inspect(editor.session().file()).splines().get(0).id()),
+        false);
+    Menu menu = editor.view().control().getMenu();
+    menu.notifyListeners(SWT.Show, new Event());
+    Menu syntaxes = menu.getItem(3).getMenu();
+    syntaxes.notifyListeners(SWT.Show, new Event());
+    syntaxes.getItem(0).notifyListeners(SWT.Selection, new Event());
+    Bench.press(Bench.rootOf(editor), "Compare Methods");
+    Bench.settle();
+    Shell dialog =
+        Arrays.stream(Display.getCurrent().getShells())
+            .filter(shell -> shell.getText().startsWith("Methods on"))
+            .findFirst()
+            .orElseThrow();
+    assertEquals(
+        4,
+        Bench.texts(dialog)
+            .lines()
+            .filter(line -> line.contains("poles. Proven deviation"))
+            .count());
+    dialog.close();
+    Clipboard clipboard = new Clipboard(Display.getCurrent());
+    assertTrue(
+        clipboard.getContents(TextTransfer.getInstance()).toString().contains("x(t) = 100*t"));
+    clipboard.dispose();
+  }
+
+  @Test
+  void aBrokenFileShowsItsMessageInTheEditor() throws IOException {
+    Path cut =
+        Files.writeString(
+            folder.resolve("cut.step"),
+            Files.readString(Bench.EXAMPLES.resolve("mouse.step")).substring(0, 3000));
+    String shown = Bench.texts(Bench.rootOf(Bench.open(cut)));
+    assertTrue(shown.contains("cut.step: line "), shown);
+  }
+}

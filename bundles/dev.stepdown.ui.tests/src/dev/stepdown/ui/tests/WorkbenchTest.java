@@ -1,0 +1,226 @@
+package dev.stepdown.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.stepdown.exchange.Batch;
+import dev.stepdown.exchange.ConversionOptions;
+import dev.stepdown.exchange.FileResult;
+import dev.stepdown.reduce.Method;
+import dev.stepdown.ui.internal.Background;
+import dev.stepdown.ui.internal.Choices;
+import dev.stepdown.ui.internal.Messages;
+import dev.stepdown.ui.internal.Plugin;
+import dev.stepdown.ui.internal.Stored;
+import dev.stepdown.ui.internal.editor.ModelEditor;
+import dev.stepdown.ui.internal.editor.Row;
+import dev.stepdown.ui.internal.wizard.ConvertRun;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.preference.IPreferencePage;
+import org.eclipse.jface.preference.PreferenceDialog;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchWizard;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WorkbenchTest {
+  @TempDir Path folder;
+
+  @AfterEach
+  void closeEditors() {
+    Bench.page().closeAllEditors(false);
+  }
+
+  @Test
+  void aCancelledConversionEndsAndWritesNothing() throws Exception {
+    Path output = folder.resolve("out.step");
+    ConvertRun run =
+        new ConvertRun(
+            Batch.of(
+                Plugin.converter(), List.of(Bench.EXAMPLES.resolve("mouse.step")), input -> output),
+            ConversionOptions.defaults(),
+            Optional.of(folder.resolve("out.html")));
+    Semaphore started = new Semaphore(0);
+    Semaphore released = new Semaphore(0);
+    CompletableFuture<Void> ended = new CompletableFuture<>();
+    List<String> heard = new ArrayList<>();
+    Background<List<FileResult>> job =
+        new Background<>(
+            "test",
+            progress -> {
+              started.release();
+              // Stands for a step that cannot be interrupted.
+              released.acquireUninterruptibly();
+              try {
+                return run.run(progress);
+              } finally {
+                ended.complete(null);
+              }
+            },
+            results -> heard.add("result"),
+            heard::add);
+    job.onCancel(() -> heard.add("cancelled"));
+    job.schedule();
+    started.acquire();
+    job.cancel();
+    Bench.until(
+        "the job to end before its work does", () -> job.getResult() != null && !heard.isEmpty());
+    released.release();
+    ended.get();
+    assertEquals(IStatus.CANCEL, job.getResult().getSeverity());
+    assertEquals(List.of("cancelled"), heard);
+    assertArrayEquals(new String[0], folder.toFile().list());
+  }
+
+  @Test
+  void aCancelledPreviewSaysSo() {
+    ModelEditor editor = Bench.open(Bench.EXAMPLES.resolve("mouse.step"));
+    Bench.field(Bench.rootOf(editor), "Tolerance:").setText("1e-8");
+    Predicate<Job> preview =
+        job -> job.getName().startsWith("Previewing") && job.getState() == Job.RUNNING;
+    Bench.until(
+        "the preview",
+        () -> Arrays.stream(Job.getJobManager().find(Background.FAMILY)).anyMatch(preview));
+    Arrays.stream(Job.getJobManager().find(Background.FAMILY)).filter(preview).forEach(Job::cancel);
+    Bench.settle();
+    assertTrue(Bench.texts(Bench.rootOf(editor)).contains("The preview was cancelled."));
+  }
+
+  @Test
+  void violationsAreProblemsThatLeadToTheirEntity() throws Exception {
+    IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("parts");
+    project.create(null);
+    project.open(null);
+    IFile file = project.getFile("cam.dxf");
+    file.create(
+        new ByteArrayInputStream(Files.readAllBytes(Bench.EXAMPLES.resolve("cam.dxf"))),
+        true,
+        null);
+    assertInstanceOf(ModelEditor.class, IDE.openEditor(Bench.page(), file));
+    Bench.settle();
+    IMarker[] problems = file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO);
+    assertEquals(2, problems.length);
+    Bench.page().closeAllEditors(false);
+    Object entity = problems[1].getAttribute("entity");
+IEditorPart editor = IDE.openEditor(Bench.page(), problems[1]);
+    Bench.settle();
+    Row row =
+        (Row)
+            ((IStructuredSelection) editor.getSite().getSelectionProvider().getSelection())
+                .getFirstElement();
+    assertEquals(entity, row.entity().id());
+    Bench.page().closeAllEditors(false);
+    project.delete(true, null);
+  }
+
+  @Test
+  void thePointsWizardPreviewsWritesAndOpens() throws Exception {
+    IWorkbenchWizard wizard =
+        PlatformUI.getWorkbench()
+            .getImportWizardRegistry()
+            .findWizard("dev.stepdown.ui.pointsWizard")
+            .createWizard();
+    wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
+    WizardDialog dialog = new WizardDialog(null, wizard);
+    dialog.setBlockOnOpen(false);
+    dialog.open();
+    Bench.field(dialog.getShell(), "Table:")
+        .setText(
+            Files.copy(Bench.EXAMPLES.resolve("points/section.csv"), folder.resolve("section.csv"))
+                .toString());
+    Bench.settle();
+    assertTrue(Bench.texts(dialog.getShell()).contains("41 points give a curve of degree 3"));
+    Bench.press(dialog.getShell(), "Finish");
+    Bench.until("the editor", () -> Bench.page().getActiveEditor() != null);
+    assertEquals("section-fit.step", Bench.page().getActiveEditor().getTitle());
+    assertEquals(
+        43,
+        Plugin.converter()
+            .inspect(folder.resolve("section-fit.step"))
+            .splines()
+            .get(0)
+            .spline()
+            .poleCount());
+  }
+
+  @Test
+  void preferencesOfVersionOneAreReadAndKeptWhole() throws Exception {
+    Path profile =
+        Files.writeString(folder.resolve("mill.profile"), "stepdown-target = 1\ndegrees = 1-5\n");
+    IEclipsePreferences node = InstanceScope.INSTANCE.getNode(Plugin.ID);
+    Map<String, String> stored =
+        Map.of(
+            "version",
+            "1",
+            "target",
+            profile.toString(),
+            "maxDegree",
+            "4",
+            "tolerance",
+            "2um",
+            "method",
+            "chebyshev",
+            "profiles",
+            profile.toString(),
+            "later",
+            "kept");
+    stored.forEach(node::put);
+    try {
+      assertEquals(new Choices(profile.toString(), "4", "2um", Method.CHEBYSHEV), Stored.choices());
+      PreferenceDialog dialog =
+          PreferencesUtil.createPreferenceDialogOn(null, "dev.stepdown.ui.preferences", null, null);
+      assertEquals("2um", Bench.field(dialog.getShell(), "Tolerance:").getText());
+      assertTrue(((IPreferencePage) dialog.getSelectedPage()).isValid());
+      assertTrue(((IPreferencePage) dialog.getSelectedPage()).performOk());
+      dialog.close();
+      stored.forEach((key, value) -> assertEquals(value, node.get(key, "")));
+    } finally {
+      node.clear();
+    }
+  }
+
+  @Test
+  void everyKeyInTheSourceHasAText() throws IOException {
+    Pattern key = Pattern.compile("(?:Messages\\.get|Plugin\\.action)\\(\\s*\"([\\w.]+\\w)\"[,)]");
+    try (Stream<Path> files =
+        Files.walk(Bench.EXAMPLES.resolveSibling("bundles/dev.stepdown.ui/src"))) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
+        key.matcher(Files.readString(file))
+            .results()
+            .forEach(found -> assertFalse(Messages.get(found.group(1)).isBlank()));
+      }
+    }
+  }
+}

@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.eclipse.ui.editors">
+    <!-- JSON files are mostly something else, so they open here only from the context menu. -->
+    <editor id="dev.stepdown.ui.editor" name="%editor" icon="icons/model.png"
+        class="dev.stepdown.ui.internal.editor.ModelEditor"
+        extensions="step,stp,stpz,p21,iges,igs,dxf,svg,svgz,obj,bv,bpt,vda"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.exportWizards">
+    <category id="dev.stepdown.ui" name="%name"/>
+    <wizard id="dev.stepdown.ui.convertWizard" category="dev.stepdown.ui" name="%convert" icon="icons/convert.png"
+        class="dev.stepdown.ui.internal.wizard.ConvertWizard">
+      <description>%convert.description</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="dev.stepdown.ui" name="%name"/>
+    <wizard id="dev.stepdown.ui.pointsWizard" category="dev.stepdown.ui" name="%points" icon="icons/points.png"
+        class="dev.stepdown.ui.internal.wizard.PointsWizard">
+      <description>%points.description</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="dev.stepdown.ui.preferences" name="%name" class="dev.stepdown.ui.internal.DefaultsPage"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="dev.stepdown.ui" name="%name"/>
+    <command id="dev.stepdown.ui.open" categoryId="dev.stepdown.ui" name="%command.open" defaultHandler="dev.stepdown.ui.internal.FileCommands"/>
+    <command id="dev.stepdown.ui.check" categoryId="dev.stepdown.ui" name="%command.check" defaultHandler="dev.stepdown.ui.internal.FileCommands"/>
+    <command id="dev.stepdown.ui.convert" categoryId="dev.stepdown.ui" name="%command.convert" defaultHandler="dev.stepdown.ui.internal.FileCommands"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <menu id="dev.stepdown.ui.menu" label="%name" icon="icons/model.png">
+        <visibleWhen>
+          <with variable="activeMenuSelection">
+            <iterate ifEmpty="false">
+              <adapt type="org.eclipse.core.resources.IResource"/>
+            </iterate>
+          </with>
+        </visibleWhen>
+        <command commandId="dev.stepdown.ui.open" icon="icons/model.png"/>
+        <command commandId="dev.stepdown.ui.check"/>
+        <command commandId="dev.stepdown.ui.convert" icon="icons/convert.png"/>
+      </menu>
+    </menuContribution>
+  </extension>
+
+  <extension id="violation" name="%marker" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <persistent value="false"/>
+    <attribute name="entity"/>
+  </extension>
+</plugin>

@@ -1,0 +1,24 @@
+package dev.stepdown.ui.internal;
+
+import dev.stepdown.exchange.FileResult;
+
+/** Puts the result of a conversion into a sentence or two. */
+public final class Outcomes {
+  private Outcomes() {}
+
+  public static String of(FileResult result) {
+    if (!result.isOk()) {
+      return String.join(" ", result.errors());
+    }
+    if (result.entities().isEmpty()) {
+      return Messages.get("outcome.nothing");
+    }
+    return Messages.get(
+        result.proven() ? "outcome.proven" : "outcome.measured",
+        result.entities().size(),
+        result.entities().stream().mapToLong(entity -> entity.before().poles()).sum(),
+        result.entities().stream().mapToLong(entity -> entity.after().poles()).sum(),
+        result.bound().roundedUp(),
+        result.tolerance().orElseThrow());
+  }
+}

@@ -1,0 +1,72 @@
+package dev.stepdown.ui.internal;
+
+import dev.stepdown.exchange.Converter;
+import dev.stepdown.exchange.format.Exporter;
+import dev.stepdown.exchange.format.Format;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
+
+/** What the plug-in takes from its bundle and its framework. */
+public final class Plugin {
+  public static final String ID = "dev.stepdown.ui";
+
+  private Plugin() {}
+
+  /** Returns a converter for the formats that are installed now. */
+  public static Converter converter() {
+    return Converter.of(services(Format.class), services(Exporter.class));
+  }
+
+  /** Returns a file dialog's pattern for all endings that can be read. */
+  public static String modelPattern() {
+    return Stream.concat(
+            services(Format.class).stream().flatMap(format -> format.endings().stream()),
+            Stream.of("stpz", "svgz", "gz", "zip"))
+        .flatMap(ending -> Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT)))
+        .collect(Collectors.joining(";"));
+  }
+
+  private static <T> List<T> services(Class<T> type) {
+    BundleContext context = FrameworkUtil.getBundle(Plugin.class).getBundleContext();
+    try {
+      return context.getServiceReferences(type, null).stream()
+          .map(context::getService)
+          .filter(Objects::nonNull)
+          .toList();
+    } catch (InvalidSyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  public static ImageDescriptor icon(String name) {
+    return ResourceLocator.imageDescriptorFromBundle(Plugin.class, "icons/" + name + ".png")
+        .orElseThrow();
+  }
+
+  /** Returns a folder for files that the user has not asked to keep. */
+  public static Path scratch() {
+    return Platform.getStateLocation(FrameworkUtil.getBundle(Plugin.class)).toPath();
+  }
+
+  /** Returns an action whose label is the text with a key. */
+  public static Action action(String key, int style, Consumer<Action> work) {
+    return new Action(Messages.get(key), style) {
+      @Override
+      public void run() {
+        work.accept(this);
+      }
+    };
+  }
+}

@@ -1,0 +1,90 @@
+package dev.stepdown.ui.internal.editor;
+
+import dev.stepdown.exchange.EntityResult;
+import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.ui.internal.Messages;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** A column of the table. A column of numbers is sorted by them. */
+enum Column {
+  ENTITY(110, Row::id, row -> row.entity().line()),
+  NAME(110, row -> row.entity().name(), null),
+  KIND(
+      80,
+      row ->
+          Messages.get(
+              row.entity().spline() instanceof SplineCurve ? "kind.curve" : "kind.surface"),
+      null),
+  DEGREE(
+      75,
+      row -> degrees(EntityResult.Size.of(List.of(row.entity().spline()))),
+      row -> row.entity().spline().maxDegree()),
+  POLES(
+      65,
+      row -> Integer.toString(row.entity().spline().poleCount()),
+      row -> row.entity().spline().poleCount()),
+  NEW_DEGREE(
+      105,
+      row -> after(row, result -> degrees(result.after())),
+      row -> row.result().map(result -> Collections.max(result.after().degrees())).orElse(0)),
+  NEW_POLES(
+      95,
+      row -> after(row, result -> Integer.toString(result.after().poles())),
+      row -> row.result().map(result -> result.after().poles()).orElse(0)),
+  DEVIATION(
+      125,
+      row ->
+          after(
+              row,
+              result ->
+                  result.proven()
+                      ? result.bound().roundedUp()
+                      : Messages.get("measured", result.bound().roundedUp())),
+      row -> row.result().map(result -> result.bound().millimetres()).orElse(-1.0)),
+  BREAKS(200, row -> String.join("; ", row.violations()), null);
+
+  private final int width;
+  private final Function<Row, String> text;
+  private final ToDoubleFunction<Row> number;
+
+  Column(int width, Function<Row, String> text, ToDoubleFunction<Row> number) {
+    this.width = width;
+    this.text = text;
+    this.number = number;
+  }
+
+  private static String after(Row row, Function<EntityResult, String> text) {
+    return row.result().map(text).orElse("");
+  }
+
+  private static String degrees(EntityResult.Size size) {
+    return size.degrees().stream().map(Object::toString).collect(Collectors.joining(" \u00d7 "));
+  }
+
+  String title() {
+    return Messages.get("column." + name());
+  }
+
+  int width() {
+    return width;
+  }
+
+  boolean isNumeric() {
+    return number != null && this != ENTITY;
+  }
+
+  String textOf(Row row) {
+    return text.apply(row);
+  }
+
+  Comparator<Row> order() {
+    return number == null
+        ? Comparator.comparing(text, String.CASE_INSENSITIVE_ORDER)
+        : Comparator.comparingDouble(number);
+  }
+}

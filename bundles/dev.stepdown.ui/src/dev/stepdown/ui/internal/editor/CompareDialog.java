@@ -1,0 +1,113 @@
+package dev.stepdown.ui.internal.editor;
+
+import dev.stepdown.exchange.ConversionOptions;
+import dev.stepdown.exchange.Detail;
+import dev.stepdown.exchange.EntityResult;
+import dev.stepdown.exchange.FileResult;
+import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.reduce.Method;
+import dev.stepdown.ui.internal.Background;
+import dev.stepdown.ui.internal.Messages;
+import dev.stepdown.ui.internal.Outcomes;
+import dev.stepdown.ui.internal.view.ModelView;
+import dev.stepdown.ui.internal.view.Showing;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Group;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+
+/** The four methods side by side on one spline. */
+final class CompareDialog extends Dialog {
+  private final Session.Loaded source;
+  private final SplineEntity entity;
+  private final ConversionOptions options;
+  private final List<Background<?>> jobs = new ArrayList<>();
+
+  CompareDialog(
+      Shell parent, Session.Loaded loaded, SplineEntity entity, ConversionOptions options) {
+    super(parent);
+    source = new Session.Loaded(loaded.file(), loaded.model().only(entity));
+    this.entity = entity;
+    this.options = options.withDetail(Detail.DRAWING);
+    setShellStyle(SWT.SHELL_TRIM | SWT.MODELESS);
+    setBlockOnOpen(false);
+  }
+
+  @Override
+  protected Control createDialogArea(Composite parent) {
+    getShell().setText(Messages.get("compare.title", entity.id()));
+    Composite area = (Composite) super.createDialogArea(parent);
+    GridLayoutFactory.swtDefaults().numColumns(2).equalWidth(true).applyTo(area);
+    for (Method method : Method.values()) {
+      Group panel = new Group(area, SWT.NONE);
+      panel.setText(method.toString());
+      GridDataFactory.fillDefaults().grab(true, true).applyTo(panel);
+      GridLayoutFactory.swtDefaults().applyTo(panel);
+      ModelView view = new ModelView(panel, Optional.empty());
+      GridDataFactory.fillDefaults().grab(true, true).hint(440, 250).applyTo(view.control());
+      Label figures = new Label(panel, SWT.WRAP);
+      GridDataFactory.fillDefaults().hint(440, convertHeightInCharsToPixels(2)).applyTo(figures);
+      view.say(Messages.get("compare.working"));
+      Consumer<String> say =
+          text -> {
+            view.say("");
+            figures.setText(LegacyActionTools.escapeMnemonics(text));
+          };
+      jobs.add(
+          new Background<>(
+              Messages.get("job.preview", method),
+              progress ->
+                  Session.preview(
+                      source, Optional.of(entity), options.withMethod(method), progress),
+              preview -> {
+                say.accept(describe(preview.result(), method));
+                view.show(
+                    new Showing(
+                        source.model(),
+                        Set.of(entity.id()),
+                        preview.shown(),
+                        Set.of(),
+                        Showing.Mode.RESULT,
+                        entity.shape() instanceof SplineCurve
+                            ? EnumSet.of(Showing.Extra.DEVIATION, Showing.Extra.NETS)
+                            : EnumSet.of(Showing.Extra.DEVIATION)));
+              },
+              say));
+    }
+    jobs.forEach(Job::schedule);
+    area.addDisposeListener(event -> jobs.forEach(Background::abandon));
+    return area;
+  }
+
+  private static String describe(FileResult result, Method asked) {
+    if (result.entities().isEmpty()) {
+      return Outcomes.of(result);
+    }
+    EntityResult one = result.entities().get(0);
+    return Messages.get(
+            one.proven() ? "compare.proven" : "compare.measured",
+            one.after().poles(),
+            one.bound().roundedUp())
+        + (one.method().equals(Optional.of(asked)) ? "" : " " + Messages.get("compare.fellBack"));
+  }
+
+  @Override
+  protected void createButtonsForButtonBar(Composite parent) {
+    createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CLOSE_LABEL, true);
+  }
+}

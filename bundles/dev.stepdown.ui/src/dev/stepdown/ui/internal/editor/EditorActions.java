@@ -1,0 +1,307 @@
+package dev.stepdown.ui.internal.editor;
+
+import dev.stepdown.exchange.Batch;
+import dev.stepdown.exchange.ConversionOptions;
+import dev.stepdown.exchange.Converter;
+import dev.stepdown.exchange.CurveFormula;
+import dev.stepdown.exchange.Length;
+import dev.stepdown.exchange.OpenFile;
+import dev.stepdown.exchange.Survey;
+import dev.stepdown.exchange.View;
+import dev.stepdown.fit.Syntax;
+import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.ui.internal.Background;
+import dev.stepdown.ui.internal.Messages;
+import dev.stepdown.ui.internal.Plugin;
+import dev.stepdown.ui.internal.view.ModelView;
+import dev.stepdown.ui.internal.view.Showing;
+import dev.stepdown.ui.internal.wizard.ConvertRun;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.ui.IWorkbenchPartSite;
+
+/** The editor's tool bar and context menu. */
+final class EditorActions {
+  private final IWorkbenchPartSite site;
+  private final Session session;
+  private final ModelView view;
+  private final EntityTable table;
+  private final Runnable onChange;
+  private final Map<Showing.Mode, Action> modes = new EnumMap<>(Showing.Mode.class);
+  private final Map<Showing.Extra, Action> extras = new EnumMap<>(Showing.Extra.class);
+  private final Action worst =
+      withIcon(
+          "worst", Plugin.action("action.worst", IAction.AS_PUSH_BUTTON, any -> jumpToWorst()));
+  private final Action report =
+      withIcon(
+          "report", Plugin.action("action.report", IAction.AS_PUSH_BUTTON, any -> openReport()));
+  private final Action compare =
+      Plugin.action("action.compare", IAction.AS_PUSH_BUTTON, any -> compare());
+
+  EditorActions(
+      IWorkbenchPartSite site,
+      Session session,
+      ModelView view,
+      EntityTable table,
+      Runnable onChange) {
+    this.site = site;
+    this.session = session;
+    this.view = view;
+    this.table = table;
+    this.onChange = onChange;
+    for (Showing.Mode mode : Showing.Mode.values()) {
+      modes.put(
+          mode,
+          Plugin.action(
+              "mode." + mode,
+              IAction.AS_RADIO_BUTTON,
+              action -> {
+                if (action.isChecked()) {
+                  setMode(mode);
+                }
+              }));
+    }
+    for (Showing.Extra extra : Showing.Extra.values()) {
+      extras.put(
+          extra,
+          Plugin.action(
+              "extra." + extra,
+              IAction.AS_CHECK_BOX,
+              action -> {
+                if (action.isChecked() && extra != Showing.Extra.NETS) {
+                  showResult();
+                }
+                onChange.run();
+              }));
+    }
+    modes.get(Showing.Mode.ORIGINAL).setChecked(true);
+    extras.get(Showing.Extra.DEVIATION).setChecked(true);
+    view.control()
+        .addListener(
+            SWT.KeyDown,
+            event -> {
+              if (Character.toLowerCase(event.character) == 'w') {
+                jumpToWorst();
+              }
+            });
+  }
+
+  private static Action withIcon(String icon, Action action) {
+    action.setImageDescriptor(Plugin.icon(icon));
+    return action;
+  }
+
+  void fill(ToolBarManager bar) {
+    modes.values().forEach(bar::add);
+    bar.add(new Separator());
+    extras.values().forEach(bar::add);
+    bar.add(new Separator());
+    bar.add(
+        withIcon("fit", Plugin.action("action.fit", IAction.AS_PUSH_BUTTON, any -> view.fit())));
+    bar.add(
+        Plugin.action(
+            "action.views",
+            IAction.AS_PUSH_BUTTON,
+            any -> {
+              Menu menu = views().createContextMenu(view.control());
+              menu.addListener(SWT.Hide, event -> event.display.asyncExec(menu::dispose));
+              menu.setVisible(true);
+            }));
+    bar.add(new Separator());
+    for (Action action : List.of(worst, compare, report)) {
+      ActionContributionItem item = new ActionContributionItem(action);
+      item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+      bar.add(item);
+    }
+    bar.update(true);
+  }
+
+  void fillMenu(IMenuManager menu) {
+    MenuManager formula = new MenuManager(Messages.get("action.formula"));
+    for (Syntax syntax : Syntax.values()) {
+      Action copy =
+          Plugin.action("syntax." + syntax, IAction.AS_PUSH_BUTTON, any -> copyFormulas(syntax));
+      copy.setEnabled(
+          table.selected().stream().anyMatch(row -> row.entity().shape() instanceof SplineCurve));
+      formula.add(copy);
+    }
+    menu.add(
+        Plugin.action("action.fitSelection", IAction.AS_PUSH_BUTTON, any -> view.fitSelection()));
+    menu.add(worst);
+    menu.add(compare);
+    menu.add(formula);
+    menu.add(new Separator());
+    menu.add(views());
+  }
+
+  private MenuManager views() {
+    MenuManager menu = new MenuManager(Messages.get("action.views"));
+    Arrays.stream(View.values())
+        .forEach(
+            each ->
+                menu.add(
+                    Plugin.action("view." + each, IAction.AS_PUSH_BUTTON, any -> view.look(each))));
+    return menu;
+  }
+
+  Showing.Mode mode() {
+    return modes.keySet().stream()
+        .filter(mode -> modes.get(mode).isChecked())
+        .findFirst()
+        .orElse(Showing.Mode.ORIGINAL);
+  }
+
+  Set<Showing.Extra> extras() {
+    return extras.keySet().stream()
+        .filter(extra -> extras.get(extra).isChecked())
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  private void setMode(Showing.Mode chosen) {
+    modes.forEach((mode, action) -> action.setChecked(mode == chosen));
+    onChange.run();
+  }
+
+  void showResult() {
+    if (mode() == Showing.Mode.ORIGINAL) {
+      setMode(Showing.Mode.RESULT);
+    }
+  }
+
+  void updateEnablement() {
+    worst.setEnabled(
+        session.preview().filter(preview -> !preview.result().entities().isEmpty()).isPresent());
+    report.setEnabled(session.preview().isPresent() && session.edits().isEmpty());
+    compare.setEnabled(
+        table.selected().size() == 1
+            && !table.selected().get(0).violations().isEmpty()
+            && session.preview().isPresent());
+  }
+
+  /** Goes to the largest deviation that was found anywhere in the model. */
+  private void jumpToWorst() {
+    session.preview().stream()
+        .flatMap(preview -> preview.result().entities().stream())
+        .filter(
+            entity ->
+                entity
+                    .survey()
+                    .filter(survey -> survey.witness().isPresent() && !survey.point().isEmpty())
+                    .isPresent())
+        .max(
+            Comparator.comparingDouble(
+                entity -> entity.survey().get().witness().get().millimetres()))
+        .ifPresent(
+            entity -> {
+              Survey survey = entity.survey().get();
+              showResult();
+              table.select(Set.of(entity.id()));
+              session
+                  .loaded()
+                  .get()
+                  .model()
+                  .locate(
+                      entity.id(),
+                      survey.point().stream().mapToDouble(Double::doubleValue).toArray())
+                  .ifPresent(
+                      point ->
+                          view.jumpTo(
+                              point,
+                              Messages.get(
+                                  "view.worst", survey.witness().get().rounded(), entity.id())));
+            });
+  }
+
+  private void compare() {
+    new CompareDialog(
+            site.getShell(),
+            session.loaded().get(),
+            table.selected().get(0).entity(),
+            session.choices().options())
+        .open();
+  }
+
+  private void copyFormulas(Syntax syntax) {
+    OpenFile file = session.loaded().get().file();
+    List<String> ids =
+        table.selected().stream()
+            .filter(row -> row.entity().shape() instanceof SplineCurve)
+            .map(Row::id)
+            .toList();
+    Length limit =
+        session
+            .preview()
+            .flatMap(preview -> preview.result().tolerance())
+            .orElse(file.inspection().defaultTolerance());
+    List<String> warnings = new ArrayList<>();
+    new Background<>(
+            Messages.get("job.formula"),
+            progress -> {
+              List<String> lines = new ArrayList<>(syntax.preamble());
+              for (int i = 0; i < ids.size() && !progress.isCancelled(); i++) {
+                CurveFormula formula = file.formulas(Optional.of(ids.get(i))).get(0);
+                lines.addAll(formula.lines(syntax, ids.size() > 1 ? Integer.toString(i + 1) : ""));
+                Length error = formula.measuredError();
+                if (error.millimetres() > limit.millimetres() && warnings.size() < 10) {
+                  warnings.add(Messages.get("formula.cancels", formula.id(), error.roundedUp()));
+                }
+              }
+              return String.join(System.lineSeparator(), lines);
+            },
+            text -> {
+              Clipboard clipboard = new Clipboard(Display.getCurrent());
+              clipboard.setContents(
+                  new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+              clipboard.dispose();
+              if (!warnings.isEmpty()) {
+                complain(String.join("\n", warnings));
+              }
+            },
+            this::complain)
+        .schedule();
+  }
+
+  /** The report is that of a dry run with the editor's settings. */
+  private void openReport() {
+    Path file = session.file();
+    Path page = Plugin.scratch().resolve(file.getFileName() + ".html");
+    ConversionOptions options = session.choices().options().withDryRun(true);
+    Batch batch =
+        Batch.of(
+            Plugin.converter(),
+            List.of(file),
+            input -> Converter.beside(input, "-" + options.target().name(), Optional.empty()));
+    new Background<>(
+            Messages.get("job.report"),
+            progress -> new ConvertRun(batch, options, Optional.of(page)).run(progress),
+            any -> ConvertRun.openReport(page),
+            this::complain)
+        .schedule();
+  }
+
+  private void complain(String message) {
+    MessageDialog.openWarning(null, Messages.get("title"), message);
+  }
+}

@@ -1,0 +1,283 @@
+package dev.stepdown.ui.internal.editor;
+
+import dev.stepdown.exchange.FileException;
+import dev.stepdown.exchange.Reshaping;
+import dev.stepdown.ui.internal.Choices;
+import dev.stepdown.ui.internal.ChoicesForm;
+import dev.stepdown.ui.internal.Forms;
+import dev.stepdown.ui.internal.Host;
+import dev.stepdown.ui.internal.Messages;
+import dev.stepdown.ui.internal.Stored;
+import dev.stepdown.ui.internal.view.Model;
+import dev.stepdown.ui.internal.view.ModelView;
+import dev.stepdown.ui.internal.view.Showing;
+import dev.stepdown.ui.internal.wizard.ConvertWizard;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.EditorPart;
+
+/** Shows a file, what a target would refuse in it, and what a conversion would make of it. */
+public final class ModelEditor extends EditorPart implements ModelView.Listener {
+  private final StackLayout pages = new StackLayout();
+  private Session session;
+  private History history;
+  private Composite root;
+  private Composite content;
+  private Text failure;
+  private ChoicesForm form;
+  private Label status;
+  private ModelView view;
+  private EntityTable table;
+  private EditorActions actions;
+  private Optional<String> pendingEntity = Optional.empty();
+
+  /** When the file was last written, as far as the editor knows. */
+  private long stamp;
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+    Path file =
+        Host.get()
+            .pathOf(input)
+            .orElseThrow(
+                () -> new PartInitException(Messages.get("editor.notLocal", input.getName())));
+    setSite(site);
+    setInput(input);
+    setPartName(input.getName());
+    session = new Session(file, Stored.choices(), this::update);
+    history = new History(session, site);
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    root = new Composite(parent, SWT.NONE);
+    root.setLayout(pages);
+    Composite broken = Forms.grid(root, 1);
+    failure = new Text(broken, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY);
+    GridDataFactory.fillDefaults().grab(true, false).indent(20, 20).hint(300, 100).applyTo(failure);
+    GridDataFactory.swtDefaults()
+        .indent(20, 0)
+        .applyTo(Forms.button(broken, SWT.PUSH, "editor.retry", () -> reload(session.file())));
+    content = Forms.grid(root, 1);
+    GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(content);
+    createSettings();
+    SashForm sash = new SashForm(content, SWT.VERTICAL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
+    Composite upper = Forms.grid(sash, 1);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(upper);
+    ToolBarManager bar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
+    GridDataFactory.fillDefaults().applyTo(bar.createControl(upper));
+    view = new ModelView(upper, Optional.of(this));
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(view.control());
+    table = new EntityTable(sash);
+    sash.setWeights(68, 32);
+    actions = new EditorActions(getSite(), session, view, table, this::redraw);
+    actions.fill(bar);
+    for (Control control : List.of(view.control(), table.viewer().getControl())) {
+      MenuManager menu = new MenuManager();
+      menu.setRemoveAllWhenShown(true);
+      menu.addMenuListener(actions::fillMenu);
+      control.setMenu(menu.createContextMenu(control));
+    }
+    table.viewer().addSelectionChangedListener(event -> redraw());
+    table.viewer().addDoubleClickListener(event -> view.fitSelection());
+    getSite().setSelectionProvider(table.viewer());
+    reload(session.file());
+  }
+
+  private void createSettings() {
+    Composite settings = Forms.grid(content, 9);
+    GridDataFactory.fillDefaults().applyTo(settings);
+    form = new ChoicesForm(settings, session.choices(), () -> session.choose(form.choices()));
+    Forms.button(
+        settings,
+        SWT.PUSH,
+        "editor.convert",
+        () -> ConvertWizard.open(getSite().getWorkbenchWindow(), StructuredSelection.EMPTY));
+    status = new Label(settings, SWT.WRAP);
+    GridDataFactory.fillDefaults().span(9, 1).grab(true, false).applyTo(status);
+  }
+
+  private void reload(Path file) {
+    stamp = file.toFile().lastModified();
+    history.clear();
+    session.load(file, List.of());
+  }
+
+  private void update() {
+    if (root.isDisposed()) {
+      return;
+    }
+    failure.setText(Messages.get("editor.failure", session.failure()));
+    pages.topControl = session.failure().isEmpty() ? content : failure.getParent();
+    status.setText(LegacyActionTools.escapeMnemonics(session.status()));
+    view.say(session.loaded().isPresent() ? Messages.get("view.empty") : session.status());
+    table.show(session.rows());
+    pendingEntity.ifPresent(this::goTo);
+    root.layout(true, true);
+    redraw();
+    firePropertyChange(PROP_DIRTY);
+  }
+
+  private void redraw() {
+    actions.updateEnablement();
+    view.show(
+        new Showing(
+            session.loaded().map(Session.Loaded::model).orElse(Model.EMPTY),
+            session.rows().stream()
+                .filter(row -> !row.violations().isEmpty())
+                .map(Row::id)
+                .collect(Collectors.toUnmodifiableSet()),
+            session.preview().flatMap(Session.Preview::shown),
+            table.selectedIds(),
+            actions.mode(),
+            actions.extras()));
+  }
+
+  private void goTo(String id) {
+    pendingEntity = Optional.of(id).filter(any -> session.rows().isEmpty());
+    table.select(Set.of(id));
+    view.fitSelection();
+  }
+
+  public Session session() {
+    return session;
+  }
+
+  public ModelView view() {
+    return view;
+  }
+
+  /** Shows what a conversion with some settings gives. */
+  public void showResult(Choices choices) {
+    if (!choices.equals(session.choices())) {
+      form.show(choices, Stored.profiles());
+      session.choose(choices);
+    }
+    actions.showResult();
+  }
+
+  @Override
+  public void picked(Optional<String> id, boolean adding) {
+    Set<String> ids = new HashSet<>(adding ? table.selectedIds() : Set.of());
+    id.filter(each -> !ids.remove(each)).ifPresent(ids::add);
+    table.select(ids);
+  }
+
+  @Override
+  public void reshaped(Reshaping change) {
+    history.add(change);
+  }
+
+  @Override
+  public void setFocus() {
+    history.activate(getEditorSite());
+    (session.failure().isEmpty() ? view.control() : failure).setFocus();
+    if (!isDirty() && isChangedOnDisk()) {
+      reload(session.file());
+    }
+  }
+
+  private boolean isChangedOnDisk() {
+    return stamp != session.file().toFile().lastModified();
+  }
+
+  @Override
+  public boolean isDirty() {
+    return !session.edits().isEmpty();
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    boolean wanted =
+        !isChangedOnDisk()
+            || MessageDialog.openQuestion(
+                getSite().getShell(),
+                Messages.get("title"),
+                Messages.get("editor.changed", getPartName()));
+    monitor.setCanceled(!(wanted && saveTo(session.file())));
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return true;
+  }
+
+  @Override
+  public void doSaveAs() {
+    Forms.askForFile(getSite().getShell(), SWT.SAVE, "*", Optional.of(session.file()))
+        .filter(this::saveTo)
+        .ifPresent(
+            file -> {
+              setInputWithNotify(Host.get().inputFor(file));
+              setPartName(getEditorInput().getName());
+            });
+  }
+
+  private boolean saveTo(Path target) {
+    Path source = session.file();
+    List<Reshaping> edits = session.edits();
+    try {
+      PlatformUI.getWorkbench()
+          .getProgressService()
+          .run(
+              true,
+              false,
+              monitor -> {
+                try {
+                  History.save(source, edits, target);
+                } catch (FileException e) {
+                  throw new InvocationTargetException(e);
+                }
+              });
+      reload(target);
+      return true;
+    } catch (InvocationTargetException | InterruptedException e) {
+      MessageDialog.openError(
+          getSite().getShell(),
+          Messages.get("title"),
+          Objects.requireNonNullElse(e.getCause(), e).getMessage());
+      return false;
+    }
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    T adapter = Host.get().problemAdapter(type, this::goTo);
+    return adapter != null ? adapter : super.getAdapter(type);
+  }
+
+  @Override
+  public void dispose() {
+    if (session != null) {
+      session.stop();
+      history.clear();
+    }
+    super.dispose();
+  }
+}

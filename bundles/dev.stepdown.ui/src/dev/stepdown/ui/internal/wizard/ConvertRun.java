@@ -1,0 +1,84 @@
+package dev.stepdown.ui.internal.wizard;
+
+import dev.stepdown.exchange.Batch;
+import dev.stepdown.exchange.ConversionOptions;
+import dev.stepdown.exchange.FileException;
+import dev.stepdown.exchange.FileResult;
+import dev.stepdown.exchange.OutputFile;
+import dev.stepdown.exchange.Progress;
+import dev.stepdown.report.Reports;
+import dev.stepdown.ui.internal.Host;
+import dev.stepdown.ui.internal.Messages;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.program.Program;
+
+/** Converts a batch of files, and writes its report. */
+public record ConvertRun(Batch batch, ConversionOptions options, Optional<Path> report) {
+  /** Returns the result for each file, without its drawing. */
+  public List<FileResult> run(Progress progress) throws FileException {
+    List<Path> pages = report.stream().toList();
+    int total = batch.tasks().size();
+    ConversionOptions detailed = options.withDetail(Reports.detailFor(pages));
+    List<FileResult> results = new ArrayList<>();
+    if (report.isPresent()) {
+      OutputFile.makeFolderOf(report.get());
+    }
+    try (Reports reports = Reports.open(pages, total > 1, Optional.empty())) {
+      batch.run(
+          options.jobs(),
+          Runtime.getRuntime().maxMemory() / 2,
+          (task, converter) -> {
+            if (progress.isCancelled()) {
+              throw new CancellationException();
+            }
+            OutputFile.makeFolderOf(task.output());
+            return reports.prepare(
+                task.name(),
+                converter.convert(
+                    task.input(),
+                    task.output(),
+                    detailed,
+                    total == 1 ? progress : new OnlyCancel(progress)));
+          },
+          finished -> {
+            reports.add(finished);
+            results.add(finished.result());
+            progress.advanced(results.size(), total);
+          });
+      reports.commit();
+    } finally {
+      Stream.concat(batch.tasks().stream().map(Batch.Task::output), report.stream())
+          .collect(Collectors.toMap(Path::getParent, path -> path, (one, other) -> one))
+          .values()
+          .forEach(Host.get()::refresh);
+    }
+    return results;
+  }
+
+  /** Opens a report in the user's browser, or says where it is. */
+  public static void openReport(Path page) {
+    if (!Program.launch(page.toString())) {
+      MessageDialog.openInformation(null, Messages.get("title"), Messages.get("report.at", page));
+    }
+  }
+
+  /** With several files, progress is counted in files. */
+  private record OnlyCancel(Progress whole) implements Progress {
+    @Override
+    public void advanced(int done, int total) {
+      // The splines of one file are too fine a measure.
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return whole.isCancelled();
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package dev.stepdown.ui.internal.wizard;
+
+import dev.stepdown.exchange.Batch;
+import dev.stepdown.exchange.FileResult;
+import dev.stepdown.ui.internal.Background;
+import dev.stepdown.ui.internal.Host;
+import dev.stepdown.ui.internal.Messages;
+import dev.stepdown.ui.internal.Outcomes;
+import dev.stepdown.ui.internal.Stored;
+import dev.stepdown.ui.internal.editor.ModelEditor;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.ui.IExportWizard;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+
+/** Converts the selected files and folders, or else the file of the active editor. */
+public final class ConvertWizard extends Wizard implements IExportWizard {
+  private static final int MAX_LISTED = 8;
+
+  private Optional<ModelEditor> editor = Optional.empty();
+  private ConvertPage page;
+
+  public static void open(IWorkbenchWindow window, IStructuredSelection selection) {
+    ConvertWizard wizard = new ConvertWizard();
+    wizard.init(window.getWorkbench(), selection);
+    new WizardDialog(window.getShell(), wizard).open();
+  }
+
+  @Override
+  public void init(IWorkbench workbench, IStructuredSelection selection) {
+    setWindowTitle(Messages.get("convert.title"));
+    List<Path> selected =
+        Arrays.stream(selection.toArray())
+            .flatMap(item -> Host.get().pathOf(item).stream())
+            .toList();
+    editor =
+        Optional.ofNullable(workbench.getActiveWorkbenchWindow())
+            .map(IWorkbenchWindow::getActivePage)
+            .map(IWorkbenchPage::getActiveEditor)
+            .filter(ModelEditor.class::isInstance)
+            .map(ModelEditor.class::cast)
+            .filter(open -> selected.isEmpty() || selected.equals(List.of(open.session().file())));
+    page =
+        new ConvertPage(
+            editor.map(open -> List.of(open.session().file())).orElse(selected),
+            editor.map(open -> open.session().choices()).orElseGet(Stored::choices));
+    addPage(page);
+  }
+
+  @Override
+  public boolean performFinish() {
+    if (editor.isPresent() && !editor.get().getSite().getPage().saveEditor(editor.get(), true)) {
+      return false;
+    }
+    ConvertRun run;
+    try {
+      run = page.toRun();
+    } catch (IllegalArgumentException e) {
+      page.setErrorMessage(e.getMessage());
+      return false;
+    }
+    List<Path> existing =
+        Stream.concat(run.batch().tasks().stream().map(Batch.Task::output), run.report().stream())
+            .filter(Files::exists)
+            .toList();
+    if (!existing.isEmpty()
+        && !MessageDialog.openQuestion(
+            getShell(),
+            getWindowTitle(),
+            Messages.get(
+                existing.size() == 1 ? "replace.one" : "replace.many",
+                existing.get(0),
+                existing.size() - 1))) {
+      return false;
+    }
+    editor
+        .filter(open -> run.batch().tasks().get(0).input().equals(open.session().file()))
+        .ifPresent(open -> open.showResult(page.choices()));
+    Job job =
+        new Background<>(
+            Messages.get("job.convert"),
+            run::run,
+            results -> tell(results, run.report()),
+            message -> MessageDialog.openError(null, Messages.get("title"), message));
+    job.setUser(true);
+    job.schedule();
+    return true;
+  }
+
+  private static void tell(List<FileResult> results, Optional<Path> report) {
+    List<FileResult> failed = results.stream().filter(result -> !result.isOk()).toList();
+    List<String> lines = new ArrayList<>();
+    if (results.size() > 1) {
+      lines.add(Messages.get("convert.tally", results.size() - failed.size(), failed.size()));
+    } else if (failed.isEmpty()) {
+      FileResult only = results.get(0);
+      lines.addAll(List.of(Messages.get("convert.written", only.output()), Outcomes.of(only)));
+      lines.addAll(only.notes());
+    }
+    Stream.concat(
+            failed.stream().map(Outcomes::of),
+            results.stream().flatMap(result -> result.warnings().stream()).distinct())
+        .limit(MAX_LISTED)
+        .forEach(lines::add);
+    String[] buttons =
+        report.isPresent()
+            ? new String[] {IDialogConstants.OK_LABEL, Messages.get("convert.openReport")}
+            : new String[] {IDialogConstants.OK_LABEL};
+    if (new MessageDialog(
+                null,
+                Messages.get("convert.done"),
+                null,
+                LegacyActionTools.escapeMnemonics(String.join("\n\n", lines)),
+                failed.isEmpty() ? MessageDialog.INFORMATION : MessageDialog.WARNING,
+                0,
+                buttons)
+            .open()
+        == 1) {
+      ConvertRun.openReport(report.get());
+    }
+  }
+}
