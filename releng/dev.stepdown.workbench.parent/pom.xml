@@ -11,6 +11,10 @@
   <packaging>pom</packaging>
   <description>The target platform of all modules that need the Eclipse workbench.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

@@ -8,7 +8,7 @@ public interface Progress {
   /** Reports that {@code done} of {@code total} splines are reduced. Calls do not overlap. */
   void advanced(int done, int total);
 
-  /** Returning true ends the conversion with a {@link CancellationException} and no output. */
+  /** Returning true ends the conversion with a {@code CancellationException} and no output. */
   default boolean isCancelled() {
     return false;
   }

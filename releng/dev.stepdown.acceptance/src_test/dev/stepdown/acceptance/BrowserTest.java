@@ -3,6 +3,7 @@ package dev.stepdown.acceptance;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,8 +23,7 @@ class BrowserTest {
 
   @TempDir Path folder;
 
-  @Test
-  void tenThousandEntitiesSortAndFilterWithFewRowsLaidOut() throws Exception {
+  private Path tenThousandSplines() throws IOException {
     StringBuilder drawing = new StringBuilder("0\nSECTION\n2\nENTITIES\n");
     for (int i = 1; i <= 10_000; i++) {
       drawing.append(
@@ -43,7 +43,12 @@ class BrowserTest {
                 + "\n");
       }
     }
-    Path input = Files.writeString(folder.resolve("many.dxf"), drawing + "0\nENDSEC\n0\nEOF\n");
+    return Files.writeString(folder.resolve("many.dxf"), drawing + "0\nENDSEC\n0\nEOF\n");
+  }
+
+  @Test
+  void tenThousandEntitiesSortAndFilterWithFewRowsLaidOut() throws Exception {
+    Path input = tenThousandSplines();
     assertEquals(
         0,
         Shell.run(

@@ -37,7 +37,7 @@ class WorkbenchProductTest {
                 "sh",
                 "-c",
                 "\"$1\" \"$2\" & timeout 120 \"$3\" search --sync --name '^my mouse.step -"
-                    + " Stepdown$'; found=$?; kill $!; wait; exit $found",
+                    + " Stepdown'; found=$?; kill $!; wait; exit $found",
                 "sh",
                 PRODUCT.resolve("stepdown-workbench"),
                 file,

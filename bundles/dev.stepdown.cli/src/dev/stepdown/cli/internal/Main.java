@@ -36,6 +36,8 @@ public final class Main {
     all.put("formula", () -> new FormulaCommand(converter, console));
     all.put("merge", () -> new MergeCommand(console));
     all.put("targets", () -> new TargetsCommand(console));
+    all.put("workbench", () -> new WorkbenchCommand(console));
+    all.put("shell-files", () -> new ShellFilesCommand(console, () -> overviewOf(all.values())));
     String[] words =
         arguments.length > 0 && arguments[0].equals("help")
             ? Stream.concat(Arrays.stream(arguments).skip(1), Stream.of("--help"))
@@ -50,7 +52,7 @@ public final class Main {
             ? ExitStatus.OK
             : command.run();
       }
-      return overview(all.values(), words, console);
+      return overview(overviewOf(all.values()), words, console);
     } catch (ParameterException | WrongOptions wrong) {
       console.error(wrong.getMessage());
       if (wrong instanceof ParameterException unknown) {
@@ -75,8 +77,7 @@ public final class Main {
     }
   }
 
-  private static int overview(
-      Collection<Supplier<Command>> commands, String[] words, Console console) {
+  private static CommandLine overviewOf(Collection<Supplier<Command>> commands) {
     CommandSpec spec = CommandSpec.create().name("stepdown");
     spec.usageMessage()
         .width(100)
@@ -86,7 +87,10 @@ public final class Main {
     commands.stream()
         .map(command -> command.get().spec())
         .forEach(command -> spec.addSubcommand(command.name(), command));
-    CommandLine line = parser(spec);
+    return parser(spec);
+  }
+
+  private static int overview(CommandLine line, String[] words, Console console) {
     if (answers(line, words, console)) {
       return ExitStatus.OK;
     }

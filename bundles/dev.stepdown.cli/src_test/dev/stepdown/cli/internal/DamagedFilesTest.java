@@ -8,7 +8,8 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Feeds every reader damaged examples. {@code -Dstepdown.fuzzSeconds=600} goes on for that long
@@ -20,18 +21,7 @@ class DamagedFilesTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "mouse.step",
-        "vase.igs",
-        "cam.dxf",
-        "badge.svg",
-        "visor.obj",
-        "dome.bv",
-        "ripple.bpt",
-        "hood.vda",
-        "wire.json"
-      })
+  @MethodSource("dev.stepdown.cli.internal.UntidyFilesTest#examples")
   void aDamagedFileIsConvertedSoundlyOrRefusedPlainly(String name) throws IOException {
     byte[] whole = Files.readAllBytes(Models.example(name));
     long end =
@@ -42,6 +32,17 @@ class DamagedFilesTest {
           faultWith(Files.write(folder.resolve(name), Damage.to(whole, seed)), seed),
           name + ", seed " + seed);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"mouse.step, 4835", "mouse.step, 13375"})
+  void damageThatLongRunsFoundStaysMended(String name, long seed) throws IOException {
+    assertEquals(
+        "",
+        faultWith(
+            Files.write(
+                folder.resolve(name), Damage.to(Files.readAllBytes(Models.example(name)), seed)),
+            seed));
   }
 
   /** Every third file is exported, which reads the parts that a conversion in place passes over. */

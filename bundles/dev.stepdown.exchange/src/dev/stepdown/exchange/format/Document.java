@@ -48,7 +48,7 @@ public interface Document {
 
   /**
    * Returns the Bézier patches that must stay free of cracks, in millimetres, in order, by the
-   * identifiers of their splines. The spline of a triangle is {@link BezierTriangle#toRectangle}.
+   * identifiers of their splines. The spline of a triangle is {@code BezierTriangle.toRectangle}.
    */
   default Map<String, Patch> mesh() {
     return Map.of();

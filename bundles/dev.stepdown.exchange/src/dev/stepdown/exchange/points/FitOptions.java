@@ -78,7 +78,7 @@ public final class FitOptions {
     return changed(copy -> copy.lagrange = single);
   }
 
-  /** Sets the p of {@link Smoothing#of}. */
+  /** Sets the p of {@code Smoothing.of}. */
   public FitOptions withSmoothing(double p) {
     require(p >= 0 && p <= 1, "--smooth runs from 0, a straight line, to 1, through every point");
     return changed(copy -> copy.smoothing = Optional.of(p));

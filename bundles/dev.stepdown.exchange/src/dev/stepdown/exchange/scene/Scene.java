@@ -21,6 +21,18 @@ public record Scene(
   /** Nested instances let a small file describe more figures than any memory holds. */
   public static final int MAX_FIGURES = 2_000_000;
 
+  /** Instances nested deeper than this are taken to hold themselves. */
+  public static final int MAX_DEPTH = 200;
+
+  /** Refuses a number of figures or instances above the limit. */
+  public static void checkCount(long count, Supplier<String> place) throws FormatException {
+    if (count > MAX_FIGURES) {
+      throw new FormatException(
+          place.get(),
+          "the model places more than " + MAX_FIGURES + " curves, surfaces or instances");
+    }
+  }
+
   /** Gathers a scene. */
   public static final class Builder {
     private final List<Figure> figures = new ArrayList<>();
@@ -30,24 +42,16 @@ public record Scene(
 
     /** Adds a figure; the place names it in a message. */
     public void add(Figure figure, Supplier<String> place) throws FormatException {
-      count(figures.size() + 1, place);
+      checkCount(figures.size() + 1, place);
       figures.add(figure);
     }
 
     /** Notes that an instance is entered, so that endless nesting ends even if it holds nothing. */
     public void enter(int depth, Supplier<String> place) throws FormatException {
-      if (depth > 200) {
+      if (depth > MAX_DEPTH) {
         throw new FormatException(place.get(), "it holds an instance of itself");
       }
-      count(++instances, place);
-    }
-
-    private static void count(long count, Supplier<String> place) throws FormatException {
-      if (count > MAX_FIGURES) {
-        throw new FormatException(
-            place.get(),
-            "the model places more than " + MAX_FIGURES + " curves, surfaces or instances");
-      }
+      checkCount(++instances, place);
     }
 
     /** Notes one thing of a kind, named in the plural, that the figures leave out. */

@@ -115,9 +115,4 @@ public final class Cubics {
     }
     return poles;
   }
-
-  /** Returns the poles of the spline with natural ends. */
-  public double[] naturalPoles() {
-    return poles(slopes(Optional.empty(), Optional.empty()));
-  }
 }

@@ -14,7 +14,7 @@ import dev.stepdown.reduce.internal.classical.TriangleReduction;
 
 /**
  * One classical method with its target degree and end conditions. It gives the method's answer for
- * a single Bézier, however far off that is; {@link Deviation#between} proves how far.
+ * a single Bézier, however far off that is; {@code Deviation.between} proves how far.
  */
 public record BezierReduction(Method method, int degree, Ends ends) {
   /**

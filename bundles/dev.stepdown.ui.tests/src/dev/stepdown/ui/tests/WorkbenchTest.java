@@ -134,7 +134,7 @@ class WorkbenchTest {
     assertEquals(2, problems.length);
     Bench.page().closeAllEditors(false);
     Object entity = problems[1].getAttribute("entity");
-IEditorPart editor = IDE.openEditor(Bench.page(), problems[1]);
+    IEditorPart editor = IDE.openEditor(Bench.page(), problems[1]);
     Bench.settle();
     Row row =
         (Row)

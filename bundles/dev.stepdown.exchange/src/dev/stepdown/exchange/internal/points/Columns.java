@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Tells what the columns of a table mean, as the letters of {@link TableOptions#columns}. */
+/** Tells what the columns of a table mean, as the letters of {@code TableOptions.columns}. */
 final class Columns {
   private static final Pattern NAME =
       Pattern.compile(

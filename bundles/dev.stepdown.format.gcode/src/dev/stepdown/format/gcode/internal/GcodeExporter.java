@@ -25,7 +25,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class GcodeExporter implements Exporter {
   /**
-   * Within what {@link SplineEntity.Trait#ROUNDED} allows. Offsets are differences of rounded
+   * Within what {@code SplineEntity.Trait.ROUNDED} allows. Offsets are differences of rounded
    * numbers.
    */
   private static final int DECIMALS = 9;

@@ -8,6 +8,7 @@ import dev.stepdown.geometry.Affine;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -53,9 +54,35 @@ final class Rendering {
       throws FormatException {
     this.paths = paths;
     this.byId = byId;
+    countShown(root, new IdentityHashMap<>(), 0);
     page = Viewport.ofPage(root);
     children(root, new Setting(page.transformed(root, "transform"), "", 1, List.of(), true, 0));
     scene.omitStyle("fills and strokes");
+  }
+
+  /**
+   * Counts without drawing, so that a few lines that use each other billions of times are refused
+   * at once.
+   */
+  private long countShown(Element element, Map<Element, Long> known, int depth)
+      throws FormatException {
+    // Cycles and deeper chains are refused when they are drawn.
+    if (known.putIfAbsent(element, 1L) == null && depth < Scene.MAX_DEPTH) {
+      long count = 1;
+      for (Element part :
+          element.tag().equals("use") ? usedBy(element).stream().toList() : element.children()) {
+        count += countShown(part, known, depth + 1);
+      }
+      Scene.checkCount(count, element::place);
+      known.put(element, count);
+    }
+    return known.get(element);
+  }
+
+  private Optional<Element> usedBy(Element use) {
+    return Optional.of(use.link())
+        .filter(link -> link.startsWith("#"))
+        .map(link -> byId.get(link.substring(1)));
   }
 
   Scene scene() {
@@ -154,7 +181,7 @@ final class Rendering {
   }
 
   private void use(Element use, Setting setting) throws FormatException {
-    Element used = use.link().startsWith("#") ? byId.get(use.link().substring(1)) : null;
+    Element used = usedBy(use).orElse(null);
     Viewport units = shifted(setting.units, use);
     if (used == null) {
       scene.omit("uses of what is not in the file");

@@ -63,6 +63,9 @@ public final class NearestPoint {
       double[] tangent = Arrays.copyOf(curve.derivativeAt(t, 1), 3);
       double move =
           Vectors.dot(miss, tangent) / Math.max(Double.MIN_NORMAL, Vectors.dot(tangent, tangent));
+      if (Double.isNaN(move)) {
+        break;
+      }
       double next = Math.max(low, Math.min(high, t + move));
       double[] nextMiss = Vectors.plus(target, -1, pointAt(next));
       for (int halving = 0; halving < 4 && Vectors.norm(nextMiss) > Vectors.norm(miss); halving++) {

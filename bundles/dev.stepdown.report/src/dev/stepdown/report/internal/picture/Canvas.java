@@ -10,16 +10,21 @@ import java.util.function.IntPredicate;
 /** Draws faces and curves with a depth buffer. Points come in pixels, with z towards the eye. */
 public final class Canvas {
 
-  /** Lets an edge win over the face that it lies on. */
-  private static final double EDGE_LIFT = 6;
+  /** Lets an edge win over the face that it lies on; in points. */
+  private static final double EDGE_LIFT = 3;
 
   private static final double[] LIGHT = Vectors.unit(new double[] {-0.3, -0.4, 1});
 
   private static final int WIRES = 6;
 
+  /** With this tag, pixels keep the ones that they have. */
+  public static final int KEEP_TAGS = -1;
+
   private final Raster raster;
   private final float[] depths;
   private final int[] tags;
+  private final double edgeLift;
+  private final double[] span = new double[2];
   private int tag;
 
   /** The colour at the parameters of a curve or face. */
@@ -28,7 +33,9 @@ public final class Canvas {
     int at(double u, double v);
   }
 
-  public Canvas(int width, int height, int background) {
+  /** The density is the number of pixels to a point on the screen. */
+  public Canvas(int width, int height, double density, int background) {
+    edgeLift = EDGE_LIFT * density;
     raster = new Raster(width, height, new int[width * height]);
     depths = new float[width * height];
     tags = new int[width * height];
@@ -38,6 +45,11 @@ public final class Canvas {
 
   public Raster raster() {
     return raster;
+  }
+
+  /** Puts all that is drawn from now on in front of what is there. */
+  public void bringForward() {
+    Arrays.fill(depths, Float.NEGATIVE_INFINITY);
   }
 
   /** Marks all pixels that are drawn from now on. */
@@ -65,13 +77,13 @@ public final class Canvas {
         k -> shape.mask().get().contains(grid.us()[k / columns], grid.vs()[k % columns]);
     for (int k = 0; k < grid.size(); k++) {
       if (k % columns > 0 && isWire(k / columns, rows) && onFace.test(k) && onFace.test(k - 1)) {
-        line(points, k - 1, k, share -> colour, width, EDGE_LIFT);
+        line(points, k - 1, k, share -> colour, width, edgeLift);
       }
       if (k >= columns
           && isWire(k % columns, columns)
           && onFace.test(k)
           && onFace.test(k - columns)) {
-        line(points, k - columns, k, share -> colour, width, EDGE_LIFT);
+        line(points, k - columns, k, share -> colour, width, edgeLift);
       }
     }
   }
@@ -173,39 +185,67 @@ public final class Canvas {
     double abY = p[3 * b + 1] - p[3 * a + 1];
     double acX = p[3 * c] - p[3 * a];
     double acY = p[3 * c + 1] - p[3 * a + 1];
-    double area = abX * acY - abY * acX;
+    double inverse = 1 / (abX * acY - abY * acX);
+    int top = (int) Math.max(0, Math.ceil(p[3 * a + 1] + Math.min(0, Math.min(abY, acY))));
+    double bottom = Math.min(raster.height() - 1, p[3 * a + 1] + Math.max(0, Math.max(abY, acY)));
     double[] us = sheet.grid.us();
     double[] vs = sheet.grid.vs();
-    double right = Math.min(raster.width() - 1, p[3 * a] + Math.max(0, Math.max(abX, acX)));
-    double bottom = Math.min(raster.height() - 1, p[3 * a + 1] + Math.max(0, Math.max(abY, acY)));
-    for (int y = (int) Math.max(0, Math.ceil(p[3 * a + 1] + Math.min(0, Math.min(abY, acY))));
-        y <= bottom;
-        y++) {
-      for (int x = (int) Math.max(0, Math.ceil(p[3 * a] + Math.min(0, Math.min(abX, acX))));
-          x <= right;
-          x++) {
-        double s = ((x - p[3 * a]) * acY - (y - p[3 * a + 1]) * acX) / area;
-        double t = ((y - p[3 * a + 1]) * abX - (x - p[3 * a]) * abY) / area;
+    double[] corners = null;
+    for (int y = top; y <= bottom && Double.isFinite(inverse); y++) {
+      // The shares of b and c are linear along a row, and all three are above zero inside.
+      double sRate = acY * inverse;
+      double tRate = -abY * inverse;
+      double sStart = -p[3 * a] * sRate - (y - p[3 * a + 1]) * acX * inverse;
+      double tStart = -p[3 * a] * tRate + (y - p[3 * a + 1]) * abX * inverse;
+      span[0] = 0;
+      span[1] = raster.width() - 1;
+      narrow(sStart, sRate);
+      narrow(tStart, tRate);
+      narrow(1 - sStart - tStart, -sRate - tRate);
+      for (int x = (int) Math.ceil(span[0]); x <= span[1]; x++) {
+        double s = sStart + x * sRate;
+        double t = tStart + x * tRate;
         double r = 1 - s - t;
         float depth = (float) (r * p[3 * a + 2] + s * p[3 * b + 2] + t * p[3 * c + 2]);
-        if (Math.min(r, Math.min(s, t)) >= -1e-9 && depth > depths[y * raster.width() + x]) {
-          double u = r * us[a / vs.length] + s * us[b / vs.length] + t * us[c / vs.length];
-          double v = r * vs[a % vs.length] + s * vs[b % vs.length] + t * vs[c % vs.length];
+        if (depth > depths[y * raster.width() + x]) {
+          if (corners == null) {
+            corners =
+                new double[] {
+                  us[a / vs.length],
+                  us[b / vs.length],
+                  us[c / vs.length],
+                  vs[a % vs.length],
+                  vs[b % vs.length],
+                  vs[c % vs.length]
+                };
+          }
+          double u = r * corners[0] + s * corners[1] + t * corners[2];
+          double v = r * corners[3] + s * corners[4] + t * corners[5];
           if (sheet.mask.contains(u, v)) {
             double lit = r * sheet.light[a] + s * sheet.light[b] + t * sheet.light[c];
             set(
                 y * raster.width() + x,
                 depth,
-                Palette.mix(0, sheet.paint.at(u, v), 0.62 + 0.38 * lit));
+                Palette.shaded(sheet.paint.at(u, v), 0.62 + 0.38 * lit));
           }
         }
       }
     }
   }
 
+  /** Narrows the span of a row to where start + rate x is not below zero. */
+  private void narrow(double start, double rate) {
+    double edge = (-1e-9 - start) / rate;
+    if (rate > 0) {
+      span[0] = Math.max(span[0], edge);
+    } else if (rate < 0) {
+      span[1] = Math.min(span[1], edge);
+    }
+  }
+
   private void set(int pixel, float depth, int colour) {
     depths[pixel] = depth;
-    tags[pixel] = tag;
+    tags[pixel] = tag == KEEP_TAGS ? tags[pixel] : tag;
     raster.pixels()[pixel] = colour;
   }
 }

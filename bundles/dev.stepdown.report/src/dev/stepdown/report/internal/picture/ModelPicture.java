@@ -95,7 +95,7 @@ public final class ModelPicture {
                 Affine.shift(
                     -(box.min(0) + box.max(0)) / 2, -(box.min(1) + box.max(1)) / 2, -box.min(2)))
             .after(turned);
-    Canvas canvas = new Canvas(width, height, 0xffffff);
+    Canvas canvas = new Canvas(width, height, 2, 0xffffff);
     for (Figure figure : drawing.scene().figures()) {
       DeviationMap map = drawing.deviations().get(figure.id());
       int plain = figure.geometry() instanceof Geometry.Curve ? UNCHANGED_CURVE : UNCHANGED_FACE;

@@ -26,6 +26,12 @@ public final class Palette {
     return of(share > 1 ? share : Math.rint(share * STEPS) / STEPS);
   }
 
+  /** Returns a colour in a light of strength 0 to 1. */
+  static int shaded(int colour, double light) {
+    int scale = (int) (256 * light);
+    return (colour & 0xff00ff) * scale >>> 8 & 0xff00ff | (colour & 0xff00) * scale >>> 8 & 0xff00;
+  }
+
   public static int mix(int from, int to, double share) {
     int mixed = 0;
     for (int shift = 0; shift <= 16; shift += 8) {

@@ -21,7 +21,12 @@ public final class TrimMask {
   private final int size;
   private final BitSet inside = new BitSet();
 
+  private final double[] origins;
+  private final double[] rates;
+
   private TrimMask(Box window, int size) {
+    origins = new double[] {window.min(0), window.min(1)};
+    rates = new double[] {size / (window.max(0) - origins[0]), size / (window.max(1) - origins[1])};
     this.window = window;
     this.size = size;
   }
@@ -145,7 +150,7 @@ public final class TrimMask {
   }
 
   private double cell(double t, int axis) {
-    return size * (t - window.min(axis)) / (window.max(axis) - window.min(axis));
+    return (t - origins[axis]) * rates[axis];
   }
 
   /** Returns the parameters that hold the face. */

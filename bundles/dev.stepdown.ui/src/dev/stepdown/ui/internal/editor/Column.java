@@ -15,10 +15,12 @@ enum Column {
   ENTITY(110, Row::id, row -> row.entity().line()),
   NAME(110, row -> row.entity().name(), null),
   KIND(
-      80,
+      90,
       row ->
           Messages.get(
-              row.entity().spline() instanceof SplineCurve ? "kind.curve" : "kind.surface"),
+              row.isTrimCurve()
+                  ? "kind.trim"
+                  : row.entity().spline() instanceof SplineCurve ? "kind.curve" : "kind.surface"),
       null),
   DEGREE(
       75,

@@ -11,6 +11,7 @@ import dev.stepdown.exchange.View;
 import dev.stepdown.fit.Syntax;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.ui.internal.Background;
+import dev.stepdown.ui.internal.Forms;
 import dev.stepdown.ui.internal.Messages;
 import dev.stepdown.ui.internal.Plugin;
 import dev.stepdown.ui.internal.view.ModelView;
@@ -26,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
@@ -34,10 +36,12 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.IWorkbenchPartSite;
@@ -58,7 +62,8 @@ final class EditorActions {
       withIcon(
           "report", Plugin.action("action.report", IAction.AS_PUSH_BUTTON, any -> openReport()));
   private final Action compare =
-      Plugin.action("action.compare", IAction.AS_PUSH_BUTTON, any -> compare());
+      withIcon(
+          "compare", Plugin.action("action.compare", IAction.AS_PUSH_BUTTON, any -> compare()));
 
   EditorActions(
       IWorkbenchPartSite site,
@@ -113,29 +118,39 @@ final class EditorActions {
     return action;
   }
 
-  void fill(ToolBarManager bar) {
-    modes.values().forEach(bar::add);
-    bar.add(new Separator());
-    extras.values().forEach(bar::add);
-    bar.add(new Separator());
-    bar.add(
-        withIcon("fit", Plugin.action("action.fit", IAction.AS_PUSH_BUTTON, any -> view.fit())));
-    bar.add(
-        Plugin.action(
-            "action.views",
-            IAction.AS_PUSH_BUTTON,
-            any -> {
-              Menu menu = views().createContextMenu(view.control());
-              menu.addListener(SWT.Hide, event -> event.display.asyncExec(menu::dispose));
-              menu.setVisible(true);
-            }));
-    bar.add(new Separator());
-    for (Action action : List.of(worst, compare, report)) {
+  /** Switches and buttons have a bar each, since GTK indents plain text beside icons. */
+  void createBars(Composite parent) {
+    Composite row = Forms.grid(parent, 2);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
+    ToolBarManager switches = new ToolBarManager(SWT.FLAT);
+    Stream.concat(modes.values().stream(), extras.values().stream())
+        .forEach(action -> action.setText("  " + action.getText() + "  "));
+    modes.values().forEach(switches::add);
+    switches.add(new Separator());
+    extras.values().forEach(switches::add);
+    switches.add(new Separator());
+    switches.createControl(row);
+    ToolBarManager bar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
+    row.addDisposeListener(event -> List.of(switches, bar).forEach(ToolBarManager::dispose));
+    Action fit =
+        withIcon("fit", Plugin.action("action.fit", IAction.AS_PUSH_BUTTON, any -> view.fit()));
+    Action views =
+        withIcon(
+            "views",
+            Plugin.action(
+                "action.views",
+                IAction.AS_PUSH_BUTTON,
+                any -> {
+                  Menu menu = views().createContextMenu(view.control());
+                  menu.addListener(SWT.Hide, event -> event.display.asyncExec(menu::dispose));
+                  menu.setVisible(true);
+                }));
+    for (Action action : List.of(fit, views, worst, compare, report)) {
       ActionContributionItem item = new ActionContributionItem(action);
       item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
       bar.add(item);
     }
-    bar.update(true);
+    bar.createControl(row);
   }
 
   void fillMenu(IMenuManager menu) {

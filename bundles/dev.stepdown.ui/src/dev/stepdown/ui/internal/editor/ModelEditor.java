@@ -23,7 +23,6 @@ import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -90,14 +89,14 @@ public final class ModelEditor extends EditorPart implements ModelView.Listener 
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
     Composite upper = Forms.grid(sash, 1);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(upper);
-    ToolBarManager bar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
-    GridDataFactory.fillDefaults().applyTo(bar.createControl(upper));
+
     view = new ModelView(upper, Optional.of(this));
     GridDataFactory.fillDefaults().grab(true, true).applyTo(view.control());
     table = new EntityTable(sash);
     sash.setWeights(68, 32);
     actions = new EditorActions(getSite(), session, view, table, this::redraw);
-    actions.fill(bar);
+    actions.createBars(upper);
+    view.control().moveBelow(null);
     for (Control control : List.of(view.control(), table.viewer().getControl())) {
       MenuManager menu = new MenuManager();
       menu.setRemoveAllWhenShown(true);

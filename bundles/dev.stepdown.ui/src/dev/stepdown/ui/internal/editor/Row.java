@@ -25,6 +25,10 @@ public record Row(SplineEntity entity, List<String> violations, Optional<EntityR
         .toList();
   }
 
+  boolean isTrimCurve() {
+    return result.filter(each -> each.kind() == EntityResult.Kind.PARAMETER_CURVE).isPresent();
+  }
+
   String id() {
     return entity.id();
   }

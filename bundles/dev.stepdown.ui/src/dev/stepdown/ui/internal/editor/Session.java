@@ -98,7 +98,10 @@ public final class Session {
           rows =
               Row.allOf(
                   source.file.inspection().splines(), options.target(), result.result.entities());
-          status = Outcomes.of(result.result);
+          status =
+              result.result.entities().isEmpty()
+                  ? Outcomes.of(result.result)
+                  : Messages.get("status.preview", Outcomes.of(result.result));
           onChange.run();
         });
   }

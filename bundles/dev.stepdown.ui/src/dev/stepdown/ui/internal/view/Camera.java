@@ -15,7 +15,10 @@ import java.util.stream.IntStream;
  */
 public record Camera(Affine turn, double[] centre, double scale) {
   private static final double RADIANS_PER_POINT = 0.008;
-  private static final double FILL = 0.86;
+  private static final double FILL = 0.88;
+
+  /** The room that a fitted model leaves for the legend. */
+  private static final int LEGEND_POINTS = 100;
 
   /** Returns the map to a screen of some size in points, with some pixels to a point. */
   public Affine toPixels(int width, int height, double density) {
@@ -62,7 +65,11 @@ public record Camera(Affine turn, double[] centre, double scale) {
     double[] middle =
         IntStream.range(0, 3).mapToDouble(axis -> (box.min(axis) + box.max(axis)) / 2).toArray();
     double scale =
-        FILL * Math.min(width / (box.max(0) - box.min(0)), height / (box.max(1) - box.min(1)));
-    return new Camera(turn, turn.inverse().apply(middle), scale > 0 && scale < 1e9 ? scale : 1);
+        FILL
+            * Math.min(
+                Math.max(width / 2.0, width - LEGEND_POINTS) / (box.max(0) - box.min(0)),
+                height / (box.max(1) - box.min(1)));
+    return new Camera(turn, turn.inverse().apply(middle), scale > 0 && scale < 1e9 ? scale : 1)
+        .panned(LEGEND_POINTS / 2.0, 0);
   }
 }

@@ -79,6 +79,9 @@ final class Legend {
   void axes(Camera camera, Rectangle area) {
     int x = MARGIN + AXIS_LENGTH + line / 2;
     int y = area.height - x;
+    if (y - AXIS_LENGTH - line < top) {
+      return;
+    }
     gc.setLineWidth(2);
     for (int axis = 0; axis < 3; axis++) {
       double[] unit = new double[3];
@@ -113,9 +116,11 @@ final class Legend {
   void marker(double[] at, String label) {
     int x = (int) at[0];
     int y = (int) at[1];
-    gc.setLineWidth(2);
-    gc.setForeground(Theme.colour(AXIS_COLOURS[0]));
-    gc.drawOval(x - 8, y - 8, 16, 16);
+    for (int width : new int[] {6, 2}) {
+      gc.setLineWidth(width);
+      gc.setForeground(Theme.colour(width > 2 ? theme.background() : AXIS_COLOURS[0]));
+      gc.drawOval(x - 10, y - 10, 20, 20);
+    }
     text(label, x + 14, y - line - 6);
   }
 

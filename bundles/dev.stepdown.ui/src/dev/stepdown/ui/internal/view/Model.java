@@ -34,7 +34,11 @@ public final class Model {
 
   private static final double COARSE_SAMPLES = 50_000;
 
+  /** In motion, only this many of the largest figures are drawn. */
+  private static final int MAX_MOVING = 10_000;
+
   private final List<Item> items;
+  private final List<Item> moving;
   private final Map<String, SplineEntity> entities = new HashMap<>();
 
   /** A figure with its samples. */
@@ -50,6 +54,23 @@ public final class Model {
 
   private Model(List<Item> items, List<SplineEntity> splines) {
     this.items = items;
+    double[] sizes =
+        items.stream()
+            .mapToDouble(
+                item ->
+                    Box.around(3, item.coarse.grid().points()).diagonal()
+                        * item.figure.placement().stretch())
+            .toArray();
+    moving =
+        items.size() <= MAX_MOVING
+            ? items
+            : IntStream.range(0, sizes.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -sizes[i]))
+                .limit(MAX_MOVING)
+                .sorted()
+                .map(items::get)
+                .toList();
     splines.forEach(entity -> entities.put(entity.id(), entity));
   }
 
@@ -149,6 +170,10 @@ public final class Model {
 
   List<Item> items() {
     return items;
+  }
+
+  List<Item> items(boolean inMotion) {
+    return inMotion ? moving : items;
   }
 
   Spline spline(Item item) {

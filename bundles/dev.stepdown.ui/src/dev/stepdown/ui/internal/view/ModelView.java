@@ -203,7 +203,7 @@ public final class ModelView {
     if (finished.density() < 2) {
       movingDensity =
           Math.max(
-              0.4,
+              0.6,
               Math.min(
                   1, finished.density() * Math.pow((double) FLUID_NANOS / finished.nanos(), 0.25)));
     }

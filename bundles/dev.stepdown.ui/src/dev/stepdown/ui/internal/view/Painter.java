@@ -48,6 +48,7 @@ final class Painter {
         new Canvas(
             Math.max(2, (int) (request.width * request.density)),
             Math.max(2, (int) (request.height * request.density)),
+            request.density,
             request.theme.background());
   }
 
@@ -59,27 +60,44 @@ final class Painter {
   private Optional<Frame> frame(BooleanSupplier outdated) {
     long start = System.nanoTime();
     List<Model.Item> items =
-        showing.shownResult().map(Showing.Result::model).orElse(showing.original()).items();
-    for (int i = 0; i < items.size(); i++) {
-      if (outdated.getAsBoolean()) {
-        return Optional.empty();
+        showing
+            .shownResult()
+            .map(Showing.Result::model)
+            .orElse(showing.original())
+            .items(request.moving);
+    // The selection comes last and in front, or one that is made in the table could stay hidden.
+    for (boolean selected : new boolean[] {false, true}) {
+      canvas.bringForward();
+      for (int i = 0; i < items.size(); i++) {
+        if (outdated.getAsBoolean()) {
+          return Optional.empty();
+        }
+        if (showing.selected().contains(items.get(i).id()) == selected) {
+          canvas.tagWith(i + 1);
+          draw(items.get(i));
+        }
       }
-      canvas.tagWith(i + 1);
-      draw(items.get(i));
+      showing.original().items(request.moving).stream()
+          .filter(item -> showing.selected().contains(item.id()) == selected)
+          .forEach(this::outlineOriginal);
     }
-    canvas.tagWith(0);
-    int[] tags = canvas.tags().clone();
+    canvas.tagWith(Canvas.KEEP_TAGS);
     double combFactor =
         showing
             .result()
             .map(result -> TOOTH_POINTS / (result.toleranceMm() * request.camera.scale()))
             .orElse(1.0);
-    for (Model.Item item : showing.original().items()) {
+    for (Model.Item item : showing.original().items(request.moving)) {
       decorate(item, combFactor);
     }
     return Optional.of(
         new Frame(
-            canvas.raster(), request.density, tags, items, combFactor, System.nanoTime() - start));
+            canvas.raster(),
+            request.density,
+            canvas.tags(),
+            items,
+            combFactor,
+            System.nanoTime() - start));
   }
 
   private Tessellation samples(Model.Item item) {
@@ -107,30 +125,38 @@ final class Painter {
                 : offends ? Theme.OFFENDER : request.theme.face();
     int colour = selected ? Palette.mix(plain, Theme.SELECTED, item.isCurve() ? 1 : 0.35) : plain;
     Canvas.Paint paint = (u, v) -> colour;
-    if (deviation.isPresent()
-        && showing.shows(Showing.Extra.DEVIATION)
-        && !(selected && item.isCurve())) {
+    boolean graded = deviation.isPresent() && showing.shows(Showing.Extra.DEVIATION);
+    if (graded) {
       double tolerance = showing.result().get().toleranceMm();
       paint = (u, v) -> Palette.of(deviation.get().at(u, v) / tolerance);
+    }
+    if (graded && selected && item.isCurve()) {
+      canvas.draw(
+          samples(item),
+          Affine.shift(0, 0, -pixels(5)).after(map(item)),
+          (u, v) -> Theme.SELECTED,
+          pixels(6));
     }
     canvas.draw(
         samples(item),
         map(item),
         paint,
-        pixels(selected ? 3.5 : offends || deviation.isPresent() ? 2.5 : 1));
+        pixels(selected ? 3 : offends || deviation.isPresent() ? 2.5 : 1));
     if (selected && !item.isCurve()) {
       canvas.wire(samples(item), map(item), Theme.SELECTED, pixels(1.5));
     }
   }
 
-  /** Nets and combs are for the selection, or without one for all that breaks a rule. */
-  private void decorate(Model.Item item, double combFactor) {
-    List<Spline> pieces =
-        showing
-            .shownResult()
-            .map(result -> result.drawing().results().get(item.id()))
-            .orElse(List.of());
-    if (!pieces.isEmpty() && showing.mode() == Showing.Mode.BOTH) {
+  private List<Spline> resultOf(Model.Item item) {
+    return showing
+        .shownResult()
+        .map(result -> result.drawing().results().get(item.id()))
+        .orElse(List.of());
+  }
+
+  private void outlineOriginal(Model.Item item) {
+    if (showing.mode() == Showing.Mode.BOTH && !resultOf(item).isEmpty()) {
+      canvas.tagWith(Canvas.KEEP_TAGS);
       if (item.isCurve()) {
         canvas.draw(
             samples(item),
@@ -141,6 +167,11 @@ final class Painter {
         canvas.wire(samples(item), map(item), Theme.OFFENDING_CURVE, pixels(1));
       }
     }
+  }
+
+  /** Nets and combs are for the selection, or without one for all that breaks a rule. */
+  private void decorate(Model.Item item, double combFactor) {
+    List<Spline> pieces = resultOf(item);
     boolean nets = showing.shows(Showing.Extra.NETS) && netPoles < MAX_NET_POLES;
     boolean comb = showing.shows(Showing.Extra.COMB) && item.isCurve() && !pieces.isEmpty();
     if (!(nets || comb)

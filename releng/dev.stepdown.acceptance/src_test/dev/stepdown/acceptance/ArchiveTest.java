@@ -1,0 +1,110 @@
+package dev.stepdown.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+@DisabledOnOs(OS.WINDOWS)
+class ArchiveTest {
+  @TempDir static Path folder;
+  private static Path home;
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    Path place = Files.createDirectory(folder.resolve("my tools"));
+    assertEquals(
+        0,
+        Shell.run(
+                List.of(
+                    "tar",
+                    "-xzf",
+                    Shell.ROOT.resolve("releng/dev.stepdown.archive/target/stepdown.tar.gz"),
+                    "-C",
+                    place))
+            .status());
+    home = place.resolve("stepdown");
+  }
+
+  @Test
+  void convertsReadOnlyThroughALinkWithNoHomeAndNoLocale() throws Exception {
+    Path link = Files.createSymbolicLink(folder.resolve("sd"), home.resolve("bin/stepdown"));
+    Map<String, String> before = Shell.tree(home);
+    assertEquals(0, Shell.run(List.of("chmod", "-R", "a-w", home)).status());
+    // The shell spells the name, since this JVM's locale may not be able to.
+    Shell run =
+        Shell.run(
+            Map.of(
+                "HOME",
+                "/dev/null",
+                "XDG_CACHE_HOME",
+                "",
+                "LC_ALL",
+                "C",
+                "JAVA_HOME",
+                System.getProperty("java.home")),
+            List.of(
+                "sh",
+                "-c",
+                "out=$3/$(printf '\\346\\250\\241 \\303\\244').step; \"$1\" convert \"$2\" -o"
+                    + " \"$out\" --tolerance \"$(printf '10\\302\\265m')\" && test -s \"$out\" &&"
+                    + " rm \"$out\"",
+                "sh",
+                link,
+                home.resolve("examples/mouse.step"),
+                folder));
+    Shell.run(List.of("chmod", "-R", "u+w", home));
+    assertEquals(0, run.status(), run.output());
+    assertTrue(run.output().contains("(tolerance 0.01 mm)"), run.output());
+    assertEquals(before, Shell.tree(home));
+  }
+
+  @Test
+  void bashCompletesCommandsOptionsAndValues() throws Exception {
+    Shell run =
+        Shell.run(
+            List.of(
+                Shell.tool("bash"),
+                "-c",
+                ". \"$1\"; try() { COMP_WORDS=(stepdown \"$@\"); COMP_CWORD=$#;"
+                    + " COMP_LINE=\"${COMP_WORDS[*]}\"; _complete_stepdown 2>/dev/null; echo"
+                    + " \"${COMPREPLY[*]}\"; }; try conv; try convert --tol; try convert --method"
+                    + " cheb",
+                "bash",
+                home.resolve("share/bash-completion/completions/stepdown")));
+    assertEquals("convert\n--tolerance\nchebyshev\n", run.output());
+  }
+
+  @Test
+  void theManPageHasEachCommandAndItsOptions() throws Exception {
+    String page = Files.readString(home.resolve("share/man/man1/stepdown.1"));
+    List.of("stepdown convert IN", "stepdown formula FILE", "\\-\\-keep\\-ends ENDS")
+        .forEach(part -> assertTrue(page.contains(part), part));
+  }
+
+  @Test
+  void theManualsProgramRunsOnThePlainJars() throws Exception {
+    String manual = Files.readString(home.resolve("docs/api.md"));
+    Path program =
+        Files.writeString(
+            folder.resolve("Example.java"), manual.split("```java\n")[1].split("```")[0]);
+    Shell run =
+        Shell.run(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "-cp",
+                home.resolve("lib") + "/*",
+                program,
+                home.resolve("examples/mouse.step"),
+                folder.resolve("api.step")));
+    assertEquals(new Shell(0, manual.split("```text\n")[1].split("```")[0]), run);
+  }
+}
