@@ -37,16 +37,17 @@ public final class Converter {
   public static Converter of(
       Collection<? extends Format> formats, Collection<? extends Exporter> exporters) {
     List<Exporter> copy = List.copyOf(exporters);
-    return new Converter(new Formats(formats, () -> copy), Optional.empty());
+    List<Format> readers = List.copyOf(formats);
+    return new Converter(new Formats(() -> readers, () -> copy), Optional.empty());
   }
 
   /**
-   * Makes a converter for all formats on a plain class path. Exporters are loaded when one is
-   * needed.
+   * Makes a converter for all formats on a plain class path. They are loaded when one is needed.
    */
   public static Converter fromClassPath() {
     return new Converter(
-        new Formats(services(Format.class), () -> services(Exporter.class)), Optional.empty());
+        new Formats(() -> services(Format.class), () -> services(Exporter.class)),
+        Optional.empty());
   }
 
   private static <T> List<T> services(Class<T> type) {

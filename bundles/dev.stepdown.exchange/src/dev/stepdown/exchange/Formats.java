@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -26,17 +25,24 @@ final class Formats {
   /** Larger reads would make Java keep a second copy of the file outside the heap. */
   private static final int READ_BYTES = 1 << 20;
 
-  private final List<Format> formats;
+  private final Supplier<List<Format>> source;
+  private List<Format> formats;
   private final Supplier<List<Exporter>> exporters;
 
-  /** Sorts them, since the order of services differs from one machine to the next. */
-  Formats(Collection<? extends Format> formats, Supplier<List<Exporter>> exporters) {
+  Formats(Supplier<List<Format>> source, Supplier<List<Exporter>> exporters) {
+    this.source = source;
     this.exporters = exporters;
-    this.formats =
-        formats.stream()
-            .<Format>map(format -> format)
-            .sorted(Comparator.comparing(Format::name))
-            .toList();
+  }
+
+  /**
+   * Loads them once, and sorts them, since the order of services differs from one machine to the
+   * next.
+   */
+  private synchronized List<Format> all() {
+    if (formats == null) {
+      formats = source.get().stream().sorted(Comparator.comparing(Format::name)).toList();
+    }
+    return formats;
   }
 
   static byte[] load(Path input) throws FileException {
@@ -88,13 +94,13 @@ final class Formats {
   }
 
   Format of(Path input, byte[] content) throws FileException {
-    for (Format format : formats) {
+    for (Format format : all()) {
       if (format.recognises(content)) {
         return format;
       }
     }
     String known =
-        formats.stream()
+        all().stream()
             .map(Format::name)
             .collect(Collectors.joining(", "))
             .replaceFirst(", (?=[^,]*$)", " or ");
@@ -105,12 +111,12 @@ final class Formats {
   /** Tells from its ending or its first bytes whether a file in a folder is meant to be a model. */
   boolean isModel(Path file) {
     String ending = FileName.of(file).ending();
-    if (formats.stream().anyMatch(format -> format.endings().contains(ending))) {
+    if (all().stream().anyMatch(format -> format.endings().contains(ending))) {
       return true;
     }
     try (InputStream in = Files.newInputStream(file)) {
       byte[] head = Envelope.open(in.readNBytes(HEAD_BYTES)).content();
-      return formats.stream().anyMatch(format -> format.recognises(head));
+      return all().stream().anyMatch(format -> format.recognises(head));
     } catch (IOException | FormatException e) {
       return false;
     }

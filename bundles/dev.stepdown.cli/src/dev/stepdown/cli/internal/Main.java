@@ -21,6 +21,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    WarmUp.startIfUseful(arguments);
     System.exit(run(Converter.fromClassPath(), Console.standard(), arguments));
   }
 

@@ -35,7 +35,7 @@ class DamagedFilesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"mouse.step, 4835", "mouse.step, 13375"})
+  @CsvSource({"mouse.step, 4835", "mouse.step, 13375", "cam.dxf, 6952"})
   void damageThatLongRunsFoundStaysMended(String name, long seed) throws IOException {
     assertEquals(
         "",
