@@ -18,6 +18,10 @@
     <perspective id="dev.stepdown.rcp.perspective" name="%product" class="dev.stepdown.rcp.internal.Perspective"/>
   </extension>
 
+  <extension point="org.eclipse.ui.views">
+    <view id="org.eclipse.ui.views.ProgressView" name="%progress" icon="icons/stepdown16.png" class="org.eclipse.ui.ExtensionFactory:progressView"/>
+  </extension>
+
   <extension point="org.eclipse.ui.editors">
     <editor id="dev.stepdown.rcp.start" name="%start" icon="icons/stepdown16.png" class="dev.stepdown.rcp.internal.StartPage"/>
   </extension>

@@ -5,11 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Feeds every reader damaged examples. {@code -Dstepdown.fuzzSeconds=600} goes on for that long
@@ -17,25 +20,53 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class DamagedFilesTest {
   private static final int QUICK_TRIES = 60;
+  private static final List<String> FITS =
+      List.of("--degree=3", "--degree=2", "--closed", "--smooth=0.5", "--tolerance=0.1");
 
   @TempDir Path folder;
 
   @ParameterizedTest
   @MethodSource("dev.stepdown.cli.internal.UntidyFilesTest#examples")
   void aDamagedFileIsConvertedSoundlyOrRefusedPlainly(String name) throws IOException {
-    byte[] whole = Files.readAllBytes(Models.example(name));
+    feed(Models.example(name), DamagedFilesTest::faultWith);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"section.csv", "cam.txt"})
+  void aDamagedTableIsFittedOrRefusedPlainly(String name) throws IOException {
+    feed(Models.example("points/" + name), DamagedFilesTest::faultWithTable);
+  }
+
+  private interface Trial {
+    /** Returns what went wrong, or nothing. */
+    String faultWith(Path input, long seed) throws IOException;
+  }
+
+  private void feed(Path example, Trial trial) throws IOException {
+    byte[] whole = Files.readAllBytes(example);
+    Path input = folder.resolve(example.getFileName());
     long end =
         System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("stepdown.fuzzSeconds", 0));
     for (long seed = 0; seed < QUICK_TRIES || System.nanoTime() < end; seed++) {
       assertEquals(
           "",
-          faultWith(Files.write(folder.resolve(name), Damage.to(whole, seed)), seed),
-          name + ", seed " + seed);
+          trial.faultWith(Files.write(input, Damage.to(whole, seed)), seed),
+          example.getFileName() + ", seed " + seed);
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"mouse.step, 4835", "mouse.step, 13375", "cam.dxf, 6952"})
+  @CsvSource({
+    "mouse.step, 4835",
+    "mouse.step, 13375",
+    "cam.dxf, 6952",
+    "badge.svg, 233",
+    "badge.svg, 299",
+    "badge.svg, 4199",
+    "badge.svg, 6708",
+    "dome.bv, 95",
+    "visor.obj, 5066"
+  })
   void damageThatLongRunsFoundStaysMended(String name, long seed) throws IOException {
     assertEquals(
         "",
@@ -69,6 +100,26 @@ class DamagedFilesTest {
             "--geometry-only",
             "--jobs",
             1);
+    return faultOf(
+        run,
+        input,
+        output,
+        () ->
+            export
+                ? Run.of("inspect", output)
+                : Run.of("verify", input, output, "--tolerance", 0.5, "--jobs", 1));
+  }
+
+  static String faultWithTable(Path input, long seed) throws IOException {
+    Path output = input.resolveSibling("out.step");
+    Files.deleteIfExists(output);
+    String kind = FITS.get((int) (seed % FITS.size()));
+    return faultOf(
+        Run.of("fit", input, "-o", output, kind), input, output, () -> Run.of("inspect", output));
+  }
+
+  /** A refusal names the file and leaves no output. A result passes its check. */
+  private static String faultOf(Run run, Path input, Path output, Supplier<Run> check) {
     if (run.err().matches("(?s).*(internal fault|Exception|out of memory).*")) {
       return run.err();
     }
@@ -79,10 +130,7 @@ class DamagedFilesTest {
           ? "status " + run.status() + ": " + run.err()
           : "";
     }
-    Run check =
-        export
-            ? Run.of("inspect", output)
-            : Run.of("verify", input, output, "--tolerance", 0.5, "--jobs", 1);
-    return check.status() == 0 ? "" : check.err();
+    Run checked = check.get();
+    return checked.status() == 0 ? "" : checked.err();
   }
 }

@@ -12,6 +12,9 @@ import java.util.stream.Collectors;
  * them.
  */
 public final class Decimals {
+  /** No model has a larger number, and products of a few of them still fit a double. */
+  public static final double LARGEST = 1e50;
+
   private static final long LARGEST_EXACT = 1L << 53;
   private static final double[] POWERS_OF_TEN = {
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
@@ -74,11 +77,13 @@ public final class Decimals {
     }
   }
 
-  /** Reads a finite number, or fails with a message for a place. */
+  /** Reads a number of a size up to {@link #LARGEST}, or fails with a message for a place. */
   public static double parse(String word, Supplier<String> place) throws FormatException {
     double number = parse(word.getBytes(StandardCharsets.ISO_8859_1), 0, word.length());
-    if (!Double.isFinite(number)) {
-      throw new FormatException(place.get(), quoted(word) + " is not a number");
+    if (!(Math.abs(number) <= LARGEST)) {
+      throw new FormatException(
+          place.get(),
+          quoted(word) + (Double.isNaN(number) ? " is not a number" : " is too large"));
     }
     return number;
   }

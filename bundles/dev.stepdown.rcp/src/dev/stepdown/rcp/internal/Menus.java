@@ -1,14 +1,17 @@
 package dev.stepdown.rcp.internal;
 
 import java.util.Arrays;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -59,9 +62,18 @@ final class Menus extends ActionBarAdvisor {
         bar,
         IWorkbenchActionConstants.M_WINDOW,
         own("menu.start", () -> StartPage.open(window.getActivePage())),
+        own("menu.progress", this::showProgress),
         standard(ActionFactory.RESET_PERSPECTIVE),
         standard(ActionFactory.PREFERENCES));
     menu(bar, IWorkbenchActionConstants.M_HELP, standard(ActionFactory.ABOUT));
+  }
+
+  private void showProgress() {
+    try {
+      window.getActivePage().showView(IPageLayout.ID_PROGRESS_VIEW);
+    } catch (PartInitException e) {
+      ILog.of(Menus.class).log(e.getStatus());
+    }
   }
 
   private static MenuManager menu(IMenuManager bar, String id, IAction... actions) {

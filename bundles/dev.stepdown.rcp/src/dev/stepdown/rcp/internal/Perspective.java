@@ -8,5 +8,7 @@ public final class Perspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     layout.addView(IPageLayout.ID_PROP_SHEET, IPageLayout.RIGHT, 0.77f, layout.getEditorArea());
+    layout.addPlaceholder(
+        IPageLayout.ID_PROGRESS_VIEW, IPageLayout.BOTTOM, 0.7f, IPageLayout.ID_PROP_SHEET);
   }
 }

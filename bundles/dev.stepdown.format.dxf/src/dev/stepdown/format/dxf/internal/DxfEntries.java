@@ -117,7 +117,12 @@ final class DxfEntries {
         text.append(tags.raw(tag, tag + 1));
       }
     }
-    return text + tags.raw(extended, entity.to());
+    for (int tag = extended; tag < entity.to(); tag++) {
+      if (tags.code(tag) >= 1000) {
+        text.append(tags.raw(tag, tag + 1));
+      }
+    }
+    return text.toString();
   }
 
   /**

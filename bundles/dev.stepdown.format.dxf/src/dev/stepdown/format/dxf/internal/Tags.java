@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 final class Tags {
   static final String CUT_SHORT = "the file ends before its EOF mark; it may have been cut short";
 
+  private static final int LAST_CODE = 1071;
+
   private final byte[] bytes;
   private final Codec codec;
   private final int[] codes;
@@ -27,6 +29,9 @@ final class Tags {
     int at = codec.firstByte();
     for (int index = 0; ; index++) {
       Codec.Span span = codec.scan(at, index);
+      if (span.code() > LAST_CODE) {
+        throw new FormatException(codec.place(at, index), span.code() + " is not a group code");
+      }
       foundCodes.add(span.code());
       foundStarts.add(at);
       at = span.end();

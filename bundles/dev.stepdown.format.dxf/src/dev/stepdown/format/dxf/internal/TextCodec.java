@@ -17,8 +17,6 @@ final class TextCodec implements Codec {
 
   private static final int START_BYTES = 1 << 16;
 
-  private static final int LAST_CODE = 1071;
-
   private final byte[] bytes;
   private final int first;
   private final int firstLine;
@@ -74,9 +72,6 @@ final class TextCodec implements Codec {
     }
     String code = text(at, codeEnd);
     try {
-      if (Integer.parseInt(code) > LAST_CODE) {
-        throw new NumberFormatException();
-      }
       return new Span(
           Integer.parseInt(code),
           valueStart,

@@ -1,5 +1,6 @@
 package dev.stepdown.format.svg.internal;
 
+import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
@@ -55,8 +56,12 @@ final class Rendering {
     this.paths = paths;
     this.byId = byId;
     countShown(root, new IdentityHashMap<>(), 0);
-    page = Viewport.ofPage(root);
-    children(root, new Setting(page.transformed(root, "transform"), "", 1, List.of(), true, 0));
+    try {
+      page = Viewport.ofPage(root);
+      children(root, new Setting(page.transformed(root, "transform"), "", 1, List.of(), true, 0));
+    } catch (IllegalArgumentException e) {
+      throw tooLarge(root);
+    }
     scene.omitStyle("fills and strokes");
   }
 
@@ -104,9 +109,13 @@ final class Rendering {
       try {
         visit(child, setting);
       } catch (IllegalArgumentException e) {
-        throw new FormatException(child.place(), "its numbers are too large");
+        throw tooLarge(child);
       }
     }
+  }
+
+  private static FormatException tooLarge(Element element) {
+    return new FormatException(element.place(), "its numbers are too large");
   }
 
   private void visit(Element element, Setting outer) throws FormatException {
@@ -201,7 +210,7 @@ final class Rendering {
     double pageSize =
         Math.max(page.width(), page.height())
             * page.map().stretch()
-            / Math.max(Double.MIN_NORMAL, user.units.map().stretch());
+            / Math.max(1 / Decimals.LARGEST, user.units.map().stretch());
     if (server.tag().equals("marker")) {
       units =
           units.after(

@@ -1,5 +1,6 @@
 package dev.stepdown.format.svg.internal;
 
+import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.geometry.Affine;
 import java.util.Arrays;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /**
  * A system of user units.
@@ -44,6 +46,17 @@ record Viewport(Affine map, double width, double height) {
       Pattern.compile("(" + PathData.NUMBER + ")\\s*+([a-z]*+|%)");
   private static final Pattern STEP =
       Pattern.compile("[\\s,]*+(\\w++)\\s*+\\(([^()]*+)\\)[\\s,]*+");
+
+  Viewport {
+    DoubleStream.of(map.applyToAll(2, new double[] {0, 0, 1, 0, 0, 1})).forEach(Viewport::inRange);
+  }
+
+  private static double inRange(double number) {
+    if (!(Math.abs(number) <= Decimals.LARGEST)) {
+      throw new IllegalArgumentException("its numbers are too large");
+    }
+    return number;
+  }
 
   /**
    * Turns the page the right way up. Its lower left corner is the origin, unless a view box names
@@ -158,7 +171,7 @@ record Viewport(Affine map, double width, double height) {
   private static double pixels(String text, double whole, double otherwise) {
     Matcher parts = LENGTH.matcher(text.toLowerCase(Locale.ROOT));
     return parts.matches()
-        ? Double.parseDouble(parts.group(1))
+        ? inRange(Double.parseDouble(parts.group(1)))
             * PIXELS.getOrDefault(
                 parts.group(2), parts.group(2).equals("%") ? whole / 100 : Double.NaN)
         : otherwise;
@@ -168,7 +181,7 @@ record Viewport(Affine map, double width, double height) {
     return PathData.NUMBER
         .matcher(text)
         .results()
-        .mapToDouble(match -> Double.parseDouble(match.group()))
+        .mapToDouble(match -> inRange(Double.parseDouble(match.group())))
         .toArray();
   }
 }

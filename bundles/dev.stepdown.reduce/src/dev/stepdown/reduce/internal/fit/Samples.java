@@ -29,10 +29,12 @@ record Samples(double[] parameters, int[] spans, double[] weights) {
     for (int span = 0; span < space.spans(); span++) {
       for (double from = breaks[span]; from < breaks[span + 1]; ) {
         double to = Math.min(breaks[span + 1], old[piece + 1]);
-        double share =
+        // Shares of a span, since a count over its length can overflow.
+        double wanted =
             Math.max(
-                perSpan / (breaks[span + 1] - breaks[span]), perOldSpan / original.length(piece));
-        int count = (int) Math.max(1, Math.ceil(share * (to - from) - 1e-6));
+                perSpan * ((to - from) / (breaks[span + 1] - breaks[span])),
+                perOldSpan * ((to - from) / original.length(piece)));
+        int count = (int) Math.max(1, Math.ceil(wanted - 1e-6));
         for (int k = 0; k < count; k++) {
           parameters.add(from + (to - from) * k / count);
           spans.add(span);
