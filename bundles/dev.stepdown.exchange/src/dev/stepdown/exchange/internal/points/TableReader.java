@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -15,6 +16,9 @@ import java.util.stream.IntStream;
 public final class TableReader {
   /** So many rows tell how a table is written. */
   private static final int SAMPLE = 400;
+
+  /** What programs write in place of a number. */
+  private static final Pattern NO_VALUE = Pattern.compile("(?i)|nan|inf.*|n/?a|null|#.+");
 
   private final List<TableRow> rows;
   private final TableOptions options;
@@ -54,11 +58,17 @@ public final class TableReader {
                     new FormatException(
                         rows.get(0).place(),
                         "neither this row nor a later one holds two or three coordinates"));
+    // Rows of units or remarks may stand between the header and the points.
+    int header = first - 1;
+    while (header >= 0 && Columns.named(header(rows.get(header), rows.get(first))).isEmpty()) {
+      header--;
+    }
     Optional<String> named =
-        first == 0 ? Optional.empty() : Columns.named(header(rows.get(first - 1), rows.get(first)));
-    checkTitles(first, named.isPresent());
+        header < 0 ? Optional.empty() : Columns.named(header(rows.get(header), rows.get(first)));
+    checkTitles(first, header);
     List<TableRow> data = inOrder(rows.subList(first, rows.size()));
-    Optional<String> given = options.columns().or(() -> named);
+    Optional<String> given =
+        options.columns().or(() -> named.map(names -> withoutEmptyZ(names, data)));
     String columns =
         given.isPresent()
             ? given.get()
@@ -93,6 +103,17 @@ public final class TableReader {
         coordinates, Optional.of(weights).filter(all -> columns.contains("w")), List.copyOf(notes));
   }
 
+  /** A sheet of plane points may have a heading for z and nothing below it. */
+  private String withoutEmptyZ(String columns, List<TableRow> data) {
+    int z = columns.indexOf('z');
+    return z >= 0
+            && data.stream()
+                .map(row -> dialect.fields(row.text()))
+                .allMatch(fields -> z >= fields.size() || fields.get(z).isEmpty())
+        ? columns.replace('z', '-')
+        : columns;
+  }
+
   /** Between blanks, a unit such as "[mm]" is part of the name before it. */
   private List<String> header(TableRow row, TableRow below) {
     List<String> names =
@@ -122,28 +143,46 @@ public final class TableReader {
   }
 
   /** A first point with a slip of the pen must not pass for a title. */
-  private void checkTitles(int count, boolean lastIsHeader) throws FormatException {
-    for (TableRow row : rows.subList(0, count)) {
-      List<String> fields = dialect.fields(row.text());
-      if (fields.size() > 1
-          && fields.stream()
-              .allMatch(
-                  field ->
-                      field.isEmpty()
-                          || Dialect.startsLikeNumber(field)
-                          || field.matches("(?i)nan|inf.*"))
-          && shape(row).contains("1")) {
-        value(row, fields, Math.max(0, shape(row).indexOf('0')));
+  private void checkTitles(int count, int header) throws FormatException {
+    List<TableRow> titles = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      TableRow row = rows.get(i);
+      if (i != header) {
+        checkIsNoPoint(row, shape(rows.get(count)), header >= 0 && i > header);
+        titles.add(row);
       }
     }
-    int titles = count - (lastIsHeader ? 1 : 0);
-    if (titles > 0) {
+    if (!titles.isEmpty()) {
       notes.add(
           "Read as a title: "
-              + (titles == 1
-                  ? rows.get(0).place()
-                  : "lines " + rows.get(0).line() + " to " + rows.get(titles - 1).line())
+              + (titles.size() == 1
+                  ? titles.get(0).place()
+                  : "lines " + titles.get(0).line() + " to " + titles.get(titles.size() - 1).line())
               + ".");
+    }
+  }
+
+  private void checkIsNoPoint(TableRow row, String pointShape, boolean belowHeader)
+      throws FormatException {
+    List<String> fields = dialect.fields(row.text());
+    String shape = shape(row);
+    if (fields.size() < 2 || !shape.contains("1")) {
+      return;
+    }
+    if (fields.stream()
+        .allMatch(field -> Dialect.startsLikeNumber(field) || NO_VALUE.matcher(field).matches())) {
+      value(row, fields, Math.max(0, shape.indexOf('0')));
+    }
+    int[] differing =
+        IntStream.range(0, Math.min(shape.length(), pointShape.length()))
+            .filter(column -> shape.charAt(column) != pointShape.charAt(column))
+            .toArray();
+    // "NACA 2412" and "Points,41" are titles.
+    boolean hasTwoNumbers = shape.indexOf('1') < shape.lastIndexOf('1');
+    if (shape.length() == pointShape.length()
+        && differing.length == 1
+        && (belowHeader || hasTwoNumbers && dialect.separator() != ' ')) {
+      value(row, fields, differing[0]);
     }
   }
 

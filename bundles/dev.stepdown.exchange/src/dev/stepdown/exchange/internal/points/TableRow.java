@@ -40,9 +40,9 @@ record TableRow(int line, String text) {
     return at == line.length();
   }
 
-  /** A header may start with "#" for the column of numbers. */
+  /** A header may start with "#" for the column of numbers, and so do a spreadsheet's errors. */
   private static boolean isComment(String line) {
-    return line.startsWith("#") && !line.matches("#[,;\t].*")
+    return line.startsWith("#") && !line.matches("#(N/A|[A-Z/0]+[!?])?[,;\t].*")
         || line.startsWith("//")
         || line.startsWith("%");
   }
