@@ -3,10 +3,14 @@ package dev.stepdown.exchange;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.scene.Scene;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A file that has been read once, for callers that ask several things about it. */
 public final class OpenFile {
@@ -30,6 +34,17 @@ public final class OpenFile {
 
   public Inspection inspection() {
     return inspection;
+  }
+
+  /** Returns the identifiers of the splines that lie in the parameters of a surface. */
+  public synchronized Set<String> parameterCurves() {
+    return document.placements().stream()
+        .flatMap(
+            placement ->
+                placement.shape() instanceof Shape.OnSurface on
+                    ? on.curve().splineIds()
+                    : Stream.empty())
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   /** Returns the geometry as it stands in the world. */

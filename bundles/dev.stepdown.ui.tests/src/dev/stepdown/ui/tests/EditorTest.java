@@ -121,6 +121,17 @@ class EditorTest {
   }
 
   @Test
+  void trimCurvesAreKnownWithoutBeingRewritten() throws IOException {
+    Composite root = Bench.rootOf(openMouse());
+    Bench.field(root, "Degree limit:").setText("25");
+    Bench.settle();
+    Bench.field(root, "Filter:").setText("trim curve");
+    assertEquals(
+        Files.readString(folder.resolve("mouse.step")).split("PCURVE\\(").length - 1,
+        Bench.all(root, Table.class).get(0).getItemCount());
+  }
+
+  @Test
   void theTableIsFilteredSortedAndLinkedWithTheView() throws IOException {
     ModelEditor editor = openMouse();
     Table table = Bench.all(Bench.rootOf(editor), Table.class).get(0);

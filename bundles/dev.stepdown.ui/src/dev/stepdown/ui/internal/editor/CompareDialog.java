@@ -41,7 +41,7 @@ final class CompareDialog extends Dialog {
   CompareDialog(
       Shell parent, Session.Loaded loaded, SplineEntity entity, ConversionOptions options) {
     super(parent);
-    source = new Session.Loaded(loaded.file(), loaded.model().only(entity));
+    source = new Session.Loaded(loaded.file(), loaded.model().only(entity), loaded.trimCurves());
     this.entity = entity;
     this.options = options.withDetail(Detail.DRAWING);
     setShellStyle(SWT.SHELL_TRIM | SWT.MODELESS);

@@ -11,22 +11,24 @@ import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.ui.views.properties.IPropertySource;
 
 /** A spline in the table and in the Properties view. */
-public record Row(SplineEntity entity, List<String> violations, Optional<EntityResult> result)
+public record Row(
+    SplineEntity entity,
+    boolean isTrimCurve,
+    List<String> violations,
+    Optional<EntityResult> result)
     implements IAdaptable {
-  static List<Row> allOf(
-      List<SplineEntity> splines, TargetProfile target, List<EntityResult> results) {
+  static List<Row> allOf(Session.Loaded source, TargetProfile target, List<EntityResult> results) {
     Map<String, EntityResult> byId =
         results.stream().collect(Collectors.toMap(EntityResult::id, result -> result));
-    return splines.stream()
+    return source.file().inspection().splines().stream()
         .map(
             entity ->
                 new Row(
-                    entity, target.violations(entity), Optional.ofNullable(byId.get(entity.id()))))
+                    entity,
+                    source.trimCurves().contains(entity.id()),
+                    target.violations(entity),
+                    Optional.ofNullable(byId.get(entity.id()))))
         .toList();
-  }
-
-  boolean isTrimCurve() {
-    return result.filter(each -> each.kind() == EntityResult.Kind.PARAMETER_CURVE).isPresent();
   }
 
   String id() {

@@ -18,6 +18,7 @@ import dev.stepdown.ui.internal.view.Showing;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** The state of an open file. It is used on the UI thread, and does its work in jobs. */
@@ -38,7 +39,7 @@ public final class Session {
   private String status = "";
 
   /** A file that has been read and sampled. */
-  record Loaded(OpenFile file, Model model) {}
+  record Loaded(OpenFile file, Model model, Set<String> trimCurves) {}
 
   /** What a conversion would do. */
   record Preview(FileResult result, Optional<Showing.Result> shown) {}
@@ -60,7 +61,10 @@ public final class Session {
         0,
         progress -> {
           OpenFile open = Plugin.converter().open(newFile, changes);
-          return new Loaded(open, Model.of(open.scene(), open.inspection().splines(), progress));
+          return new Loaded(
+              open,
+              Model.of(open.scene(), open.inspection().splines(), progress),
+              open.parameterCurves());
         },
         result -> {
           loaded = Optional.of(result);
@@ -85,7 +89,7 @@ public final class Session {
     }
     ConversionOptions options = choices.options().withDetail(Detail.DRAWING);
     Loaded source = loaded.get();
-    rows = Row.allOf(source.file.inspection().splines(), options.target(), List.of());
+    rows = Row.allOf(source, options.target(), List.of());
     start(
         Messages.get("job.preview", file.getFileName()),
         PREVIEW_DELAY_MILLIS,
@@ -95,9 +99,7 @@ public final class Session {
         },
         result -> {
           preview = Optional.of(result);
-          rows =
-              Row.allOf(
-                  source.file.inspection().splines(), options.target(), result.result.entities());
+          rows = Row.allOf(source, options.target(), result.result.entities());
           status =
               result.result.entities().isEmpty()
                   ? Outcomes.of(result.result)
