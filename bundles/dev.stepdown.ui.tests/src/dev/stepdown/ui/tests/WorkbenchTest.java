@@ -12,6 +12,7 @@ import dev.stepdown.exchange.FileResult;
 import dev.stepdown.reduce.Method;
 import dev.stepdown.ui.internal.Background;
 import dev.stepdown.ui.internal.Choices;
+import dev.stepdown.ui.internal.FileCommands;
 import dev.stepdown.ui.internal.Messages;
 import dev.stepdown.ui.internal.Plugin;
 import dev.stepdown.ui.internal.Stored;
@@ -32,6 +33,8 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.expressions.IEvaluationContext;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
@@ -47,9 +50,13 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -142,6 +149,33 @@ class WorkbenchTest {
                 .getFirstElement();
     assertEquals(entity, row.entity().id());
     Bench.page().closeAllEditors(false);
+    project.delete(true, null);
+  }
+
+  @Test
+  void checkingAFolderMarksItsFilesAndShowsTheProblemsView() throws Exception {
+    IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("vault");
+    project.create(null);
+    project.open(null);
+    IFile file = project.getFile("cam.dxf");
+    file.create(Files.newInputStream(Bench.EXAMPLES.resolve("cam.dxf")), true, null);
+    Bench.page().hideView(Bench.page().findView(IPageLayout.ID_PROBLEM_VIEW));
+    IHandlerService handlers = PlatformUI.getWorkbench().getService(IHandlerService.class);
+    IEvaluationContext context = handlers.createContextSnapshot(false);
+    context.addVariable(ISources.ACTIVE_MENU_SELECTION_NAME, new StructuredSelection(project));
+    context.addVariable(ISources.ACTIVE_WORKBENCH_WINDOW_NAME, Bench.page().getWorkbenchWindow());
+    new FileCommands()
+        .execute(
+            new ExecutionEvent(
+                PlatformUI.getWorkbench()
+                    .getService(ICommandService.class)
+                    .getCommand("dev.stepdown.ui.check"),
+                Map.of(),
+                null,
+                context));
+    Bench.until(
+        "the Problems view", () -> Bench.page().findView(IPageLayout.ID_PROBLEM_VIEW) != null);
+    assertEquals(2, file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO).length);
     project.delete(true, null);
   }
 

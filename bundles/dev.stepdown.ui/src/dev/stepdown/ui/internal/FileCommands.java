@@ -14,9 +14,13 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
 
 /** The commands in the context menu of files and folders. */
@@ -41,18 +45,29 @@ public final class FileCommands extends AbstractHandler {
           new Background<>(
                   Messages.get("job.check"),
                   progress -> check(paths, progress),
-                  failures -> {
-                    if (!failures.isEmpty()) {
-                      MessageDialog.openWarning(
-                          window.getShell(), Messages.get("title"), String.join("\n", failures));
-                    }
-                  },
+                  failures -> showFindings(window, failures),
                   message ->
                       MessageDialog.openError(window.getShell(), Messages.get("title"), message))
               .schedule();
       default -> ConvertWizard.open(window, selection);
     }
     return null;
+  }
+
+  private static void showFindings(IWorkbenchWindow window, List<String> failures) {
+    IWorkbenchPage page = window.getActivePage();
+    try {
+      if (page != null
+          && window.getWorkbench().getViewRegistry().find(IPageLayout.ID_PROBLEM_VIEW) != null) {
+        page.showView(IPageLayout.ID_PROBLEM_VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
+      }
+    } catch (PartInitException e) {
+      ILog.of(FileCommands.class).log(e.getStatus());
+    }
+    if (!failures.isEmpty()) {
+      MessageDialog.openWarning(
+          window.getShell(), Messages.get("title"), String.join("\n", failures));
+    }
   }
 
   /** Marks what breaks the default target, and returns why some files could not be read. */
