@@ -60,6 +60,7 @@ class DamagedFilesTest {
     "mouse.step, 4835",
     "mouse.step, 13375",
     "cam.dxf, 6952",
+    "cam.dxf, 31988",
     "badge.svg, 233",
     "badge.svg, 299",
     "badge.svg, 4199",

@@ -71,6 +71,9 @@ public final class Reducer {
   private static Tensor simplified(Job job) throws ReductionException {
     Tensor net =
         Directional.both(tidied(job), each -> ExactLowering.simplify(each, job).orElse(each));
+    if (!net.isValid()) {
+      throw new ReductionException("its knots lie too close together to compute with");
+    }
     return job.allowsWeights(net.rational()) ? net : ExactLowering.withoutEqualWeights(net, job);
   }
 
