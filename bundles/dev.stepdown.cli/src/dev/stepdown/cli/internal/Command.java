@@ -2,35 +2,26 @@ package dev.stepdown.cli.internal;
 
 import dev.stepdown.exchange.FileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
-/**
- * A command and its options. They are declared in code, since reading annotations would cost a
- * short run a fifth of its time.
- */
+/** A command and its arguments. */
 abstract class Command {
 
   final Console console;
-  private final CommandSpec spec = CommandSpec.create();
+  final String name;
+  final String description;
+  final List<Argument> arguments = new ArrayList<>();
+  private Optional<String> example = Optional.empty();
 
   Command(Console console, String name, String description) {
     this.console = console;
-    spec.name(name)
-        .usageMessage()
-        .description(description)
-        .sortOptions(false)
-        .sortSynopsis(false)
-        .abbreviateSynopsis(true)
-        .width(100);
+    this.name = name;
+    this.description = description;
   }
 
   /**
@@ -40,90 +31,69 @@ abstract class Command {
    */
   abstract int run() throws FileException;
 
-  final CommandSpec spec() {
-    return spec;
+  final Optional<String> example() {
+    return example;
   }
 
   final void example(String line) {
-    spec.usageMessage().footerHeading("%nExample:%n").footer("  " + line);
+    example = Optional.of(line);
   }
 
-  /** Declares an option with a value. Its names are given with spaces between them. */
+  /** Declares an option with a value. */
   final <T> Supplier<Optional<T>> option(
-      String names, String label, Function<String, T> parser, String description) {
-    OptionSpec option =
-        add(
-            OptionSpec.builder(names.split(" "))
-                .paramLabel(label)
-                .type(String.class)
-                .description(description));
+      String names, String label, Function<String, T> parser, String help) {
+    Argument option = declare(names, label, Argument.Count.OPTIONAL, help);
     return () ->
-        Optional.ofNullable(option.<String>getValue()).map(text -> parsed(option, text, parser));
+        option.values().isEmpty()
+            ? Optional.empty()
+            : Optional.ofNullable(parsed(option, option.values().get(0), parser));
   }
 
   final <T> Supplier<List<T>> repeated(
-      String name, String label, Function<String, T> parser, String description) {
-    OptionSpec option =
-        add(
-            OptionSpec.builder(name)
-                .paramLabel(label)
-                .type(List.class)
-                .auxiliaryTypes(String.class)
-                .description(description));
-    return () -> values(option).stream().map(text -> parsed(option, text, parser)).toList();
+      String names, String label, Function<String, T> parser, String help) {
+    Argument option = declare(names, label, Argument.Count.ANY, help);
+    return () -> option.values().stream().map(text -> parsed(option, text, parser)).toList();
   }
 
-  final BooleanSupplier flag(String name, String description) {
-    OptionSpec option = add(OptionSpec.builder(name).type(boolean.class).description(description));
-    return () -> Boolean.TRUE.equals(option.getValue());
+  final BooleanSupplier flag(String names, String help) {
+    Argument flag = declare(names, "", Argument.Count.OPTIONAL, help);
+    return () -> !flag.values().isEmpty();
   }
 
   /** Declares the next file on the command line. */
-  final Supplier<Path> file(String label, String description) {
-    PositionalParamSpec file =
-        PositionalParamSpec.builder()
-            .index(Integer.toString(spec.positionalParameters().size()))
-            .arity("1")
-            .required(true)
-            .paramLabel(label)
-            .type(String.class)
-            .description(description)
-            .build();
-    spec.addPositional(file);
-    return () -> checked(() -> Path.of(file.<String>getValue()));
+  final Supplier<Path> file(String label, String help) {
+    Argument file = declare("", label, Argument.Count.ONE, help);
+    return () -> checked(() -> Path.of(file.values().get(0)));
   }
 
   /** Declares one or more files. */
-  final Supplier<List<Path>> files(String label, String description) {
-    PositionalParamSpec files =
-        PositionalParamSpec.builder()
-            .arity("1..*")
-            .required(true)
-            .paramLabel(label)
-            .type(List.class)
-            .auxiliaryTypes(String.class)
-            .description(description)
-            .build();
-    spec.addPositional(files);
-    return () -> checked(() -> values(files).stream().map(Path::of).toList());
+  final Supplier<List<Path>> files(String label, String help) {
+    Argument files = declare("", label, Argument.Count.SOME, help);
+    return () -> checked(() -> files.values().stream().map(Path::of).toList());
   }
 
-  private OptionSpec add(OptionSpec.Builder builder) {
-    OptionSpec option = builder.build();
-    spec.addOption(option);
-    return option;
+  /** An option's names are given with spaces between them, and a file has none. */
+  final Argument declare(String names, String label, Argument.Count count, String help) {
+    Argument argument =
+        new Argument(
+            names.isEmpty() ? List.of() : List.of(names.split(" ")),
+            label,
+            count,
+            help,
+            new ArrayList<>());
+    arguments.add(argument);
+    return argument;
   }
 
-  private static List<String> values(ArgSpec argument) {
-    return Objects.requireNonNullElse(argument.<List<String>>getValue(), List.of());
-  }
-
-  private static <T> T parsed(OptionSpec option, String text, Function<String, T> parser) {
+  private static <T> T parsed(Argument option, String text, Function<String, T> parser) {
     try {
       return parser.apply(text);
     } catch (IllegalArgumentException e) {
       throw new WrongOptions(
-          "Invalid value for option '" + option.longestName() + "': " + e.getMessage());
+          "Invalid value for option '"
+              + option.names().get(option.names().size() - 1)
+              + "': "
+              + e.getMessage());
     }
   }
 

@@ -2,18 +2,13 @@ package dev.stepdown.cli.internal;
 
 import dev.stepdown.exchange.Converter;
 import dev.stepdown.exchange.FileException;
-import dev.stepdown.exchange.Settings;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
 
 /** The {@code stepdown} command. */
 public final class Main {
@@ -26,19 +21,7 @@ public final class Main {
   }
 
   static int run(Converter converter, Console console, String... arguments) {
-    // Every value is read as text, and picocli would load the classes of all its converters.
-    System.setProperty("picocli.converters.excludes", "java\\..*");
-    Map<String, Supplier<Command>> all = new LinkedHashMap<>();
-    all.put("convert", () -> new ConvertCommand(converter, console));
-    all.put("verify", () -> new VerifyCommand(converter, console));
-    all.put("inspect", () -> new InspectCommand(converter, console));
-    all.put("fit", () -> new FitCommand(converter, console));
-    all.put("pin", () -> new PinCommand(converter, console));
-    all.put("formula", () -> new FormulaCommand(converter, console));
-    all.put("merge", () -> new MergeCommand(console));
-    all.put("targets", () -> new TargetsCommand(console));
-    all.put("workbench", () -> new WorkbenchCommand(console));
-    all.put("shell-files", () -> new ShellFilesCommand(console, () -> overviewOf(all.values())));
+    Map<String, Supplier<Command>> all = commands(converter, console);
     String[] words =
         arguments.length > 0 && arguments[0].equals("help")
             ? Stream.concat(Arrays.stream(arguments).skip(1), Stream.of("--help"))
@@ -48,17 +31,15 @@ public final class Main {
     try {
       if (named) {
         Command command = all.get(words[0]).get();
-        CommandLine line = parser(command.spec().name("stepdown " + words[0]));
-        return answers(line, Arrays.copyOfRange(words, 1, words.length), console)
-            ? ExitStatus.OK
-            : command.run();
+        String[] rest = Arrays.copyOfRange(words, 1, words.length);
+        return PlainLine.read(command.arguments, rest) || Grammar.read(command, rest, console)
+            ? command.run()
+            : ExitStatus.OK;
       }
-      return overview(overviewOf(all.values()), words, console);
-    } catch (ParameterException | WrongOptions wrong) {
+      return Grammar.answerInGeneral(made(all), words, console);
+    } catch (WrongOptions wrong) {
       console.error(wrong.getMessage());
-      if (wrong instanceof ParameterException unknown) {
-        CommandLine.UnmatchedArgumentException.printSuggestions(unknown, console.err());
-      }
+      console.err().print(wrong.advice);
       console.err().println("Try 'stepdown " + (named ? words[0] + " " : "") + "--help'.");
       return ExitStatus.WRONG_OPTIONS;
     } catch (FileException e) {
@@ -78,47 +59,24 @@ public final class Main {
     }
   }
 
-  private static CommandLine overviewOf(Collection<Supplier<Command>> commands) {
-    CommandSpec spec = CommandSpec.create().name("stepdown");
-    spec.usageMessage()
-        .width(100)
-        .description(
-            "Lowers the degree of the splines in a CAD file, proves that the model stayed within a"
-                + " tolerance, and leaves all else in the file as it was.");
-    commands.stream()
-        .map(command -> command.get().spec())
-        .forEach(command -> spec.addSubcommand(command.name(), command));
-    return parser(spec);
+  /** A command is made only when it is needed. */
+  static Map<String, Supplier<Command>> commands(Converter converter, Console console) {
+    Map<String, Supplier<Command>> all = new LinkedHashMap<>();
+    all.put("convert", () -> new ConvertCommand(converter, console));
+    all.put("verify", () -> new VerifyCommand(converter, console));
+    all.put("inspect", () -> new InspectCommand(converter, console));
+    all.put("fit", () -> new FitCommand(converter, console));
+    all.put("pin", () -> new PinCommand(converter, console));
+    all.put("formula", () -> new FormulaCommand(converter, console));
+    all.put("merge", () -> new MergeCommand(console));
+    all.put("targets", () -> new TargetsCommand(console));
+    all.put("workbench", () -> new WorkbenchCommand(console));
+    all.put(
+        "shell-files", () -> new ShellFilesCommand(console, () -> Grammar.overviewOf(made(all))));
+    return all;
   }
 
-  private static int overview(CommandLine line, String[] words, Console console) {
-    if (answers(line, words, console)) {
-      return ExitStatus.OK;
-    }
-    line.usage(console.err());
-    return ExitStatus.WRONG_OPTIONS;
-  }
-
-  private static CommandLine parser(CommandSpec spec) {
-    spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
-    spec.addOption(
-        OptionSpec.builder("-V", "--version")
-            .versionHelp(true)
-            .description("Show the version.")
-            .build());
-    spec.usageMessage().exitCodeListHeading("%nExit status:%n").exitCodeList(ExitStatus.meanings());
-    return new CommandLine(spec).setExpandAtFiles(false).setInterpolateVariables(false);
-  }
-
-  /** Reads the words, and tells whether they asked for nothing but help or the version. */
-  private static boolean answers(CommandLine line, String[] words, Console console) {
-    line.parseArgs(words);
-    if (line.isUsageHelpRequested()) {
-      line.usage(console.out());
-    } else if (line.isVersionHelpRequested()) {
-      console.print("stepdown " + Settings.currentVersion());
-    }
-    return line.isUsageHelpRequested() || line.isVersionHelpRequested();
+  private static List<Command> made(Map<String, Supplier<Command>> commands) {
+    return commands.values().stream().map(Supplier::get).toList();
   }
 }

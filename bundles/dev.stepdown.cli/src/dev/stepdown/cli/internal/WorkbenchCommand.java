@@ -1,7 +1,5 @@
 package dev.stepdown.cli.internal;
 
-import picocli.CommandLine.Model.PositionalParamSpec;
-
 /**
  * Stands for the {@code workbench} command in the help. A checkout's script starts the workbench
  * itself.
@@ -10,14 +8,7 @@ final class WorkbenchCommand extends Command {
   WorkbenchCommand(Console console) {
     super(console, "workbench", "Opens the graphical workbench.");
     example("stepdown workbench part.step");
-    spec()
-        .addPositional(
-            PositionalParamSpec.builder()
-                .arity("0..*")
-                .paramLabel("FILE")
-                .type(String[].class)
-                .description("A file to open.")
-                .build());
+    declare("", "FILE", Argument.Count.ANY, "A file to open.");
   }
 
   @Override

@@ -5,7 +5,15 @@ final class WrongOptions extends RuntimeException {
 
   private static final long serialVersionUID = 1L;
 
+  /** Whole lines to print after the message. */
+  final String advice;
+
   WrongOptions(String message) {
+    this(message, "");
+  }
+
+  WrongOptions(String message, String advice) {
     super(message);
+    this.advice = advice;
   }
 }
