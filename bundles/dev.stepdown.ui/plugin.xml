@@ -44,7 +44,15 @@
             </iterate>
           </with>
         </visibleWhen>
-        <command commandId="dev.stepdown.ui.open" icon="icons/model.png"/>
+        <command commandId="dev.stepdown.ui.open" icon="icons/model.png">
+          <visibleWhen>
+            <with variable="activeMenuSelection">
+              <iterate operator="or" ifEmpty="false">
+                <adapt type="org.eclipse.core.resources.IFile"/>
+              </iterate>
+            </with>
+          </visibleWhen>
+        </command>
         <command commandId="dev.stepdown.ui.check"/>
         <command commandId="dev.stepdown.ui.convert" icon="icons/convert.png"/>
       </menu>

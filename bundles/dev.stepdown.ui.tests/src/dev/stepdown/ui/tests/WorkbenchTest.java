@@ -34,13 +34,19 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.expressions.EvaluationContext;
+import org.eclipse.core.expressions.EvaluationResult;
+import org.eclipse.core.expressions.Expression;
+import org.eclipse.core.expressions.ExpressionConverter;
 import org.eclipse.core.expressions.IEvaluationContext;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
@@ -177,6 +183,31 @@ class WorkbenchTest {
         "the Problems view", () -> Bench.page().findView(IPageLayout.ID_PROBLEM_VIEW) != null);
     assertEquals(2, file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO).length);
     project.delete(true, null);
+  }
+
+  @Test
+  void theContextMenuOffersTheEditorForFilesOnly() throws Exception {
+    IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("menu");
+    IConfigurationElement open =
+        Stream.of(
+                Platform.getExtensionRegistry().getConfigurationElementsFor("org.eclipse.ui.menus"))
+            .flatMap(contribution -> Stream.of(contribution.getChildren("menu")))
+            .flatMap(menu -> Stream.of(menu.getChildren("command")))
+            .filter(command -> "dev.stepdown.ui.open".equals(command.getAttribute("commandId")))
+            .findFirst()
+            .orElseThrow();
+    Expression visible =
+        ExpressionConverter.getDefault()
+            .perform(open.getChildren("visibleWhen")[0].getChildren()[0]);
+    for (IResource selected :
+        List.of(project, project.getFolder("parts"), project.getFile("cam.dxf"))) {
+      IEvaluationContext context = new EvaluationContext(null, List.of());
+      context.addVariable(ISources.ACTIVE_MENU_SELECTION_NAME, new StructuredSelection(selected));
+      assertEquals(
+          EvaluationResult.valueOf(selected instanceof IFile),
+          visible.evaluate(context),
+          selected.getName());
+    }
   }
 
   @Test
