@@ -3,7 +3,6 @@ package dev.stepdown.cli.internal;
 import dev.stepdown.exchange.Settings;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
@@ -29,14 +28,14 @@ final class Grammar {
    * @throws WrongOptions if they do not fit the command
    */
   static boolean read(Command command, String[] words, Console console) {
-    List<ArgSpec> specs = new ArrayList<>();
-    if (answers(parser(specOf(command, specs).name("stepdown " + command.name)), words, console)) {
+    CommandSpec spec = specOf(command).name("stepdown " + command.name);
+    if (answers(parser(spec), words, console)) {
       return false;
     }
-    for (int i = 0; i < specs.size(); i++) {
-      command.arguments.get(i).values().addAll(specs.get(i).originalStringValues());
-      if (Boolean.FALSE.equals(specs.get(i).getValue())) {
-        command.arguments.get(i).values().clear();
+    for (int i = 0; i < command.arguments.size(); i++) {
+      ArgSpec given = spec.args().get(i);
+      if (!Boolean.FALSE.equals(given.getValue())) {
+        command.arguments.get(i).values().addAll(given.originalStringValues());
       }
     }
     return true;
@@ -59,13 +58,12 @@ final class Grammar {
         .description(
             "Lowers the degree of the splines in a CAD file, proves that the model stayed within a"
                 + " tolerance, and leaves all else in the file as it was.");
-    commands.forEach(
-        command -> spec.addSubcommand(command.name, specOf(command, new ArrayList<>())));
+    commands.forEach(command -> spec.addSubcommand(command.name, specOf(command)));
     return parser(spec);
   }
 
-  /** Also adds the form of each argument to {@code specs}. */
-  private static CommandSpec specOf(Command command, List<ArgSpec> specs) {
+  /** Its {@code args()} begin with the command's arguments, in their order. */
+  private static CommandSpec specOf(Command command) {
     CommandSpec spec = CommandSpec.create().name(command.name);
     spec.usageMessage()
         .description(command.description)
@@ -77,10 +75,8 @@ final class Grammar {
         .example()
         .ifPresent(line -> spec.usageMessage().footerHeading("%nExample:%n").footer("  " + line));
     for (Argument argument : command.arguments) {
-      ArgSpec each =
-          argument.isFile() ? file(argument, spec.positionalParameters().size()) : option(argument);
-      spec.add(each);
-      specs.add(each);
+      int filesBefore = spec.positionalParameters().size();
+      spec.add(argument.isFile() ? file(argument, filesBefore) : option(argument));
     }
     return spec;
   }
