@@ -14,7 +14,7 @@ public record Settings(
     Action action, Optional<Target> target, Optional<Method> method, String version) {
   /** The version of this Stepdown. */
   public static String currentVersion() {
-    return "0.1.0";
+    return "0.2.0";
   }
 
   /** The kinds of run. */
