@@ -21,6 +21,7 @@ import dev.stepdown.ui.internal.editor.Row;
 import dev.stepdown.ui.internal.wizard.ConvertRun;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.function.Predicate;
@@ -271,6 +273,26 @@ class WorkbenchTest {
       assertTrue(((IPreferencePage) dialog.getSelectedPage()).performOk());
       dialog.close();
       stored.forEach((key, value) -> assertEquals(value, node.get(key, "")));
+    } finally {
+      node.clear();
+    }
+  }
+
+  @Test
+  void thePreferenceFileOfTheFirstReleaseOpensWhole() throws Exception {
+    Properties file = new Properties();
+    try (InputStream in =
+        Files.newInputStream(
+            Bench.EXAMPLES.resolveSibling(
+                "bundles/dev.stepdown.ui.tests/release-0.1.0/dev.stepdown.ui.prefs"))) {
+      file.load(in);
+    }
+    IEclipsePreferences node = InstanceScope.INSTANCE.getNode(Plugin.ID);
+    file.stringPropertyNames().forEach(key -> node.put(key, file.getProperty(key)));
+    try {
+      assertEquals(new Choices("rhino", "4", "0,02 mm", Method.CHEBYSHEV), Stored.choices());
+      assertEquals(
+          List.of("C:\\Profile\\Fr\u00e4se.profile", "profiles/mill.profile"), Stored.profiles());
     } finally {
       node.clear();
     }
