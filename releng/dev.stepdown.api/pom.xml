@@ -38,7 +38,7 @@
           <parameter>
             <skipPomModules>false</skipPomModules>
             <onlyModified>true</onlyModified>
-            <excludes><exclude>*.internal</exclude></excludes>
+            <excludes><exclude>*.internal</exclude><exclude>dev.stepdown.exchange.reading</exclude></excludes>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
             <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
           </parameter>

@@ -56,7 +56,7 @@ final class Conversion {
           List<Anchor> pinned = List.of();
           if (!changes.isEmpty()) {
             Reshaped reshaped = Reshaped.of(format, document, changes);
-            findings.add(reshaped.notes(), reshaped.warnings());
+            findings.add(reshaped);
             document = reshaped.document();
             pinned = reshaped.pinned();
           }
@@ -99,8 +99,11 @@ final class Conversion {
   }
 
   /** Reduces all of a document, or one spline of it, and writes nothing. */
-  FileResult preview(Path input, Document document, Optional<SplineEntity> only) {
-    Findings findings = new Findings(input, input, options.withDryRun(true).settings(), options);
+  FileResult preview(OpenFile file, Optional<SplineEntity> only) {
+    Document document = file.document();
+    Findings findings =
+        new Findings(file.path(), file.path(), options.withDryRun(true).settings(), options);
+    file.reshaped().ifPresent(findings::add);
     return within(
         findings,
         () -> {

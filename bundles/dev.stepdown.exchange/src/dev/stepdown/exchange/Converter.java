@@ -95,10 +95,12 @@ public final class Converter {
     Format format = formats.of(input, content);
     try {
       Document document = format.read(content);
+      Optional<Reshaped> reshaped =
+          changes.isEmpty()
+              ? Optional.empty()
+              : Optional.of(Reshaped.of(format, document, changes));
       return new OpenFile(
-          input,
-          format,
-          changes.isEmpty() ? document : Reshaped.of(format, document, changes).document());
+          input, format, reshaped.map(Reshaped::document).orElse(document), reshaped);
     } catch (FormatException | ReductionException e) {
       throw new FileException(input, e.getMessage());
     }
@@ -179,9 +181,7 @@ public final class Converter {
       OpenFile file, Optional<SplineEntity> only, ConversionOptions options, Progress progress) {
     return withWorkers(
         options,
-        workers ->
-            new Conversion(formats, options, progress, workers)
-                .preview(file.path(), file.document(), only));
+        workers -> new Conversion(formats, options, progress, workers).preview(file, only));
   }
 
   private FileResult withWorkers(ConversionOptions options, Function<Workers, FileResult> work) {

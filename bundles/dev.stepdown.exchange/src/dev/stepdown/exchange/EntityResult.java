@@ -11,12 +11,15 @@ import java.util.Optional;
  * What became of one rewritten spline.
  *
  * @param bound how far it, and all that is built on it, has moved at most
- * @param proven false if a bound rests partly on samples, as where a normal vanishes
+ * @param proven false if a bound rests partly on samples, as where a normal vanishes, or if it is
+ *     {@code splineOnly}
  * @param turnBoundDegrees how far its tangent or normal has turned at most, if that was limited
  * @param exact true if it is the same shape to rounding
  * @param method the one that was asked for, or {@code AUTO} where only that can meet the target and
  *     keep the shape smooth; empty after a verification, which cannot tell
  * @param survey present from {@link Detail#SURVEY} on
+ * @param splineOnly true if something that the reader does not know depends on the spline, and the
+ *     bound leaves that out
  */
 public record EntityResult(
     String id,
@@ -30,7 +33,37 @@ public record EntityResult(
     Optional<Double> turnBoundDegrees,
     boolean exact,
     Optional<Method> method,
-    Optional<Survey> survey) {
+    Optional<Survey> survey,
+    boolean splineOnly) {
+  /** Makes the result for a spline on which nothing unknown depends. */
+  public EntityResult(
+      String id,
+      String name,
+      int line,
+      Kind kind,
+      Size before,
+      Size after,
+      Length bound,
+      boolean proven,
+      Optional<Double> turnBoundDegrees,
+      boolean exact,
+      Optional<Method> method,
+      Optional<Survey> survey) {
+    this(
+        id,
+        name,
+        line,
+        kind,
+        before,
+        after,
+        bound,
+        proven,
+        turnBoundDegrees,
+        exact,
+        method,
+        survey,
+        false);
+  }
 
   /** What kind of spline it is. */
   public enum Kind {

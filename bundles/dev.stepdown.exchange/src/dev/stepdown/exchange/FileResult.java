@@ -13,6 +13,9 @@ import java.util.Optional;
  * @param gapGrowth how much wider a gap between a face and its edges may have become
  * @param notes changes beyond the splines themselves
  * @param errors none after success; each names the file, the place and the cause
+ * @param unread what may hold splines that were not read, and so were not checked against the rules
+ * @param reshapedBy how far curves were moved on purpose before the conversion, which its bounds
+ *     leave out
  */
 public record FileResult(
     Path input,
@@ -27,7 +30,41 @@ public record FileResult(
     List<String> notes,
     List<String> warnings,
     List<String> errors,
-    Optional<Drawing> drawing) {
+    Optional<Drawing> drawing,
+    List<String> unread,
+    Optional<Length> reshapedBy) {
+  /** Makes the result for a file that was read whole and not reshaped. */
+  public FileResult(
+      Path input,
+      Path output,
+      Outcome outcome,
+      Settings settings,
+      Optional<Length> tolerance,
+      Optional<String> inputSha256,
+      Optional<String> outputSha256,
+      List<EntityResult> entities,
+      Length gapGrowth,
+      List<String> notes,
+      List<String> warnings,
+      List<String> errors,
+      Optional<Drawing> drawing) {
+    this(
+        input,
+        output,
+        outcome,
+        settings,
+        tolerance,
+        inputSha256,
+        outputSha256,
+        entities,
+        gapGrowth,
+        notes,
+        warnings,
+        errors,
+        drawing,
+        List.of(),
+        Optional.empty());
+  }
 
   /** How the work ended, best first. A conversion writes its output only if it is {@code OK}. */
   public enum Outcome {
@@ -60,6 +97,11 @@ public record FileResult(
     return entities.stream().allMatch(EntityResult::proven);
   }
 
+  /** Tells whether the bounds cover the whole model, and not only some splines in it. */
+  public boolean coversModel() {
+    return entities.stream().noneMatch(EntityResult::splineOnly);
+  }
+
   /**
    * Returns the result for files at other paths, without the drawing that holds the whole model.
    */
@@ -77,7 +119,9 @@ public record FileResult(
         notes,
         warnings,
         errors,
-        Optional.empty());
+        Optional.empty(),
+        unread,
+        reshapedBy);
   }
 
   public FileResult with(Settings newSettings) {
@@ -94,6 +138,8 @@ public record FileResult(
         notes,
         warnings,
         errors,
-        drawing);
+        drawing,
+        unread,
+        reshapedBy);
   }
 }

@@ -3,9 +3,12 @@ package dev.stepdown.exchange;
 import dev.stepdown.exchange.format.Content;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.Change;
+import dev.stepdown.exchange.internal.Dependants;
 import dev.stepdown.exchange.internal.IoMessages;
+import dev.stepdown.exchange.internal.Reshaped;
 import dev.stepdown.exchange.internal.survey.Surveyor;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.reduce.ReductionException;
@@ -35,6 +38,8 @@ final class Findings {
   private List<EntityResult> entities = List.of();
   private Optional<Drawing> drawing = Optional.empty();
   private double gapGrowthMm;
+  private List<String> unread = List.of();
+  private Optional<Length> reshapedBy = Optional.empty();
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final List<String> errors = new ArrayList<>();
@@ -84,7 +89,9 @@ final class Findings {
         List.copyOf(notes),
         List.copyOf(warnings),
         List.copyOf(errors),
-        drawing);
+        drawing,
+        unread,
+        reshapedBy);
   }
 
   private void abandon(FileResult.Outcome how, String error) {
@@ -133,8 +140,11 @@ final class Findings {
     outputSha256 = sums.stream().findFirst();
   }
 
-  /** Takes in the document's warnings, and returns the tolerance that applies to it. */
+  /**
+   * Takes in the document's assumptions and warnings, and returns the tolerance that applies to it.
+   */
   Length begin(Document document) throws FormatException {
+    notes.addAll(document.assumptions());
     warnings.addAll(Inspection.warningsOf(document));
     tolerance =
         Optional.of(
@@ -149,6 +159,12 @@ final class Findings {
     settings = limited;
   }
 
+  /** Takes in what was done to a document before its conversion. */
+  void add(Reshaped reshaped) {
+    add(reshaped.notes(), reshaped.warnings());
+    reshapedBy = Optional.of(new Length(reshaped.movedMm()));
+  }
+
   void add(List<String> moreNotes, List<String> moreWarnings) {
     notes.addAll(moreNotes);
     warnings.addAll(moreWarnings);
@@ -156,9 +172,19 @@ final class Findings {
 
   /** Takes in the changes of a document's splines, in as much detail as was asked for. */
   void describe(Document document, List<Change> changes, Workers workers) throws FormatException {
-    gapGrowthMm = document.gapGrowthMm(Change.replacements(changes));
+    Map<String, Replacement> replacements = Change.replacements(changes);
+    gapGrowthMm = document.gapGrowthMm(replacements);
+    Dependants dependants = new Dependants(document);
+    warnings.addAll(dependants.warnings(replacements.keySet()));
+    unread = document.unread();
+    warnings.addAll(Inspection.warningsOn(unread));
     if (!detail.includes(Detail.SURVEY)) {
-      entities = changes.stream().map(change -> change.result(Optional.empty())).toList();
+      entities =
+          changes.stream()
+              .map(
+                  change ->
+                      change.result(Optional.empty(), dependants.hasUnknown(change.entity().id())))
+              .toList();
       return;
     }
     Surveyor surveyor = new Surveyor(document, changes);
@@ -171,7 +197,8 @@ final class Findings {
               if (detail.includes(Detail.DRAWING)) {
                 maps.put(change.entity().id(), surveyed.map());
               }
-              return change.result(Optional.of(surveyed.survey()));
+              return change.result(
+                  Optional.of(surveyed.survey()), dependants.hasUnknown(change.entity().id()));
             });
     if (detail.includes(Detail.DRAWING)) {
       drawing =

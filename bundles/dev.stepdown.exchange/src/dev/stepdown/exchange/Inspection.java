@@ -12,12 +12,15 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * What a file holds.
  *
  * @param units the length of each unit that it uses
  * @param defaultTolerance what a conversion uses if it is given none
+ * @param assumptions what the file leaves open and the reader has settled
+ * @param unread what may hold splines that are not among those listed
  */
 public record Inspection(
     String format,
@@ -25,11 +28,25 @@ public record Inspection(
     Length size,
     Length defaultTolerance,
     List<SplineEntity> splines,
-    List<String> warnings) {
+    List<String> warnings,
+    List<String> assumptions,
+    List<String> unread) {
   private static final double USUAL_TOLERANCE_MM = 0.001;
   private static final double TOLERANCE_PER_SIZE = 1e-5;
 
+  /** Describes a file that was read whole and leaves nothing open. */
+  public Inspection(
+      String format,
+      List<Length> units,
+      Length size,
+      Length defaultTolerance,
+      List<SplineEntity> splines,
+      List<String> warnings) {
+    this(format, units, size, defaultTolerance, splines, warnings, List.of(), List.of());
+  }
+
   static Inspection of(Format format, Document document) throws FormatException {
+    List<String> unread = document.unread();
     double size = document.sizeMm();
     return new Inspection(
         format.name(),
@@ -37,7 +54,19 @@ public record Inspection(
         new Length(significant(size, 6)),
         defaultTolerance(size),
         document.splines(),
-        warningsOf(document));
+        Stream.concat(warningsOf(document).stream(), warningsOn(unread).stream()).toList(),
+        document.assumptions(),
+        unread);
+  }
+
+  static List<String> warningsOn(List<String> unread) {
+    return unread.stream()
+        .map(
+            each ->
+                each
+                    + " may hold splines that Stepdown does not read, so it is not checked against"
+                    + " the rules.")
+        .toList();
   }
 
   static Length defaultTolerance(double sizeMm) {

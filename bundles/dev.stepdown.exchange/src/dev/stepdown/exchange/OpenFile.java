@@ -4,6 +4,7 @@ import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Shape;
+import dev.stepdown.exchange.internal.Reshaped;
 import dev.stepdown.exchange.scene.Scene;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +19,11 @@ public final class OpenFile {
   private final Document document;
   private final Inspection inspection;
 
-  OpenFile(Path path, Format format, Document document) throws FormatException {
+  private final Optional<Reshaped> reshaped;
+
+  OpenFile(Path path, Format format, Document document, Optional<Reshaped> reshaped)
+      throws FormatException {
+    this.reshaped = reshaped;
     this.path = path;
     this.document = document;
     inspection = Inspection.of(format, document);
@@ -30,6 +35,10 @@ public final class OpenFile {
 
   Document document() {
     return document;
+  }
+
+  Optional<Reshaped> reshaped() {
+    return reshaped;
   }
 
   public Inspection inspection() {

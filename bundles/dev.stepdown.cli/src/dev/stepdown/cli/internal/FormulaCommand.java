@@ -59,6 +59,7 @@ final class FormulaCommand extends Command {
       return ExitStatus.NOT_MET;
     }
     Length limit = given.orElse(file.inspection().defaultTolerance());
+    file.inspection().assumptions().forEach(assumption -> console.warn(input.get(), assumption));
     chosen.preamble().forEach(console::print);
     for (int i = 0; i < formulas.size(); i++) {
       CurveFormula formula = formulas.get(i);

@@ -72,7 +72,11 @@ final class InspectCommand extends Command {
             + inspection.defaultTolerance());
     printDegrees("Curves", inspection.splines(), SplineCurve.class);
     printDegrees("Surfaces", inspection.splines(), SplineSurface.class);
-    boolean offends = printOffenders(inspection.splines(), profile);
+    inspection.assumptions().forEach(assumption -> console.print("  " + assumption));
+    if (!inspection.unread().isEmpty()) {
+      console.print("  Not read: " + String.join("; ", inspection.unread()));
+    }
+    boolean offends = printOffenders(inspection, profile);
     inspection.warnings().forEach(warning -> console.warn(file, warning));
     return offends && target.namesTarget() ? ExitStatus.NOT_MET : ExitStatus.OK;
   }
@@ -96,10 +100,10 @@ final class InspectCommand extends Command {
   }
 
   /** Lists the highest degrees first, and returns whether there is anything to list. */
-  private boolean printOffenders(List<SplineEntity> entities, TargetProfile profile) {
+  private boolean printOffenders(Inspection inspection, TargetProfile profile) {
     boolean all = listsAll.getAsBoolean();
     List<SplineEntity> offenders =
-        entities.stream()
+        inspection.splines().stream()
             .filter(entity -> !profile.violations(entity).isEmpty())
             .sorted(Comparator.comparingInt(entity -> -entity.spline().maxDegree()))
             .toList();
@@ -110,7 +114,8 @@ final class InspectCommand extends Command {
             + profile.summary());
     console.print(
         "  To rewrite: "
-            + (offenders.isEmpty() ? "nothing" : Summary.count(offenders.size(), "spline")));
+            + (offenders.isEmpty() ? "nothing" : Summary.count(offenders.size(), "spline"))
+            + (inspection.unread().isEmpty() ? "" : " of what was read"));
     for (SplineEntity entity :
         all ? offenders : offenders.subList(0, Math.min(SHORT_LIST, offenders.size()))) {
       Spline spline = entity.spline();

@@ -59,14 +59,18 @@ final class Summary {
             + " -> "
             + result.output()
             + (verified
-                ? ": verified, and nothing else has changed"
+                ? result.coversModel()
+                    ? ": verified, and nothing else has changed"
+                    : ": only splines differ, but Stepdown cannot vouch for the model"
                 : settings.action() == Settings.Action.DRY_RUN ? " (dry run, not written)" : ""));
     String tolerance = "tolerance " + result.tolerance().orElseThrow();
     if (result.entities().isEmpty()) {
       lines.add(
           verified
               ? "  No spline differs (" + tolerance + ")."
-              : "  Every spline already meets the rules ("
+              : (result.unread().isEmpty()
+                      ? "  Every spline already meets the rules ("
+                      : "  The splines that could be read meet the rules (")
                   + settings.target().orElseThrow().rules()
                   + (result.notes().isEmpty() ? "), so the copy is unchanged (" : "; ")
                   + tolerance
@@ -122,8 +126,15 @@ final class Summary {
                     "  Tangents and normals have turned by at most "
                         + BigDecimal.valueOf(turn).setScale(3, RoundingMode.UP)
                         + " degrees."));
-    if (!result.proven()) {
-      long measured = result.entities().stream().filter(entity -> !entity.proven()).count();
+    long alone = result.entities().stream().filter(EntityResult::splineOnly).count();
+    long measured = result.entities().stream().filter(entity -> !entity.proven()).count() - alone;
+    if (alone > 0) {
+      lines.add(
+          "  It leaves out something unknown that depends on "
+              + count(alone, "spline")
+              + "; see the warning.");
+    }
+    if (measured > 0) {
       lines.add(
           "  It is measured, not proven, for "
               + count(measured, "spline")
@@ -150,6 +161,9 @@ final class Summary {
           "  Gaps between faces and edges may have grown by up to "
               + result.gapGrowth().roundedUp()
               + ".");
+    }
+    if (!result.unread().isEmpty()) {
+      lines.add("  Not read: " + String.join("; ", result.unread()) + ".");
     }
     result.notes().forEach(note -> lines.add("  " + note));
     return lines;

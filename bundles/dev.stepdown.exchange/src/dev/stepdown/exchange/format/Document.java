@@ -47,6 +47,26 @@ public interface Document {
   }
 
   /**
+   * Returns a sentence for each thing that the file leaves open and the reader has settled. By
+   * default that is the unit, if there is none.
+   */
+  default List<String> assumptions() {
+    return units().isEmpty()
+        ? List.of("The file states no unit of length; millimetres are assumed.")
+        : List.of();
+  }
+
+  /** Returns what depends on splines in a way that the placements do not bound. */
+  default List<Dependant> dependants() throws FormatException {
+    return List.of();
+  }
+
+  /** Names what may hold splines that the reader does not read, such as "3DSOLID (line 40)". */
+  default List<String> unread() throws FormatException {
+    return List.of();
+  }
+
+  /**
    * Returns the Bézier patches that must stay free of cracks, in millimetres, in order, by the
    * identifiers of their splines. The spline of a triangle is {@code BezierTriangle.toRectangle}.
    */

@@ -86,7 +86,8 @@ public record Change(
     return replacements;
   }
 
-  public EntityResult result(Optional<Survey> survey) {
+  /** If {@code splineOnly}, something unknown depends on the spline. */
+  public EntityResult result(Optional<Survey> survey, boolean splineOnly) {
     return new EntityResult(
         entity.id(),
         entity.name(),
@@ -95,10 +96,11 @@ public record Change(
         size(List.of(entity.spline()), subdivision.map(Subdivision::source).stream().toList()),
         size(replacement.pieces(), replacement.patches()),
         new Length(replacement.boundMm()),
-        proven && turn.map(Deviation::proven).orElse(true),
+        !splineOnly && proven && turn.map(Deviation::proven).orElse(true),
         turn.map(each -> Math.toDegrees(each.bound())),
         replacement.exact(),
         method,
-        survey);
+        survey,
+        splineOnly);
   }
 }

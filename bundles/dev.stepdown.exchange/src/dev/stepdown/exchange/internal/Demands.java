@@ -2,6 +2,7 @@ package dev.stepdown.exchange.internal;
 
 import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Placement;
 import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.format.SplineEntity;
@@ -33,6 +34,8 @@ final class Demands {
   private final Set<String> unbounded = new HashSet<>();
   private final SurfaceRates rates = new SurfaceRates(entities);
 
+  private final Dependants dependants;
+
   private record OnSurface(Influence curve, Shape surface, double millimetres) {}
 
   /**
@@ -42,7 +45,8 @@ final class Demands {
    */
   record Demand(Gauge gauge, boolean proven) {}
 
-  Demands(Document document) {
+  Demands(Document document) throws FormatException {
+    dependants = new Dependants(document);
     document.splines().forEach(entity -> entities.put(entity.id(), entity));
     for (Placement placement : document.placements()) {
       double millimetres = placement.millimetres();
@@ -100,6 +104,7 @@ final class Demands {
 
   /** Returns the gauge that reads, in millimetres, how far a spline's change moves the model. */
   Demand on(SplineEntity entity, double toleranceMm) throws ReductionException {
+    dependants.checkBounded(entity.id());
     if (unbounded.contains(entity.id())) {
       throw new ReductionException(
           "the model builds a chain of offsets, sweeps or copies on it whose movement cannot be"

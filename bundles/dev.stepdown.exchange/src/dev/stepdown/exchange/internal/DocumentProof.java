@@ -1,6 +1,7 @@
 package dev.stepdown.exchange.internal;
 
 import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.format.Workers;
@@ -36,7 +37,8 @@ public final class DocumentProof {
   private final List<Counterpart> counterparts;
 
   public DocumentProof(
-      Document original, List<Counterpart> counterparts, double toleranceMm, Workers workers) {
+      Document original, List<Counterpart> counterparts, double toleranceMm, Workers workers)
+      throws FormatException {
     demands = new Demands(original);
     this.counterparts = counterparts;
     this.toleranceMm = toleranceMm;

@@ -79,8 +79,8 @@ public final class DocumentReduction {
     }
   }
 
-  public DocumentReduction(
-      Document document, Plan plan, Progress progress, BooleanSupplier stopped) {
+  public DocumentReduction(Document document, Plan plan, Progress progress, BooleanSupplier stopped)
+      throws FormatException {
     this.stopped = stopped;
     this.plan = plan;
     this.document = document;

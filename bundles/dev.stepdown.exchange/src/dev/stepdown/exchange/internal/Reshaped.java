@@ -24,9 +24,14 @@ import java.util.Map;
  * A document with some curves taken through given points.
  *
  * @param pinned the places that were moved, which a reduction must keep
+ * @param movedMm how far that has moved any curve at most
  */
 public record Reshaped(
-    Document document, List<Anchor> pinned, List<String> notes, List<String> warnings) {
+    Document document,
+    List<Anchor> pinned,
+    double movedMm,
+    List<String> notes,
+    List<String> warnings) {
   /** Applies the changes in order, and reads the result as any file is read. */
   public static Reshaped of(Format format, Document source, List<Reshaping> changes)
       throws FormatException, ReductionException {
@@ -68,10 +73,16 @@ public record Reshaped(
       }
     }
     Rewrite rewrite = source.rewrite(replacements, true);
+    warnings.addAll(new Dependants(source).warnings(replacements.keySet()));
     notes.addAll(rewrite.notes());
     warnings.addAll(rewrite.warnings());
     Document result = format.read(rewrite.content().toBytes());
-    return new Reshaped(result, anchors(source, result, changes), notes, warnings);
+    return new Reshaped(
+        result,
+        anchors(source, result, changes),
+        replacements.values().stream().mapToDouble(Replacement::boundMm).max().orElse(0),
+        notes,
+        warnings);
   }
 
   /** Identifiers that are line numbers shift, so curves are matched by their order. */

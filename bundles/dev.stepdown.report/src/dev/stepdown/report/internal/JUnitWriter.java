@@ -108,7 +108,7 @@ public final class JUnitWriter implements ReportWriter {
         + "; at most "
         + entity.bound().roundedUp()
         + ", "
-        + Wording.basis(entity.proven())
+        + Wording.standing(entity)
         + entity
             .survey()
             .map(

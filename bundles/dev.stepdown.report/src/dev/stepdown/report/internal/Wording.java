@@ -19,8 +19,14 @@ public final class Wording {
 
   private Wording() {}
 
+  /** Returns the word for scripts, which know only these two. */
   public static String basis(boolean proven) {
     return proven ? "proven" : "measured";
+  }
+
+  /** Says to people what an entity's bound is worth. */
+  public static String standing(EntityResult entity) {
+    return entity.splineOnly() ? "for the spline alone" : basis(entity.proven());
   }
 
   /** A verification that fails has bounds all the same; a conversion that fails has none. */
@@ -29,6 +35,15 @@ public final class Wording {
   }
 
   public static String verdict(FileResult result) {
+    if (result.isOk() && result.reshapedBy().isPresent()) {
+      return "Reshaped by hand, then converted";
+    }
+    if (result.isOk() && !result.coversModel()) {
+      return "Splines within tolerance, model not vouched for";
+    }
+    if (result.isOk() && !result.unread().isEmpty()) {
+      return "Within tolerance, but partly not read";
+    }
     if (result.isOk()) {
       return result.proven() ? "Within tolerance" : "Within tolerance, partly by measurement";
     }
@@ -53,9 +68,20 @@ public final class Wording {
     facts.put(
         "Method",
         settings.method().map(Method::toString).orElse("verified from the two files alone"));
+    result
+        .reshapedBy()
+        .ifPresent(
+            moved ->
+                facts.put(
+                    "Reshaped by hand",
+                    "by up to " + moved.roundedUp() + ", which the deviation leaves out"));
     if (hasBound(result)) {
       facts.put(
-          "Deviation", "at most " + result.bound().roundedUp() + ", " + basis(result.proven()));
+          "Deviation",
+          "at most "
+              + result.bound().roundedUp()
+              + ", "
+              + (result.coversModel() ? basis(result.proven()) : "for the splines alone"));
       facts.put(
           "Growth of gaps",
           "at most " + result.gapGrowth().roundedUp() + " between faces and edges");

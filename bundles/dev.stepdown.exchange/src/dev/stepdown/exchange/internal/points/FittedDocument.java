@@ -18,6 +18,12 @@ public record FittedDocument(Figure figure) implements Document {
     return List.of(new SplineEntity(figure.id(), figure.name(), 0, figure.spline()));
   }
 
+  /** The table's reader has settled the unit. */
+  @Override
+  public List<Double> units() {
+    return List.of(1.0);
+  }
+
   @Override
   public List<Entry> entries() {
     return List.of();

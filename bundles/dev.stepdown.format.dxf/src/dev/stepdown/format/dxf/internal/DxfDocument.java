@@ -187,9 +187,7 @@ final class DxfDocument implements Document {
                     + ": "
                     + remark
                     + "."));
-    if (unit.isEmpty() && !replacements.isEmpty()) {
-      notes.add("The file states no unit of length; millimetres are assumed.");
-    }
+
     return new Rewrite(rewriter::writeTo, notes, List.of());
   }
 

@@ -111,6 +111,12 @@ final class StepDocument implements Document {
     return extent.diagonal();
   }
 
+  /** STEP requires a unit, so its absence is worth a warning. */
+  @Override
+  public List<String> assumptions() {
+    return List.of();
+  }
+
   @Override
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();

@@ -102,8 +102,24 @@ public final class FilePage {
         result.settings().action() == Settings.Action.DRY_RUN
             ? " This was a dry run, and no model was written."
             : "";
+    if (result.reshapedBy().isPresent()) {
+      return "Reshaping has moved the model by up to "
+          + result.reshapedBy().get().roundedUp()
+          + " from the input. The conversion has then moved it by at most "
+          + result.bound().roundedUp()
+          + " more, and the figures below are of that step alone."
+          + dry;
+    }
     if (result.entities().isEmpty()) {
       return "No spline was rewritten, so nothing has moved." + dry;
+    }
+    if (!result.coversModel()) {
+      return "The rewritten splines have moved by at most "
+          + result.bound().roundedUp()
+          + "; the tolerance is "
+          + result.tolerance().orElseThrow()
+          + ". Something that Stepdown does not know depends on them, and may have moved further."
+          + dry;
     }
     long measured = result.entities().stream().filter(entity -> !entity.proven()).count();
     return "With "
@@ -185,7 +201,7 @@ public final class FilePage {
         Table.cell(
             entity.bound().millimetres(),
             entity.bound().roundedUp(),
-            Wording.basis(entity.proven()) + (result.exceeds(entity) ? ", too large" : "")),
+            Wording.standing(entity) + (result.exceeds(entity) ? ", too large" : "")),
         Table.cell(
             witness.map(Length::millimetres).orElse(-1.0),
             witness.map(Length::rounded).orElse("\u2013"),

@@ -28,6 +28,7 @@ public final class SummaryPage implements ReportWriter {
   private final Map<String, Set<String>> settings = new LinkedHashMap<>();
   private long splines;
   private long measured;
+  private long notVouchedFor;
   private boolean dryRun;
 
   /** The share of the tolerance is infinite for a file that failed. */
@@ -80,7 +81,8 @@ public final class SummaryPage implements ReportWriter {
               Table.cell(share, result.isOk() ? Math.round(100 * share) + "%" : "", "")
             }));
     splines += result.entities().size();
-    measured += result.proven() ? 0 : 1;
+    measured += result.proven() || !result.coversModel() ? 0 : 1;
+    notVouchedFor += result.coversModel() && result.reshapedBy().isEmpty() ? 0 : 1;
     dryRun |= result.settings().action() == Settings.Action.DRY_RUN;
     Wording.facts(result)
         .forEach(
@@ -123,6 +125,11 @@ public final class SummaryPage implements ReportWriter {
                 ? " In "
                     + Wording.count(measured, "file")
                     + " the figure is partly measured, not proven."
+                : "")
+            + (notVouchedFor > 0
+                ? " In "
+                    + Wording.count(notVouchedFor, "file")
+                    + " the figure is not that of the whole model; see the verdicts."
                 : "")
             + (dryRun ? " This was a dry run, and no model was written." : "");
     return Html.page(
