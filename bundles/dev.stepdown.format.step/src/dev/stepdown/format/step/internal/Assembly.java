@@ -13,10 +13,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** How the representations of a file make up products, and how those are placed in each other. */
@@ -26,7 +26,7 @@ final class Assembly {
   private static final String TRANSFORMED = RELATIONSHIP + "_WITH_TRANSFORMATION";
 
   private final Part21File file;
-  private final Map<Integer, Units> units;
+  private final Map<Integer, Units> units = new TreeMap<>();
 
   /** Representations that describe one shape share a set. */
   private final Map<Integer, SortedSet<Integer>> groups = new HashMap<>();
@@ -34,13 +34,15 @@ final class Assembly {
   private final Map<Integer, Integer> definitions = new HashMap<>();
   private final Map<Integer, List<Child>> children = new HashMap<>();
   private final Set<Integer> placed = new HashSet<>();
+  private final Map<Integer, Integer> usages = new HashMap<>();
+  private final int[] relationships;
 
   /** A representation in another, with the map between their frames in millimetres. */
   record Child(int representation, Affine map) {}
 
-  Assembly(Part21File file, Map<Integer, Units> units) throws FormatException {
+  Assembly(Part21File file, List<Scope> scopes) {
     this.file = file;
-    this.units = units;
+    scopes.forEach(scope -> units.putIfAbsent(scope.representation(), scope.units()));
     for (int link : file.recordsWhere(types -> types.contains("SHAPE_DEFINITION_REPRESENTATION"))) {
       int[] ends = file.references(link);
       if (ends.length == 2) {
@@ -48,8 +50,7 @@ final class Assembly {
             .ifPresent(definition -> definitions.put(ends[1], definition));
       }
     }
-    int[] relationships =
-        file.recordsWhere(types -> types.stream().anyMatch(type -> type.contains(RELATIONSHIP)));
+    relationships = file.recordsWhere(Assembly::isRelationship);
     for (int record : relationships) {
       int[] ends = file.references(record);
       if (!file.is(record, TRANSFORMED)
@@ -58,7 +59,6 @@ final class Assembly {
         join(ends[0], ends[1]);
       }
     }
-    Map<Integer, Integer> usages = new HashMap<>();
     for (int link :
         file.recordsWhere(types -> types.contains("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION"))) {
       int[] ends = file.references(link);
@@ -67,9 +67,22 @@ final class Assembly {
             .ifPresent(usage -> usages.put(ends[0], usage));
       }
     }
+  }
+
+  static boolean isRelationship(Set<String> types) {
+    return types.stream().anyMatch(type -> type.contains(RELATIONSHIP));
+  }
+
+  /** Returns the units of each representation. */
+  Map<Integer, Units> units() {
+    return units;
+  }
+
+  /** Reads where each component stands in its parent, which only a scene needs. */
+  void readPlacements() throws FormatException {
     for (int record : relationships) {
       if (file.is(record, TRANSFORMED)) {
-        place(file.instance(record), Optional.ofNullable(usages.get(record)));
+        place(file.instance(record));
       }
     }
     for (int map : file.recordsWhere(types -> types.contains("REPRESENTATION_MAP"))) {
@@ -109,7 +122,16 @@ final class Assembly {
   }
 
   /** The child usually comes first, but only the products can tell for sure. */
-  private void place(Instance relationship, Optional<Integer> usage) throws FormatException {
+  boolean namesParentFirst(Instance relationship) throws FormatException {
+    Integer usage = usages.get(relationship.record());
+    return usage != null
+        && productOf(relationship.part(RELATIONSHIP).get(2).record())
+            .equals(
+                OptionalInt.of(
+                    file.instance(usage).part("PRODUCT_DEFINITION_RELATIONSHIP").get(3).record()));
+  }
+
+  private void place(Instance relationship) throws FormatException {
     int first = relationship.part(RELATIONSHIP).get(2).record();
     int second = relationship.part(RELATIONSHIP).get(3).record();
     Value how = relationship.part(TRANSFORMED).get(-1);
@@ -125,15 +147,7 @@ final class Assembly {
                 how.instance().part(byItems).get(-1),
                 second)
             : inMillimetres(Frames.map(how), second);
-    boolean reversed =
-        usage.isPresent()
-            && productOf(first)
-                .equals(
-                    OptionalInt.of(
-                        file.instance(usage.get())
-                            .part("PRODUCT_DEFINITION_RELATIONSHIP")
-                            .get(3)
-                            .record()));
+    boolean reversed = namesParentFirst(relationship);
     Child child = reversed ? new Child(second, map.inverse()) : new Child(first, map);
     children.computeIfAbsent(reversed ? first : second, none -> new ArrayList<>()).add(child);
     placed.add(child.representation);

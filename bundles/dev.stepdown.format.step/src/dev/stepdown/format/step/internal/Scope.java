@@ -13,6 +13,7 @@ final class Scope {
   static final int NO_REPRESENTATION = -1;
 
   private final int representation;
+  private final int holder;
   private final Units units;
   private final List<Shape> faces = new ArrayList<>();
   private final List<Shape> edges = new ArrayList<>();
@@ -20,12 +21,27 @@ final class Scope {
   private boolean hasTopology;
 
   Scope(int representation, Units units) {
+    this(representation, representation, units);
+  }
+
+  private Scope(int representation, int holder, Units units) {
     this.representation = representation;
+    this.holder = holder;
     this.units = units;
   }
 
   int representation() {
     return representation;
+  }
+
+  /** Returns the scope for the original of a replica in this one, which has a scale of its own. */
+  Scope within(int replica) {
+    return new Scope(representation, replica, units);
+  }
+
+  /** Returns the representation or replica whose scale applies. */
+  int holder() {
+    return holder;
   }
 
   Units units() {

@@ -3,6 +3,7 @@ package dev.stepdown.format.step.internal;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.format.step.internal.part21.EntityTypes;
 import dev.stepdown.format.step.internal.part21.Part21File;
 import dev.stepdown.geometry.SplineCurve;
 import java.util.ArrayDeque;
@@ -13,10 +14,12 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
@@ -32,6 +35,10 @@ final class ScopeFinder {
   private final Map<Integer, Units> contextUnits = new HashMap<>();
   private final List<Scope> scopes = new ArrayList<>();
   private final Set<String> placed = new HashSet<>();
+
+  private final Map<Integer, Scope> originals = new LinkedHashMap<>();
+  private final Deque<Scope> originalsToWalk = new ArrayDeque<>();
+  private final Map<Integer, List<Integer>> outlinesByOffset = new TreeMap<>();
 
   /** For each record the last scope that reached it. */
   private final Scope[] reachedBy;
@@ -72,6 +79,14 @@ final class ScopeFinder {
     return contextUnits.values().stream().map(Units::millimetres).distinct().sorted().toList();
   }
 
+  /**
+   * Returns the outlines that an offset or an enlarged copy carries along though its shape does not
+   * hold them.
+   */
+  Map<Integer, List<Integer>> outlinesByOffset() {
+    return outlinesByOffset;
+  }
+
   List<Scope> find() throws FormatException {
     // Geometry without a unit takes the largest, under which the tolerance is tightest.
     Units fallback =
@@ -97,6 +112,7 @@ final class ScopeFinder {
     for (Scope scope : scopes) {
       walk(scope, file.references(scope.representation()), false);
     }
+    walkOriginals();
     // Styles point at geometry of other representations, whose units may differ; they get the rest.
     for (Scope scope : scopes) {
       walk(scope, file.references(scope.representation()), true);
@@ -108,12 +124,34 @@ final class ScopeFinder {
             types ->
                 ShapeReader.isParameterCurve(types)
                     || ShapeReader.isBuiltCurve(types)
-                    || ShapeReader.isBuiltSurface(types)),
+                    || ShapeReader.isBuiltSurface(types)
+                    || EntityTypes.tagged(types, EntityTypes.REPLICA).isPresent()),
         true);
     walk(loose, splines.keySet().stream().mapToInt(Integer::intValue).toArray(), true);
+    walkOriginals();
+    scopes.addAll(originals.values());
     scopes.add(loose);
-    scales.resolve();
+    scales.resolve(scopes);
     return scopes;
+  }
+
+  private void walkOriginals() throws FormatException {
+    while (!originalsToWalk.isEmpty()) {
+      Scope scope = originalsToWalk.remove();
+      walk(scope, file.references(scope.holder()), false);
+    }
+  }
+
+  /** All that a replica copies is walked once more, in a scope that has the replica's scale. */
+  private void addReplica(Scope scope, int replica) throws FormatException {
+    if (!originals.containsKey(replica)) {
+      originals.put(replica, scope.within(replica));
+      originalsToWalk.add(originals.get(replica));
+    }
+    scales.addReplica(
+        replica,
+        scope.holder(),
+        scope.units().millimetres() / originals.get(replica).units().millimetres());
   }
 
   /** Follows references down from some records; if {@code onlyNew}, to what no scope has yet. */
@@ -140,7 +178,9 @@ final class ScopeFinder {
         file.checkComplete(record);
       }
       if (isShape(record)) {
-        addShape(scope, record, onlyNew);
+        open.addAll(addShape(scope, record, onlyNew));
+      } else if (EntityTypes.tagged(file.types(record), EntityTypes.REPLICA).isPresent()) {
+        addReplica(scope, record);
       } else {
         visit(scope, record);
         Arrays.stream(file.references(record)).forEach(open::add);
@@ -156,12 +196,14 @@ final class ScopeFinder {
         || ShapeReader.isBuiltSurface(types);
   }
 
-  private void addShape(Scope scope, int record, boolean onlyNew) throws FormatException {
+  /** Returns the records that are still to be walked. */
+  private List<Integer> addShape(Scope scope, int record, boolean onlyNew) throws FormatException {
     SplineEntity spline = splines.get(record);
     if (onlyNew && spline != null && placed.contains(spline.id())) {
-      return;
+      return List.of();
     }
-    Shape shape = ShapeReader.read(file, record, splines::containsKey, scope.units());
+    ShapeReader reader = new ShapeReader(file, splines::containsKey, scope.units());
+    Shape shape = reader.read(record);
     shape.splineIds().forEach(placed::add);
     if (spline != null
         ? spline.spline() instanceof SplineCurve
@@ -170,13 +212,17 @@ final class ScopeFinder {
     } else {
       scope.addFace(shape);
     }
+    if (reader.carriesOutlines()) {
+      outlinesByOffset.put(record, reader.outlines());
+    }
+    return reader.outlines();
   }
 
   private void visit(Scope scope, int record) throws FormatException {
     if (file.is(record, "EDGE_CURVE") || file.is(record, "CURVE_BOUNDED_SURFACE")) {
       scope.markTopology();
-    } else if (file.is(record, "MAPPED_ITEM")) {
-      scales.addMapped(record, scope.representation());
+    } else if (EntityTypes.tagged(file.types(record), EntityTypes.INSTANCE).isPresent()) {
+      scales.addMapped(record, scope.holder());
     } else if (file.is(record, "VERTEX_POINT")) {
       scope.addVertex(record);
     }

@@ -9,6 +9,7 @@ import dev.stepdown.format.step.internal.part21.Value;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -37,12 +38,15 @@ final class ShapeReader {
   private final Part21File file;
   private final IntPredicate isSpline;
   private final double radians;
+  private final List<Integer> outlines = new ArrayList<>();
+  private boolean magnifies;
   private int steps;
 
-  private ShapeReader(Part21File file, IntPredicate isSpline, double radians) {
+  /** Makes a reader for one shape. */
+  ShapeReader(Part21File file, IntPredicate isSpline, Units units) {
     this.file = file;
     this.isSpline = isSpline;
-    this.radians = radians;
+    radians = units.radians();
   }
 
   static boolean isParameterCurve(Set<String> types) {
@@ -57,9 +61,37 @@ final class ShapeReader {
     return !Collections.disjoint(BUILT_SURFACES, types);
   }
 
-  static Shape read(Part21File file, int record, IntPredicate isSpline, Units units)
-      throws FormatException {
-    return new ShapeReader(file, isSpline, units.radians()).shape(record, 0);
+  Shape read(int record) throws FormatException {
+    Shape shape = shape(record, 0);
+    magnifies =
+        !outlines.isEmpty()
+            && magnifies(shape instanceof Shape.OnSurface on ? on.surface() : shape);
+    return shape;
+  }
+
+  /**
+   * Returns the boundaries and parameter curves that lie on parts of the shape, which leaves them
+   * out.
+   */
+  List<Integer> outlines() {
+    return outlines;
+  }
+
+  /** Tells whether the shape can move those outlines further than they move themselves. */
+  boolean carriesOutlines() {
+    return magnifies;
+  }
+
+  private static boolean magnifies(Shape shape) {
+    return shape instanceof Shape.Offset
+        || shape instanceof Shape.SpaceOffset
+        || shape instanceof Shape.Replica replica && replica.scale() > 1
+        || shape.parts().stream().anyMatch(ShapeReader::magnifies);
+  }
+
+  private Shape outlined(Attributes of, int depth) throws FormatException {
+    Arrays.stream(file.references(of.instance().record())).skip(1).forEach(outlines::add);
+    return basis(of, depth);
   }
 
   private Shape shape(int record, int depth) throws FormatException {
@@ -130,9 +162,10 @@ final class ShapeReader {
           case "SURFACE_CURVE",
               "SEAM_CURVE",
               "INTERSECTION_CURVE",
-              "CURVE_BOUNDED_SURFACE",
-              "ORIENTED_SURFACE" ->
-              basis(of, depth);
+              "BOUNDED_SURFACE_CURVE",
+              "CURVE_BOUNDED_SURFACE" ->
+              outlined(of, depth);
+          case "ORIENTED_SURFACE" -> basis(of, depth);
           case "PCURVE", "BOUNDED_PCURVE" -> onSurface(of, depth);
           default -> null;
         };

@@ -1,6 +1,7 @@
 package dev.stepdown.format.step.internal;
 
 import dev.stepdown.exchange.format.Anchor;
+import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.Extent;
@@ -12,6 +13,7 @@ import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.format.Splices;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.format.Workers;
+import dev.stepdown.exchange.reading.Tally;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.format.step.internal.part21.Part21File;
 import dev.stepdown.format.step.internal.part21.Value;
@@ -39,10 +41,12 @@ final class StepDocument implements Document {
   private final List<Scope> scopes;
   private final List<Double> units;
   private final List<Placement> placements;
+  private final List<Dependant> dependants;
 
   StepDocument(Part21File file, Workers workers) throws FormatException {
     this.file = file;
     this.workers = workers;
+    Schemas.check(file);
     List<Integer> records =
         Arrays.stream(file.recordsWhere(SplineRecord::isSpline)).boxed().toList();
     Iterator<SplineEntity> read =
@@ -52,6 +56,7 @@ final class StepDocument implements Document {
     ScopeFinder finder = new ScopeFinder(file, splines, scales);
     scopes = finder.find();
     units = finder.lengthUnits();
+    dependants = StepDependants.of(file, splines, finder.outlinesByOffset());
     Uncertainties uncertainties = new Uncertainties(file);
     List<Placement> all = new ArrayList<>();
     for (Scope scope : scopes) {
@@ -80,8 +85,18 @@ final class StepDocument implements Document {
     return placements;
   }
 
+  @Override
+  public List<Dependant> dependants() {
+    return dependants;
+  }
+
+  @Override
+  public List<String> unread() {
+    return StepDependants.unread(file);
+  }
+
   private double millimetres(Scope scope) {
-    return scope.units().millimetres() * scales.of(scope.representation());
+    return scope.units().millimetres() * scales.of(scope.holder());
   }
 
   @Override
@@ -123,6 +138,17 @@ final class StepDocument implements Document {
     if (units.isEmpty() && !splines.isEmpty()) {
       warnings.add("The file states no unit of length; millimetres are assumed.");
     }
+    Schemas.warning(file).ifPresent(warnings::add);
+    Units.warning(file).ifPresent(warnings::add);
+    Tally repeats = new Tally();
+    file.repeats()
+        .keySet()
+        .forEach(
+            repeat ->
+                repeats.add(
+                    "An instance is repeated word for word, and is taken once",
+                    () -> file.place(repeat)));
+    warnings.addAll(repeats.sentences());
     file.incomplete().stream()
         .findFirst()
         .ifPresent(
@@ -212,6 +238,11 @@ final class StepDocument implements Document {
           "The file's validation properties (volume, area, centroid) describe the original and may"
               + " be stale.");
     }
+    if (!replacements.isEmpty() && file.isSigned()) {
+      warnings.add(
+          "The file's signature is that of the original, and no longer holds; sign the result"
+              + " anew.");
+    }
     return new Rewrite(edits::writeTo, notes, warnings);
   }
 
@@ -259,6 +290,13 @@ final class StepDocument implements Document {
     oldPoles.stream()
         .filter(pole -> !file.isAnchored(pole))
         .forEach(pole -> edits.remove(file.start(pole), file.end(pole)));
+    file.repeats()
+        .forEach(
+            (repeat, first) -> {
+              if (replaced.get(first) || oldPoles.get(first) && !file.isAnchored(first)) {
+                edits.remove(file.start(repeat), file.end(repeat));
+              }
+            });
   }
 
   private record NewSpline(int record, Replacement replacement, long firstPoleId) {}

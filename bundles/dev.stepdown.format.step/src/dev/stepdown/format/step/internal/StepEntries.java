@@ -39,6 +39,7 @@ final class StepEntries extends AbstractList<Entry> {
     poles.andNot(otherwiseUsed);
     records =
         IntStream.range(0, file.size())
+            .filter(record -> !file.repeats().containsKey(record))
             .filter(
                 record ->
                     !poles.get(record)

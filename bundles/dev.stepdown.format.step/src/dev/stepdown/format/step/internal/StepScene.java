@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /** Places the figures of all products of a file in the world. */
@@ -24,7 +23,7 @@ final class StepScene {
 
   private final Part21File file;
   private final Map<Integer, SplineEntity> splines;
-  private final Map<Integer, Units> units = new TreeMap<>();
+  private final Map<Integer, Units> units;
   private final Scene.Builder scene = new Scene.Builder();
   private final Map<Integer, String> layers = new HashMap<>();
   private final Map<Integer, List<Figure>> figures = new HashMap<>();
@@ -36,8 +35,9 @@ final class StepScene {
       throws FormatException {
     this.file = file;
     this.splines = splines;
-    scopes.forEach(scope -> units.put(scope.representation(), scope.units()));
-    assembly = new Assembly(file, units);
+    assembly = new Assembly(file, scopes);
+    units = assembly.units();
+    assembly.readPlacements();
   }
 
   static Scene of(Part21File file, Map<Integer, SplineEntity> splines, List<Scope> scopes)

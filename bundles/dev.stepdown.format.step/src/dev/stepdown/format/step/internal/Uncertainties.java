@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Raises the accuracies that a file declares where gaps can now exceed them. */
 final class Uncertainties {
@@ -72,8 +73,7 @@ final class Uncertainties {
               accuracy -> {
                 exceeded.put(growth.getKey(), accuracy);
                 if (!keep) {
-                  edits.replace(
-                      number.start(), number.end(), () -> SplineWriter.real(accuracy.needed()));
+                  write(growth.getKey(), number, accuracy.needed(), edits);
                 }
               });
     }
@@ -88,5 +88,17 @@ final class Uncertainties {
                             : "the largest of " + exceeded.size())
                         + ")",
                     keep));
+  }
+
+  /** An instance that is repeated has to stay the same in all its places. */
+  private void write(int record, Value number, double value, Splices edits) {
+    Stream.concat(
+            Stream.of(record),
+            file.repeats().keySet().stream().filter(repeat -> file.repeats().get(repeat) == record))
+        .map(place -> file.start(place) - file.start(record))
+        .forEach(
+            shift ->
+                edits.replace(
+                    number.start() + shift, number.end() + shift, () -> SplineWriter.real(value)));
   }
 }

@@ -5,6 +5,8 @@ import dev.stepdown.format.step.internal.part21.Instance;
 import dev.stepdown.format.step.internal.part21.Part21File;
 import dev.stepdown.format.step.internal.part21.Value;
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -12,12 +14,16 @@ import java.util.Optional;
 record Units(double millimetres, double radians) {
   private static final String CONTEXT = "GLOBAL_UNIT_ASSIGNED_CONTEXT";
 
+  /** No prefix of the standard, but what one toolkit writes for none. */
+  private static final String UNSET = ".UNSET.";
+
   /** A unit is defined through one or two others; a longer chain runs in a circle. */
   private static final int MAX_CHAIN = 16;
 
   private static final Map<String, Integer> PREFIXES =
       Map.ofEntries(
           Map.entry("$", 0),
+          Map.entry(UNSET, 0),
           Map.entry(".EXA.", 18),
           Map.entry(".PETA.", 15),
           Map.entry(".TERA.", 12),
@@ -50,6 +56,22 @@ record Units(double millimetres, double radians) {
       }
     }
     return millimetres > 0 ? Optional.of(new Units(millimetres, radians)) : Optional.empty();
+  }
+
+  /** Says so if a unit's prefix had to be guessed. */
+  static Optional<String> warning(Part21File file) {
+    return Arrays.stream(file.recordsWhere(types -> types.contains("SI_UNIT")))
+        .filter(
+            unit ->
+                file.raw(file.start(unit), file.end(unit)).toUpperCase(Locale.ROOT).contains(UNSET))
+        .mapToObj(
+            unit ->
+                "The unit on "
+                    + file.place(unit)
+                    + " has the prefix "
+                    + UNSET
+                    + "; it is taken to have none, so that a metre is a metre.")
+        .findFirst();
   }
 
   static boolean isLength(Value unit) throws FormatException {

@@ -30,7 +30,7 @@ final class Parser {
     Token token = lexer.next();
     boolean complex = token == Token.OPEN;
     for (token = complex ? lexer.next() : token; token == Token.KEYWORD; token = lexer.next()) {
-      String type = lexer.word();
+      String type = EntityTypes.fullName(lexer.word());
       parts.put(type, parametersAfterKeyword(0));
     }
     if (parts.isEmpty() || token != (complex ? Token.CLOSE : Token.SEMICOLON)) {

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -34,8 +35,14 @@ public final class Part21File {
   private final int[] references;
   private final SortedMap<Integer, Long> missing = new TreeMap<>();
 
+  private final SortedMap<Integer, Integer> repeats = new TreeMap<>();
+  private final List<String> schemas;
+  private final int afterEnd;
+
   private Part21File(byte[] bytes, List<Scanner> parts, Workers workers) throws FormatException {
     this.bytes = bytes;
+    schemas = List.copyOf(parts.get(0).schemas);
+    afterEnd = parts.get(parts.size() - 1).end();
     int linesBefore = 0;
     int referencesBefore = 0;
     for (Scanner part : parts) {
@@ -54,11 +61,40 @@ public final class Part21File {
     for (int record = 0; record < ids.length; record++) {
       int twin = table.put(record);
       if (twin >= 0) {
-        throw error(record, "this number is already used on line " + line(twin));
+        setAside(record, twin);
       }
     }
     references = new int[referencesBefore];
     resolve(workers.map(parts, (part, needless) -> part.references.build().toArray()));
+    missing.keySet().removeAll(repeats.keySet());
+  }
+
+  /**
+   * An instance that repeats another word for word says nothing, so it has no type and no
+   * references.
+   */
+  private void setAside(int repeat, int first) throws FormatException {
+    if (!Arrays.equals(bytes, start(first), end(first), bytes, start(repeat), end(repeat))) {
+      throw error(repeat, "this number is already used on line " + line(first));
+    }
+    table.put(first);
+    types.set(repeat, Set.of());
+    repeats.put(repeat, first);
+  }
+
+  /** Returns the records that repeat an earlier one, each with that earlier one. */
+  public SortedMap<Integer, Integer> repeats() {
+    return Collections.unmodifiableSortedMap(repeats);
+  }
+
+  /** Returns the schemas that the header names, in upper case and without their identifiers. */
+  public List<String> schemas() {
+    return schemas;
+  }
+
+  /** Tells whether a signature section follows the end of the data. */
+  public boolean isSigned() {
+    return raw(afterEnd, bytes.length).toUpperCase(Locale.ROOT).contains("SIGNATURE");
   }
 
   private void resolve(List<long[]> targets) {
@@ -156,6 +192,9 @@ public final class Part21File {
 
   /** Returns the records that one refers to, leaving out those that are missing. */
   public int[] references(int record) {
+    if (!repeats.isEmpty() && repeats.containsKey(record)) {
+      return new int[0];
+    }
     int[] all =
         Arrays.copyOfRange(
             references, firstReferences.get(record), firstReferences.get(record + 1));

@@ -31,6 +31,9 @@ final class Scanner {
   /** Instances that are referred to from outside any instance, as anchors do. */
   final Set<Long> anchored = new HashSet<>();
 
+  /** The names in the header's FILE_SCHEMA. */
+  final List<String> schemas = new ArrayList<>();
+
   private final Lexer lexer;
   private final Map<List<String>, Set<String>> knownTypes = new HashMap<>();
   int referenceCount;
@@ -89,6 +92,11 @@ final class Scanner {
         .filter(scanned -> to == bytes.length ? part.finished : part.lexer.start() == to);
   }
 
+  /** Returns where the last word that was scanned ends. */
+  int end() {
+    return lexer.end();
+  }
+
   int linesPassed() {
     return lexer.line() - 1;
   }
@@ -131,9 +139,12 @@ final class Scanner {
   /** Passes over a header entry, the start or end of a section, or an anchor. */
   private void statement(Token first) throws FormatException {
     boolean mayDefine = first == Token.OTHER;
+    boolean namesSchemas = first == Token.KEYWORD && lexer.word().equals("FILE_SCHEMA");
     for (Token token = first; token != Token.SEMICOLON; token = next()) {
       if (token == Token.REFERENCE) {
         anchored.add(lexer.id());
+      } else if (token == Token.STRING && namesSchemas) {
+        schemas.add(lexer.word().replaceAll("\\{.*|'", "").strip());
       } else if (token == Token.EQUALS && !mayDefine) {
         throw lexer.error(
             "an instance does not start with its number, or a ';' is missing before it");
@@ -171,6 +182,12 @@ final class Scanner {
       throw lexer.error("the parentheses do not match");
     }
     ends.add(lexer.end());
-    types.add(knownTypes.computeIfAbsent(names, Set::copyOf));
+    types.add(knownTypes.computeIfAbsent(names, Scanner::inFull));
+  }
+
+  private static Set<String> inFull(List<String> names) {
+    List<String> full = new ArrayList<>(names);
+    full.replaceAll(EntityTypes::fullName);
+    return Set.copyOf(full);
   }
 }
