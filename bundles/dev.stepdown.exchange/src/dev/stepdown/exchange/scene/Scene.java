@@ -3,7 +3,9 @@ package dev.stepdown.exchange.scene;
 import dev.stepdown.exchange.format.FormatException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -15,14 +17,26 @@ import java.util.function.Supplier;
  *
  * @param omitted how many of each kind of content the figures leave out, such as "solids"
  * @param styles the kinds of appearance that they leave out, such as "colours"
+ * @param hidden how many of each kind of content a viewer would not show, which are no figures
+ *     either
+ * @param warnings what is odd about the content that was placed
  */
 public record Scene(
-    List<Figure> figures, SortedMap<String, Integer> omitted, SortedSet<String> styles) {
+    List<Figure> figures,
+    SortedMap<String, Integer> omitted,
+    SortedSet<String> styles,
+    SortedMap<String, Integer> hidden,
+    List<String> warnings) {
   /** Nested instances let a small file describe more figures than any memory holds. */
   public static final int MAX_FIGURES = 2_000_000;
 
   /** Instances nested deeper than this are taken to hold themselves. */
   public static final int MAX_DEPTH = 200;
+
+  /** Makes a scene in which nothing is hidden or odd. */
+  public Scene(List<Figure> figures, SortedMap<String, Integer> omitted, SortedSet<String> styles) {
+    this(figures, omitted, styles, Collections.emptySortedMap(), List.of());
+  }
 
   /** Refuses a number of figures or instances above the limit. */
   public static void checkCount(long count, Supplier<String> place) throws FormatException {
@@ -38,6 +52,8 @@ public record Scene(
     private final List<Figure> figures = new ArrayList<>();
     private final SortedMap<String, Integer> omitted = new TreeMap<>();
     private final SortedSet<String> styles = new TreeSet<>();
+    private final SortedMap<String, Integer> hidden = new TreeMap<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
     private long instances;
 
     /** Adds a figure; the place names it in a message. */
@@ -64,11 +80,23 @@ public record Scene(
       styles.add(kind);
     }
 
+    /** Notes one thing of a kind, named in the plural, that a viewer would not show. */
+    public void hide(String kind) {
+      hidden.merge(kind, 1, Integer::sum);
+    }
+
+    /** Notes a sentence, once however often it comes. */
+    public void warn(String warning) {
+      warnings.add(warning);
+    }
+
     public Scene build() {
       return new Scene(
           List.copyOf(figures),
           Collections.unmodifiableSortedMap(new TreeMap<>(omitted)),
-          Collections.unmodifiableSortedSet(new TreeSet<>(styles)));
+          Collections.unmodifiableSortedSet(new TreeSet<>(styles)),
+          Collections.unmodifiableSortedMap(new TreeMap<>(hidden)),
+          List.copyOf(warnings));
     }
   }
 }

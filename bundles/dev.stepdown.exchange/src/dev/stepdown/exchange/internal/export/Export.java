@@ -40,6 +40,7 @@ public final class Export implements Document {
   private final Map<String, Integer> uses = new HashMap<>();
   private final Map<String, SplineEntity> sources = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
+  private final List<String> warnings;
   private final Flattening flattening;
 
   /**
@@ -55,14 +56,18 @@ public final class Export implements Document {
       throws FormatException, ReductionException {
     this.exporter = exporter;
     this.request = request;
-    Selection selection = new Selection(source.scene(), exporter.abilities());
+    Scene scene = source.scene();
+    warnings = scene.warnings();
+    Selection selection = new Selection(scene, exporter.abilities());
     String lost = selection.lost();
+    String hidden = Selection.listed(scene.hidden());
     if (selection.figures().isEmpty()) {
       throw new ReductionException(
           "it has nothing that "
               + exporter.name()
               + " can hold"
-              + (lost.isEmpty() ? "" : ", only " + lost));
+              + (lost.isEmpty() ? "" : ", only " + lost)
+              + (hidden.isEmpty() ? "" : "; a viewer does not show its " + hidden));
     }
     if (!lost.isEmpty() && !request.geometryOnly) {
       throw new ReductionException(
@@ -88,6 +93,9 @@ public final class Export implements Document {
     notes.addAll(flattening.notes());
     if (!lost.isEmpty()) {
       notes.add("Left out: " + lost + ".");
+    }
+    if (!hidden.isEmpty()) {
+      notes.add("Left out because a viewer does not show them: " + hidden + ".");
     }
     if (!selection.styles().isEmpty()) {
       notes.add("Not carried over: " + selection.styles() + ".");
@@ -208,7 +216,7 @@ public final class Export implements Document {
     return new Rewrite(
         file.content(),
         Stream.of(List.of(summary), notes, file.notes()).flatMap(List::stream).toList(),
-        file.warnings());
+        Stream.concat(warnings.stream(), file.warnings().stream()).toList());
   }
 
   private Stream<Geometry> withoutTriangles(Geometry geometry) {

@@ -66,7 +66,11 @@ final class Selection {
 
   /** Returns the kinds of content that are lost with their counts, or nothing. */
   String lost() {
-    return lost.entrySet().stream()
+    return listed(lost);
+  }
+
+  static String listed(SortedMap<String, Integer> kinds) {
+    return kinds.entrySet().stream()
         .map(kind -> kind.getKey() + " (" + kind.getValue() + ")")
         .collect(Collectors.joining(", "));
   }

@@ -27,6 +27,7 @@ final class PartFigures {
   private final Part21File file;
   private final Scene.Builder scene;
   private final Map<Integer, String> layers;
+  private final Visibility visibility;
   private final CurveFigures curves;
   private final FaceFigures faces;
   private final Affine toMillimetres;
@@ -43,7 +44,9 @@ final class PartFigures {
       Map<Integer, SplineEntity> splines,
       Units units,
       Map<Integer, String> layers,
+      Visibility visibility,
       Scene.Builder scene) {
+    this.visibility = visibility;
     this.file = file;
     this.scene = scene;
     this.layers = layers;
@@ -65,7 +68,7 @@ final class PartFigures {
     Deque<Item> open = new ArrayDeque<>(List.of(new Item(root, name, "")));
     while (!open.isEmpty()) {
       Item held = open.pop();
-      if (visited.add(held.record)) {
+      if (visited.add(held.record) && visibility.shows(held.record, scene)) {
         Instance instance = file.instance(held.record);
         Item item =
             new Item(
@@ -106,7 +109,7 @@ final class PartFigures {
           loops(face.get().get(bounded ? 1 : 0), item));
     } else if (instance.has("MAPPED_ITEM")) {
       mappedItems.add(item.record);
-    } else if (types.matches(".*(BREP|_SOLID|SOLID_MODEL|BREP_WITH_VOIDS) .*")) {
+    } else if (types.matches(".*(BREP|_SOLID|SOLID_MODEL|SOLID_REPLICA|BREP_WITH_VOIDS) .*")) {
       scene.omit("solids");
       return types.contains("BREP") ? file.references(item.record) : new int[0];
     } else if (types.matches(

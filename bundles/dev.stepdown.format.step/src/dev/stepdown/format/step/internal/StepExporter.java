@@ -7,6 +7,7 @@ import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.format.step.internal.part21.Strings;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.EllipticArc;
 import dev.stepdown.geometry.Spline;
 import java.util.ArrayList;
@@ -26,7 +27,10 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 public final class StepExporter implements Exporter {
-  /** The product and its context. The shape is #15, and the geometry starts after it. */
+  /**
+   * The product and its context. AP214 requires the category and the owner of the identifier. The
+   * shape is #19, and the geometry starts after it.
+   */
   private static final String HEAD =
       """
       ISO-10303-21;
@@ -39,18 +43,22 @@ public final class StepExporter implements Exporter {
       #1=APPLICATION_CONTEXT('automotive design');
       #2=APPLICATION_PROTOCOL_DEFINITION('international standard','automotive_design',2000,#1);
       #3=PRODUCT_CONTEXT('',#1,'mechanical');
-      #4=PRODUCT('','','',(#3));
+      #4=PRODUCT('part','part','',(#3));
       #5=PRODUCT_DEFINITION_FORMATION('','',#4);
       #6=PRODUCT_DEFINITION_CONTEXT('part definition',#1,'design');
       #7=PRODUCT_DEFINITION('design','',#5,#6);
       #8=PRODUCT_DEFINITION_SHAPE('','',#7);
-      #9=SHAPE_DEFINITION_REPRESENTATION(#8,#15);
+      #9=SHAPE_DEFINITION_REPRESENTATION(#8,#19);
       #10=(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(.MILLI.,.METRE.));
       #11=(NAMED_UNIT(*)PLANE_ANGLE_UNIT()SI_UNIT($,.RADIAN.));
       #12=(NAMED_UNIT(*)SI_UNIT($,.STERADIAN.)SOLID_ANGLE_UNIT());
       #13=UNCERTAINTY_MEASURE_WITH_UNIT(LENGTH_MEASURE(1.E-06),#10,'distance_accuracy_value','');
       #14=(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT((#13))
       GLOBAL_UNIT_ASSIGNED_CONTEXT((#10,#11,#12))REPRESENTATION_CONTEXT('',''));
+      #15=PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,(#4));
+      #16=ORGANIZATION($,'unspecified',$);
+      #17=ORGANIZATION_ROLE('id owner');
+      #18=APPLIED_ORGANIZATION_ASSIGNMENT(#16,#17,(#4));
       """;
 
   @Override
@@ -93,7 +101,7 @@ public final class StepExporter implements Exporter {
     return new Rewrite(
         Content.of(
             HEAD
-                + "#15=GEOMETRICALLY_BOUNDED_"
+                + "#19=GEOMETRICALLY_BOUNDED_"
                 + (wire ? "WIREFRAME" : "SURFACE")
                 + "_SHAPE_REPRESENTATION('',("
                 + set
@@ -111,7 +119,7 @@ public final class StepExporter implements Exporter {
   /** The instances after the head. Each method returns the name of the last that it adds. */
   private static final class Data {
     private final StringBuilder text = new StringBuilder();
-    private long next = 16;
+    private long next = 20;
 
     String add(String instance) {
       text.append('#').append(next).append('=').append(instance).append(";\n");
@@ -128,6 +136,9 @@ public final class StepExporter implements Exporter {
     }
 
     String add(Geometry geometry, String name) {
+      if (geometry instanceof Geometry.Lines line && line.count() == 2) {
+        return addLine(line.point(0), line.point(1), name);
+      }
       if (geometry instanceof Geometry.Lines lines) {
         return add(
             "POLYLINE("
@@ -150,6 +161,33 @@ public final class StepExporter implements Exporter {
       text.append(new SplineWriter(id, name, spline, next).text()).append('\n');
       next += spline.poleCount() + 1;
       return id;
+    }
+
+    /**
+     * The schemas allow no polyline of two points in a bounded shape, and a line of no length has
+     * no direction.
+     */
+    String addLine(double[] from, double[] to, String name) {
+      double[] step = IntStream.range(0, 3).mapToDouble(axis -> to[axis] - from[axis]).toArray();
+      double length = Box.around(3, step).reach();
+      if (length == 0) {
+        return add(Geometry.of(Geometry.Lines.between(from, to).toSpline()), name);
+      }
+      String start = add("CARTESIAN_POINT", from);
+      String vector =
+          add("VECTOR(''," + add("DIRECTION", Affine.scaling(1 / length).apply(step)) + ",1.)");
+      return add(
+          "TRIMMED_CURVE("
+              + name
+              + ","
+              + add("LINE(" + name + "," + start + "," + vector + ")")
+              + ",("
+              + start
+              + ",PARAMETER_VALUE(0.)),("
+              + add("CARTESIAN_POINT", to)
+              + ",PARAMETER_VALUE("
+              + SplineWriter.real(length)
+              + ")),.T.,.CARTESIAN.)");
     }
 
     String add(EllipticArc arc, String name) {

@@ -2,6 +2,7 @@ package dev.stepdown.format.step.internal;
 
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.reading.InstanceCount;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Places the figures of all products of a file in the world. */
 final class StepScene {
@@ -30,6 +32,7 @@ final class StepScene {
   private final Map<Integer, List<Assembly.Child>> mapped = new HashMap<>();
   private final BitSet reached = new BitSet();
   private final Assembly assembly;
+  private final Visibility visibility;
 
   private StepScene(Part21File file, Map<Integer, SplineEntity> splines, List<Scope> scopes)
       throws FormatException {
@@ -38,6 +41,7 @@ final class StepScene {
     assembly = new Assembly(file, scopes);
     units = assembly.units();
     assembly.readPlacements();
+    visibility = new Visibility(file);
   }
 
   static Scene of(Part21File file, Map<Integer, SplineEntity> splines, List<Scope> scopes)
@@ -59,10 +63,15 @@ final class StepScene {
         }
       }
     }
-    for (int shape : shapes) {
-      if (assembly.isRoot(shape)) {
-        place(shape, Affine.IDENTITY, 0);
-      }
+    List<Integer> roots = shapes.stream().filter(assembly::isRoot).toList();
+    InstanceCount<Integer> count = new InstanceCount<>(new HashMap<>(), this::count, file::place);
+    long total = 0;
+    for (int root : roots) {
+      total += (long) count.of(root);
+      Scene.checkCount(total, () -> file.place(root));
+    }
+    for (int root : roots) {
+      place(root, Affine.IDENTITY, 0);
     }
     addLooseSplines();
     omit(
@@ -99,7 +108,8 @@ final class StepScene {
   }
 
   private void read(int representation, boolean ofProduct) throws FormatException {
-    PartFigures part = new PartFigures(file, splines, units.get(representation), layers, scene);
+    PartFigures part =
+        new PartFigures(file, splines, units.get(representation), layers, visibility, scene);
     String name = assembly.productName(representation);
     int[] items =
         Arrays.stream(file.references(representation))
@@ -136,17 +146,32 @@ final class StepScene {
     }
   }
 
+  private List<Assembly.Child> childrenOf(int representation) {
+    return Stream.concat(
+            assembly.childrenOf(representation).stream(),
+            mapped.getOrDefault(representation, List.of()).stream())
+        .toList();
+  }
+
+  private double count(int shape, InstanceCount<Integer> count) throws FormatException {
+    double total = 0;
+    for (int representation : assembly.group(shape)) {
+      total += figures.getOrDefault(representation, List.of()).size();
+      for (Assembly.Child child : childrenOf(representation)) {
+        total += count.of(child.representation());
+      }
+    }
+    return Math.max(1, total);
+  }
+
   private void place(int shape, Affine map, int depth) throws FormatException {
     scene.enter(depth, () -> file.place(shape));
     for (int representation : assembly.group(shape)) {
-      for (Figure figure : figures.getOrDefault(representation, List.of())) {
-        scene.add(figure.within(map), () -> file.place(representation));
-      }
-      for (List<Assembly.Child> children :
-          List.of(
-              assembly.childrenOf(representation),
-              mapped.getOrDefault(representation, List.of()))) {
-        for (Assembly.Child child : children) {
+      if (visibility.shows(representation, scene)) {
+        for (Figure figure : figures.getOrDefault(representation, List.of())) {
+          scene.add(figure.within(map), () -> file.place(representation));
+        }
+        for (Assembly.Child child : childrenOf(representation)) {
           place(child.representation(), map.after(child.map()), depth + 1);
         }
       }
@@ -162,7 +187,7 @@ final class StepScene {
     Affine toMillimetres = Affine.scaling(units.get(Scope.NO_REPRESENTATION).millimetres());
     for (Map.Entry<Integer, SplineEntity> spline : splines.entrySet()) {
       SplineEntity entity = spline.getValue();
-      if (!reached.get(spline.getKey())) {
+      if (!reached.get(spline.getKey()) && visibility.shows(spline.getKey(), scene)) {
         scene.add(
             new Figure(
                 entity.id(),

@@ -1,0 +1,53 @@
+package dev.stepdown.format.step.internal;
+
+import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.format.step.internal.part21.Part21File;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+
+/**
+ * What a file marks as invisible: items, through their styles or layers, and whole representations.
+ */
+final class Visibility {
+  private final BitSet hidden = new BitSet();
+
+  /** What is invisible only in some view is a subtype, and still shows in the model. */
+  Visibility(Part21File file) {
+    Deque<Integer> open = new ArrayDeque<>();
+    for (int mark :
+        file.recordsWhere(
+            types ->
+                types.contains("INVISIBILITY")
+                    && !types.contains("CONTEXT_DEPENDENT_INVISIBILITY"))) {
+      Arrays.stream(file.references(mark)).forEach(open::push);
+    }
+    while (!open.isEmpty()) {
+      int record = open.pop();
+      int[] parts = file.references(record);
+      if (!hidden.get(record) && file.is(record, "PRESENTATION_LAYER_ASSIGNMENT")) {
+        Arrays.stream(parts).forEach(open::push);
+      } else if (!hidden.get(record)
+          && (file.is(record, "STYLED_ITEM") || file.is(record, "OVER_RIDING_STYLED_ITEM"))) {
+        // Its item follows its styles.
+        Arrays.stream(parts)
+            .filter(
+                part ->
+                    file.types(part).stream()
+                        .noneMatch(type -> type.startsWith("PRESENTATION_STYLE")))
+            .limit(1)
+            .forEach(open::push);
+      }
+      hidden.set(record);
+    }
+  }
+
+  /** Tells whether a record is shown, and notes it in a scene if not. */
+  boolean shows(int record, Scene.Builder scene) {
+    if (hidden.get(record)) {
+      scene.hide("invisible items");
+    }
+    return !hidden.get(record);
+  }
+}
