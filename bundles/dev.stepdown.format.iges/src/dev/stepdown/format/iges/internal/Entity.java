@@ -8,6 +8,7 @@ package dev.stepdown.format.iges.internal;
  * @param matrix the number of its transformation, or zero
  * @param level its layer if above zero
  * @param dependent true if it exists only as a part of another
+ * @param blanked true if a viewer does not show it
  */
 record Entity(
     int number,
@@ -18,11 +19,13 @@ record Entity(
     int matrix,
     String label,
     int level,
-    boolean dependent) {
+    boolean dependent,
+    boolean blanked) {
   static final int ARC = 100;
   static final int COMPOSITE = 102;
   static final int CONIC = 104;
   static final int POINTS = 106;
+  static final int PLANE = 108;
   static final int LINE = 110;
   static final int POWER_CURVE = 112;
   static final int POWER_SURFACE = 114;
@@ -40,6 +43,7 @@ record Entity(
   static final int CURVE_ON_SURFACE = 142;
   static final int BOUNDED_SURFACE = 143;
   static final int TRIMMED_SURFACE = 144;
+  static final int SOLID_ASSEMBLY = 184;
   static final int EDGE_LIST = 504;
   static final int LOOP = 508;
   static final int FACE = 510;

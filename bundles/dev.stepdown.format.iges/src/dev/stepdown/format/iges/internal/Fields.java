@@ -3,6 +3,7 @@ package dev.stepdown.format.iges.internal;
 import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.FormatException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -17,6 +18,7 @@ final class Fields {
   private final String text;
   private final String place;
   private final int[] starts;
+  private final List<Integer> miscounted = new ArrayList<>();
 
   /** Splits text up to its record delimiter. */
   Fields(String text, char comma, char semicolon, String place) throws FormatException {
@@ -25,8 +27,14 @@ final class Fields {
     IntStream.Builder found = IntStream.builder().add(0);
     bytes = text.getBytes(StandardCharsets.ISO_8859_1);
     int at = 0;
+    int index = 0;
     do {
-      at = endOfString(at);
+      int counted = endOfString(at);
+      at = counted > at ? trueEnd(text.indexOf('H', at) + 1, counted, comma, semicolon) : at;
+      if (at != counted) {
+        miscounted.add(index);
+      }
+      index++;
       while (at < text.length() && text.charAt(at) != comma && text.charAt(at) != semicolon) {
         at++;
       }
@@ -36,6 +44,33 @@ final class Fields {
       found.add(++at);
     } while (text.charAt(at - 1) == comma);
     starts = found.build().toArray();
+  }
+
+  /**
+   * A count that is too large swallows the delimiter. That shows where no delimiter follows the
+   * string, and before its end stands one with only blanks or the start of a value after it.
+   */
+  private int trueEnd(int first, int counted, char comma, char semicolon) {
+    int next = counted;
+    while (next < text.length() && text.charAt(next) == ' ') {
+      next++;
+    }
+    if (next < text.length() && (text.charAt(next) == comma || text.charAt(next) == semicolon)) {
+      return counted;
+    }
+    int end = Math.min(counted, text.length());
+    int delimiter =
+        Math.max(text.lastIndexOf(comma, end - 1), text.lastIndexOf(semicolon, end - 1));
+    return delimiter >= first
+            && text.substring(delimiter + 1, Math.min(end + 1, text.length()))
+                .matches("(?s) *([-+.\\d].*)?")
+        ? delimiter
+        : counted;
+  }
+
+  /** Returns the numbers of the strings that are shorter than their counts say. */
+  List<Integer> miscounted() {
+    return miscounted;
   }
 
   int size() {
@@ -53,7 +88,7 @@ final class Fields {
       return "";
     }
     int from = starts[index];
-    int end = endOfString(from);
+    int end = Math.min(endOfString(from), starts[index + 1] - 1);
     return end > from
         ? text.substring(from, end).stripLeading()
         : text.substring(from, starts[index + 1] - 1).strip();

@@ -1,6 +1,8 @@
 package dev.stepdown.format.iges.internal;
 
+import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.FormatException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -30,7 +32,9 @@ final class GlobalSection {
   private final char semicolon;
   private final Fields fields;
   private final double unit;
-  private final double scale;
+  private final double modelScale;
+  private final List<String> assumptions = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
 
   GlobalSection(Cards cards) throws FormatException {
     int first = cards.first('G');
@@ -48,25 +52,60 @@ final class GlobalSection {
     // An empty value in front gives the fields their numbers.
     fields = new Fields(comma + text, comma, semicolon, place);
     unit = readUnit();
-    double modelScale = fields.number(MODEL_SCALE, 1);
-    scale = modelScale > 0 && modelScale < 1 ? 1 / modelScale : 1;
+    modelScale = fields.number(MODEL_SCALE, 1);
+    if (modelScale > 0 && modelScale != 1) {
+      assumptions.add(
+          "The model scale is "
+              + Decimals.write(modelScale)
+              + ". Sizes are taken as they are stored, and in place the tolerance holds for the"
+              + " real part too.");
+    }
+    fields
+        .miscounted()
+        .forEach(
+            index ->
+                warnings.add(
+                    "The text in field "
+                        + index
+                        + " of the global section is shorter than its count; it is taken to end at"
+                        + " its delimiter."));
   }
 
   private double readUnit() throws FormatException {
-    int flag = (int) fields.number(UNIT_FLAG, 1);
+    int flag = (int) fields.number(UNIT_FLAG, 0);
+    String name = fields.string(UNIT_NAME).strip();
+    int named = NAMES.indexOf(name.toUpperCase(Locale.ROOT));
+    double byName = named < 0 ? Double.NaN : MILLIMETRES[named == 2 ? 0 : named];
     if (flag >= 1 && flag <= MILLIMETRES.length && flag != 3) {
+      if (named >= 0 && byName != MILLIMETRES[flag - 1]) {
+        warnings.add(
+            "Unit flag "
+                + flag
+                + " means "
+                + NAMES.get(flag - 1)
+                + ", but the unit's name is "
+                + name
+                + "; the flag is taken to be right.");
+      }
       return MILLIMETRES[flag - 1];
     }
-    int named = NAMES.indexOf(fields.string(UNIT_NAME).strip().toUpperCase(Locale.ROOT));
-    if (named < 0) {
-      throw fields.error(
-          "unit flag "
-              + flag
-              + " with the name '"
-              + fields.string(UNIT_NAME)
-              + "' is no known unit");
+    if (flag == 0 && name.isEmpty()) {
+      warnings.add(
+          "The file states no unit of length; inches are assumed, which is the default of IGES.");
+      return MILLIMETRES[0];
     }
-    return MILLIMETRES[named == 2 ? 0 : named];
+    if (named < 0) {
+      throw fields.error("unit flag " + flag + " with the name '" + name + "' is no known unit");
+    }
+    return byName;
+  }
+
+  List<String> assumptions() {
+    return assumptions;
+  }
+
+  List<String> warnings() {
+    return warnings;
   }
 
   char comma() {
@@ -87,7 +126,7 @@ final class GlobalSection {
 
   /** Returns how much larger than the model the real part is. An enlarged model counts as it is. */
   double scale() {
-    return scale;
+    return modelScale > 0 && modelScale < 1 ? 1 / modelScale : 1;
   }
 
   double resolution() throws FormatException {

@@ -2,6 +2,7 @@ package dev.stepdown.format.iges.internal;
 
 import dev.stepdown.exchange.format.Accuracy;
 import dev.stepdown.exchange.format.Anchor;
+import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.FormatException;
@@ -58,6 +59,26 @@ final class IgesDocument implements Document {
   @Override
   public List<Double> units() {
     return List.of(file.global().unitMm());
+  }
+
+  @Override
+  public List<String> assumptions() {
+    return List.copyOf(file.global().assumptions());
+  }
+
+  @Override
+  public List<String> warnings() {
+    return file.warnings();
+  }
+
+  @Override
+  public List<Dependant> dependants() throws FormatException {
+    return IgesDependants.of(file);
+  }
+
+  @Override
+  public List<String> unread() {
+    return IgesDependants.unread(file);
   }
 
   @Override

@@ -1,8 +1,15 @@
 package dev.stepdown.format.iges.internal;
 
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.reading.Tally;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The directory of a file. An entity's parameters are parsed only when they are asked for. */
 final class IgesFile {
@@ -14,6 +21,7 @@ final class IgesFile {
   private static final int PROPERTY = 406;
 
   private final Cards cards;
+  private final Tally miscounts = new Tally();
   private final boolean hasNames;
   private final GlobalSection global;
   private final List<Entity> entities = new ArrayList<>();
@@ -35,7 +43,13 @@ final class IgesFile {
     int card = cards.first('D') + number - 1;
     int type = field(card, 0, number);
     int pointer = field(card, 1, number);
-    int count = field(card + 1, 3, number);
+    int stated = field(card + 1, 3, number);
+    int count = type == 0 ? stated : lineCount(number, pointer, stated);
+    if (count != stated) {
+      miscounts.add(
+          "A directory entry miscounts its parameter lines; those that point back to it are taken",
+          () -> "line " + cards.line(card) + ", D" + number);
+    }
     if (type != 0 && (pointer < 1 || count < 1 || (long) pointer + count - 1 > cards.count('P'))) {
       throw new FormatException(
           "line " + cards.line(card) + ", D" + number,
@@ -58,7 +72,50 @@ final class IgesFile {
         cards.columns(card, 4 * FIELD_WIDTH, 5 * FIELD_WIDTH).matches(" *\\d+ *")
             ? field(card, 4, number)
             : 0,
-        "13".indexOf(cards.columns(card, 8 * FIELD_WIDTH + 3, 8 * FIELD_WIDTH + 4).charAt(0)) >= 0);
+        "13".indexOf(cards.columns(card, 8 * FIELD_WIDTH + 3, 8 * FIELD_WIDTH + 4).charAt(0)) >= 0,
+        cards.columns(card, 8 * FIELD_WIDTH + 1, 8 * FIELD_WIDTH + 2).equals("1"));
+  }
+
+  /**
+   * Each parameter line names its entity, which overrules a count that runs into another entity or
+   * stops short.
+   */
+  private int lineCount(int number, int pointer, int stated) {
+    long last = (long) pointer + stated - 1;
+    if (ownerOf(pointer) != number || ownerOf(last) == number && ownerOf(last + 1) != number) {
+      return stated;
+    }
+    int count = 1;
+    while (ownerOf(pointer + count) == number) {
+      count++;
+    }
+    return count < stated && ownerOf(pointer + count) == 0 && pointer + count <= cards.count('P')
+        ? stated
+        : count;
+  }
+
+  /**
+   * Returns the entity that a parameter line, counted from 1, says it belongs to; zero if it does
+   * not say.
+   */
+  int ownerOf(long line) {
+    if (line < 1 || line > cards.count('P')) {
+      return 0;
+    }
+    String text =
+        cards.columns(cards.first('P') + (int) line - 1, DATA_WIDTH + 1, Cards.LETTER).strip();
+    int owner = 0;
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return 0;
+      }
+      owner = 10 * owner + text.charAt(i) - '0';
+    }
+    return owner;
+  }
+
+  List<String> warnings() {
+    return Stream.concat(global.warnings().stream(), miscounts.sentences().stream()).toList();
   }
 
   private int field(int card, int index, int number) throws FormatException {
@@ -113,13 +170,36 @@ final class IgesFile {
     return entity.type() == PROPERTY && entity.form() == 15;
   }
 
+  /** Returns the entity that a pointer leads to, if there is one. */
+  Optional<Entity> at(int pointer) {
+    return pointer < 1 || pointer % 2 == 0 || pointer / 2 >= entities.size()
+        ? Optional.empty()
+        : Optional.of(entities.get(pointer / 2));
+  }
+
   /** Follows a pointer of an entity. */
   Entity follow(Entity from, int pointer) throws FormatException {
-    if (pointer < 1 || pointer % 2 == 0 || pointer / 2 >= entities.size()) {
-      throw new FormatException(
-          place(from), "it points at D" + pointer + ", which is not in the file");
-    }
-    return entities.get(pointer / 2);
+    return at(pointer)
+        .orElseThrow(
+            () ->
+                new FormatException(
+                    place(from), "it points at D" + pointer + ", which is not in the file"));
+  }
+
+  /**
+   * Returns the words after the type of an entity that need not be well formed, as a macro is not.
+   */
+  List<String> valuesOfUnknown(Entity entity) {
+    String text =
+        IntStream.range(entity.firstCard(), entity.firstCard() + entity.cardCount())
+            .mapToObj(card -> cards.columns(card, 0, DATA_WIDTH))
+            .collect(Collectors.joining());
+    return Arrays.stream(
+            text.replace(global.semicolon(), global.comma())
+                .split(Pattern.quote(String.valueOf(global.comma()))))
+        .skip(1)
+        .map(String::strip)
+        .toList();
   }
 
   Fields fields(Entity entity) throws FormatException {

@@ -1,6 +1,7 @@
 package dev.stepdown.format.iges.internal;
 
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.reading.InstanceCount;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
@@ -9,7 +10,9 @@ import dev.stepdown.geometry.EllipticArc;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.Sweeps;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -24,6 +27,11 @@ final class IgesScene {
 
   private static final Set<Integer> FACES_AND_SHELLS =
       Set.of(Entity.BOUNDED_SURFACE, Entity.TRIMMED_SURFACE, Entity.FACE, 186, 514);
+
+  /**
+   * What is placed by placing its members: solids, shells, subfigures, groups and solid instances.
+   */
+  private static final Set<Integer> HOLDERS = Set.of(186, 308, 320, Links.GROUP, 430, 514);
 
   private final IgesFile file;
   private final Links links;
@@ -60,27 +68,62 @@ final class IgesScene {
       held.addAll(entity.type() == Links.GROUP ? List.of() : links.children(entity));
       links.trims(entity).forEach(trim -> held.add(trim.curve()));
     }
-    Affine toMillimetres = Affine.scaling(file.global().unitMm() * file.global().scale());
-    for (Entity entity : file.entities()) {
-      // Points and directions that define analytic surfaces are marked as dependent. Some writers
-      // mark a shell so though nothing holds it.
-      if (!held.contains(entity)
-          && !DEFINITIONS.contains(entity.type())
-          && (!entity.dependent()
-              || entity.isSpline()
-              || FACES_AND_SHELLS.contains(entity.type()))) {
-        try {
-          place(entity, new Setting(toMillimetres, "", "", 0, new HashSet<>()));
-        } catch (IllegalArgumentException e) {
-          throw new FormatException(file.place(entity), e.getMessage());
-        }
+    holdMembersOfHeldGroups(held);
+    // Points and directions that define analytic surfaces are marked as dependent. Some writers
+    // mark a shell so though nothing holds it.
+    List<Entity> roots =
+        file.entities().stream()
+            .filter(
+                entity ->
+                    !held.contains(entity)
+                        && !DEFINITIONS.contains(entity.type())
+                        && (!entity.dependent()
+                            || entity.isSpline()
+                            || FACES_AND_SHELLS.contains(entity.type())))
+            .toList();
+    InstanceCount<Entity> count = new InstanceCount<>(new HashMap<>(), this::count, file::place);
+    long total = 0;
+    for (Entity root : roots) {
+      total += root.type() == Links.GROUP ? 0 : (long) count.of(root);
+      Scene.checkCount(total, () -> file.place(root));
+    }
+    Affine toMillimetres = Affine.scaling(file.global().unitMm());
+    for (Entity root : roots) {
+      try {
+        place(root, new Setting(toMillimetres, "", "", 0, new HashSet<>()));
+      } catch (IllegalArgumentException e) {
+        throw new FormatException(file.place(root), e.getMessage());
       }
     }
     return scene.build();
   }
 
+  /** The members of a group stand on their own, unless the group is itself in a subfigure. */
+  private void holdMembersOfHeldGroups(Set<Entity> held) throws FormatException {
+    for (Deque<Entity> open = new ArrayDeque<>(held); !open.isEmpty(); ) {
+      Entity entity = open.pop();
+      if (entity.type() == Links.GROUP) {
+        links.children(entity).stream().filter(held::add).forEach(open::push);
+      }
+    }
+  }
+
+  private double count(Entity entity, InstanceCount<Entity> count) throws FormatException {
+    double total = 1;
+    // A loop points at a whole list of edges, and places only one of them each time.
+    for (Entity part :
+        entity.type() == Entity.LOOP ? links.curvesInSpace(entity) : links.children(entity)) {
+      total += count.of(part);
+    }
+    return total;
+  }
+
   private void place(Entity entity, Setting outer) throws FormatException {
     scene.enter(outer.depth, () -> file.place(entity));
+    if (isHidden(entity, outer.depth)) {
+      scene.hide("blanked entities");
+      return;
+    }
     Setting own =
         new Setting(
             outer.map.after(Matrices.of(file, entity)),
@@ -99,27 +142,36 @@ final class IgesScene {
       addTrimmed(entity, own);
     } else if (type == 408 || type == 420) {
       addInstance(entity, own);
-    } else if (type == 184) {
-      Fields fields = file.fields(entity);
-      for (int i = 0, count = fields.count(1); i < count; i++) {
-        place(
-            file.follow(entity, fields.integer(2 + i)),
-            moved(own, Matrices.from(file, entity, fields.integer(2 + count + i)), own.name));
-      }
-    } else if (Set.of(186, 308, 320, 412, 414, 430, 514).contains(type)) {
-      if (type == 186 || type == 412 || type == 414) {
-        scene.omit(type == 186 ? "solids" : "arrays of copies");
-      }
-      for (Entity child : links.children(entity)) {
-        place(child, type == 430 ? moved(own, Affine.IDENTITY, own.name) : own);
+    } else if (type == Entity.SOLID_ASSEMBLY) {
+      List<Entity> items = links.children(entity);
+      for (int i = 0; i < items.size(); i++) {
+        place(items.get(i), moved(own, links.itemMatrix(entity, i), own.name));
       }
     } else {
-      omit(type);
+      if (!HOLDERS.contains(type) || type == 186 || type == Links.GROUP) {
+        omit(type);
+      }
+      if (HOLDERS.contains(type) && (type != Links.GROUP || outer.depth > 0)
+          || type == Entity.PLANE) {
+        for (Entity child : links.children(entity)) {
+          place(child, type == 430 ? moved(own, Affine.IDENTITY, own.name) : own);
+        }
+      }
     }
   }
 
+  /** A definition, and a physical part of another entity, show whenever what uses them does. */
+  private static boolean isHidden(Entity entity, int depth) {
+    return entity.blanked()
+        && !DEFINITIONS.contains(entity.type())
+        && (depth == 0 || !entity.dependent())
+        && (entity.type() < 300 || entity.type() == 408 || entity.type() > 410);
+  }
+
   private void omit(int type) {
-    if (type == 314 || type >= Links.GROUP && type < 500 && type != 416) {
+    if (type == 412 || type == 414) {
+      scene.omit("arrays of copies");
+    } else if (type == 314 || type >= Links.GROUP && type < 500 && type != 416) {
       scene.omitStyle(type == 314 ? "colours" : "groups, views and properties");
     } else {
       scene.omit(
@@ -127,7 +179,7 @@ final class IgesScene {
               ? "points"
               : type / 100 == 2
                   ? "annotations"
-                  : type == 108 || type >= 190 && type < 200
+                  : type == Entity.PLANE || type >= 190 && type < 200
                       ? "planar and analytic faces"
                       : type >= 150 && type < 190 ? "solids" : "entities of type " + type);
     }

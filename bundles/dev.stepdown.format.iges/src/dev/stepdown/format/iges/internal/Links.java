@@ -1,6 +1,7 @@
 package dev.stepdown.format.iges.internal;
 
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.geometry.Affine;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,8 @@ import java.util.stream.Stream;
 final class Links {
   static final int GROUP = 402;
   private static final Set<Integer> GROUP_FORMS = Set.of(1, 7, 14, 15);
+
+  private static final int SINGLE_PARENT = 9;
 
   private final IgesFile file;
   private final Map<Entity, Fields> edgeLists = new HashMap<>();
@@ -40,11 +43,16 @@ final class Links {
       case Entity.CURVE_ON_SURFACE -> at(entity, 2, 4);
       case Entity.BOUNDED_SURFACE -> join(at(entity, 2), counted(entity, 3, 1));
       case Entity.TRIMMED_SURFACE -> join(at(entity, 1, 4), list(entity, 3, 5, 1));
+      // The outlines of planes, flashes, symbols and sectioned areas, and the operands of trees.
+      case Entity.PLANE, 125, 180, 182, 228, 230 -> outlines(entity);
       // A solid assembly, a solid, and the definitions of subfigures.
-      case 184 -> counted(entity, 1, 1);
+      case Entity.SOLID_ASSEMBLY -> counted(entity, 1, 1);
       case 186 -> join(at(entity, 1), counted(entity, 3, 2));
       case 308, 320 -> counted(entity, 3, 1);
-      case GROUP -> GROUP_FORMS.contains(entity.form()) ? counted(entity, 1, 1) : List.of();
+      case GROUP ->
+          GROUP_FORMS.contains(entity.form())
+              ? counted(entity, 1, 1)
+              : entity.form() == SINGLE_PARENT ? outlines(entity) : List.of();
       // An edge list, and a shell.
       case Entity.EDGE_LIST -> counted(entity, 1, 5);
       case 514 -> counted(entity, 1, 2);
@@ -53,6 +61,30 @@ final class Links {
       case Entity.FACE -> join(at(entity, 1), list(entity, 2, 4, 1));
       default -> List.of();
     };
+  }
+
+  /** These hold no face of the model, so a wrong pointer in one need not stop a conversion. */
+  private List<Entity> outlines(Entity entity) {
+    try {
+      Fields fields = file.fields(entity);
+      return switch (entity.type()) {
+        case Entity.PLANE -> at(entity, 5);
+        case 125 -> at(entity, 6);
+        // Operands are negative, and operations are not.
+        case 180 ->
+            at(
+                entity,
+                IntStream.range(2, 2 + fields.count(1))
+                    .filter(i -> fields.raw(i).startsWith("-"))
+                    .toArray());
+        case 182 -> at(entity, 1);
+        case 228 -> counted(entity, 2, 1);
+        case 230 -> join(at(entity, 1), counted(entity, 8, 1));
+        default -> join(at(entity, 3), list(entity, 2, 4, 1));
+      };
+    } catch (FormatException broken) {
+      return List.of();
+    }
   }
 
   /** Returns the curves in model space that make up a boundary or a composite curve, in order. */
@@ -87,7 +119,13 @@ final class Links {
     return edgeLists.get(edgeList);
   }
 
-  /** Returns the scale that an instance gives its subfigure, apart from its matrix. */
+  /** Returns the matrix with which a solid assembly places one of its items. */
+  Affine itemMatrix(Entity assembly, int item) throws FormatException {
+    Fields fields = file.fields(assembly);
+    return Matrices.from(file, assembly, fields.integer(2 + fields.count(1) + item));
+  }
+
+  /** Returns the largest scale that an instance gives what it holds, apart from its own matrix. */
   double instanceScale(Entity entity) throws FormatException {
     int[] scales =
         switch (entity.type()) {
@@ -99,6 +137,10 @@ final class Links {
     double largest = 0;
     for (int index : scales) {
       largest = Math.max(largest, Math.abs(file.fields(entity).number(index, 1)));
+    }
+    int items = entity.type() == Entity.SOLID_ASSEMBLY ? file.fields(entity).count(1) : 0;
+    for (int item = 0; item < items; item++) {
+      largest = Math.max(largest, itemMatrix(entity, item).stretch());
     }
     return largest > 0 ? largest : 1;
   }

@@ -96,7 +96,7 @@ final class PartReader {
               : Part.of(
                   new Shape.OnSurface(
                       pointed(entity, fields, 3).shape(), pointed(entity, fields, 2).shape()));
-      case 108, 190 -> Part.of(new Shape.Plane());
+      case Entity.PLANE, 190 -> Part.of(new Shape.Plane());
       case 192 -> Part.of(new Shape.Cone(fields.number(3), 0, 1));
       case 194 ->
           Part.of(
@@ -202,10 +202,16 @@ final class PartReader {
     Part curve = inOwnFrame(directrix);
     double[] end = frame.inverse().apply(fields.numbers(2, 3));
     Optional<double[]> start = start(directrix);
+    // The sweep is measured from the curve's start. Where that can move, as an offset's does, the
+    // far edge moves by both changes.
+    Shape rail =
+        curve.shape().splineIds().findAny().isPresent()
+            ? new Shape.Replica(curve.shape(), 2)
+            : curve.shape();
     Shape surface =
         start.isEmpty()
             ? new Shape.Ruled(
-                List.of(curve.shape()),
+                List.of(rail),
                 Math.max(1, curve.range()),
                 Part.width(List.of(curve, new Part(curve.shape(), 0, List.of(end)))))
             : new Shape.Reparametrised(
