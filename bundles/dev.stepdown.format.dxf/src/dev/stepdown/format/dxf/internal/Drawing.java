@@ -53,6 +53,8 @@ final class Drawing {
   private final Map<String, Run> variables = new HashMap<>();
   private final List<Entity> entities = new ArrayList<>();
   private final Map<String, Run> blocks = new HashMap<>();
+  private final List<Entity> others = new ArrayList<>();
+  private Map<String, Entity> byHandle;
   private long highestHandle;
 
   /**
@@ -87,6 +89,9 @@ final class Drawing {
                 ? type + " " + handle
                 : type + " no. " + (entities.size() + 1);
         entities.add(new Entity(type, new Run(tags, from, run.to(), id), block));
+      } else {
+        others.add(
+            new Entity(type, new Run(tags, from, run.to(), (type + " " + handle).strip()), ""));
       }
       highestHandle =
           Math.max(
@@ -109,6 +114,40 @@ final class Drawing {
 
   List<Entity> entities() {
     return entities;
+  }
+
+  /** Returns the entries of tables, and the objects. */
+  List<Entity> others() {
+    return others;
+  }
+
+  /** Returns the entry of a table or the object that has a handle. */
+  synchronized Optional<Entity> other(String handle) throws FormatException {
+    if (byHandle == null) {
+      byHandle = new HashMap<>();
+      for (Entity other : others) {
+        byHandle.putIfAbsent(other.run.text(Run.HANDLE).toUpperCase(Locale.ROOT), other);
+      }
+      byHandle.remove("");
+    }
+    return Optional.ofNullable(byHandle.get(handle.toUpperCase(Locale.ROOT)));
+  }
+
+  /** Returns the entries of one table by their names in upper case. */
+  Map<String, Run> table(String type) throws FormatException {
+    Map<String, Run> entries = new HashMap<>();
+    for (Entity other : others) {
+      if (other.type.equals(type)) {
+        entries.putIfAbsent(other.run.name(Run.NAME), other.run);
+      }
+    }
+    return entries;
+  }
+
+  /** Returns the name, in upper case, of the block whose record has a handle. */
+  Optional<String> blockNamedBy(String handle) throws FormatException {
+    Optional<Entity> record = other(handle).filter(found -> found.type.equals("BLOCK_RECORD"));
+    return record.isPresent() ? Optional.of(record.get().run.name(Run.NAME)) : Optional.empty();
   }
 
   /** Returns the tags that open a block, by its name in upper case. */
@@ -144,6 +183,10 @@ final class Drawing {
       throw variable("$INSUNITS").error("$INSUNITS is " + code + ", which is no known unit");
     }
     return code == 0 ? Optional.empty() : Optional.of(UNITS[code]);
+  }
+
+  long highestHandle() {
+    return highestHandle;
   }
 
   /** Returns a number from which on all handles are free. */

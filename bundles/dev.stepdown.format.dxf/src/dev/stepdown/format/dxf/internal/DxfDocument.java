@@ -1,10 +1,10 @@
 package dev.stepdown.format.dxf.internal;
 
+import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.Extent;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.format.InstanceGraph;
 import dev.stepdown.exchange.format.Placement;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
@@ -17,7 +17,6 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -35,16 +34,14 @@ final class DxfDocument implements Document {
   private final Optional<Double> unit;
   private final Map<String, Site> sites = new LinkedHashMap<>();
   private final List<SplineEntity> splines = new ArrayList<>();
-  private final InstanceGraph<String> blocks = new InstanceGraph<>();
+  private final BlockUses blocks;
   private final List<String> warnings = new ArrayList<>();
 
   DxfDocument(Tags tags) throws FormatException {
     drawing = new Drawing(tags);
     unit = drawing.unit();
     for (Drawing.Entity entity : drawing.entities()) {
-      if (entity.type().equals("INSERT")) {
-        addInsert(entity);
-      }
+
       for (Site site :
           Site.in(
               entity,
@@ -53,20 +50,13 @@ final class DxfDocument implements Document {
         add(site);
       }
     }
-    blocks.resolve();
-  }
-
-  private void addInsert(Drawing.Entity insert) throws FormatException {
-    Run run = insert.run();
-    double scale = 0;
-    for (int code = 41; code <= 43; code++) {
-      scale = Math.max(scale, Math.abs(run.number(code, 1)));
+    blocks = new BlockUses(drawing);
+    if (unit.isEmpty() && drawing.variable("$MEASUREMENT").number(70, 1) == 0) {
+      warnings.add(
+          "$MEASUREMENT says that the drawing is in inches, but $INSUNITS gives no unit, so it is"
+              + " taken to be in millimetres. If it is in inches, every size is 25.4 times too"
+              + " small; set its unit in the program that wrote it.");
     }
-    blocks.add(
-        run.text(Run.NAME).toUpperCase(Locale.ROOT),
-        insert.block(),
-        scale,
-        run.tags().place(run.from()) + ", " + run.owner());
   }
 
   private void add(Site site) throws FormatException {
@@ -145,6 +135,46 @@ final class DxfDocument implements Document {
   }
 
   @Override
+  public List<String> assumptions() {
+    List<String> assumptions = new ArrayList<>(Document.super.assumptions());
+    Map<String, List<String>> remarks = new LinkedHashMap<>();
+    sites
+        .values()
+        .forEach(
+            site ->
+                remarks
+                    .computeIfAbsent(site.read().assumption(), absent -> new ArrayList<>())
+                    .add(site.id()));
+    remarks.remove("");
+    assumptions.addAll(sentences(remarks));
+    return assumptions;
+  }
+
+  private static List<String> sentences(Map<String, List<String>> idsByRemark) {
+    return idsByRemark.entrySet().stream()
+        .map(
+            each ->
+                each.getValue().get(0)
+                    + (each.getValue().size() > 1
+                        ? " and " + (each.getValue().size() - 1) + " more"
+                        : "")
+                    + ": "
+                    + each.getKey()
+                    + ".")
+        .toList();
+  }
+
+  @Override
+  public List<Dependant> dependants() throws FormatException {
+    return DxfDependants.of(drawing, blocks, sites.values());
+  }
+
+  @Override
+  public List<String> unread() {
+    return DxfDependants.unread(drawing);
+  }
+
+  @Override
   public Set<String> edges() {
     return sites.values().stream().filter(Site::isEdge).map(Site::id).collect(Collectors.toSet());
   }
@@ -178,23 +208,12 @@ final class DxfDocument implements Document {
                     remarks.computeIfAbsent(remark, absent -> new ArrayList<>()).add(site.id()));
       }
     }
-    List<String> notes = new ArrayList<>();
-    remarks.forEach(
-        (remark, ids) ->
-            notes.add(
-                ids.get(0)
-                    + (ids.size() > 1 ? " and " + (ids.size() - 1) + " more" : "")
-                    + ": "
-                    + remark
-                    + "."));
-
-    return new Rewrite(rewriter::writeTo, notes, List.of());
+    return new Rewrite(rewriter::writeTo, sentences(remarks), List.of());
   }
 
   private static Stream<String> remarks(Site site, Replacement replacement) {
     boolean retyped = replacement.asPolyline() || replacement.pieces().size() > 1;
     return Stream.of(
-            site.read().assumption(),
             site.read().hasPoles() && site.data().has(CurveReader.FIT_POINT)
                 ? "the fit points were dropped, since readers would prefer them to the new poles"
                 : "",

@@ -2,6 +2,8 @@ package dev.stepdown.format.dxf.internal;
 
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.reading.Clip;
+import dev.stepdown.exchange.reading.InstanceCount;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
@@ -9,14 +11,13 @@ import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.EllipticArc;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -41,16 +42,33 @@ final class DxfScene {
           "3DSOLID",
           "solids");
 
+  private static final int INVISIBLE = 60;
+  private static final int THICKNESS = 39;
+  private static final int FROZEN = 1;
+
+  /**
+   * An arc whose angles are closer than this, in degrees, has no length; a whole turn has 360
+   * between them.
+   */
+  private static final double NO_SWEEP = 1e-7;
+
   private final Drawing drawing;
+  private final Map<String, Run> layers;
   private final Map<String, SplineEntity> splines;
   private final Map<String, List<Integer>> blocks = new LinkedHashMap<>();
   private final Set<String> inserted = new HashSet<>(MODEL_SPACE);
   private final Scene.Builder scene = new Scene.Builder();
 
   /** Where a block is put. What it has on layer 0 takes the layer of its insert. */
-  private record Setting(Affine map, String name, String layer, int depth) {}
+  private record Setting(
+      Affine map, String name, String layer, String layerKey, List<Clip> clips, int depth) {
+    Setting onLayer(String newLayer, String key) {
+      return new Setting(map, name, newLayer, key, clips, depth);
+    }
+  }
 
-  private DxfScene(Drawing drawing, Map<String, SplineEntity> splines) {
+  private DxfScene(Drawing drawing, Map<String, SplineEntity> splines) throws FormatException {
+    layers = drawing.table("LAYER");
     this.drawing = drawing;
     this.splines = splines;
     for (int i = 0; i < drawing.entities().size(); i++) {
@@ -63,7 +81,12 @@ final class DxfScene {
   }
 
   private Scene build() throws FormatException {
-    Setting world = new Setting(Affine.scaling(drawing.unit().orElse(1.0)), "", "0", 0);
+    Setting world =
+        new Setting(Affine.scaling(drawing.unit().orElse(1.0)), "", "0", "0", List.of(), 0);
+    InstanceCount<String> count = new InstanceCount<>(new HashMap<>(), this::count, this::placeOf);
+    for (String block : MODEL_SPACE) {
+      count.of(block);
+    }
     for (String block : blocks.keySet()) {
       if (MODEL_SPACE.contains(block) || isPaperSpace(block)) {
         place(block, world);
@@ -74,6 +97,34 @@ final class DxfScene {
       scene.omitStyle("blocks that are inserted nowhere");
     }
     return scene.build();
+  }
+
+  private double count(String block, InstanceCount<String> count) throws FormatException {
+    double total = 0;
+    for (int index : blocks.getOrDefault(block, List.of())) {
+      Drawing.Entity entity = drawing.entities().get(index);
+      Run run = entity.run();
+      total +=
+          switch (entity.type()) {
+            case "INSERT" ->
+                Math.max(1, run.number(70, 1))
+                    * Math.max(1, run.number(71, 1))
+                    * (run.name(Run.NAME).isEmpty()
+                        ? 1
+                        : Math.max(1, count.of(run.name(Run.NAME))));
+            // Each bulge and each edge is a figure.
+            case "LWPOLYLINE" ->
+                1 + Arrays.stream(run.numbers(42)).filter(bulge -> bulge != 0).count();
+            case "HATCH", "MPOLYGON" -> HatchEdge.in(entity).size();
+            default -> 1;
+          };
+      Scene.checkCount((long) total, run::place);
+    }
+    return total;
+  }
+
+  private String placeOf(String block) {
+    return drawing.entities().get(blocks.get(block).get(0)).run().place();
   }
 
   private static boolean isPaperSpace(String block) {
@@ -92,30 +143,62 @@ final class DxfScene {
         continue;
       }
       try {
-        add(entity, drawing.members(index), setting);
+        String key = entity.run().name(Run.LAYER);
+        Setting own =
+            key.equals("0") || key.isEmpty()
+                ? setting
+                : setting.onLayer(drawing.decode(entity.run().text(Run.LAYER)), key);
+        Optional<String> hidden = whyHidden(entity, own.layerKey);
+        if (hidden.isPresent()) {
+          scene.hide(hidden.get());
+        } else {
+          add(entity, drawing.members(index), own);
+        }
       } catch (IllegalArgumentException e) {
         throw entity.run().error(e.getMessage());
       }
     }
   }
 
+  /**
+   * An insert on a layer that is off still shows what its block has on other layers. On a frozen
+   * one it does not.
+   */
+  private Optional<String> whyHidden(Drawing.Entity entity, String layerKey)
+      throws FormatException {
+    Run run = entity.run();
+    Run layer = layers.getOrDefault(layerKey, run.part(0, 0));
+    if (run.number(INVISIBLE, 0) == 1) {
+      return Optional.of("invisible entities");
+    } else if (((int) layer.number(Site.FLAGS, 0) & FROZEN) != 0) {
+      return Optional.of("entities on frozen layers");
+    } else if (layer.number(62, 0) < 0 && !entity.type().equals("INSERT")) {
+      return Optional.of("entities on layers that are off");
+    } else if (entity.type().equals("ARC")
+            && Math.abs(run.number(51, 0) - run.number(50, 0)) < NO_SWEEP
+        || Set.of("ARC", "CIRCLE").contains(entity.type()) && run.number(40, 0) == 0) {
+      scene.warn(
+          "Arcs of no length are left out, though some programs draw one whose two angles are the"
+              + " same as a whole circle.");
+      return Optional.of("arcs of no length");
+    }
+    return Optional.empty();
+  }
+
   private void add(Drawing.Entity entity, List<Drawing.Entity> members, Setting setting)
       throws FormatException {
     Run run = entity.run();
-    String own = drawing.decode(run.text(Run.LAYER));
-    String layer = own.equals("0") || own.isEmpty() ? setting.layer : own;
-    Supplier<String> place = () -> run.tags().place(run.from()) + ", " + run.owner();
     if (run.has(62)
         || run.has(420)
         || run.has(6)
         || run.has(43) && entity.type().equals("LWPOLYLINE")) {
       scene.omitStyle("colours and line styles");
     }
+    if (run.number(THICKNESS, 0) != 0) {
+      scene.omitStyle("the thickness of entities");
+    }
     if (entity.type().equals("INSERT")) {
-      insert(
-          run,
-          new Setting(setting.map, drawing.decode(run.text(Run.NAME)), layer, setting.depth + 1),
-          place);
+      insert(run, setting);
     } else if (HatchEdge.isHatch(entity)) {
       scene.omit("hatch fills");
       Affine plane =
@@ -125,22 +208,20 @@ final class DxfScene {
               .after(Affine.shift(0, 0, run.number(30, 0)));
       for (HatchEdge edge : HatchEdge.in(entity)) {
         for (Geometry.Curve curve : curvesOf(edge)) {
-          scene.add(new Figure(edge.data().owner(), setting.name, layer, curve, plane), place);
+          show(
+              new Figure(edge.data().owner(), setting.name, setting.layer, curve, plane),
+              setting,
+              run);
         }
       }
     } else {
+      String name =
+          run.text(1001).equals(DxfExporter.APPLICATION)
+              ? drawing.decode(run.text(1000))
+              : setting.name;
       List<Geometry.Curve> curves = curvesOf(entity, members);
       for (Geometry.Curve curve : curves) {
-        scene.add(
-            new Figure(
-                run.owner(),
-                run.text(1001).equals(DxfExporter.APPLICATION)
-                    ? drawing.decode(run.text(1000))
-                    : setting.name,
-                layer,
-                curve,
-                setting.map),
-            place);
+        show(new Figure(run.owner(), name, setting.layer, curve, setting.map), setting, run);
       }
       if (curves.isEmpty()) {
         scene.omit(KINDS.getOrDefault(entity.type(), entity.type() + " entities"));
@@ -148,8 +229,18 @@ final class DxfScene {
     }
   }
 
-  private void insert(Run insert, Setting setting, Supplier<String> place) throws FormatException {
-    String block = insert.text(Run.NAME).toUpperCase(Locale.ROOT);
+  private void show(Figure figure, Setting setting, Run entity) throws FormatException {
+    List<Figure> parts = Clip.inside(setting.clips, figure);
+    if (parts.size() != 1 || parts.get(0) != figure) {
+      scene.hide("clipped curves or parts of them");
+    }
+    for (Figure part : parts) {
+      scene.add(part, entity::place);
+    }
+  }
+
+  private void insert(Run insert, Setting setting) throws FormatException {
+    String block = insert.name(Run.NAME);
     Optional<Run> head = drawing.block(block);
     if (head.isEmpty() || !head.get().text(1).isEmpty()) {
       scene.omit("inserts of blocks that are not in the file");
@@ -166,14 +257,30 @@ final class DxfScene {
     Affine inner =
         Affine.scaling(insert.number(41, 1), insert.number(42, 1), insert.number(43, 1))
             .after(Affine.shift(-base[0], -base[1], -base[2]));
+    List<Clip> clips = new ArrayList<>(setting.clips);
+    Optional<Run> filter = InsertClip.filterOf(drawing, insert);
+    if (filter.isPresent()) {
+      Optional<Clip> clip = InsertClip.of(filter.get(), outer.after(inner));
+      if (clip.isEmpty()) {
+        scene.omit("inserts that are clipped in depth");
+        return;
+      }
+      clips.add(clip.get());
+    }
+    String name = drawing.decode(insert.text(Run.NAME));
     for (int row = 0; row < Math.max(1, insert.number(71, 1)); row++) {
       for (int column = 0; column < Math.max(1, insert.number(70, 1)); column++) {
-        scene.enter(setting.depth, place);
+        scene.enter(setting.depth + 1, insert::place);
         Affine cell = Affine.shift(column * insert.number(44, 0), row * insert.number(45, 0), 0);
         place(
             block,
             new Setting(
-                outer.after(cell).after(inner), setting.name, setting.layer, setting.depth));
+                outer.after(cell).after(inner),
+                name,
+                setting.layer,
+                setting.layerKey,
+                clips,
+                setting.depth + 1));
       }
     }
   }

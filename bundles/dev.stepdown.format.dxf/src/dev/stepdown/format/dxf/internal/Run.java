@@ -1,6 +1,10 @@
 package dev.stepdown.format.dxf.internal;
 
 import dev.stepdown.exchange.format.FormatException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -42,6 +46,46 @@ record Run(Tags tags, int from, int to, String owner) {
   /** Returns the first value with a code, or an empty text. */
   String text(int code) throws FormatException {
     return has(code) ? tags.text(first(each -> each == code)) : "";
+  }
+
+  /** Returns a name in upper case, since DXF does not tell the cases apart. */
+  String name(int code) throws FormatException {
+    return text(code).toUpperCase(Locale.ROOT);
+  }
+
+  /**
+   * Returns the handles, in upper case, that it points at other than those of its owner, its
+   * reactors and its dictionary.
+   */
+  List<String> pointers() throws FormatException {
+    List<String> handles = new ArrayList<>();
+    boolean inGroup = false;
+    boolean owned = false;
+    for (int tag = from; tag < to; tag++) {
+      int code = tags.code(tag);
+      if (code == EntityWriter.APPLICATION_GROUP) {
+        inGroup = tags.text(tag).startsWith("{");
+      } else if (code == 330 && !inGroup && !owned) {
+        owned = true;
+      } else if (!inGroup
+          && (code >= 320 && code < 370 || code == 480 || code == 481 || code == 1005)) {
+        handles.add(tags.text(tag).toUpperCase(Locale.ROOT));
+      }
+    }
+    return handles;
+  }
+
+  /** Returns the largest size of any value with some codes, or a default if there is none. */
+  double largest(double absent, int... codes) throws FormatException {
+    double largest = -1;
+    for (int code : codes) {
+      largest = Math.max(largest, Arrays.stream(numbers(code)).map(Math::abs).max().orElse(-1));
+    }
+    return largest < 0 ? absent : largest;
+  }
+
+  String place() {
+    return tags.place(from) + ", " + owner;
   }
 
   double number(int code, double absent) throws FormatException {
@@ -114,6 +158,6 @@ record Run(Tags tags, int from, int to, String owner) {
   }
 
   FormatException error(String cause) {
-    return new FormatException(tags.place(from) + ", " + owner, cause);
+    return new FormatException(place(), cause);
   }
 }
