@@ -1,6 +1,7 @@
 package dev.stepdown.exchange.internal.export;
 
 import dev.stepdown.exchange.View;
+import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.Exporter;
@@ -25,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -41,6 +43,7 @@ public final class Export implements Document {
   private final Map<String, SplineEntity> sources = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings;
+  private final List<Dependant> dependants = new ArrayList<>();
   private final Flattening flattening;
 
   /**
@@ -90,6 +93,19 @@ public final class Export implements Document {
     source.splines().forEach(entity -> sources.put(entity.id(), entity));
     Set<String> patches = source.mesh().keySet();
     selection.figures().forEach(figure -> add(figure, patches.contains(figure.id())));
+    // What is known to depend on a spline is not written. What is unknown may bear on where it
+    // stands.
+    for (Dependant dependant : source.dependants()) {
+      if (!dependant.known()) {
+        dependants.add(
+            new Dependant(
+                dependant.description(),
+                false,
+                dependant.splineIds().stream()
+                    .flatMap(this::appearancesOf)
+                    .collect(Collectors.toSet())));
+      }
+    }
     notes.addAll(flattening.notes());
     if (!lost.isEmpty()) {
       notes.add("Left out: " + lost + ".");
@@ -102,6 +118,19 @@ public final class Export implements Document {
     }
   }
 
+  private Stream<String> appearancesOf(String id) {
+    return IntStream.rangeClosed(1, uses.getOrDefault(id, 0)).mapToObj(use -> idOf(id, use));
+  }
+
+  private static String idOf(String id, int use) {
+    return use == 1 ? id : id + " (" + use + ")";
+  }
+
+  @Override
+  public List<Dependant> dependants() {
+    return dependants;
+  }
+
   private boolean can(Exporter.Ability ability) {
     return exporter.abilities().contains(ability);
   }
@@ -112,8 +141,7 @@ public final class Export implements Document {
   }
 
   private void add(Figure placed, boolean inMesh) {
-    int use = uses.merge(placed.id(), 1, Integer::sum);
-    String id = use == 1 ? placed.id() : placed.id() + " (" + use + ")";
+    String id = idOf(placed.id(), uses.merge(placed.id(), 1, Integer::sum));
     Geometry geometry = placed.within(flattening.map()).placed();
     if (geometry instanceof Geometry.Curve curve && !isKept(curve)) {
       geometry = Geometry.of(curve.toSpline());

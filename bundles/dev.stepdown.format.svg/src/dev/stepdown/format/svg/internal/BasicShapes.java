@@ -51,7 +51,7 @@ final class BasicShapes {
                       + Decimals.join(" ", Arrays.copyOf(points, points.length / 2 * 2))
                       + (shape.tag().equals("polygon") ? "Z" : "");
         };
-    return PathData.parse(path, 0, path.length(), at -> shape.place()).stream()
+    return PathData.parse(path, 0, path.length(), at -> shape.place()).segments().stream()
         .flatMap(segment -> segment.curve().stream())
         .toList();
   }

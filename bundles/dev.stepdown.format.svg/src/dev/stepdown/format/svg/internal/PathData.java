@@ -38,29 +38,50 @@ final class PathData {
     at = start;
   }
 
-  /** Reads a part of a text; the function names a position in it for a message. */
-  static List<Segment> parse(String text, int start, int end, IntFunction<String> place)
-      throws FormatException {
-    PathData data = new PathData(text, start, end, place);
-    char letter = 0;
-    for (int before = start;
-        data.skip() < end && !text.startsWith("none", data.at);
-        before = data.at) {
-      int first = data.at;
-      boolean lettered = LETTERS.indexOf(Character.toUpperCase(text.charAt(first))) >= 0;
-      letter =
-          lettered ? text.charAt(data.at++) : letter == 'M' ? 'L' : letter == 'm' ? 'l' : letter;
-      if (data.segments.isEmpty()
-          ? Character.toUpperCase(letter) != 'M'
-          : !lettered && Character.toUpperCase(letter) == 'Z') {
-        throw new FormatException(place.apply(first), "the path needs a move command here");
-      }
-      data.read(letter, lettered ? first : before, first);
+  /**
+   * What could be read of a path. Viewers draw it up to its first fault.
+   *
+   * @param fault its place and cause; empty if there is none
+   */
+  record Read(List<Segment> segments, String fault) {}
+
+  /** A mistake in the syntax, unlike a number that is too large. */
+  private static final class Fault extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    Fault(String place, String cause) {
+      super(place + ": " + cause);
     }
-    return data.segments;
   }
 
-  private void read(char letter, int start, int numbers) throws FormatException {
+  /** Reads a part of a text; the function names a position in it for a message. */
+  static Read parse(String text, int start, int end, IntFunction<String> place)
+      throws FormatException {
+    PathData data = new PathData(text, start, end, place);
+    try {
+      data.readAll();
+      return new Read(data.segments, "");
+    } catch (Fault fault) {
+      return new Read(data.segments, fault.getMessage());
+    }
+  }
+
+  private void readAll() throws FormatException, Fault {
+    char letter = 0;
+    for (int before = at; skip() < end && !text.startsWith("none", at); before = at) {
+      int first = at;
+      boolean lettered = LETTERS.indexOf(Character.toUpperCase(text.charAt(first))) >= 0;
+      letter = lettered ? text.charAt(at++) : letter == 'M' ? 'L' : letter == 'm' ? 'l' : letter;
+      if (segments.isEmpty()
+          ? Character.toUpperCase(letter) != 'M'
+          : !lettered && Character.toUpperCase(letter) == 'Z') {
+        throw new Fault(place.apply(first), "the path needs a move command here");
+      }
+      read(letter, lettered ? first : before, first);
+    }
+  }
+
+  private void read(char letter, int start, int numbers) throws FormatException, Fault {
     char kind = Character.toUpperCase(letter);
     boolean relative = kind != letter;
     List<BigDecimal> poles = new ArrayList<>(current);
@@ -101,15 +122,15 @@ final class PathData {
             .toList();
   }
 
-  private BigDecimal coordinate(int axis, boolean relative) throws FormatException {
+  private BigDecimal coordinate(int axis, boolean relative) throws FormatException, Fault {
     return BigDecimal.valueOf(number())
         .add(relative ? current.get(axis) : BigDecimal.ZERO, MathContext.DECIMAL128);
   }
 
-  private double number() throws FormatException {
+  private double number() throws FormatException, Fault {
     Matcher number = NUMBER.matcher(text).region(skip(), end);
     if (!number.lookingAt()) {
-      throw new FormatException(
+      throw new Fault(
           place.apply(at),
           "the path needs a number "
               + (at == end ? "at its end" : "where it has '" + text.charAt(at) + "'"));
@@ -119,9 +140,9 @@ final class PathData {
   }
 
   /** A flag is one digit, and needs nothing between itself and the next number. */
-  private int flag() throws FormatException {
+  private int flag() throws Fault {
     if (skip() == end || "01".indexOf(text.charAt(at)) < 0) {
-      throw new FormatException(place.apply(at), "the flags of an arc must be 0 or 1");
+      throw new Fault(place.apply(at), "the flags of an arc must be 0 or 1");
     }
     return text.charAt(at++) - '0';
   }

@@ -6,8 +6,13 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
-/** A path element and its commands. */
-record SvgPath(int number, Element element, List<Segment> segments) {
+/**
+ * A path element and its commands.
+ *
+ * @param fault why its data could not be read to the end; empty if it could
+ * @param rest the data from there on
+ */
+record SvgPath(int number, Element element, List<Segment> segments, String fault, String rest) {
   /**
    * Rounded coordinates bend a smooth joint by a few degrees. Near half a turn, free tangents could
    * cross.
@@ -16,14 +21,40 @@ record SvgPath(int number, Element element, List<Segment> segments) {
 
   static SvgPath read(int number, Element element, String text) throws FormatException {
     Element.Attribute data = element.attributes().get("d");
-    return new SvgPath(
-        number,
-        element,
+    PathData.Read read =
         PathData.parse(
             text,
             data.start(),
             data.end(),
-            at -> "line " + (1 + XmlScanner.lineEnds(text, 0, at)) + ", path " + number));
+            at ->
+                "line "
+                    + (element.line()
+                        + XmlScanner.lineEnds(text, text.lastIndexOf('<', data.start()), at))
+                    + ", path "
+                    + number);
+    List<Segment> segments = read.segments();
+    return new SvgPath(
+        number,
+        element,
+        segments,
+        read.fault(),
+        read.fault().isEmpty()
+            ? ""
+            : text.substring(
+                segments.isEmpty() ? data.start() : segments.get(segments.size() - 1).end(),
+                data.end()));
+  }
+
+  /** Tells whether an entity, which a viewer expands, holds a part of its data. */
+  boolean isUnread() {
+    return rest.contains("&");
+  }
+
+  /** Tells whether a segment's tangent sets the direction of a marker at an end of the path. */
+  boolean isAtEnd(int index) {
+    return index == 1
+        || index == segments.size() - 1
+        || index == segments.size() - 2 && segments.get(index + 1).kind() == 'Z';
   }
 
   String id(int segment) {

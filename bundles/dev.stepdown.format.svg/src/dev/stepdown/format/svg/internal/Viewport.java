@@ -1,15 +1,15 @@
 package dev.stepdown.format.svg.internal;
 
 import dev.stepdown.exchange.format.Decimals;
-import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.reading.Clip;
 import dev.stepdown.geometry.Affine;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * A system of user units.
@@ -44,8 +44,6 @@ record Viewport(Affine map, double width, double height) {
           8.0);
   private static final Pattern LENGTH =
       Pattern.compile("(" + PathData.NUMBER + ")\\s*+([a-z]*+|%)");
-  private static final Pattern STEP =
-      Pattern.compile("[\\s,]*+(\\w++)\\s*+\\(([^()]*+)\\)[\\s,]*+");
 
   Viewport {
     DoubleStream.of(map.applyToAll(2, new double[] {0, 0, 1, 0, 0, 1})).forEach(Viewport::inRange);
@@ -58,15 +56,21 @@ record Viewport(Affine map, double width, double height) {
     return number;
   }
 
+  /** Returns a rectangle at the origin as a region of the world. */
+  Clip clip(double clipWidth, double clipHeight) {
+    return new Clip(
+        Affine.IDENTITY, List.of(Clip.rectangle(map, 0, 0, clipWidth, clipHeight)), false);
+  }
+
   /**
-   * Turns the page the right way up. Its lower left corner is the origin, unless a view box names
-   * another.
+   * Returns the page in pixels, the right way up. Its lower left corner is the origin, unless a
+   * view box names another. A size that is not known is zero.
    */
   static Viewport ofPage(Element root) {
     double[] box = numbers(root.get("viewBox"));
     boolean boxed = isBox(box);
-    double width = pixels(root.get("width"), Double.NaN, Double.NaN);
-    double height = pixels(root.get("height"), Double.NaN, Double.NaN);
+    double width = pixels(root.property("width"), Double.NaN, Double.NaN);
+    double height = pixels(root.property("height"), Double.NaN, Double.NaN);
     if (boxed && !(width > 0)) {
       width = height > 0 ? height * box[2] / box[3] : box[2];
     }
@@ -77,12 +81,18 @@ record Viewport(Affine map, double width, double height) {
                 .after(Affine.shift(0, -height, 0)),
             width > 0 ? width : 0,
             height);
-    Viewport inner = page.fitted(root, page.width, page.height);
-    double[] origin = inner.map.apply(0, 0);
+    double[] origin = page.fitted(root, page.width, page.height).map.apply(0, 0);
     return boxed && (box[0] != 0 || box[1] != 0)
         ? new Viewport(
-            Affine.shift(-origin[0], -origin[1], 0).after(inner.map), inner.width, inner.height)
-        : inner;
+            Affine.shift(-origin[0], -origin[1], 0).after(page.map), page.width, page.height)
+        : page;
+  }
+
+  /** Tells whether a drawing's size in millimetres follows from the file alone. */
+  static boolean hasTrueSize(Element root) {
+    return isBox(numbers(root.get("viewBox")))
+        && Stream.of("width", "height")
+            .anyMatch(name -> root.property(name).matches("(?i).*\\d\\s*(mm|cm|in|q|pt|pc)"));
   }
 
   private static boolean isBox(double[] box) {
@@ -121,43 +131,6 @@ record Viewport(Affine map, double width, double height) {
     return new Viewport(map.after(inner), width, height);
   }
 
-  /** Applies a list of transforms. */
-  Viewport transformed(Element element, String attribute) throws FormatException {
-    String list = element.get(attribute).replace("none", "");
-    Viewport result = this;
-    Matcher step = STEP.matcher(list);
-    for (int at = 0; at < list.length(); at = step.end()) {
-      Optional<Affine> next =
-          step.region(at, list.length()).lookingAt()
-              ? step(step.group(1), numbers(step.group(2)))
-              : Optional.empty();
-      result =
-          result.after(
-              next.orElseThrow(
-                  () ->
-                      new FormatException(element.place(), "its " + attribute + " is malformed")));
-    }
-    return result;
-  }
-
-  private static Optional<Affine> step(String name, double[] given) {
-    double[] n = Arrays.copyOf(given, 6);
-    double tangent = StrictMath.tan(Math.toRadians(n[0]));
-    return Optional.ofNullable(
-        switch (name + given.length) {
-          case "matrix6" -> Affine.of(n[0], n[2], 0, n[4], n[1], n[3], 0, n[5], 0, 0, 0, 0);
-          case "translate1", "translate2" -> Affine.shift(n[0], n[1], 0);
-          case "scale1", "scale2" -> Affine.scaling(n[0], n[given.length - 1], 0);
-          case "rotate1", "rotate3" ->
-              Affine.shift(n[1], n[2], 0)
-                  .after(Affine.turn(Math.toRadians(n[0])))
-                  .after(Affine.shift(-n[1], -n[2], 0));
-          case "skewX1" -> Affine.of(1, tangent, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0);
-          case "skewY1" -> Affine.of(1, 0, 0, 0, tangent, 1, 0, 0, 0, 0, 0, 0);
-          default -> null;
-        });
-  }
-
   /** Returns a length in user units, or a default as browsers do if it is absent or malformed. */
   double length(Element element, String name, double otherwise) {
     double whole =
@@ -168,7 +141,7 @@ record Viewport(Affine map, double width, double height) {
     return Double.isFinite(length) ? length : otherwise;
   }
 
-  private static double pixels(String text, double whole, double otherwise) {
+  static double pixels(String text, double whole, double otherwise) {
     Matcher parts = LENGTH.matcher(text.toLowerCase(Locale.ROOT));
     return parts.matches()
         ? inRange(Double.parseDouble(parts.group(1)))
