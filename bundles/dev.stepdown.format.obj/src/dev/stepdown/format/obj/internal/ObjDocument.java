@@ -1,6 +1,7 @@
 package dev.stepdown.format.obj.internal;
 
 import dev.stepdown.exchange.format.Anchor;
+import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.FormatException;
@@ -9,6 +10,10 @@ import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.format.TextLine;
+import dev.stepdown.exchange.reading.ConstructionTable;
+import dev.stepdown.exchange.reading.Dependence;
+import dev.stepdown.exchange.reading.Tally;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
@@ -26,6 +31,9 @@ import java.util.stream.DoubleStream;
 
 /** A Wavefront file, whose unit is taken to be the millimetre. */
 final class ObjDocument implements Document {
+  private static final ConstructionTable STATEMENTS =
+      ConstructionTable.beside(ObjDocument.class, "statements.txt");
+
   private final byte[] bytes;
   private final ObjModel model;
   private final List<Placement> placements = new ArrayList<>();
@@ -62,6 +70,35 @@ final class ObjDocument implements Document {
   @Override
   public List<Placement> placements() {
     return placements;
+  }
+
+  /**
+   * An unknown statement may refer to any spline, or to vertices by numbers that a rewrite changes.
+   */
+  @Override
+  public List<Dependant> dependants() {
+    Tally tally = new Tally();
+    Set<String> keywords = new HashSet<>();
+    for (Statement statement : model.statements()) {
+      if (keywords.add(statement.keyword())
+          && STATEMENTS.of(statement.keyword()) == Dependence.UNKNOWN) {
+        tally.add(
+            "the statement " + TextLine.decode(statement.keyword()),
+            () -> "line " + statement.line(),
+            Dependence.UNKNOWN,
+            splines().stream().map(SplineEntity::id).toList());
+      }
+    }
+    return tally.dependants();
+  }
+
+  @Override
+  public List<String> unread() {
+    Tally tally = new Tally();
+    model.statements().stream()
+        .filter(statement -> STATEMENTS.isTagged(statement.keyword(), ConstructionTable.UNREAD))
+        .forEach(statement -> tally.add(statement.keyword(), () -> "line " + statement.line()));
+    return tally.phrases();
   }
 
   @Override
@@ -144,9 +181,12 @@ final class ObjDocument implements Document {
                 statement::place);
         case "f", "fo" -> scene.omit("polygons");
         case "p" -> scene.omit("points");
+        case "usemtl" -> scene.omitStyle("materials");
         default -> {
-          if (statement.keyword().equals("usemtl")) {
-            scene.omitStyle("materials");
+          if (STATEMENTS.isTagged(statement.keyword(), ConstructionTable.UNREAD)) {
+            scene.omit("superseded patches and curves");
+          } else if (STATEMENTS.of(statement.keyword()) == Dependence.UNKNOWN) {
+            scene.omitStyle("unknown statements");
           }
         }
       }

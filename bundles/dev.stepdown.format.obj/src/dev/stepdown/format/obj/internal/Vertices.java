@@ -33,7 +33,7 @@ final class Vertices {
   List<Reference> referencesOf(Statement statement) throws FormatException {
     int first =
         switch (statement.keyword()) {
-          case "f", "fo", "l", "p", "curv2", "sp" -> 1;
+          case "f", "fo", "l", "p", "curv2", "sp", "bzp", "bsp", "cdp", "cdc" -> 1;
           case "curv" -> 3;
           case "surf" -> 5;
           default -> statement.words().size();
