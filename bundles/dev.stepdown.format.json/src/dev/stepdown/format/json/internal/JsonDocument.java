@@ -2,6 +2,7 @@ package dev.stepdown.format.json.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.FormatException;
@@ -12,9 +13,12 @@ import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.format.Splices;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.format.Workers;
+import dev.stepdown.exchange.reading.Dependence;
+import dev.stepdown.exchange.reading.Tally;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
@@ -32,6 +36,8 @@ final class JsonDocument implements Document {
   private final List<SplineEntity> splines = new ArrayList<>();
   private final List<Placement> placements = new ArrayList<>();
   private final Scene.Builder scene = new Scene.Builder();
+  private final Tally dependants = new Tally();
+  private final Tally unread = new Tally();
 
   JsonDocument(byte[] bytes) throws FormatException {
     this.bytes = bytes;
@@ -66,20 +72,22 @@ final class JsonDocument implements Document {
     List<Geometry.Loop> loops = new ArrayList<>();
     for (Node trim : trims) {
       List<Geometry.Curve> curves = new ArrayList<>();
-      for (Node part :
-          trim.text("type").equals("container") ? trim.get("data").items() : List.of(trim)) {
+      for (Node part : partsOf(trim)) {
         if (part.text("type").equals("spline")) {
           SplineEntity curve =
               add(surface.id() + " trim " + (loops.size() + 1) + "." + (curves.size() + 1), part);
-          placements.add(
-              new Placement(
-                  new Shape.OnSurface(new Shape.Stored(curve.id()), new Shape.Stored(surface.id())),
-                  1,
-                  0));
+          readings(surface)
+              .forEach(
+                  carrier ->
+                      placements.add(
+                          new Placement(
+                              new Shape.OnSurface(new Shape.Stored(curve.id()), carrier), 1, 0)));
           if (!(curve.spline() instanceof SplineCurve spline)) {
             throw part.error("a trim must be a curve");
           }
           curves.add(new Geometry.FreeForm(spline));
+        } else if (!part.text("type").equals("freeform")) {
+          unread.add("a trim of the type '" + part.text("type") + "'", part::place);
         }
       }
       loops.add(new Geometry.Loop(List.of(), curves));
@@ -88,7 +96,58 @@ final class JsonDocument implements Document {
         && trims.stream().noneMatch(trim -> trim.text("reversed").matches("1|true"))) {
       loops.add(0, Geometry.Loop.around((SplineSurface) surface.spline()));
     }
+    // A rewrite clamps the knots, and NURBS-Python would then scale other ones to 0 and 1.
+    if (!trims.isEmpty()
+        && !surface.spline().knotVectors().stream().allMatch(KnotVector::isClamped)) {
+      dependants.add(
+          "a trim on unclamped knots",
+          trims.get(0)::place,
+          Dependence.NOT_BOUNDED,
+          List.of(surface.id()));
+    }
     return loops;
+  }
+
+  private static List<Node> partsOf(Node trim) throws FormatException {
+    if (!trim.text("type").equals("container")) {
+      return List.of(trim);
+    }
+    List<Node> parts = new ArrayList<>();
+    for (Node part : trim.get("data").items()) {
+      parts.addAll(partsOf(part));
+    }
+    return parts;
+  }
+
+  /**
+   * NURBS-Python scales a surface's knots to run from 0 to 1 and leaves its trims alone; other
+   * readers scale neither. The tolerance holds for both.
+   */
+  private static List<Shape> readings(SplineEntity surface) {
+    Shape stored = new Shape.Stored(surface.id());
+    double[] u = surface.spline().knotVectors().get(0).distinct();
+    double[] v = surface.spline().knotVectors().get(1).distinct();
+    if (u[0] == 0 && v[0] == 0 && u[u.length - 1] == 1 && v[v.length - 1] == 1) {
+      return List.of(stored);
+    }
+    // Each step scales the first parameter and swaps the two.
+    Shape shifted = new Shape.Trimmed(stored, Math.max(Math.abs(u[0]), Math.abs(v[0])));
+    return List.of(
+        stored,
+        new Shape.Reparametrised(
+            new Shape.Reparametrised(shifted, u[u.length - 1] - u[0], true),
+            v[v.length - 1] - v[0],
+            true));
+  }
+
+  @Override
+  public List<Dependant> dependants() {
+    return dependants.dependants();
+  }
+
+  @Override
+  public List<String> unread() {
+    return unread.phrases();
   }
 
   @Override
