@@ -59,9 +59,7 @@ public final class MeshConformer {
         plan
             .workers()
             .map(
-                goal.method() == Method.AUTO
-                    ? List.of(Method.GENERALIZED_INVERSE, Method.CHEBYSHEV)
-                    : List.of(goal.method()),
+                methods(goal, patches),
                 (method, needless) ->
                     new MeshRefiner(patches, goal.withMethod(method), stopped).run())
             .stream()
@@ -92,6 +90,27 @@ public final class MeshConformer {
       changes.add(change);
     }
     return changes;
+  }
+
+  /** Chebyshev's method has a form for the edges of a triangle, and none for the whole of one. */
+  private static List<Method> methods(ReductionGoal goal, List<Patch> patches)
+      throws ReductionException {
+    boolean chebyshevServes =
+        !goal.ends().equals(Ends.FREE)
+            || patches.stream()
+                .noneMatch(
+                    patch ->
+                        patch instanceof BezierTriangle && patch.maxDegree() > goal.maxDegree());
+    if (goal.method() == Method.CHEBYSHEV && !chebyshevServes) {
+      throw new ReductionException(
+          "the method chebyshev reduces only the edges of a triangle, so it cannot free them; keep"
+              + " the ends, or choose another method");
+    }
+    return goal.method() != Method.AUTO
+        ? List.of(goal.method())
+        : chebyshevServes
+            ? List.of(Method.GENERALIZED_INVERSE, Method.CHEBYSHEV)
+            : List.of(Method.GENERALIZED_INVERSE);
   }
 
   private static void checkDemands(DocumentReduction.Plan plan) throws ReductionException {

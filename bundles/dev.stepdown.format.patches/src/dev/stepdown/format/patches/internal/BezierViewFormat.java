@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
@@ -45,20 +44,15 @@ public final class BezierViewFormat implements Format, Exporter {
 
   @Override
   public boolean recognises(byte[] content) {
-    List<List<String>> lines = PatchReader.firstLines(content);
-    String start =
-        lines.stream()
-            .limit(2)
-            .map(words -> String.join(" ", words))
-            .collect(Collectors.joining("\n"));
-    return !BptFormat.isBpt(lines)
-        && start.matches(
-            "(?is)group \\d+.*|([13-9]|1[01])(\n\\d+( \\d+)?| \\d+( \\d+)?\n\\S+( \\S+){2,3})");
+    return PatchSyntax.of(content) == PatchSyntax.BEZIER_VIEW;
   }
 
   @Override
   public Document read(byte[] content) throws FormatException {
-    PatchReader reader = new PatchReader(content);
+    return parse(new PatchReader(content), content);
+  }
+
+  static Document parse(PatchReader reader, byte[] content) throws FormatException {
     PatchDocument document = new PatchDocument(content, BezierViewFormat::lines);
     String group = "";
     while (reader.hasNext()) {
@@ -93,7 +87,7 @@ public final class BezierViewFormat implements Format, Exporter {
       }
       default ->
           throw reader.error(
-              "patches of kind " + kind + " cannot be read; only 1, 3, 4, 5, 8 and 11");
+              "patches of kind " + kind + " are not read; only 1, 3, 4, 5, 8 and 11 are");
     };
   }
 

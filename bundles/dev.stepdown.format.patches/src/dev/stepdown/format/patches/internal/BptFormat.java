@@ -33,32 +33,21 @@ public final class BptFormat implements Format, Exporter {
 
   @Override
   public boolean recognises(byte[] content) {
-    return isBpt(PatchReader.firstLines(content));
-  }
-
-  /** BezierView starts in the same way for some counts, so what follows the first patch decides. */
-  static boolean isBpt(List<List<String>> lines) {
-    if (lines.size() < 2
-        || !PatchReader.areCounts(lines.get(0), 1)
-        || !PatchReader.areCounts(lines.get(1), 2)) {
-      return false;
-    }
-    String count = lines.get(0).get(0);
-    long second =
-        2 + (Long.parseLong(lines.get(1).get(0)) + 1) * (Long.parseLong(lines.get(1).get(1)) + 1);
-    if (count.equals("1")) {
-      return lines.size() == second && lines.get(lines.size() - 1).size() == 3;
-    }
-    return !count.matches("[58]")
-        || second < lines.size() && PatchReader.areCounts(lines.get((int) second), 2);
+    return PatchSyntax.of(content) == PatchSyntax.BPT;
   }
 
   @Override
   public Document read(byte[] content) throws FormatException {
-    PatchReader reader = new PatchReader(content);
+    return parse(new PatchReader(content), content);
+  }
+
+  static Document parse(PatchReader reader, byte[] content) throws FormatException {
     PatchDocument document = new PatchDocument(content, BptFormat::lines);
     int countStart = reader.start();
     int count = reader.count("the number of patches");
+    if (count == 0) {
+      throw reader.error("it holds no patches");
+    }
     document.countedAt(countStart, reader.end());
     for (int i = 0; i < count; i++) {
       int start = reader.start();

@@ -24,18 +24,6 @@ final class PatchReader {
     lines = TextLine.allOf(bytes).iterator();
   }
 
-  /** Returns the words of the first lines that have any. */
-  static List<List<String>> firstLines(byte[] bytes) {
-    return TextLine.allOf(TextLine.headOf(bytes)).stream()
-        .map(TextLine::words)
-        .filter(words -> !words.isEmpty())
-        .toList();
-  }
-
-  static boolean areCounts(List<String> words, int count) {
-    return words.size() == count && words.stream().allMatch(word -> word.matches("\\d{1,9}"));
-  }
-
   boolean hasNext() {
     while (words.isEmpty() && lines.hasNext()) {
       line = lines.next();
