@@ -204,7 +204,8 @@ final class Conversion {
                   options.geometryOnly(),
                   options.view(),
                   tolerance.millimetres(),
-                  settled.target().takesOnlyLines()));
+                  settled.target().takesOnlyLines(),
+                  FileName.of(findings.output()).unpacked()));
       document = export;
       movedMm = export.movedMm();
     }

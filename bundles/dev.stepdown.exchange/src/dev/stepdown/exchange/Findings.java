@@ -103,6 +103,10 @@ final class Findings {
     errors.add(error);
   }
 
+  Path output() {
+    return output;
+  }
+
   /** Notes a difference between two files, after which the work goes on. */
   void differ(String difference) {
     outcome = FileResult.Outcome.NOT_MET;

@@ -52,4 +52,17 @@ public interface Exporter {
    * numbers may be rounded as {@link SplineEntity.Trait#ROUNDED} allows.
    */
   Rewrite write(List<Figure> figures) throws FormatException;
+
+  /** Prepares a file in a format that states its own name. */
+  default Rewrite write(List<Figure> figures, String fileName) throws FormatException {
+    return write(figures);
+  }
+
+  /**
+   * Tells whether it rounds no more than {@link SplineEntity.Trait#ROUNDED_TO_SIZE} allows, so that
+   * a model far from the origin keeps a fine tolerance.
+   */
+  default boolean roundsToSize() {
+    return false;
+  }
 }

@@ -6,6 +6,8 @@ import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.internal.algebra.Binomials;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -23,10 +25,21 @@ public record PowerPieces(
   /** Pieces whose ends are closer than this share of the size are meant to meet. */
   private static final double MEANT_TO_MEET = 1e-4;
 
+  /**
+   * Coefficients of up to 1e50 can cancel by 4 to the power of the degree in each direction; this
+   * leaves a double's digits.
+   */
+  private static final MathContext AMPLE = new MathContext(200);
+
   /** The numbers of a file. */
   public interface Coefficients {
     /** Returns the coefficient of s^k t^l in one coordinate of the piece (i, j). */
     double of(int i, int j, int coordinate, int k, int l) throws FormatException;
+
+    /** Returns the same coefficient with all the digits that the file gives. */
+    default BigDecimal exactly(int i, int j, int coordinate, int k, int l) throws FormatException {
+      return new BigDecimal(of(i, j, coordinate, k, l));
+    }
   }
 
   /** Returns the entity, whose shape keeps any gaps between the pieces. */
@@ -74,14 +87,52 @@ public record PowerPieces(
             .toArray());
   }
 
+  /**
+   * Large powers cancel, so each pole is summed exactly and rounded once. Factorials keep the sums
+   * free of fractions.
+   */
   private double[][] piece(int i, int j, int coordinate) throws FormatException {
-    double[][] rows = new double[degrees[0] + 1][degrees[1] + 1];
+    BigDecimal[] alongU = factorials(degrees[0]);
+    BigDecimal[] alongV = factorials(degrees[1]);
+    BigDecimal[][] rows = new BigDecimal[degrees[0] + 1][degrees[1] + 1];
     for (int k = 0; k <= degrees[0]; k++) {
       for (int l = 0; l <= degrees[1]; l++) {
-        rows[k][l] = coefficients.of(i, j, coordinate, k, l);
+        rows[k][l] =
+            coefficients
+                .exactly(i, j, coordinate, k, l)
+                .multiply(alongU[k].multiply(alongU[degrees[0] - k]))
+                .multiply(alongV[l].multiply(alongV[degrees[1] - l]));
+      }
+      sumUp(rows[k]);
+    }
+    BigDecimal divisor = alongU[degrees[0]].multiply(alongV[degrees[1]]);
+    double[][] poles = new double[degrees[0] + 1][degrees[1] + 1];
+    for (int l = 0; l <= degrees[1]; l++) {
+      int index = l;
+      BigDecimal[] column = Arrays.stream(rows).map(row -> row[index]).toArray(BigDecimal[]::new);
+      sumUp(column);
+      for (int k = 0; k <= degrees[0]; k++) {
+        poles[k][l] = column[k].divide(divisor, MathContext.DECIMAL128).doubleValue();
       }
     }
-    return bothWays(rows, PowerPieces::toBernstein);
+    return poles;
+  }
+
+  private static BigDecimal[] factorials(int last) {
+    BigDecimal[] factorials = new BigDecimal[last + 1];
+    Arrays.setAll(
+        factorials,
+        n -> n == 0 ? BigDecimal.ONE : factorials[n - 1].multiply(BigDecimal.valueOf(n)));
+    return factorials;
+  }
+
+  /** Turns the differences at the first pole into the poles. */
+  private static void sumUp(BigDecimal[] values) {
+    for (int k = values.length - 1; k >= 1; k--) {
+      for (int i = k; i < values.length; i++) {
+        values[i] = values[i].add(values[i - 1], AMPLE);
+      }
+    }
   }
 
   /**
@@ -117,17 +168,6 @@ public record PowerPieces(
       }
     }
     Arrays.setAll(values, k -> values[k] * Binomials.row(values.length - 1)[k]);
-    return values;
-  }
-
-  private static double[] toBernstein(double[] powers) {
-    double[] values = new double[powers.length];
-    Arrays.setAll(values, k -> powers[k] / Binomials.row(powers.length - 1)[k]);
-    for (int k = values.length - 1; k >= 1; k--) {
-      for (int i = k; i < values.length; i++) {
-        values[i] += values[i - 1];
-      }
-    }
     return values;
   }
 }

@@ -36,7 +36,12 @@ public record SplineEntity(
      * It is written to within 1e-9 mm plus 1e-9 of its distance from the origin, which the bound
      * then covers.
      */
-    ROUNDED
+    ROUNDED,
+    /**
+     * It is written to within 1e-9 mm, plus 1e-9 of its own size, plus 5e-14 of its distance from
+     * the origin, which the bound then covers.
+     */
+    ROUNDED_TO_SIZE
   }
 
   /** Makes an entity that is used whole and has no traits. */

@@ -37,8 +37,11 @@ record Burden(Gauge gauge, double spentMm, boolean proven) {
 
   /** Returns what a format may round away when it writes the result. */
   static double ofWriting(SplineEntity entity, Gauge gauge) {
-    return entity.traits().contains(SplineEntity.Trait.ROUNDED)
-        ? Rounding.OF_FILES * (1 + Rounding.reach(entity.spline(), gauge.axisScales()))
+    if (entity.traits().contains(SplineEntity.Trait.ROUNDED)) {
+      return Rounding.OF_FILES * (1 + Rounding.reach(entity.spline(), gauge.axisScales()));
+    }
+    return entity.traits().contains(SplineEntity.Trait.ROUNDED_TO_SIZE)
+        ? Rounding.ofWriting(entity.spline(), gauge.axisScales())
         : 0;
   }
 }

@@ -35,7 +35,8 @@ public record FileName(String stem, String tail) {
         : wholeEnding().matches("(.*\\.)?zip|stpz") ? Envelope.Packing.ZIP : Envelope.Packing.NONE;
   }
 
-  String unpacked() {
+  /** Returns the name of the file inside its compression. */
+  public String unpacked() {
     return ending().isEmpty() ? stem : stem + "." + ending();
   }
 }

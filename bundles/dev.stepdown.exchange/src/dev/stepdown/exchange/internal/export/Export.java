@@ -50,9 +50,14 @@ public final class Export implements Document {
    * What the user asks of an export.
    *
    * @param onlyLines whether the target takes no curve of a higher degree than 1
+   * @param fileName that of the output, without any compression
    */
   public record Request(
-      boolean geometryOnly, Optional<View> view, double toleranceMm, boolean onlyLines) {}
+      boolean geometryOnly,
+      Optional<View> view,
+      double toleranceMm,
+      boolean onlyLines,
+      String fileName) {}
 
   /** Fails if content would be lost that the user has not given up. */
   public Export(Document source, Exporter exporter, Request request)
@@ -162,7 +167,11 @@ public final class Export implements Document {
       return;
     }
     Optional<SplineEntity> source = Optional.ofNullable(sources.get(placed.id()));
-    Set<SplineEntity.Trait> traits = EnumSet.of(SplineEntity.Trait.ROUNDED);
+    Set<SplineEntity.Trait> traits =
+        EnumSet.of(
+            exporter.roundsToSize()
+                ? SplineEntity.Trait.ROUNDED_TO_SIZE
+                : SplineEntity.Trait.ROUNDED);
     if (spline instanceof SplineCurve) {
       traits.add(SplineEntity.Trait.SPLITTABLE);
       traits.addAll(
@@ -230,7 +239,7 @@ public final class Export implements Document {
                             geometry ->
                                 new Figure(figure.id(), figure.name(), figure.layer(), geometry)))
             .toList();
-    Rewrite file = exporter.write(written);
+    Rewrite file = exporter.write(written, request.fileName);
     long curves =
         written.stream().filter(figure -> figure.geometry() instanceof Geometry.Curve).count();
     String summary =

@@ -3,11 +3,14 @@ package dev.stepdown.format.vda.internal;
 import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.TextLine;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * One element of a file: {@code NAME = KEYWORD / value, value, ...} over any number of lines.
@@ -17,8 +20,62 @@ import java.util.regex.Pattern;
 record Command(String name, String keyword, List<String> values, List<TextLine> cards) {
   static final int DATA_COLUMNS = 72;
 
+  private static final int RECORD_COLUMNS = 80;
+
+  /** DIN 66301, 3.2.1, allows a real no more digits. */
+  private static final int DIGITS = 16;
+
+  /** The share of a real that those digits can lose. */
+  static final double ROUNDING = 5e-16;
+
   private static final Pattern START =
       Pattern.compile("\\s*+(\\w++)\\s*+=\\s*+([A-Za-z]++)\\s*+/?(.*)", Pattern.DOTALL);
+
+  /**
+   * Returns the lines of a file, or its records of 80 characters if it has no line ends between
+   * them, as a tape has not.
+   */
+  static List<TextLine> linesOf(byte[] bytes) {
+    List<TextLine> lines = TextLine.allOf(bytes);
+    if (!isUnbroken(lines)) {
+      return lines;
+    }
+    String text = lines.get(0).text();
+    return IntStream.iterate(0, at -> at < text.length(), at -> at + RECORD_COLUMNS)
+        .mapToObj(
+            at ->
+                new TextLine(
+                    at / RECORD_COLUMNS + 1,
+                    at,
+                    Math.min(text.length(), at + RECORD_COLUMNS),
+                    text.substring(at, Math.min(text.length(), at + RECORD_COLUMNS))))
+        .toList();
+  }
+
+  private static boolean isUnbroken(List<TextLine> lines) {
+    return !lines.isEmpty()
+        && lines.get(0).text().length() >= 2 * RECORD_COLUMNS
+        && lines.stream().skip(1).allMatch(line -> line.text().isBlank());
+  }
+
+  /** Returns a line as a record that needs no line end. */
+  static String padded(String line) {
+    return line + " ".repeat(Math.max(0, RECORD_COLUMNS - line.length()));
+  }
+
+  /** Writes a real with a point and at most 16 digits, leading zeros included. */
+  static String real(double value) {
+    BigDecimal rounded =
+        BigDecimal.valueOf(value).round(new MathContext(DIGITS)).stripTrailingZeros();
+    String plain = rounded.scale() > 0 ? rounded.toPlainString() : rounded.toPlainString() + ".";
+    if (plain.length() - (value < 0 ? 2 : 1) <= DIGITS) {
+      return plain;
+    }
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    return rounded.movePointLeft(exponent).toPlainString()
+        + (rounded.precision() == 1 ? ".E" : "E")
+        + exponent;
+  }
 
   /**
    * Returns the data of a line, without the sequence number that its last eight columns may hold.
@@ -31,6 +88,10 @@ record Command(String name, String keyword, List<String> values, List<TextLine> 
     return line.text().length() >= DATA_COLUMNS + 8
         && line.text().substring(DATA_COLUMNS).matches(" *\\d+ *")
         && line.text().stripTrailing().length() == DATA_COLUMNS + 8;
+  }
+
+  static long numberOf(TextLine numbered) {
+    return Long.parseLong(numbered.text().substring(DATA_COLUMNS).strip());
   }
 
   static boolean isRemark(TextLine line) {
@@ -113,6 +174,13 @@ record Command(String name, String keyword, List<String> values, List<TextLine> 
 
   double number(int index) throws FormatException {
     return Decimals.parse(value(index), this::place);
+  }
+
+  /** Returns a number with all its digits. */
+  BigDecimal decimal(int index) throws FormatException {
+    return number(index) == 0
+        ? BigDecimal.ZERO
+        : new BigDecimal(value(index).toUpperCase(Locale.ROOT).replace('D', 'E'));
   }
 
   double[] numbers(int from, int count) throws FormatException {

@@ -8,6 +8,7 @@ import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,12 +21,25 @@ import java.util.stream.IntStream;
  */
 final class Polynomials {
   /** The values of a CONS before its parameter curve: a surface, a curve and a range. */
-  static final int CONS_PREFIX = 4;
+  private static final int CONS_PREFIX = 4;
 
   /** Pieces of mixed orders are held in the highest, which a small file must not make huge. */
   private static final long MAX_POLES = 20_000_000;
 
+  /**
+   * A tenth of what {@code SplineEntity.Trait.ROUNDED_TO_SIZE} allows, of the size and of the
+   * distance from the origin.
+   */
+  private static final double ROUNDING = 1e-10;
+
+  private static final double ROUNDING_OF_PLACE = 2e-15;
+
   private Polynomials() {}
+
+  /** Returns the values of an element that come before its spline. */
+  static List<String> prefixOf(Command command) {
+    return command.values().subList(0, command.keyword().equals("CONS") ? CONS_PREFIX : 0);
+  }
 
   static SplineEntity read(Command command) throws FormatException {
     boolean surface = command.keyword().equals("SURF");
@@ -59,20 +73,30 @@ final class Polynomials {
               : "it has more than " + MAX_POLES + " poles");
     }
     try {
-      // The first parameter varies fastest, from piece to piece and from power to power.
-      return new PowerPieces(
-              breaks,
-              degrees,
-              dimension,
-              (i, j, coordinate, k, l) -> {
-                int[] piece = pieces.get(j * alongU + i);
-                return k < piece[0] && l < piece[1]
-                    ? command.number(piece[2] + (coordinate * piece[1] + l) * piece[0] + k)
-                    : 0;
-              })
-          .toEntity(command.name(), "", command.line(), Set.of(SplineEntity.Trait.ROUNDED));
+      return new PowerPieces(breaks, degrees, dimension, new Values(command, pieces, alongU))
+          .toEntity(command.name(), "", command.line(), Set.of(SplineEntity.Trait.ROUNDED_TO_SIZE));
     } catch (IllegalArgumentException e) {
       throw command.error(e.getMessage());
+    }
+  }
+
+  /**
+   * The first parameter varies fastest, from piece to piece and from power to power. Each piece has
+   * its two orders and the index of its first value.
+   */
+  private record Values(Command command, List<int[]> pieces, int alongU)
+      implements PowerPieces.Coefficients {
+    @Override
+    public double of(int i, int j, int coordinate, int k, int l) throws FormatException {
+      return exactly(i, j, coordinate, k, l).doubleValue();
+    }
+
+    @Override
+    public BigDecimal exactly(int i, int j, int coordinate, int k, int l) throws FormatException {
+      int[] piece = pieces.get(j * alongU + i);
+      return k < piece[0] && l < piece[1]
+          ? command.decimal(piece[2] + (coordinate * piece[1] + l) * piece[0] + k)
+          : BigDecimal.ZERO;
     }
   }
 
@@ -82,19 +106,28 @@ final class Polynomials {
   }
 
   /**
-   * Returns the values of a spline, or fails if powers cannot hold it as well as the proof assumes.
+   * * Returns the values of a spline, or fails if powers cannot hold it as well as the proof
+   * assumes.
+   *
+   * @param keepsRange whether the ends of its parameters stay exact even if that takes 17 digits
    */
-  static List<String> values(Spline spline, String place) throws FormatException {
+  static List<String> values(Spline spline, boolean keepsRange, String place)
+      throws FormatException {
     List<String> values = new ArrayList<>();
     spline
         .knotVectors()
         .forEach(knots -> values.add(Integer.toString(knots.breakpoints().length - 1)));
-    spline
-        .knotVectors()
-        .forEach(
-            knots ->
-                Arrays.stream(knots.breakpoints()).mapToObj(Double::toString).forEach(values::add));
-    double allowed = 1e-10 * (spline.box().reach() + Double.MIN_NORMAL);
+    double allowed =
+        ROUNDING * (1 + spline.box().diagonal()) + ROUNDING_OF_PLACE * spline.box().reach();
+    for (KnotVector knots : spline.knotVectors()) {
+      for (double t : knots.breakpoints()) {
+        boolean exact =
+            keepsRange
+                && (t == knots.start() || t == knots.end())
+                && Double.parseDouble(Command.real(t)) != t;
+        values.add(exact ? Double.toString(t) : Command.real(t));
+      }
+    }
     for (Spline piece :
         spline instanceof SplineSurface surface
             ? surface.transposed().bezierPieces()
@@ -105,7 +138,10 @@ final class Polynomials {
             Arrays.stream(PowerPieces.powersOf(piece, coordinate))
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
-        if (Math.ulp(Arrays.stream(powers).map(Math::abs).sum()) * (spline.maxDegree() + 1)
+        // The first coefficient is a pole, and the others are differences of poles.
+        if (Command.ROUNDING
+                * (Math.abs(powers[0])
+                    + Arrays.stream(powers).skip(1).map(Math::abs).sum() * (spline.maxDegree() + 1))
             > allowed) {
           throw new FormatException(
               place,
@@ -114,7 +150,7 @@ final class Polynomials {
                   + " the coefficients of VDA-FS would lose too many digits; lower the degree"
                   + " limit");
         }
-        Arrays.stream(powers).mapToObj(Double::toString).forEach(values::add);
+        Arrays.stream(powers).mapToObj(Command::real).forEach(values::add);
       }
     }
     return values;

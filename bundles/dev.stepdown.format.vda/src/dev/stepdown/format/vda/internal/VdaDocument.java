@@ -1,6 +1,7 @@
 package dev.stepdown.format.vda.internal;
 
 import dev.stepdown.exchange.format.Anchor;
+import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.FormatException;
@@ -8,30 +9,36 @@ import dev.stepdown.exchange.format.Placement;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.Shape;
-import dev.stepdown.exchange.format.Splices;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.format.TextLine;
-import dev.stepdown.exchange.format.Workers;
+import dev.stepdown.exchange.reading.ConstructionTable;
+import dev.stepdown.exchange.reading.Dependence;
+import dev.stepdown.exchange.reading.Tally;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.EllipticArc;
+import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A VDA-FS file. Parameters are kept, so what CONS and FACE say of them stays true. */
 final class VdaDocument implements Document {
+  private static final ConstructionTable ELEMENTS =
+      ConstructionTable.beside(VdaDocument.class, "elements.txt");
+
   private final byte[] bytes;
   private final List<TextLine> lines;
   private final List<Command> commands;
@@ -42,7 +49,7 @@ final class VdaDocument implements Document {
 
   VdaDocument(byte[] bytes) throws FormatException {
     this.bytes = bytes;
-    lines = TextLine.allOf(bytes);
+    lines = Command.linesOf(bytes);
     commands = Command.allOf(lines);
     double scale = 1;
     for (Command command : commands) {
@@ -53,9 +60,10 @@ final class VdaDocument implements Document {
         splines.put(command.name(), Polynomials.read(command));
       } else if (command.keyword().equals("TMAT")) {
         double[] m = command.numbers(0, 9);
-        scale =
+        // A list may transform a group that holds another list, so the scales may multiply.
+        scale *=
             Math.max(
-                scale,
+                1,
                 Affine.of(m[0], m[1], m[2], 0, m[3], m[4], m[5], 0, m[6], m[7], m[8], 0).stretch());
       }
     }
@@ -151,10 +159,41 @@ final class VdaDocument implements Document {
         : List.of("The file has no END; it may have been cut short.");
   }
 
-  private static List<String> kept(Command command) {
-    return command
-        .values()
-        .subList(0, command.keyword().equals("CONS") ? Polynomials.CONS_PREFIX : 0);
+  /** An unknown element depends on all that it names, and on what that names in turn. */
+  @Override
+  public List<Dependant> dependants() {
+    Tally tally = new Tally();
+    List<Command> unknown =
+        commands.stream()
+            .filter(command -> ELEMENTS.of(command.keyword()) == Dependence.UNKNOWN)
+            .toList();
+    Map<String, List<Command>> named =
+        unknown.isEmpty()
+            ? Map.of()
+            : commands.stream().collect(Collectors.groupingBy(Command::name));
+    Map<String, Set<String>> passedByKind = new HashMap<>();
+    for (Command command : unknown) {
+      Set<String> passed = passedByKind.computeIfAbsent(command.keyword(), none -> new HashSet<>());
+      List<String> found = new ArrayList<>();
+      for (Deque<String> open = new ArrayDeque<>(command.values()); !open.isEmpty(); ) {
+        String name = open.pop();
+        if (named.containsKey(name) && passed.add(name)) {
+          found.addAll(splines.containsKey(name) ? List.of(name) : List.of());
+          named.get(name).forEach(part -> open.addAll(part.values()));
+        }
+      }
+      tally.add(command.keyword(), command::place, Dependence.UNKNOWN, found);
+    }
+    return tally.dependants();
+  }
+
+  @Override
+  public List<String> unread() {
+    Tally tally = new Tally();
+    commands.stream()
+        .filter(command -> ELEMENTS.of(command.keyword()) == Dependence.UNKNOWN)
+        .forEach(command -> tally.add(command.keyword(), command::place));
+    return tally.phrases();
   }
 
   @Override
@@ -172,7 +211,7 @@ final class VdaDocument implements Document {
                       key,
                       command.place(),
                       text,
-                      kept(command).toString(),
+                      Polynomials.prefixOf(command).toString(),
                       new Entry.OfSpline(splines.get(command.name())))
                   : Entry.fixed(key, command.place(), text);
             })
@@ -249,59 +288,12 @@ final class VdaDocument implements Document {
     return new Geometry.Face((SplineSurface) named(face, 0, "SURF").shape(), loops);
   }
 
-  /** Sequence numbers have to rise, so those after a longer element move as far as they must. */
   @Override
   public Rewrite rewrite(Map<String, Replacement> replacements, boolean keepUncertainty)
       throws FormatException {
-    Splices splices = new Splices(bytes, Workers.ONE);
-    Map<Integer, Command> replaced =
-        replacements.keySet().stream()
-            .map(byName::get)
-            .collect(Collectors.toMap(Command::line, command -> command));
-    long last = -1;
-    boolean moving = false;
-    for (int i = 0; i < lines.size(); i++) {
-      TextLine line = lines.get(i);
-      boolean numbered = Command.isNumbered(line);
-      long own = numbered ? Long.parseLong(line.text().substring(Command.DATA_COLUMNS).strip()) : 0;
-      long first = moving ? Math.max(own, last + 1) : own;
-      Command command = replaced.get(line.number());
-      if (command != null) {
-        List<String> text =
-            Stream.concat(
-                    command.cards().stream()
-                        .filter(card -> Command.isRemark(card) && !Command.data(card).isBlank())
-                        .map(Command::data),
-                    Command.lines(
-                        command.name(),
-                        command.keyword(),
-                        Stream.concat(
-                                kept(command).stream(),
-                                Polynomials.values(
-                                    replacements.get(command.name()).spline(), command.place())
-                                    .stream())
-                            .toList())
-                        .stream())
-                .toList();
-        i += command.cards().size() - 1;
-        splices.replace(
-            line.start(),
-            lines.get(i).end(),
-            () ->
-                IntStream.range(0, text.size())
-                    .mapToObj(
-                        k -> numbered ? Command.numbered(text.get(k), first + k) : text.get(k))
-                    .collect(Collectors.joining(splices.lineEnd())));
-        last = first + text.size() - 1;
-        moving = numbered;
-      } else if (numbered && first != own) {
-        splices.replace(
-            line.start(), line.end(), () -> Command.numbered(Command.data(line), first));
-        last = first;
-      } else {
-        moving &= !numbered;
-      }
-    }
-    return new Rewrite(splices::writeTo);
+    Map<Command, Spline> replaced = new IdentityHashMap<>();
+    replacements.forEach(
+        (name, replacement) -> replaced.put(byName.get(name), replacement.spline()));
+    return new Rewrite(VdaRewriter.content(bytes, lines, replaced));
   }
 }

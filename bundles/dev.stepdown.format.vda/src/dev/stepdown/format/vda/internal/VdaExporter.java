@@ -26,6 +26,9 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 public final class VdaExporter implements Exporter {
+  private static final String UNKNOWN = "UNKNOWN";
+  private static final String DATE = "01/01/2000";
+
   @Override
   public String name() {
     return "VDA-FS";
@@ -49,13 +52,42 @@ public final class VdaExporter implements Exporter {
   }
 
   @Override
+  public boolean roundsToSize() {
+    return true;
+  }
+
+  @Override
   public Rewrite write(List<Figure> figures) throws FormatException {
-    List<String> lines =
-        new ArrayList<>(
-            List.of(
-                "STEPDOWN = HEADER / 2",
-                "VDAFS VERSION     :  2.0",
-                "SENDING SYSTEM    :  STEPDOWN"));
+    return write(figures, UNKNOWN);
+  }
+
+  /**
+   * DIN 66301, 5.1, asks for the sender, a contact, the file's name and two dates. A fixed date
+   * keeps the bytes the same from run to run.
+   */
+  private static List<String> header(String fileName) {
+    List<String> fields =
+        List.of(
+            "VDAFS VERSION     :  2.0",
+            "SENDER COMPANY    :  " + UNKNOWN,
+            "CONTACT PERSON    :  " + UNKNOWN,
+            "TELEPHONE NO.     :  " + UNKNOWN,
+            "ADDRESS           :  " + UNKNOWN,
+            "SENDING SYSTEM    :  STEPDOWN",
+            "SENDING DATE      :  " + DATE,
+            plain("FILE NAME         :  " + fileName),
+            "PROJECT NAME      :  " + UNKNOWN,
+            "OBJECT CODE       :  " + UNKNOWN,
+            "DATE EFFECTIVE    :  " + DATE,
+            "COMPANY NAME      :  " + UNKNOWN,
+            "RECEIVER NAME     :  " + UNKNOWN);
+    return Stream.concat(Stream.of("STEPDOWN = HEADER / " + fields.size()), fields.stream())
+        .toList();
+  }
+
+  @Override
+  public Rewrite write(List<Figure> figures, String fileName) throws FormatException {
+    List<String> lines = new ArrayList<>(header(fileName));
     int number = 0;
     for (List<Figure> layer :
         figures.stream()
@@ -75,11 +107,17 @@ public final class VdaExporter implements Exporter {
         Content.of(
             IntStream.range(0, lines.size())
                 .mapToObj(i -> Command.numbered(lines.get(i), i + 1) + "\n")
-                .collect(Collectors.joining())));
+                .collect(Collectors.joining())),
+        List.of("Fill in the header's sender, receiver and dates before you send the file."),
+        List.of());
   }
 
   private static String comment(String text) {
-    String line = "$$ " + text.replaceAll("[^ -~]", "_");
+    return plain("$$ " + text);
+  }
+
+  private static String plain(String text) {
+    String line = text.replaceAll("[^ -~]", "_");
     return line.substring(0, Math.min(Command.DATA_COLUMNS, line.length()));
   }
 
@@ -104,12 +142,12 @@ public final class VdaExporter implements Exporter {
                   axes,
                   DoubleStream.of(0, Math.toDegrees(arc.sweep())))
               .flatMapToDouble(part -> part)
-              .mapToObj(Double::toString)
+              .mapToObj(Command::real)
               .toList());
     }
     return Command.lines(
         name,
         figure.spline() instanceof SplineCurve ? "CURVE" : "SURF",
-        Polynomials.values(figure.spline(), figure.id()));
+        Polynomials.values(figure.spline(), false, figure.id()));
   }
 }

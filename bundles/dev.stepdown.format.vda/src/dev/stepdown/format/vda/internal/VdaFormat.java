@@ -22,7 +22,7 @@ public final class VdaFormat implements Format {
 
   @Override
   public boolean recognises(byte[] content) {
-    return TextLine.allOf(TextLine.headOf(content)).stream()
+    return Command.linesOf(TextLine.headOf(content)).stream()
         .filter(line -> !Command.isRemark(line))
         .limit(1)
         .anyMatch(Command::isHeader);

@@ -3,11 +3,18 @@ package dev.stepdown.geometry.internal.proof;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
+import java.util.Arrays;
 
 /** Allowances for the rounding errors that the provers make themselves. */
 public final class Rounding {
   /** Files carry ten digits or more, so this share of the largest coordinate is their rounding. */
   public static final double OF_FILES = 1e-9;
+
+  /**
+   * Far from the origin, 15 digits lose 5e-15 of each of three coordinates. Placing a pole and
+   * cutting a cubic into pieces take fewer than 300 roundings more.
+   */
+  private static final double OF_PLACE = 5e-14;
 
   /** The relative error of one operation on doubles. */
   private static final double UNIT = 0x1p-53;
@@ -36,6 +43,15 @@ public final class Rounding {
   /** Returns the error of halving to the greatest depth, relative to the coefficients halved. */
   static double ofHalving(int degreeSum) {
     return UNIT * 2 * RatioMaximum.MAX_DEPTH * degreeSum;
+  }
+
+  /**
+   * Returns what a file loses of a spline if it keeps ten digits of its size, or else fifteen of
+   * its place.
+   */
+  public static double ofWriting(Spline spline, double[] axisScales) {
+    double scale = Arrays.stream(axisScales, 0, spline.dimension()).max().orElseThrow();
+    return OF_FILES * (1 + scale * spline.box().diagonal()) + OF_PLACE * reach(spline, axisScales);
   }
 
   public static int degreeSum(Spline spline) {
