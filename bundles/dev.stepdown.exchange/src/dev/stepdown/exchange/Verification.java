@@ -85,6 +85,9 @@ final class Verification {
         Stream.of(
                 alignment.differences(),
                 proof.failures(),
+                proof.failures().isEmpty()
+                    ? alignment.needlessRaises(before.gapGrowthMm(Change.replacements(changes)))
+                    : List.<String>of(),
                 mesh.differences(),
                 excesses(changes, tolerance),
                 breaches(after))

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import dev.stepdown.geometry.SplineCurve;
@@ -128,6 +129,7 @@ class ReportsTest {
     Path stored = Run.ROOT.resolve("bundles/dev.stepdown.cli/src_test/report-version-1.json");
     assertEquals(0, Run.of("merge", stored, "--report", folder.resolve("r.json")).status());
     JsonNode merged = json();
+    merged.get("entities").forEach(entity -> ((ObjectNode) entity).remove("splineOnly"));
     new ObjectMapper()
         .readTree(stored.toFile())
         .at("/files/0")

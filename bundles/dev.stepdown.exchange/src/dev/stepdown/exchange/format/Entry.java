@@ -8,8 +8,18 @@ package dev.stepdown.exchange.format;
  * @param text all of it that a conversion keeps if it leaves its geometry alone
  * @param residue all of it that a conversion keeps in any case
  * @param payload what a conversion may change
+ * @param form what a conversion may change only in certain ways
  */
-public record Entry(String key, String place, String text, String residue, Entry.Payload payload) {
+public record Entry(
+    String key, String place, String text, String residue, Entry.Payload payload, StoredForm form) {
+  /** Makes an entry that has nothing but its text, its residue and its payload. */
+  public Entry(String key, String place, String text, String residue, Entry.Payload payload) {
+    this(key, place, text, residue, payload, StoredForm.NONE);
+  }
+
+  public Entry with(StoredForm newForm) {
+    return new Entry(key, place, text, residue, payload, newForm);
+  }
 
   /** The part of a record that a conversion may change. */
   public interface Payload {}

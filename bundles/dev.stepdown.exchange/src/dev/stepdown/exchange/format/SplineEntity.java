@@ -2,6 +2,8 @@ package dev.stepdown.exchange.format;
 
 import dev.stepdown.geometry.Spline;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A spline of a file.
@@ -41,12 +43,32 @@ public record SplineEntity(
      * It is written to within 1e-9 mm, plus 1e-9 of its own size, plus 5e-14 of its distance from
      * the origin, which the bound then covers.
      */
-    ROUNDED_TO_SIZE
+    ROUNDED_TO_SIZE,
+    /** The file stores it as rational, even if its weights are all the same. */
+    WEIGHTS_STORED,
+    /** The file stores no knots for it, or not all, and the rest are the reader's. */
+    KNOTS_ASSUMED,
+    /** The file marks it as closed, even if its ends do not meet. */
+    MARKED_CLOSED
   }
 
   /** Makes an entity that is used whole and has no traits. */
   public SplineEntity(String id, String name, int line, Spline spline) {
     this(id, name, line, spline, spline, Set.of());
+  }
+
+  /** Returns the entity with one more trait, if a condition holds. */
+  public SplineEntity with(Trait trait, boolean holds) {
+    return holds
+        ? new SplineEntity(
+            id,
+            name,
+            line,
+            spline,
+            shape,
+            Stream.concat(traits.stream(), Stream.of(trait))
+                .collect(Collectors.toUnmodifiableSet()))
+        : this;
   }
 
   /**

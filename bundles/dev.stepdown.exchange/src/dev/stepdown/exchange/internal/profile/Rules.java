@@ -116,7 +116,28 @@ public record Rules(List<Integer> degrees, KnotLimit knots, Set<Ban> bans) {
     if (bans(Ban.FIT_POINTS) && entity.traits().contains(SplineEntity.Trait.NO_POLES)) {
       found.add(Ban.FIT_POINTS.breach);
     }
+    if (bans(Ban.WEIGHTS)
+        && entity.traits().contains(SplineEntity.Trait.WEIGHTS_STORED)
+        && !entity.spline().isRational()) {
+      found.add("it is stored with weights, though they are all the same");
+    }
+    if (bans(Ban.CLOSED)
+        && entity.traits().contains(SplineEntity.Trait.MARKED_CLOSED)
+        && !found.contains(Ban.CLOSED.breach)) {
+      found.add("it is marked as closed");
+    }
+    if (readsKnots() && entity.traits().contains(SplineEntity.Trait.KNOTS_ASSUMED)) {
+      found.add("its knots are not stored");
+    }
     return found;
+  }
+
+  /** A system that has a rule on knots does not make them up. */
+  private boolean readsKnots() {
+    return !knots.equals(KnotLimit.NONE)
+        || bans(Ban.UNCLAMPED)
+        || bans(Ban.SPANS)
+        || bans(Ban.FIT_POINTS);
   }
 
   public List<String> violations(Spline spline) {

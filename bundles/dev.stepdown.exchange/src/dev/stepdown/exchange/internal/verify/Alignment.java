@@ -7,6 +7,7 @@ import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.internal.algebra.Vectors;
+import dev.stepdown.geometry.internal.proof.Gauge;
 import dev.stepdown.geometry.internal.proof.Rounding;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +15,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
@@ -21,6 +23,16 @@ import java.util.stream.IntStream;
 
 /** Walks through the records of two files side by side, and tells what became of each. */
 public final class Alignment {
+  /**
+   * A spline with one of these may be rewritten for its stored form alone, and keep its geometry.
+   */
+  private static final Set<SplineEntity.Trait> OF_FORM =
+      Set.of(
+          SplineEntity.Trait.NO_POLES,
+          SplineEntity.Trait.WEIGHTS_STORED,
+          SplineEntity.Trait.KNOTS_ASSUMED,
+          SplineEntity.Trait.MARKED_CLOSED);
+
   private final List<Entry> before;
   private final List<Entry> after;
   private final double widestAccuracyMm;
@@ -43,10 +55,15 @@ public final class Alignment {
       if (found < 0) {
         differences.add(old.place() + " of the original is missing");
       } else {
+        if (found < next - 1) {
+          differences.add(
+              after.get(found).place() + " stands elsewhere in the file than in the original");
+        }
         next = found;
         compare(old, take());
       }
     }
+
     for (int j = used.nextClearBit(0); j < after.size(); j = used.nextClearBit(j + 1)) {
       differences.add(after.get(j).place() + " is not in the original");
     }
@@ -100,6 +117,7 @@ public final class Alignment {
   }
 
   private void compare(Entry old, Entry now) {
+    int first = next - 1;
     boolean same = old.text().equals(now.text());
     if (old.payload() instanceof Entry.OfSpline spline && !isSame(spline, now.payload())) {
       same = rewritten(old, spline.entity(), now);
@@ -115,11 +133,18 @@ public final class Alignment {
       }
     } else if (!same
         && old.payload() instanceof Entry.OfSpline spline
-        && spline.entity().traits().contains(SplineEntity.Trait.NO_POLES)) {
+        && now.payload() instanceof Entry.OfSpline other
+        && OF_FORM.stream()
+            .anyMatch(
+                trait ->
+                    spline.entity().traits().contains(trait)
+                        && !other.entity().traits().contains(trait))) {
       same = rewritten(old, spline.entity(), now);
     }
     if (same) {
       matched++;
+      Forms.breach(old, next == first + 1 ? List.of(now) : after.subList(first, next))
+          .ifPresent(differences::add);
     } else {
       differences.add(now.place() + " has changed");
     }
@@ -179,7 +204,7 @@ public final class Alignment {
   private List<Spline> joinBeziers(SplineCurve curve, Entry.OfSpline first) {
     List<SplineCurve> pieces = new ArrayList<>(List.of((SplineCurve) first.entity().spline()));
     while (Vectors.distance(pieces.get(pieces.size() - 1).pointAt(1), curve.pointAt(1))
-            > Rounding.OF_FILES * curve.box().reach()
+            > roundingOf(curve)
         && hasNext()
         && after.get(next).payload() instanceof Entry.OfSpline more) {
       pieces.add((SplineCurve) more.entity().spline());
@@ -191,7 +216,7 @@ public final class Alignment {
   /** Takes lines that follow on from each other, until they reach the end of the curve. */
   private SplineCurve joinLines(SplineCurve curve, Entry.OfLines first, String residue) {
     double[] goal = Arrays.copyOf(curve.pointAt(curve.knots().end()), 3);
-    double rounding = Rounding.OF_FILES * curve.box().reach();
+    double rounding = roundingOf(curve);
     DoubleStream.Builder points = DoubleStream.builder();
     Arrays.stream(first.points()).forEach(points);
     double[] last = lastPoint(first);
@@ -205,6 +230,10 @@ public final class Alignment {
       take();
     }
     return new Geometry.Lines(points.build().toArray()).toSpline();
+  }
+
+  private static double roundingOf(SplineCurve curve) {
+    return Rounding.ofWriting(curve, Gauge.DISTANCE.axisScales());
   }
 
   private static double[] lastPoint(Entry.OfLines lines) {
@@ -227,6 +256,18 @@ public final class Alignment {
 
   public List<String> differences() {
     return differences;
+  }
+
+  /**
+   * Names the accuracies that were raised by far more than gaps can have grown. Two proofs of one
+   * result differ by a few per cent.
+   */
+  public List<String> needlessRaises(double gapGrowthMm) {
+    return raised.tailMap(Math.nextUp(2 * gapGrowthMm)).values().stream()
+        .map(
+            place ->
+                place + " has changed: its accuracy was raised by more than gaps can have grown")
+        .toList();
   }
 
   public List<String> notes() {

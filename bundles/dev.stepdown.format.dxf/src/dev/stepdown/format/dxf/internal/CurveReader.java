@@ -26,7 +26,12 @@ final class CurveReader {
    *
    * @param assumption what the file left open and the reader settled; empty if nothing
    */
-  record Result(SplineCurve curve, boolean hasPoles, String assumption) {}
+  record Result(SplineCurve curve, boolean hasPoles, String assumption) {
+    /** With poles, all that can be left open is the knots. */
+    boolean assumesKnots() {
+      return hasPoles && !assumption.isEmpty();
+    }
+  }
 
   private CurveReader() {}
 

@@ -71,12 +71,17 @@ final class DxfDocument implements Document {
     sites.put(site.id(), site);
     splines.add(
         new SplineEntity(
-            site.id(),
-            drawing.decode(entity.text(Run.LAYER)),
-            line,
-            curve,
-            curve,
-            Set.copyOf(traits)));
+                site.id(),
+                drawing.decode(entity.text(Run.LAYER)),
+                line,
+                site.asStated(),
+                curve,
+                Set.copyOf(traits))
+            .with(SplineEntity.Trait.KNOTS_ASSUMED, site.read().assumesKnots())
+            .with(
+                SplineEntity.Trait.WEIGHTS_STORED,
+                site.isFlaggedRational() || site.data().has(site.codes().weight()))
+            .with(SplineEntity.Trait.MARKED_CLOSED, site.isFlaggedClosed()));
     if (site.isFlaggedClosed() && !Site.endsMeet(curve)) {
       warnings.add(
           site.id()
@@ -181,7 +186,7 @@ final class DxfDocument implements Document {
 
   @Override
   public List<Entry> entries() throws FormatException {
-    return DxfEntries.of(drawing, byId());
+    return DxfEntries.of(drawing, byId(), sites);
   }
 
   @Override

@@ -3,8 +3,10 @@ package dev.stepdown.format.dxf.internal;
 import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.format.StoredForm;
 import dev.stepdown.exchange.scene.Geometry;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,14 +23,18 @@ final class DxfEntries {
   private final Map<String, SplineEntity> splines;
   private final List<Entry> entries = new ArrayList<>();
 
-  private DxfEntries(Drawing drawing, Map<String, SplineEntity> splines) {
+  private final Map<String, Site> sites;
+
+  private DxfEntries(Drawing drawing, Map<String, SplineEntity> splines, Map<String, Site> sites) {
+    this.sites = sites;
     this.drawing = drawing;
     this.splines = splines;
     tags = drawing.tags();
   }
 
-  static List<Entry> of(Drawing drawing, Map<String, SplineEntity> splines) throws FormatException {
-    return new DxfEntries(drawing, splines).read();
+  static List<Entry> of(Drawing drawing, Map<String, SplineEntity> splines, Map<String, Site> sites)
+      throws FormatException {
+    return new DxfEntries(drawing, splines, sites).read();
   }
 
   private List<Entry> read() throws FormatException {
@@ -43,14 +49,20 @@ final class DxfEntries {
         addHatch(entity);
       } else {
         Entry.Payload payload = payload(entity, members);
-        String text = tags.raw(entity.run().from(), done);
-        entries.add(
+        String text = entity.block() + tags.raw(entity.run().from(), done);
+        Entry entry =
             new Entry(
                 key(entity),
                 place(entity.run()),
                 text,
-                payload instanceof Entry.Fixed ? text : attributes(entity.run()),
-                payload));
+                payload instanceof Entry.Fixed ? text : entity.block() + attributes(entity.run()),
+                payload);
+        entries.add(
+            payload instanceof Entry.OfSpline
+                ? entry.with(DxfForms.of(sites.get(entity.run().owner())))
+                : payload instanceof Entry.OfLines
+                    ? entry.with(DxfForms.ofPolyline(entity, members))
+                    : entry);
       }
     }
     addOthers(done, tags.size());
@@ -65,13 +77,31 @@ final class DxfEntries {
       boolean seeded = seeds.length > 0 && seeds[0] >= start && seeds[0] < end;
       entries.add(
           Entry.fixed(
-              "",
-              tags.place(start) + ", " + tags.text(start),
-              seeded
-                  ? tags.raw(start, seeds[0]) + tags.raw(seeds[0] + 1, end)
-                  : tags.raw(start, end)));
+                  "",
+                  tags.place(start) + ", " + tags.text(start),
+                  seeded
+                      ? tags.raw(start, seeds[0]) + tags.raw(seeds[0] + 1, end)
+                      : tags.raw(start, end))
+              .with(seeded ? formOfSeed(tags.text(seeds[0])) : StoredForm.NONE));
       start = end;
     }
+  }
+
+  private StoredForm formOfSeed(String seed) throws FormatException {
+    List<String> claims = new ArrayList<>();
+    if (!seed.equalsIgnoreCase(Long.toHexString(drawing.highestHandle() + 1))) {
+      claims.add("has the handle seed " + seed);
+    }
+    Set<String> handles = new HashSet<>();
+    for (List<Drawing.Entity> records : List.of(drawing.entities(), drawing.others())) {
+      for (Drawing.Entity record : records) {
+        if (record.run().has(Run.HANDLE) && !handles.add(record.run().name(Run.HANDLE))) {
+          claims.add(
+              "heads a file that uses the handle " + record.run().name(Run.HANDLE) + " twice");
+        }
+      }
+    }
+    return StoredForm.claiming(claims);
   }
 
   /** A handle that is used twice names only the first of its entities. */
@@ -80,7 +110,7 @@ final class DxfEntries {
   }
 
   private String place(Run run) {
-    return tags.place(run.from()) + ", " + run.owner();
+    return run.place();
   }
 
   private Entry.Payload payload(Drawing.Entity entity, List<Drawing.Entity> members)
@@ -157,11 +187,15 @@ final class DxfEntries {
                 spline != null
                     ? new Entry.OfSpline(spline)
                     : new Entry.OfLines(
-                        Geometry.Lines.between(data.point(10), data.point(11)).points())));
+                        Geometry.Lines.between(data.point(10), data.point(11)).points()),
+                spline != null ? DxfForms.of(sites.get(data.owner())) : StoredForm.NONE));
       }
     }
     entries.add(
-        Entry.fixed(key(hatch), place(hatch.run()), rest + tags.raw(done, hatch.run().to())));
+        Entry.fixed(
+            key(hatch),
+            place(hatch.run()),
+            hatch.block() + rest + tags.raw(done, hatch.run().to())));
     entries.addAll(changeable);
   }
 }

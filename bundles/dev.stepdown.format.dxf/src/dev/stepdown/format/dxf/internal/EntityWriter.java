@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 final class EntityWriter {
   private static final int OWNER = 330;
   static final int APPLICATION_GROUP = 102;
-  private static final int KNOT_TOLERANCE = 42;
+  static final int KNOT_TOLERANCE = 42;
 
   /** Counts, knots, weights, poles, and the fit data that AutoCAD would prefer to the new poles. */
   static final Set<Integer> REWRITTEN =
@@ -104,21 +104,24 @@ final class EntityWriter {
         .number(73, curve.poleCount())
         .number(74, 0);
     if (data.has(KNOT_TOLERANCE)) {
-      // Readers merge or round knots to this tolerance, so it has to be far below the shortest
-      // span.
-      double[] breaks = curve.knots().breakpoints();
-      double shortest =
-          IntStream.range(1, breaks.length)
-              .mapToDouble(i -> breaks[i] - breaks[i - 1])
-              .min()
-              .orElseThrow();
       out.number(
-          KNOT_TOLERANCE,
-          Math.min(
-              data.number(KNOT_TOLERANCE, 0),
-              StrictMath.pow(10, Math.floor(StrictMath.log10(shortest)) - 6)));
+          KNOT_TOLERANCE, Math.min(data.number(KNOT_TOLERANCE, 0), safeKnotTolerance(curve)));
     }
     out.copy(data, code -> code == 43).knotsAndPoles(curve, 3, CurveReader.Codes.SPLINE.weight());
+  }
+
+  /**
+   * Readers merge or round knots to a spline's knot tolerance, so it has to be far below the
+   * shortest span.
+   */
+  static double safeKnotTolerance(SplineCurve curve) {
+    double[] breaks = curve.knots().breakpoints();
+    double shortest =
+        IntStream.range(1, breaks.length)
+            .mapToDouble(i -> breaks[i] - breaks[i - 1])
+            .min()
+            .orElseThrow();
+    return StrictMath.pow(10, Math.floor(StrictMath.log10(shortest)) - 6);
   }
 
   private void polyline(SplineCurve curve, String handle, boolean first) throws FormatException {

@@ -1,6 +1,7 @@
 package dev.stepdown.format.dxf.internal;
 
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +41,27 @@ record Site(String id, Drawing.Entity entity, Run data, int edgeCount, CurveRead
     return edge
         ? data.number(EDGE_PERIODIC, 0) != 0
         : ((int) data.number(FLAGS, 0) & (CLOSED | PERIODIC)) != 0;
+  }
+
+  CurveReader.Codes codes() {
+    return isEdge() ? CurveReader.Codes.EDGE : CurveReader.Codes.SPLINE;
+  }
+
+  boolean isFlaggedRational() throws FormatException {
+    return isEdge()
+        ? data.number(EDGE_RATIONAL, 0) != 0
+        : ((int) data.number(FLAGS, 0) & RATIONAL) != 0;
+  }
+
+  /**
+   * Returns the curve in the degree that the file states, which with only fit points may be above
+   * the curve's own.
+   */
+  SplineCurve asStated() throws FormatException {
+    double stated = data.number(codes().degree(), 0);
+    return stated > read.curve().degree() && stated <= KnotVector.MAX_DEGREE
+        ? read.curve().elevatedTo((int) stated)
+        : read.curve();
   }
 
   static boolean endsMeet(SplineCurve curve) {

@@ -65,7 +65,8 @@ final class BSplineReader {
     }
     return new SplineRecord(
         entity,
-        new SplineEntity(entity.id(), entity.label(), line, spline, used, Set.of()),
+        new SplineEntity(entity.id(), entity.label(), line, spline, used, Set.of())
+            .with(SplineEntity.Trait.WEIGHTS_STORED, SplineRecord.saysRational(flags)),
         flags,
         range,
         fields.rawFrom(at + 2 * directions),

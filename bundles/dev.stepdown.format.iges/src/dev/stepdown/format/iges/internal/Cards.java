@@ -116,6 +116,11 @@ final class Cards {
     return new String(bytes, starts[card] + from, to - from, StandardCharsets.ISO_8859_1);
   }
 
+  /** Returns what follows the section's letter. */
+  String sequence(int card) {
+    return columns(card, LETTER + 1, Math.min(WIDTH, starts[card + 1] - starts[card])).strip();
+  }
+
   /** Returns a card as it is, with all that follows it up to the next. */
   String raw(int card) {
     return columns(card, 0, starts[card + 1] - starts[card]);

@@ -32,6 +32,25 @@ record SplineRecord(
   /** The place of the polynomial flag among the flags, for curves and surfaces alike. */
   private static final int POLYNOMIAL = 2;
 
+  static boolean saysRational(List<String> flags) {
+    return !flags.get(POLYNOMIAL).equals("1");
+  }
+
+  /** Returns what the entity says of its shape that {@link #valuesWith} does not take over. */
+  List<String> claims() {
+    List<String> claims = new ArrayList<>();
+    if (entity.form() != 0) {
+      claims.add("has form " + entity.form());
+    }
+    if (!flags.get(POLYNOMIAL).equals(spline.spline().isRational() ? "0" : "1")) {
+      claims.add(
+          "has the polynomial flag "
+              + flags.get(POLYNOMIAL)
+              + ", which its weights do not bear out");
+    }
+    return claims;
+  }
+
   /** Returns all values of the entity with another spline in it. */
   List<String> valuesWith(Spline replacement) {
     return values(replacement, flags, range, tail);

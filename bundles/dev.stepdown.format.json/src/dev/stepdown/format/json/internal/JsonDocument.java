@@ -27,6 +27,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The curves or surfaces of one shape, whose unit is taken to be the millimetre. */
 final class JsonDocument implements Document {
@@ -61,7 +62,8 @@ final class JsonDocument implements Document {
 
   private SplineEntity add(String id, Node node) throws FormatException {
     SplineEntity entity =
-        new SplineEntity(id, node.text("name"), node.line(), SplineMembers.read(node));
+        new SplineEntity(id, node.text("name"), node.line(), SplineMembers.read(node))
+            .with(SplineEntity.Trait.WEIGHTS_STORED, SplineMembers.storesWeights(node));
     splines.add(entity);
     nodes.put(entity, node);
     return entity;
@@ -180,8 +182,23 @@ final class JsonDocument implements Document {
     List<Entry> entries = new ArrayList<>();
     List<Node> changeable = new ArrayList<>();
     for (SplineEntity entity : splines) {
-      entries.add(new Entry(entity.id(), entity.place(), "", "", new Entry.OfSpline(entity)));
-      changeable.addAll(members(entity, entity.spline()).keySet());
+      List<Node> own =
+          members(entity, entity.spline()).keySet().stream()
+              .sorted(Comparator.comparingInt(Node::start))
+              .toList();
+      String stored =
+          own.stream()
+              .map(member -> text.substring(member.start(), member.end()))
+              .collect(Collectors.joining());
+      entries.add(
+          new Entry(
+              entity.id(),
+              entity.place(),
+              stored,
+              "",
+              new Entry.OfSpline(entity),
+              SplineMembers.formOf(nodes.get(entity), entity.spline())));
+      changeable.addAll(own);
     }
     changeable.sort(Comparator.comparingInt(Node::start));
     int at = 0;

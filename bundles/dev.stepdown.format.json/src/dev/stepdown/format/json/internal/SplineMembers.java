@@ -1,10 +1,12 @@
 package dev.stepdown.format.json.internal;
 
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.StoredForm;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,6 +47,43 @@ final class SplineMembers {
     } catch (IllegalArgumentException e) {
       throw node.error(e.getMessage());
     }
+  }
+
+  static boolean storesWeights(Node node) throws FormatException {
+    return node.text("rational").equals("true")
+        || node.get("control_points").optional("weights").isPresent();
+  }
+
+  /**
+   * Notes the members that a rewrite sets but the reader does not need, where they differ from what
+   * it would set.
+   */
+  static StoredForm formOf(Node node, Spline spline) {
+    List<String> claims = new ArrayList<>();
+    write(spline)
+        .forEach(
+            (name, json) -> {
+              if (name.matches("rational|size_.")
+                  && node.optional(name).isPresent()
+                  && !node.text(name).equals(json)) {
+                claims.add(
+                    "has \""
+                        + name
+                        + "\": "
+                        + node.text(name)
+                        + ", which its poles do not bear out");
+              }
+            });
+    node.optional("control_points")
+        .ifPresent(
+            net ->
+                net.members().keySet().stream()
+                    .filter(
+                        name ->
+                            !name.equals("points")
+                                && !(name.equals("weights") && spline.isRational()))
+                    .forEach(name -> claims.add("has \"" + name + "\" among its control points")));
+    return StoredForm.claiming(claims);
   }
 
   private static KnotVector knots(Node node, String axis) throws FormatException {

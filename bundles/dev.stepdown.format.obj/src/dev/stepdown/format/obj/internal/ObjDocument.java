@@ -10,6 +10,7 @@ import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.format.StoredForm;
 import dev.stepdown.exchange.format.TextLine;
 import dev.stepdown.exchange.reading.ConstructionTable;
 import dev.stepdown.exchange.reading.Dependence;
@@ -17,6 +18,7 @@ import dev.stepdown.exchange.reading.Tally;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineSurface;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -143,15 +145,31 @@ final class ObjDocument implements Document {
             new Entry(
                 "",
                 statement.place(),
-                words.toString(),
+                element.get().type().rest() + words,
                 element.get().opening().toString(),
-                new Entry.OfSpline(element.get().entity())));
+                new Entry.OfSpline(element.get().entity()),
+                formOf(element.get())));
       } else if (!poles.contains(statement)
           && !Set.of("cstype", "deg", "parm").contains(statement.keyword())) {
         entries.add(Entry.fixed("", statement.place(), words.toString()));
       }
     }
+    entries.add(Entry.fixed("comments", "a comment", Statement.commentsOf(bytes)));
     return entries;
+  }
+
+  private static StoredForm formOf(FreeForm element) {
+    Spline spline = element.entity().spline();
+    int words = 1 + spline.dimension() + (spline.isRational() ? 1 : 0);
+    List<String> claims = new ArrayList<>();
+    if (element.type().words().contains("rat") != spline.isRational()) {
+      claims.add("is of a rational type, though its weights are all the same");
+    }
+    if (element.poles().stream()
+        .anyMatch(pole -> pole.vertex().words().size() > words || !pole.suffix().isEmpty())) {
+      claims.add("has poles with colours, normals or unused weights");
+    }
+    return StoredForm.claiming(claims);
   }
 
   @Override

@@ -61,10 +61,11 @@ final class ObjModel {
     List<FreeForm> kin = byKeyword.get(head.keyword());
     SplineEntity entity =
         new SplineEntity(
-            head.keyword() + " " + (kin.size() + 1),
-            name(state, "o"),
-            head.line(),
-            FreeForm.spline(head, state.get("cstype"), state.get("deg"), body, poles));
+                head.keyword() + " " + (kin.size() + 1),
+                name(state, "o"),
+                head.line(),
+                FreeForm.spline(head, state.get("cstype"), state.get("deg"), body, poles))
+            .with(SplineEntity.Trait.WEIGHTS_STORED, state.get("cstype").words().contains("rat"));
     FreeForm element =
         new FreeForm(
             entity, name(state, "g"), head, state.get("cstype"), state.get("deg"), body, poles);

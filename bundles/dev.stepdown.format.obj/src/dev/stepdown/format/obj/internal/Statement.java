@@ -5,6 +5,7 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.TextLine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * One statement, which a backslash may continue over several lines.
@@ -36,6 +37,15 @@ record Statement(int line, int start, int end, List<String> words) {
           new Statement(first.number(), first.start(), bytes.length, List.copyOf(words)));
     }
     return statements;
+  }
+
+  /** Returns all comments. A conversion keeps them, also those of the statements that it drops. */
+  static String commentsOf(byte[] bytes) {
+    return TextLine.allOf(bytes).stream()
+        .map(TextLine::text)
+        .filter(line -> line.contains("#"))
+        .map(line -> line.substring(line.indexOf('#')))
+        .collect(Collectors.joining("\n"));
   }
 
   String keyword() {

@@ -60,8 +60,9 @@ public final class BezierViewFormat implements Format, Exporter {
       int line = reader.line();
       if (reader.peek().equalsIgnoreCase("group")) {
         reader.word();
-        reader.count("the number of the group");
+        int number = reader.count("the number of the group");
         group = TextLine.decode(reader.restOfLine());
+        document.addGroup(line, number, group);
         continue;
       }
       int kind = reader.count("the kind of patch");
@@ -69,7 +70,13 @@ public final class BezierViewFormat implements Format, Exporter {
         skipPolyhedron(reader);
         document.addPolyhedron(line, start, reader.end());
       } else {
-        document.add(patch(reader, kind), group, line, start, reader.end());
+        document.add(
+            patch(reader, kind),
+            kind == RATIONAL_RECTANGLE || kind == RATIONAL_TRIANGLE,
+            group,
+            line,
+            start,
+            reader.end());
       }
     }
     return document;

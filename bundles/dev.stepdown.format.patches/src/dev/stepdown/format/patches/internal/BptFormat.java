@@ -53,7 +53,12 @@ public final class BptFormat implements Format, Exporter {
       int start = reader.start();
       int line = reader.line();
       document.add(
-          reader.patch(reader.degree(), reader.degree(), false), "", line, start, reader.end());
+          reader.patch(reader.degree(), reader.degree(), false),
+          false,
+          "",
+          line,
+          start,
+          reader.end());
     }
     if (reader.hasNext()) {
       throw reader.error(

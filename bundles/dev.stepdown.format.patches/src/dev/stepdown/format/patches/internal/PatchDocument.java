@@ -36,7 +36,8 @@ final class PatchDocument implements Document {
   private final Map<String, Patch> mesh = new LinkedHashMap<>();
   private final List<SplineEntity> splines = new ArrayList<>();
   private final Map<String, int[]> spans = new HashMap<>();
-  private final List<Entry> polyhedra = new ArrayList<>();
+  private final List<Entry> others = new ArrayList<>();
+  private int polyhedra;
   private Optional<int[]> countSpan = Optional.empty();
 
   /** The writer gives the lines of a patch. */
@@ -69,22 +70,28 @@ final class PatchDocument implements Document {
         : ((Geometry.Face) figure.geometry()).surface().bezierPieces();
   }
 
-  void add(Patch patch, String group, int line, int start, int end) {
+  void add(Patch patch, boolean storesWeights, String group, int line, int start, int end) {
     String id = "patch " + (mesh.size() + 1);
     mesh.put(id, patch);
     spans.put(id, new int[] {start, end});
     splines.add(
         new SplineEntity(
-            id,
-            group,
-            line,
-            patch instanceof BezierTriangle triangle
-                ? triangle.toRectangle()
-                : (SplineSurface) patch));
+                id,
+                group,
+                line,
+                patch instanceof BezierTriangle triangle
+                    ? triangle.toRectangle()
+                    : (SplineSurface) patch)
+            .with(SplineEntity.Trait.WEIGHTS_STORED, storesWeights));
+  }
+
+  void addGroup(int line, int number, String name) {
+    others.add(Entry.fixed("", "line " + line + ", the group", number + " " + name));
   }
 
   void addPolyhedron(int line, int start, int end) {
-    polyhedra.add(
+    polyhedra++;
+    others.add(
         Entry.fixed(
             "",
             "line " + line + ", the polyhedron",
@@ -108,7 +115,7 @@ final class PatchDocument implements Document {
 
   @Override
   public List<Entry> entries() {
-    return polyhedra;
+    return others;
   }
 
   @Override
@@ -119,7 +126,7 @@ final class PatchDocument implements Document {
           new Figure(entity.id(), "", entity.name(), Geometry.ofPatch(mesh.get(entity.id()))),
           entity::place);
     }
-    polyhedra.forEach(each -> scene.omit("polyhedra"));
+    IntStream.range(0, polyhedra).forEach(each -> scene.omit("polyhedra"));
     return scene.build();
   }
 

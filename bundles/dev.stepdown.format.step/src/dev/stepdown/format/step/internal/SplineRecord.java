@@ -100,6 +100,11 @@ record SplineRecord(Instance instance, int directions, String form) {
     return knotAttribute(directions + axis);
   }
 
+  /** Returns the statement of how the knots are spaced. */
+  String knotType() throws FormatException {
+    return hasKnots() ? instance.part(form).get(-1).word() : ".UNSPECIFIED.";
+  }
+
   private Value knotAttribute(int index) throws FormatException {
     // A simple instance has the name, the degrees, the poles, the form and the flags before these.
     return instance.part(form).get(index + (instance.isSimple() ? 2 * directions + 4 : 0));

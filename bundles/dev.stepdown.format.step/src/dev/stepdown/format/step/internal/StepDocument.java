@@ -72,7 +72,8 @@ final class StepDocument implements Document {
   private SplineEntity read(int record) throws FormatException {
     SplineRecord spline = SplineRecord.of(file.instance(record));
     return new SplineEntity(
-        file.id(record), spline.name().text(), file.line(record), SplineReader.read(spline));
+            file.id(record), spline.name().text(), file.line(record), SplineReader.read(spline))
+        .with(SplineEntity.Trait.WEIGHTS_STORED, spline.instance().has(spline.rationalType()));
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.stepdown.format.step.internal;
 import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.format.StoredForm;
 import dev.stepdown.format.step.internal.part21.Part21File;
 import dev.stepdown.format.step.internal.part21.Token;
 import dev.stepdown.format.step.internal.part21.Value;
@@ -10,10 +11,13 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The records of a file for a comparison. A point that serves only as a pole counts as a part of
@@ -53,12 +57,31 @@ final class StepEntries extends AbstractList<Entry> {
               + record.flags().stream().map(Value::word).toList()
               + record.otherParts();
       special.put(
-          spline.getKey(), new Entry("", "", "", kept, new Entry.OfSpline(spline.getValue())));
+          spline.getKey(),
+          new Entry("", "", "", kept, new Entry.OfSpline(spline.getValue()), formOf(record)));
     }
     for (int record : file.recordsWhere(types -> types.contains(Uncertainties.TYPE))) {
       addAccuracy(record);
     }
     frame = Entry.fixed("frame", "the header, or a comment between records,", outsideRecords());
+  }
+
+  /**
+   * A rewritten spline says of its shape and its knots that they are unspecified, and its poles
+   * have no names.
+   */
+  private StoredForm formOf(SplineRecord record) throws FormatException {
+    Set<String> claims = new HashSet<>();
+    Stream.of(record.shapeForm().word(), record.knotType())
+        .filter(word -> !word.equals(".UNSPECIFIED."))
+        .forEach(word -> claims.add("is marked " + word));
+    for (int pole : file.references(record.instance().record())) {
+      if (file.is(pole, "CARTESIAN_POINT") && !textOf(pole).contains("('',(")) {
+        String name = file.instance(pole).part("REPRESENTATION_ITEM").get(0).raw();
+        claims.addAll(name.equals("''") ? List.of() : List.of("has a pole named " + name));
+      }
+    }
+    return StoredForm.claiming(claims);
   }
 
   private void addAccuracy(int record) throws FormatException {
@@ -114,7 +137,12 @@ final class StepEntries extends AbstractList<Entry> {
     return changeable == null
         ? Entry.fixed(file.id(record), file.place(record), text)
         : new Entry(
-            file.id(record), file.place(record), text, changeable.residue(), changeable.payload());
+            file.id(record),
+            file.place(record),
+            text,
+            changeable.residue(),
+            changeable.payload(),
+            changeable.form());
   }
 
   private String textOf(int record) {

@@ -35,7 +35,10 @@ class StepReadingTest {
         SplineCurve.bezier(3, 0, 0, 0, 1, 2, 0, 2, -1, 0, 3, 2, 0, 4, 0, 1)
             .withWeights(1, 2, 3, 2, 1);
     assertEquals(
-        List.of(new SplineEntity("#9", "arc", 8, expected)), read(file(RATIONAL)).splines());
+        List.of(
+            new SplineEntity("#9", "arc", 8, expected)
+                .with(SplineEntity.Trait.WEIGHTS_STORED, true)),
+        read(file(RATIONAL)).splines());
   }
 
   @ParameterizedTest

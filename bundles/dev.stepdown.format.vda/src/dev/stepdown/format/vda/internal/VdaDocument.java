@@ -10,6 +10,7 @@ import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.format.StoredForm;
 import dev.stepdown.exchange.format.TextLine;
 import dev.stepdown.exchange.reading.ConstructionTable;
 import dev.stepdown.exchange.reading.Dependence;
@@ -33,6 +34,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A VDA-FS file. Parameters are kept, so what CONS and FACE say of them stays true. */
 final class VdaDocument implements Document {
@@ -198,6 +201,24 @@ final class VdaDocument implements Document {
 
   @Override
   public List<Entry> entries() {
+    String remarks =
+        lines.stream()
+            .filter(Command::isRemark)
+            .map(line -> Command.data(line).strip())
+            .filter(text -> !text.isEmpty())
+            .collect(Collectors.joining("\n"));
+    long[] numbers =
+        lines.stream().filter(Command::isNumbered).mapToLong(Command::numberOf).toArray();
+    boolean rising = IntStream.range(1, numbers.length).allMatch(i -> numbers[i] > numbers[i - 1]);
+    Entry frame =
+        Entry.fixed("frame", "a comment, or the numbering of lines,", remarks)
+            .with(
+                StoredForm.claiming(
+                    rising ? List.of() : List.of("has sequence numbers that do not rise")));
+    return Stream.concat(Stream.of(frame), elementEntries().stream()).toList();
+  }
+
+  private List<Entry> elementEntries() {
     return commands.stream()
         .map(
             command -> {
