@@ -83,7 +83,9 @@ class FieldCasesTest {
     poles[9] = 1.5;
     SplineCurve broken = SplineCurve.of(evenKnots(3, 2, 4), 2, poles);
     String message =
-        assertThrows(ReductionException.class, () -> reduced(broken, ReductionGoal.of(2, 0.01)))
+        assertThrows(
+                ReductionException.class,
+                () -> reduced(broken, ReductionGoal.of(2, 0.01).withKnotLimit(new KnotLimit(0, 9))))
             .getMessage();
     assertTrue(message.contains("parameter 1.0") && message.contains("gap of 0.500"), message);
   }

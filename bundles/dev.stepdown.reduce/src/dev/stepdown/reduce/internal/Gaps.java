@@ -2,15 +2,24 @@ package dev.stepdown.reduce.internal;
 
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.internal.algebra.Refinement;
 import dev.stepdown.geometry.internal.algebra.Tensor;
 import dev.stepdown.geometry.internal.algebra.Vectors;
 import dev.stepdown.reduce.ReductionException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Finds and closes the breaks that a knot of multiplicity above the degree allows. */
 public final class Gaps {
+  /** Of a model's tolerance, a surface under trim curves gets little more than this share. */
+  private static final double LEAST_SHARE = 0.8;
+
   private Gaps() {}
 
   /** Returns the largest jump between neighbouring pieces, which is zero for most splines. */
@@ -30,21 +39,88 @@ public final class Gaps {
   }
 
   /** Joins the pieces of a clamped spline, unless they are so far apart that the gap is meant. */
-  static Tensor close(Tensor net, double tolerance) throws ReductionException {
+  static Tensor close(Tensor net, Job job) throws ReductionException {
     for (int axis = 0; axis < (net.isCurve() ? 1 : 2); axis++) {
       Tensor along = Directional.along(net, axis);
-      for (double t : breaks(along.u())) {
-        if (jump(along, t) > tolerance / 2) {
-          throw new ReductionException(
-              String.format(
-                  Locale.ROOT,
-                  "its pieces do not meet at parameter %s: there is a gap of %.3g units",
-                  t,
-                  jump(along, t)));
-        }
+      for (double t : wide(along, job)) {
+        double needed =
+            2 * largest(job.original()) * job.tolerance() / job.ownTolerance() / LEAST_SHARE;
+        throw new ReductionException(
+            String.format(
+                Locale.ROOT,
+                "its pieces do not meet at parameter %s: there is a gap of %.3g units, which a"
+                    + " tolerance of %s or more would close",
+                t,
+                jump(along, t),
+                BigDecimal.valueOf(needed)
+                    .round(new MathContext(2, RoundingMode.UP))
+                    .toPlainString()));
       }
     }
     return Directional.both(net, Gaps::join);
+  }
+
+  private static double[] wide(Tensor net, Job job) {
+    return Arrays.stream(breaks(net.u()))
+        .filter(t -> jump(net, t) > job.ownTolerance() / 2)
+        .toArray();
+  }
+
+  /**
+   * Returns the parts of a curve between the gaps that are too wide to close, which for most curves
+   * is the whole.
+   */
+  static List<SplineCurve> partsBetweenWide(SplineCurve curve, Job job) {
+    if (breaks(curve.knots()).length == 0) {
+      return List.of(curve);
+    }
+    Tensor net = Refinement.clamp(Tensor.from(curve));
+    KnotVector knots = net.u();
+    int[] firstPoles =
+        IntStream.concat(
+                IntStream.concat(
+                    IntStream.of(0),
+                    Arrays.stream(wide(net, job)).mapToInt(t -> knots.span(t) - knots.degree())),
+                IntStream.of(knots.poleCount()))
+            .toArray();
+    return IntStream.range(1, firstPoles.length)
+        .mapToObj(
+            i ->
+                (SplineCurve)
+                    net.withRows(
+                            KnotVector.of(
+                                knots.degree(),
+                                Arrays.copyOfRange(
+                                    knots.toArray(),
+                                    firstPoles[i - 1],
+                                    firstPoles[i] + knots.degree() + 1)),
+                            Arrays.copyOfRange(
+                                net.data(),
+                                firstPoles[i - 1] * net.width(),
+                                firstPoles[i] * net.width()))
+                        .toSpline())
+        .toList();
+  }
+
+  /** Lines up clamped curves that follow each other, each keeping its own ends. */
+  static SplineCurve lineUp(List<SplineCurve> parts) {
+    int degree = parts.stream().mapToInt(SplineCurve::degree).max().orElseThrow();
+    List<SplineCurve> raised =
+        parts.stream()
+            .map(part -> part.degree() < degree ? part.elevatedTo(degree) : part)
+            .toList();
+    double[] knots =
+        IntStream.range(0, raised.size())
+            .boxed()
+            .flatMapToDouble(
+                i -> Arrays.stream(raised.get(i).knots().toArray()).skip(i == 0 ? 0 : degree + 1))
+            .toArray();
+    return SplineCurve.of(
+            KnotVector.of(degree, knots),
+            parts.get(0).dimension(),
+            raised.stream().flatMapToDouble(part -> Arrays.stream(part.coordinates())).toArray())
+        .withWeights(
+            raised.stream().flatMapToDouble(part -> Arrays.stream(part.weights())).toArray());
   }
 
   private static double[] breaks(KnotVector knots) {

@@ -6,12 +6,15 @@ import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.internal.algebra.Refinement;
 import dev.stepdown.geometry.internal.algebra.Tensor;
+import dev.stepdown.geometry.internal.proof.LocalOrigin;
 import dev.stepdown.geometry.internal.proof.Rounding;
 import dev.stepdown.reduce.Method;
 import dev.stepdown.reduce.Reduced;
 import dev.stepdown.reduce.ReductionException;
+import dev.stepdown.reduce.ReductionGoal;
 import dev.stepdown.reduce.internal.classical.PiecewiseReducer;
 import dev.stepdown.reduce.internal.fit.SplineFitter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +23,12 @@ import java.util.Optional;
 public final class Reducer {
   /** A fit cannot be told from rounding noise below this many allowances of the prover. */
   private static final double LEAST_TOLERANCE_IN_ALLOWANCES = 8;
+
+  /** Leaves room for the slack of the proof of the whole. */
+  private static final double SHARE_OF_PARTS = 0.99;
+
+  /** The fitters work where the spline is, and round its place by a few last bits. */
+  private static final double FIT_NOISE = 0x1p-50;
 
   private Reducer() {}
 
@@ -42,9 +51,16 @@ public final class Reducer {
           true,
           job.goal().method());
     }
+    if (original instanceof SplineCurve curve
+        && job.goal().knotLimit().inDegree(job.goal().maxDegree()) > job.goal().maxDegree()) {
+      List<SplineCurve> parts = Gaps.partsBetweenWide(curve, job);
+      if (parts.size() > 1) {
+        return keepingGaps(job, parts);
+      }
+    }
     Tensor net = simplified(job);
     if (job.allows(net)) {
-      Reduced<Spline> exact = job.prove(net, true);
+      Reduced<Spline> exact = proveExact(job, net);
       if (job.accepts(exact)) {
         return exact;
       }
@@ -59,13 +75,48 @@ public final class Reducer {
    * Goes as far towards the goal as exact operations do, or returns nothing if that moves too far.
    */
   public static Optional<Reduced<Spline>> simplify(Job job) throws ReductionException {
-    return Optional.of(job.prove(simplified(job), true)).filter(job::accepts);
+    return Optional.of(proveExact(job, simplified(job))).filter(job::accepts);
+  }
+
+  /** Closing a gap takes no fit, but it does not leave the shape as it was. */
+  private static Reduced<Spline> proveExact(Job job, Tensor net) {
+    Reduced<Spline> result = job.prove(net, true);
+    return Gaps.largest(job.original()) <= Rounding.OF_FILES * job.original().box().reach()
+        ? result
+        : inexact(result);
+  }
+
+  private static Reduced<Spline> inexact(Reduced<Spline> result) {
+    return new Reduced<>(
+        result.spline(), result.deviation(), result.turn(), false, result.method());
+  }
+
+  /** Reduces the parts of a curve one by one, so that the gaps between them stay as they are. */
+  private static Reduced<Spline> keepingGaps(Job job, List<SplineCurve> parts)
+      throws ReductionException {
+    List<SplineCurve> reduced = new ArrayList<>();
+    for (SplineCurve part : parts) {
+      ReductionGoal goal =
+          job.goal()
+              .withTolerance(SHARE_OF_PARTS * job.tolerance())
+              .withPins(
+                  Arrays.stream(job.goal().pins())
+                      .filter(t -> t > part.knots().start() && t < part.knots().end())
+                      .toArray());
+      reduced.add((SplineCurve) reduce(new Job(part, goal, job.gauge(), job.cancelled())).spline());
+    }
+    return Optional.of(inexact(job.prove(Tensor.from(Gaps.lineUp(reduced)), true)))
+        .filter(job::accepts)
+        .orElseThrow(
+            () ->
+                new ReductionException(
+                    "its pieces do not meet, and together they could not be proven to stay within"
+                        + " the tolerance"));
   }
 
   private static Tensor tidied(Job job) throws ReductionException {
     checkAboveRounding(job);
-    return Gaps.close(
-        Directional.both(Tensor.from(job.original()), Refinement::clamp), job.ownTolerance());
+    return Gaps.close(Directional.both(Tensor.from(job.original()), Refinement::clamp), job);
   }
 
   private static Tensor simplified(Job job) throws ReductionException {
@@ -79,9 +130,11 @@ public final class Reducer {
 
   private static void checkAboveRounding(Job job) throws ReductionException {
     Spline original = job.original();
+    double[] scales = job.gauge().axisScales();
     double allowance =
         Rounding.relative(2 * Rounding.degreeSum(original))
-            * Rounding.reach(original, job.gauge().axisScales());
+                * Rounding.reach(LocalOrigin.of(original, original).apply(original), scales)
+            + FIT_NOISE * Rounding.reach(original, scales);
     if (!(job.tolerance() > LEAST_TOLERANCE_IN_ALLOWANCES * allowance)) {
       throw new ReductionException("the tolerance is finer than the rounding of its coordinates");
     }

@@ -35,6 +35,9 @@ final class Continuities {
   }
 
   private static Survey.Continuity across(Spline spline, int axis) {
+    if (Creases.across(spline, axis).length > 0) {
+      return Survey.Continuity.C0;
+    }
     KnotVector knots = spline.knotVectors().get(axis);
     double[] suspects = new KnotLimit(2, Integer.MAX_VALUE).offenders(knots);
     if (suspects.length == 0) {
@@ -51,7 +54,7 @@ final class Continuities {
             .min()
             .orElseThrow();
     if (order < 1) {
-      return Creases.across(spline, axis).length == 0 ? Survey.Continuity.G1 : Survey.Continuity.C0;
+      return Survey.Continuity.G1;
     }
     return order == 1 ? Survey.Continuity.C1 : Survey.Continuity.C2;
   }

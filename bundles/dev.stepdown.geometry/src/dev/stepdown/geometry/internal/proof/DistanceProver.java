@@ -27,6 +27,11 @@ public final class DistanceProver {
       throw new IllegalArgumentException(
           "the splines have " + a.dimension() + " and " + b.dimension() + " coordinates");
     }
+    LocalOrigin origin = LocalOrigin.of(a, b);
+    return nearOrigin(origin.apply(a), origin.apply(b), axisScales, slack);
+  }
+
+  private static Deviation nearOrigin(Spline a, Spline b, double[] axisScales, double slack) {
     Tensor first = Tensor.from(a);
     Tensor second = Tensor.from(b);
     int degreeSum = Rounding.degreeSum(a) + Rounding.degreeSum(b);

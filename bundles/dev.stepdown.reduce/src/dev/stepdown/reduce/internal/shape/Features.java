@@ -59,7 +59,10 @@ public final class Features {
       double[] angles = kinks.angles(left, right);
       boolean stall = stall(left, true).isPresent() || stall(right, false).isPresent();
       boolean mayBreak = job.goal().knotLimit().inDegree(degree) >= degree;
-      if (stall && mayBreak || Arrays.stream(angles).anyMatch(angle -> angle > job.creaseAngle())) {
+      // Slivers may hide a tight turn, which is cheapest kept as a crease but is none.
+      if (stall && mayBreak
+          || Arrays.stream(angles).anyMatch(angle -> angle > job.creaseAngle())
+              && (mayBreak || hasKink(left, right))) {
         // A crease that fades out is smooth in places, and held derivatives keep it so.
         int order = degree > 1 && !stall && hasSmoothPart(angles) ? 1 : 0;
         stretches.add(new Stretch(start, List.copyOf(joints), end(t, order, left, true)));
@@ -84,6 +87,15 @@ public final class Features {
                         > job.ownTolerance() * (chain.length(i) < SLIVER * range ? 0.25 : SAME))
             .toArray();
     return pieces.length > 0 ? pieces : new int[] {0};
+  }
+
+  private boolean hasKink(int left, int right) {
+    return IntStream.range(left, right)
+        .anyMatch(
+            piece ->
+                !kinks.moves(piece)
+                    || Arrays.stream(kinks.angles(piece, piece + 1))
+                        .anyMatch(angle -> angle > job.creaseAngle()));
   }
 
   private boolean hasSmoothPart(double[] angles) {

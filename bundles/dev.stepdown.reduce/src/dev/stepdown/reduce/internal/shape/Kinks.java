@@ -45,6 +45,22 @@ public final class Kinks {
     return extent;
   }
 
+  /** Tells whether any curve moves on a piece by more than rounding. */
+  boolean moves(int piece) {
+    return extent(piece) > noise;
+  }
+
+  /** Tells whether any curve comes to a stop between two pieces. */
+  boolean stalls(int left, int right) {
+    return IntStream.range(0, isocurves.count())
+        .anyMatch(
+            k ->
+                heading(left, true, k)
+                    .filter(Heading::stalled)
+                    .or(() -> heading(right, false, k).filter(Heading::stalled))
+                    .isPresent());
+  }
+
   /** Returns nothing if the curve stands still on the whole piece. */
   Optional<Heading> heading(int piece, boolean atEnd, int curve) {
     double least = noise + COINCIDENT * extent(piece, curve);
