@@ -128,8 +128,7 @@ public final class DocumentProof {
         deviations.stream().mapToDouble(Deviation::bound).max().orElseThrow()
             + (pieces.size() > 1 || counterpart.lines() ? rounding : 0);
     Deviation worst = Collections.max(deviations, Comparator.comparingDouble(Deviation::witness));
-    boolean exact =
-        worst.witness() <= Rounding.OF_FILES * Rounding.reach(shape, burden.gauge().axisScales());
+    boolean exact = worst.witness() <= Rounding.ofWriting(shape, burden.gauge().axisScales());
     return new Change(
         entity,
         demands.kind(entity),

@@ -6,9 +6,9 @@ import dev.stepdown.exchange.internal.Change;
 import dev.stepdown.exchange.internal.DocumentReduction;
 import dev.stepdown.exchange.internal.profile.Rules;
 import dev.stepdown.geometry.BezierTriangle;
-import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.Patch;
 import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.geometry.internal.proof.Gauge;
 import dev.stepdown.geometry.internal.proof.Rounding;
 import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.Method;
@@ -39,12 +39,15 @@ public final class MeshConformer {
     Rules rules = plan.rules().apply(offenders.get(0).spline());
     checkDemands(plan);
     double rounding =
-        Rounding.OF_FILES
-            * (1
-                + mesh.values().stream()
-                    .mapToDouble(patch -> Box.around(3, patch.coordinates()).reach())
-                    .max()
-                    .orElseThrow());
+        document.splines().stream()
+            .filter(entity -> mesh.containsKey(entity.id()))
+            .mapToDouble(
+                entity ->
+                    entity.traits().contains(SplineEntity.Trait.ROUNDED)
+                        ? Rounding.OF_FILES * (1 + entity.spline().box().reach())
+                        : Rounding.ofWriting(entity.spline(), Gauge.DISTANCE.axisScales()))
+            .max()
+            .orElseThrow();
     if (plan.goal().tolerance() <= 2 * rounding) {
       throw new ReductionException("the tolerance is finer than the rounding of its coordinates");
     }

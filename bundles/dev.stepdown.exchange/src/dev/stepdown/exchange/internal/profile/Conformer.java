@@ -57,7 +57,7 @@ public final class Conformer {
             .withMaxDegree(rules.maxDegree())
             .withPolynomial(rules.bans(Rules.Ban.WEIGHTS))
             .withKnotLimit(rules.knots())
-            .withTolerance(job.tolerance() * (onlyLimit ? 1 : 1 - ROUNDING_SHARE));
+            .withTolerance(job.tolerance() * (onlyLimit ? 1 : 1 - roundingShare()));
     if (!onlyLimit) {
       Optional<Reduced<Spline>> exact = Reducer.simplify(job.with(goal));
       Optional<List<Spline>> pieces =
@@ -79,6 +79,15 @@ public final class Conformer {
               + "; only splitting it would mend that, which the format cannot express here");
     }
     return prove(reduced, pieces);
+  }
+
+  /** Far from the origin, exact operations round by more than the usual share. */
+  private double roundingShare() {
+    Spline original = job.original();
+    double rounding =
+        Rounding.relative(Rounding.degreeSum(original))
+            * Rounding.reach(original, job.gauge().axisScales());
+    return Math.min(0.5, Math.max(ROUNDING_SHARE, 2 * rounding / job.tolerance()));
   }
 
   private int degreeOfFit() {

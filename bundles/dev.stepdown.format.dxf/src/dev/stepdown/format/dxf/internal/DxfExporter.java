@@ -40,6 +40,11 @@ public final class DxfExporter implements Exporter {
   }
 
   @Override
+  public boolean roundsToSize() {
+    return true;
+  }
+
+  @Override
   public Rewrite write(List<Figure> figures) {
     NewDrawing drawing = new NewDrawing();
     for (Figure figure : figures) {

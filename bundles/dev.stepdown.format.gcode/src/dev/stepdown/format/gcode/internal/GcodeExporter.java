@@ -25,8 +25,8 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class GcodeExporter implements Exporter {
   /**
-   * Within what {@code SplineEntity.Trait.ROUNDED} allows. Offsets are differences of rounded
-   * numbers.
+   * Within what {@code SplineEntity.Trait.ROUNDED_TO_SIZE} allows. Offsets are differences of
+   * rounded numbers.
    */
   private static final int DECIMALS = 9;
 
@@ -54,6 +54,11 @@ public final class GcodeExporter implements Exporter {
   @Override
   public int maxDegree() {
     return 3;
+  }
+
+  @Override
+  public boolean roundsToSize() {
+    return true;
   }
 
   @Override

@@ -43,6 +43,11 @@ public final class IgesExporter implements Exporter {
   }
 
   @Override
+  public boolean roundsToSize() {
+    return true;
+  }
+
+  @Override
   public Rewrite write(List<Figure> figures) {
     Sections sections = new Sections();
     Map<String, Integer> levels = new HashMap<>();

@@ -39,6 +39,11 @@ public final class JsonExporter implements Exporter {
   }
 
   @Override
+  public boolean roundsToSize() {
+    return true;
+  }
+
+  @Override
   public Rewrite write(List<Figure> figures) {
     String type = figures.get(0).spline() instanceof SplineCurve ? "curve" : "surface";
     return new Rewrite(

@@ -40,6 +40,11 @@ public final class ObjExporter implements Exporter {
   }
 
   @Override
+  public boolean roundsToSize() {
+    return true;
+  }
+
+  @Override
   public Rewrite write(List<Figure> figures) {
     StringBuilder text = new StringBuilder("# Written by Stepdown, in millimetres\n");
     long vertex = 1;

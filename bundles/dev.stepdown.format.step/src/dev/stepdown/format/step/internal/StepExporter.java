@@ -77,6 +77,11 @@ public final class StepExporter implements Exporter {
   }
 
   @Override
+  public boolean roundsToSize() {
+    return true;
+  }
+
+  @Override
   public Rewrite write(List<Figure> figures) {
     Data data = new Data();
     List<String> items = new ArrayList<>();

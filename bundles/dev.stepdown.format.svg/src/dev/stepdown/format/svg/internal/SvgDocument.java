@@ -20,6 +20,7 @@ import dev.stepdown.exchange.reading.Tally;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ import java.util.stream.Stream;
 
 /** A drawing, each of whose quadratic and cubic segments is a spline. */
 final class SvgDocument implements Document {
-  /** Enough for what {@link SplineEntity.Trait#ROUNDED} allows. */
+  /** Enough of a segment's size for what {@link SplineEntity.Trait#ROUNDED_TO_SIZE} allows. */
   private static final int DIGITS = 10;
 
   private static final Pattern FONT_SIZE = Pattern.compile("font-size|font\\s*+:");
@@ -273,13 +274,20 @@ final class SvgDocument implements Document {
 
   /** The end point is written exactly, since relative commands go on from it. */
   private static String commands(Segment segment, Replacement replacement) {
+    // Each power of ten by which a segment is further from the origin than it is long takes a digit
+    // more.
+    Box box = Box.around(2, segment.coordinates());
+    int digits =
+        DIGITS
+            + (int)
+                Math.min(7, Math.max(0, Math.ceil(StrictMath.log10(box.reach() / box.diagonal()))));
     List<String> words = new ArrayList<>();
     for (Spline piece : replacement.pieces()) {
       for (SplineCurve bezier : ((SplineCurve) piece).bezierPieces()) {
         for (int i = 2; i < 2 * bezier.poleCount(); i++) {
           words.add(
               (i == 2 ? String.valueOf(" LQC".charAt(bezier.degree())) : " ")
-                  + Decimals.write(bezier.pole(i / 2)[i % 2], DIGITS));
+                  + Decimals.write(bezier.pole(i / 2)[i % 2], digits));
         }
       }
     }

@@ -55,6 +55,11 @@ public final class SvgExporter implements Exporter {
   }
 
   @Override
+  public boolean roundsToSize() {
+    return true;
+  }
+
+  @Override
   public Rewrite write(List<Figure> figures) {
     Box box =
         Box.around(

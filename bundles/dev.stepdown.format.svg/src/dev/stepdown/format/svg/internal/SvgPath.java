@@ -67,7 +67,7 @@ record SvgPath(int number, Element element, List<Segment> segments, String fault
             SplineEntity.Trait.SPLITTABLE,
             SplineEntity.Trait.HAS_POLYLINE_FORM,
             SplineEntity.Trait.PATH_SEGMENT,
-            SplineEntity.Trait.ROUNDED);
+            SplineEntity.Trait.ROUNDED_TO_SIZE);
     if (isCornerBefore(index)) {
       traits.add(SplineEntity.Trait.CORNER_AT_START);
     }
