@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 
 /**
  * Cubic smoothing splines with natural ends, after Nazarov's notes on interpolating splines (1990).
+ * If the first and the last point are the same, the spline starts and ends there.
  */
 public final class Smoothing {
   /** From here on a spline through any number of points is a straight line to rounding. */

@@ -1,6 +1,7 @@
 package dev.stepdown.fit.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Finds the values at the nodes that minimise the sum of w |X - S|^2 plus a stiffness times the
@@ -16,6 +17,10 @@ public final class Smoother {
    */
   private static final int RIGHT = 4;
 
+  /** The root of a weight that outweighs the greatest stiffness by all the digits of a double. */
+  private static final double HOLDING = 1e40;
+
+  private final boolean closed;
   private final double[] at;
   private final double[] points;
   private final int width;
@@ -27,9 +32,17 @@ public final class Smoother {
     this.points = points;
     this.width = width;
     row = RIGHT + width;
+    closed =
+        at.length > 2
+            && IntStream.range(0, width)
+                .allMatch(c -> points[c] == points[points.length - width + c]);
     triangle = new double[2 * row * at.length];
   }
 
+  /**
+   * Ends that are the same point stay there, so that a closed outline stays closed and keeps its
+   * corner.
+   */
   public double[] values(double[] weights, double stiffness) {
     if (stiffness == 0) {
       return points.clone();
@@ -38,7 +51,7 @@ public final class Smoother {
     double[] fresh = new double[row];
     for (int i = 0; i < at.length; i++) {
       Arrays.fill(fresh, 0);
-      fresh[0] = Math.sqrt(weights[i]);
+      fresh[0] = closed && (i == 0 || i == at.length - 1) ? HOLDING : Math.sqrt(weights[i]);
       for (int c = 0; c < width; c++) {
         fresh[RIGHT + c] = fresh[0] * (points[i * width + c] - points[c]);
       }
@@ -62,7 +75,12 @@ public final class Smoother {
         Arrays.fill(rows[k + 2], 0);
       }
     }
-    return substituteBack();
+    double[] values = substituteBack();
+    if (closed) {
+      System.arraycopy(points, 0, values, 0, width);
+      System.arraycopy(points, 0, values, values.length - width, width);
+    }
+    return values;
   }
 
   private static double[] filled(double[] row, double a, double b, double c, double d) {
