@@ -90,7 +90,7 @@ final class Conversion {
             fitted = fitted(table, fit, Optional.of(tolerance));
             document = new FittedDocument(new Figure(name, name, "", fitted.geometry()));
           }
-          findings.add(fitted.notes(), List.of());
+          findings.add(fitted.notes(), table.warnings());
           Content content =
               convert(document, Optional.of(exporter), List.of(), tolerance, findings);
           findings.writeOutput(

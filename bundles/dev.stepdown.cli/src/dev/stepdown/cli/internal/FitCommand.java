@@ -104,7 +104,8 @@ final class FitCommand extends Command {
           "--unit",
           "UNIT",
           Length::parseUnit,
-          "The table's unit: mm, um, cm, m, in, or a length such as a wing's chord. Default: mm.");
+          "The table's unit: mm, um, cm, m, in, or a length such as a wing's chord. Default: the"
+              + " table's own, or mm.");
   private final Supplier<Optional<View>> view =
       option("--view", "VIEW", View::parse, "Project the curve as convert does.");
   private final TargetOptions target = new TargetOptions(this);
@@ -132,7 +133,11 @@ final class FitCommand extends Command {
     FitOptions fit =
         FitOptions.defaults()
             .withTable(
-                new TableOptions(columns.get(), decimal.get(), unit.get().orElse(new Length(1))))
+                new TableOptions(
+                    columns.get(),
+                    decimal.get(),
+                    unit.get().orElse(new Length(1)),
+                    unit.get().isPresent()))
             .withTangents(start.get(), end.get())
             .withLagrange(lagrange.getAsBoolean())
             .withClosed(closed.getAsBoolean())

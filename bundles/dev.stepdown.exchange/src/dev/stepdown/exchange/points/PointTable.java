@@ -11,9 +11,16 @@ import java.util.Optional;
  * The points of a table: CSV, TSV, XYZ, or an airfoil in Selig's or Lednicer's order.
  *
  * @param coordinates three for each point, in millimetres
- * @param notes what was skipped or reordered
+ * @param notes what was skipped or reordered, and which unit was taken
+ * @param warnings what was left out or overruled though the table may have meant it
  */
-public record PointTable(double[] coordinates, Optional<double[]> weights, List<String> notes) {
+public record PointTable(
+    double[] coordinates, Optional<double[]> weights, List<String> notes, List<String> warnings) {
+  /** Makes a table about which there is no doubt. */
+  public PointTable(double[] coordinates, Optional<double[]> weights, List<String> notes) {
+    this(coordinates, weights, notes, List.of());
+  }
+
   /** Reads a table in any usual encoding, which may be compressed. */
   public static PointTable parse(byte[] file, TableOptions options) throws FormatException {
     return new TableReader(Envelope.open(file).content(), options).read();

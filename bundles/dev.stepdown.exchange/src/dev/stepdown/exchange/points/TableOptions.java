@@ -10,11 +10,22 @@ import java.util.Optional;
  * @param columns one letter for each column: x, y, z, w for a weight, or - for one to skip
  * @param decimalComma whether a comma, and not a point, stands before the decimals
  * @param unit the length of one unit of the coordinates
+ * @param unitGiven whether that overrules the table's header, rather than standing in where it
+ *     names none
  */
-public record TableOptions(Optional<String> columns, Optional<Boolean> decimalComma, Length unit) {
-  /** Everything is told from the content, and the unit is the millimetre. */
+public record TableOptions(
+    Optional<String> columns, Optional<Boolean> decimalComma, Length unit, boolean unitGiven) {
+  /**
+   * Everything is told from the content, and the unit is the millimetre unless the table names
+   * another.
+   */
   public static final TableOptions DETECT =
       new TableOptions(Optional.empty(), Optional.empty(), new Length(1));
+
+  /** Takes any unit but the millimetre as given. */
+  public TableOptions(Optional<String> columns, Optional<Boolean> decimalComma, Length unit) {
+    this(columns, decimalComma, unit, unit.millimetres() != 1);
+  }
 
   /** Takes the letters with or without commas between them. */
   public TableOptions {

@@ -82,7 +82,8 @@ record Dialect(char separator, boolean decimalComma) {
             row -> {
               List<String> fields = fields(row.text());
               return fields.stream().filter(Dialect::startsLikeNumber).count() >= 2
-                  && fields.stream().anyMatch(field -> number.matcher(field).matches());
+                  && fields.stream()
+                      .anyMatch(field -> number.matcher(TableUnits.bare(field)).matches());
             })
         .findFirst();
   }
@@ -111,8 +112,9 @@ record Dialect(char separator, boolean decimalComma) {
     return fields;
   }
 
-  /** Returns NaN for all but a number. */
-  double number(String field) {
+  /** Returns NaN for all but a number, which may have a unit after it. */
+  double number(String cell) {
+    String field = TableUnits.bare(cell);
     String digits = field;
     if (field.indexOf(decimalComma ? '.' : ',') >= 0) {
       if (!(decimalComma ? GROUPED_BY_POINTS : GROUPED_BY_COMMAS).matcher(field).matches()) {

@@ -1,5 +1,6 @@
 package dev.stepdown.exchange.internal.points;
 
+import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.points.PointTable;
 import dev.stepdown.exchange.points.TableOptions;
@@ -7,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,7 +23,17 @@ public final class TableReader {
   /** What programs write in place of a number. */
   private static final Pattern NO_VALUE = Pattern.compile("(?i)|nan|inf.*|n/?a|null|#.+");
 
+  /** What spreadsheets put in the label of a row that sums up the others. */
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "(?i)(?:grand"
+              + " |sub-?)?(?:totals?|sum|summe|gesamt|somme|average|mean|mittelwert|moyenne):?");
+
   private final List<TableRow> rows;
+  private final List<String> warnings = new ArrayList<>();
+  private final TableUnits units = new TableUnits();
+  private final Set<Double> unitsTaken = new TreeSet<>();
+  private boolean unitAssumed;
   private final TableOptions options;
   private final Dialect dialect;
   private final List<String> notes = new ArrayList<>();
@@ -66,7 +79,7 @@ public final class TableReader {
     Optional<String> named =
         header < 0 ? Optional.empty() : Columns.named(header(rows.get(header), rows.get(first)));
     checkTitles(first, header);
-    List<TableRow> data = inOrder(rows.subList(first, rows.size()));
+    List<TableRow> data = inOrder(withoutSummaries(rows.subList(first, rows.size())));
     Optional<String> given =
         options.columns().or(() -> named.map(names -> withoutEmptyZ(names, data)));
     String columns =
@@ -76,12 +89,78 @@ public final class TableReader {
                 data.subList(0, Math.min(SAMPLE, data.size())),
                 dialect,
                 options.decimalComma().isPresent());
+    rows.subList(0, first).forEach(row -> units.read(row, dialect.fields(row.text()), columns));
+    return points(data, columns, given.isEmpty());
+  }
+
+  private List<TableRow> withoutSummaries(List<TableRow> data) throws FormatException {
+    List<TableRow> points = new ArrayList<>(data.size());
+    for (TableRow row : data) {
+      Optional<String> label =
+          SUMMARY.matcher(row.text()).find()
+              ? dialect.fields(row.text()).stream().filter(SUMMARY.asMatchPredicate()).findFirst()
+              : Optional.empty();
+      label.ifPresentOrElse(
+          word ->
+              warnings.add(
+                  "The row '"
+                      + word
+                      + "' in "
+                      + row.place()
+                      + " is taken to sum up the others, and is left out."),
+          () -> points.add(row));
+    }
+    if (points.isEmpty()) {
+      throw new FormatException(data.get(0).place(), "it holds no points");
+    }
+    return points;
+  }
+
+  /** A cell's own unit comes first, then the user's, then the header's. */
+  private double unitOf(String cell, char axis) {
+    Optional<Double> stated =
+        TableUnits.of(cell).or(() -> units.of(axis).filter(any -> !options.unitGiven()));
+    stated.ifPresent(unitsTaken::add);
+    unitAssumed |= stated.isEmpty() && !options.unitGiven();
+    return stated.orElse(options.unit().millimetres());
+  }
+
+  private void stateUnits() {
+    if (unitsTaken.stream().anyMatch(unit -> unit != 1)) {
+      notes.add(
+          "The table's own unit is taken: "
+              + unitsTaken.stream()
+                  .map(unit -> new Length(unit).toString())
+                  .collect(Collectors.joining(", "))
+              + ".");
+    }
+    if (unitAssumed) {
+      notes.add(
+          unitsTaken.isEmpty()
+              ? "The table states no unit of length; millimetres are assumed."
+              : "Numbers with no unit are taken as millimetres.");
+    }
+    units
+        .of('x')
+        .filter(stated -> options.unitGiven() && stated != options.unit().millimetres())
+        .ifPresent(
+            stated ->
+                warnings.add(
+                    "The table's header gives a unit of "
+                        + new Length(stated)
+                        + ", but "
+                        + options.unit()
+                        + " was asked for and is taken."));
+  }
+
+  private PointTable points(List<TableRow> data, String columns, boolean guessed)
+      throws FormatException {
     double[] coordinates = new double[3 * data.size()];
     double[] weights = new double[data.size()];
     for (int i = 0; i < data.size(); i++) {
       TableRow row = data.get(i);
       List<String> fields = dialect.fields(row.text());
-      if (given.isEmpty()
+      if (guessed
           && fields.size() > columns.length()
           && !Double.isNaN(dialect.number(fields.get(columns.length())))) {
         throw new FormatException(
@@ -93,14 +172,19 @@ public final class TableReader {
       for (int column = 0; column < columns.length(); column++) {
         int axis = "xyz".indexOf(columns.charAt(column));
         if (axis >= 0) {
-          coordinates[3 * i + axis] = value(row, fields, column) * options.unit().millimetres();
+          coordinates[3 * i + axis] =
+              value(row, fields, column) * unitOf(fields.get(column), columns.charAt(column));
         } else if (columns.charAt(column) == 'w') {
           weights[i] = weight(row, fields, column);
         }
       }
     }
+    stateUnits();
     return new PointTable(
-        coordinates, Optional.of(weights).filter(all -> columns.contains("w")), List.copyOf(notes));
+        coordinates,
+        Optional.of(weights).filter(all -> columns.contains("w")),
+        List.copyOf(notes),
+        List.copyOf(warnings));
   }
 
   /** A sheet of plane points may have a heading for z and nothing below it. */

@@ -145,7 +145,8 @@ final class PointsPage extends WizardPage {
                     Optional.of(decimal.getSelectionIndex())
                         .filter(index -> index > 0)
                         .map(index -> index == 2),
-                    given(unit).map(Length::parseUnit).orElse(new Length(1))));
+                    given(unit).map(Length::parseUnit).orElse(new Length(1)),
+                    given(unit).isPresent()));
     String[] size = grid.getText().strip().split("\\D+");
     fit =
         switch (KINDS.get(kind.getSelectionIndex())) {
@@ -217,7 +218,7 @@ final class PointsPage extends WizardPage {
             new Scene(figures, Collections.emptySortedMap(), Collections.emptySortedSet()),
             List.of(),
             progress),
-        fit.notes());
+        Stream.concat(fit.notes().stream(), points.warnings().stream()).toList());
   }
 
   private void show(Preview preview) {
