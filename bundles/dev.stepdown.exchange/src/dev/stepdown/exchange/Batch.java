@@ -1,7 +1,9 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.exchange.files.PathText;
 import dev.stepdown.exchange.format.Workers;
-import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -70,9 +72,7 @@ public final class Batch {
                     new Task(
                         input,
                         output.apply(input),
-                        distinct
-                            ? FolderTree.nameOf(input)
-                            : input.normalize().toString().replace(File.separatorChar, '/')))
+                        distinct ? FolderTree.nameOf(input) : PathText.of(input.normalize())))
             .toList(),
         0);
   }
@@ -160,9 +160,7 @@ public final class Batch {
     try {
       for (int next = 0; next < tasks.size() || running > 0; ) {
         long need =
-            next < tasks.size()
-                ? FIXED_BYTES + BYTES_PER_BYTE * tasks.get(next).input.toFile().length()
-                : 0;
+            next < tasks.size() ? FIXED_BYTES + BYTES_PER_BYTE * sizeOf(tasks.get(next).input) : 0;
         if (need > 0 && (running == 0 || running < jobs && reserved + need <= memoryBudget)) {
           Task task = tasks.get(next++);
           CompletableFuture<R> result = new CompletableFuture<>();
@@ -187,6 +185,15 @@ public final class Batch {
       throw new CancellationException();
     } finally {
       pool.shutdown();
+    }
+  }
+
+  /** A file that cannot be read fails on its own, and takes no memory. */
+  private static long sizeOf(Path file) {
+    try {
+      return Files.size(file);
+    } catch (IOException e) {
+      return 0;
     }
   }
 

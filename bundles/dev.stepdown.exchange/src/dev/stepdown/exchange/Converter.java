@@ -1,5 +1,6 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.exchange.files.PathText;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Format;
@@ -68,7 +69,8 @@ public final class Converter {
   public static Path beside(Path file, String suffix, Optional<String> ending) {
     FileName name = FileName.of(file);
     return file.resolveSibling(
-        name.stem() + suffix + ending.map(other -> "." + other).orElse(name.tail()));
+        PathText.toPath(
+            name.stem() + suffix + ending.map(other -> "." + other).orElse(name.tail())));
   }
 
   /** Returns a converter that starts no threads of its own. */

@@ -1,6 +1,6 @@
 package dev.stepdown.exchange;
 
-import java.io.File;
+import dev.stepdown.exchange.files.PathText;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -41,7 +40,7 @@ final class FolderTree {
   }
 
   static String nameOf(Path file) {
-    return Objects.toString(file.getFileName(), "");
+    return file.getFileName() == null ? "" : PathText.of(file.getFileName());
   }
 
   /** Leaves out hidden names, the output folder, and links that lead back up. */
@@ -71,11 +70,7 @@ final class FolderTree {
   }
 
   private void add(Path input, Path output) {
-    tasks.add(
-        new Batch.Task(
-            input,
-            output,
-            outputFolder.relativize(output).toString().replace(File.separatorChar, '/')));
+    tasks.add(new Batch.Task(input, output, PathText.of(outputFolder.relativize(output))));
   }
 
   List<Batch.Task> tasks() {

@@ -1,21 +1,30 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.exchange.files.PathText;
 import dev.stepdown.exchange.format.Content;
 import dev.stepdown.exchange.internal.IoMessages;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -23,7 +32,7 @@ import java.util.stream.Collectors;
 
 /**
  * A file that is written whole or not at all. Its bytes go to a hidden file in the same folder,
- * which takes its place at the end.
+ * which takes its place once they are on the disk. A file that is replaced keeps its permissions.
  */
 public final class OutputFile implements AutoCloseable {
   private static final int BUFFER_BYTES = 1 << 16;
@@ -33,6 +42,7 @@ public final class OutputFile implements AutoCloseable {
   private final Path target;
   private final Path temporary;
   private final Thread cleaner;
+  private final FileChannel channel;
   private final OutputStream out;
 
   private OutputFile(Path file) throws IOException {
@@ -42,10 +52,18 @@ public final class OutputFile implements AutoCloseable {
     temporary =
         target.resolveSibling(
             prefixFor(target) + Long.toHexString(new Random().nextLong()) + ".tmp");
-    cleaner = new Thread(() -> temporary.toFile().delete());
-    out =
-        new BufferedOutputStream(
-            Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), BUFFER_BYTES);
+    cleaner = new Thread(() -> discard(temporary));
+    // It is never open to more people than the file that it replaces.
+    FileAttribute<?>[] permissions =
+        attributesOf(target).stream()
+            .map(old -> PosixFilePermissions.asFileAttribute(old.permissions()))
+            .toArray(FileAttribute<?>[]::new);
+    channel =
+        FileChannel.open(
+            temporary,
+            Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
+            permissions);
+    out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER_BYTES);
     try {
       Runtime.getRuntime().addShutdownHook(cleaner);
     } catch (IllegalStateException shuttingDown) {
@@ -82,10 +100,46 @@ public final class OutputFile implements AutoCloseable {
 
   public void commit() throws FileException {
     try {
+      out.flush();
+      channel.force(false);
       out.close();
+      attributesOf(target).ifPresent(this::takeOver);
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw failure(file, e);
+    }
+  }
+
+  /** Returns nothing for a new file, and on a file system without such attributes. */
+  private static Optional<PosixFileAttributes> attributesOf(Path file) {
+    try {
+      return Files.exists(file)
+          ? Optional.of(Files.readAttributes(file, PosixFileAttributes.class))
+          : Optional.empty();
+    } catch (IOException | UnsupportedOperationException e) {
+      return Optional.empty();
+    }
+  }
+
+  private void takeOver(PosixFileAttributes old) {
+    PosixFileAttributeView view =
+        Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
+    try {
+      view.setPermissions(old.permissions());
+      view.setGroup(old.group());
+      view.setOwner(old.owner());
+    } catch (IOException notAllowed) {
+      // Only a member may choose a group, and only root an owner.
+      return;
+    }
+  }
+
+  private static void discard(Path temporary) {
+    try {
+      Files.deleteIfExists(temporary);
+    } catch (IOException e) {
+      // The next run removes it.
+      return;
     }
   }
 
@@ -97,7 +151,7 @@ public final class OutputFile implements AutoCloseable {
     } catch (IOException | IllegalStateException fullDiskOrShuttingDown) {
       // Neither matters to bytes that are thrown away.
     }
-    temporary.toFile().delete();
+    discard(temporary);
   }
 
   private static FileException failure(Path file, IOException e) {
@@ -105,7 +159,7 @@ public final class OutputFile implements AutoCloseable {
   }
 
   private static String prefixFor(Path target) {
-    return TEMPORARY + Integer.toHexString(String.valueOf(target.getFileName()).hashCode()) + "-";
+    return TEMPORARY + Integer.toHexString(FolderTree.nameOf(target).hashCode()) + "-";
   }
 
   /** Removes the hidden files that a killed run has left for these outputs, and for no others. */
@@ -117,16 +171,20 @@ public final class OutputFile implements AutoCloseable {
           .computeIfAbsent(target.resolveSibling("."), folder -> new HashSet<>())
           .add(prefixFor(target));
     }
-    prefixes.forEach(
-        (folder, wanted) -> {
-          for (String name : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
-            if (name.startsWith(TEMPORARY)
-                && name.endsWith(".tmp")
-                && wanted.contains(name.substring(0, name.lastIndexOf('-') + 1))) {
-              folder.resolve(name).toFile().delete();
-            }
-          }
-        });
+    prefixes.forEach(OutputFile::removeLeftovers);
+  }
+
+  private static void removeLeftovers(Path folder, Set<String> prefixes) {
+    try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(folder, TEMPORARY + "*.tmp")) {
+      for (Path leftover : leftovers) {
+        String name = FolderTree.nameOf(leftover);
+        if (prefixes.contains(name.substring(0, name.lastIndexOf('-') + 1))) {
+          discard(leftover);
+        }
+      }
+    } catch (IOException | DirectoryIteratorException noSuchFolder) {
+      return;
+    }
   }
 
   /** Makes the folder of a file, and those above it. */
@@ -161,7 +219,7 @@ public final class OutputFile implements AutoCloseable {
 
   /** The usual file systems of Windows and macOS do not tell upper case from lower. */
   static String key(Path file) {
-    String path = identity(file).toString();
+    String path = PathText.of(identity(file));
     String system = System.getProperty("os.name");
     return system.startsWith("Windows") || system.startsWith("Mac")
         ? path.toLowerCase(Locale.ROOT)
@@ -172,6 +230,13 @@ public final class OutputFile implements AutoCloseable {
   public static void checkWritable(Path file) throws FileException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new FileException(file, "cannot be written: it is a folder or a device");
+    }
+    // Root may write any file, but a file that nobody may write is meant to stay.
+    if (Files.exists(file) && !Files.isWritable(file)
+        || attributesOf(file)
+            .filter(old -> !PosixFilePermissions.toString(old.permissions()).contains("w"))
+            .isPresent()) {
+      throw new FileException(file, "cannot be written: it is read-only");
     }
     Path folder = file.toAbsolutePath().getParent();
     if (!Files.isDirectory(folder)) {

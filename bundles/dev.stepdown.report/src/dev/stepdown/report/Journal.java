@@ -6,6 +6,7 @@ import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.OutputFile;
+import dev.stepdown.exchange.files.PathText;
 import dev.stepdown.report.internal.Json;
 import dev.stepdown.report.internal.JsonResults;
 import dev.stepdown.report.internal.JsonTree;
@@ -33,17 +34,18 @@ public final class Journal {
 
   public Path fileFor(Batch.Task task) {
     return outputFolder
-        .map(folder -> folder.resolve(FOLDER).resolve(task.name() + ".done"))
+        .map(folder -> folder.resolve(FOLDER).resolve(PathText.withEnding(task.name(), ".done")))
         .orElseGet(
             () ->
                 task.output()
                     .resolveSibling(FOLDER)
-                    .resolve(task.output().getFileName() + ".done"));
+                    .resolve(
+                        PathText.withEnding(PathText.of(task.output().getFileName()), ".done")));
   }
 
   /** Notes a successful result that has checksums. */
   public void record(Batch.Task task, FileResult result) throws FileException {
-    Path name = Path.of(task.name());
+    Path name = PathText.toPath(task.name());
     String text =
         Json.write(
             Json.object(

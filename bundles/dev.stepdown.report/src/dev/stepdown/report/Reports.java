@@ -5,6 +5,7 @@ import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.OutputFile;
 import dev.stepdown.exchange.Shard;
+import dev.stepdown.exchange.files.PathText;
 import dev.stepdown.report.internal.CsvWriter;
 import dev.stepdown.report.internal.JUnitWriter;
 import dev.stepdown.report.internal.JsonWriter;
@@ -84,11 +85,13 @@ public final class Reports implements AutoCloseable {
             file -> {
               Path folder =
                   file.resolveSibling(
-                      file.getFileName().toString().replaceFirst("\\.[^.]*$", "") + "-files");
+                      PathText.withEnding(
+                          PathText.of(file.getFileName()).replaceFirst("\\.[^.]*$", ""), "-files"));
               // A name may come from a report that is merged, and must not lead out of the folder.
               return folder.resolve(
-                  name.replaceAll("(^|[/\\\\])\\.\\.(?=[/\\\\])|^[/\\\\]+|^\\w:", "$1__")
-                      + ".html");
+                  PathText.withEnding(
+                      name.replaceAll("(^|[/\\\\])\\.\\.(?=[/\\\\])|^[/\\\\]+|^\\w:", "$1__"),
+                      ".html"));
             });
   }
 

@@ -2,6 +2,7 @@ package dev.stepdown.report;
 
 import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.Shard;
+import dev.stepdown.exchange.files.PathText;
 import dev.stepdown.report.internal.JsonResults;
 import dev.stepdown.report.internal.JsonTree;
 import dev.stepdown.report.internal.JsonWriter;
@@ -34,7 +35,8 @@ public record StoredReport(Optional<Shard> shard, List<FileReport> files) {
                               each.get("name").text(),
                               JsonResults.read(each),
                               each.optional("page")
-                                  .map(page -> file.resolveSibling(page.text())))));
+                                  .map(
+                                      page -> file.resolveSibling(PathText.toPath(page.text()))))));
         });
   }
 

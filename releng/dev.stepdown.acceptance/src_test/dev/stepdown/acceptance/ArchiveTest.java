@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
@@ -12,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @DisabledOnOs(OS.WINDOWS)
 class ArchiveTest {
@@ -65,6 +68,37 @@ class ArchiveTest {
     assertEquals(0, run.status(), run.output());
     assertTrue(run.output().contains("(tolerance 0.01 mm)"), run.output());
     assertEquals(before, Shell.tree(home));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "LC_CTYPE, UTF-8",
+    "LANG, xx_YY",
+    "JAVA_TOOL_OPTIONS, -XX:+UseG1GC",
+    "STEPDOWN_JAVA_OPTS, -XX:+UseG1GC -Xmx200m"
+  })
+  void startsAndReadsNamesInAnyEncodingWhateverTheEnvironment(String variable, String value)
+      throws Exception {
+    Map<String, String> environment =
+        new HashMap<>(
+            Map.of("LC_ALL", "", "LC_CTYPE", "", "HOME", "/dev/null", "XDG_CACHE_HOME", ""));
+    environment.put(variable, value);
+    Shell run =
+        Shell.run(
+            environment,
+            List.of(
+                "sh",
+                "-c",
+                "for n in '\\303\\274' '\\374'; do n=$3/T$(printf $n)r; cp \"$2\" \"$n.json\" &&"
+                    + " \"$1\" convert \"$n.json\" && rm \"$n.json\" \"$n-deg3.json\" || exit 9;"
+                    + " done",
+                "sh",
+                home.resolve("bin/stepdown"),
+                home.resolve("examples/wire.json"),
+                folder));
+
+    assertEquals(0, run.status(), run.output());
+    assertTrue(run.output().contains("T\u00fcr-deg3.json"), run.output());
   }
 
   @Test

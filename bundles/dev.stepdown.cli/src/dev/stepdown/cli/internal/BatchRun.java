@@ -6,6 +6,7 @@ import dev.stepdown.exchange.Converter;
 import dev.stepdown.exchange.Detail;
 import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.FileResult;
+import dev.stepdown.exchange.OutputFile;
 import dev.stepdown.exchange.Progress;
 import dev.stepdown.report.FileReport;
 import dev.stepdown.report.Journal;
@@ -28,7 +29,8 @@ final class BatchRun {
   /** How a run treats its files. */
   record Plan(boolean several, boolean makesFolders, Optional<Journal> journal, boolean resumes) {}
 
-  private record Finished(FileReport report, boolean skipped) {}
+  /** The remark says why a result could not be noted in the journal. */
+  private record Finished(FileReport report, boolean skipped, Optional<String> remark) {}
 
   BatchRun(Console console, ConversionOptions options, Reports reports, Plan plan) {
     this.console = console;
@@ -77,7 +79,7 @@ final class BatchRun {
     Optional<FileResult> earlier =
         plan.journal.filter(any -> plan.resumes).flatMap(journal -> journal.recall(task));
     if (earlier.isPresent() && !tellsTooLittle(task, earlier.get())) {
-      return new Finished(reports.prepare(task.name(), earlier.get()), true);
+      return new Finished(reports.prepare(task.name(), earlier.get()), true, Optional.empty());
     }
     // The output is up to date, and only the reports need the work to be done again.
     Optional<FileResult> again =
@@ -89,10 +91,20 @@ final class BatchRun {
                     .filter(dry -> dry.outputSha256().equals(old.outputSha256()))
                     .map(dry -> dry.with(old.settings())));
     FileResult result = again.orElseGet(() -> convert(task, converter, progress));
-    if (plan.journal.isPresent() && result.isOk() && !options.dryRun()) {
-      plan.journal.get().record(task, result);
+    return new Finished(
+        reports.prepare(task.name(), result), again.isPresent(), record(task, result));
+  }
+
+  /** The model is written whether or not the journal can be. */
+  private Optional<String> record(Batch.Task task, FileResult result) {
+    try {
+      if (plan.journal.isPresent() && result.isOk() && !options.dryRun()) {
+        plan.journal.get().record(task, result);
+      }
+      return Optional.empty();
+    } catch (FileException e) {
+      return Optional.of("--resume will convert it again, since " + e.getMessage() + ".");
     }
-    return new Finished(reports.prepare(task.name(), result), again.isPresent());
   }
 
   private boolean tellsTooLittle(Batch.Task task, FileResult result) {
@@ -103,8 +115,12 @@ final class BatchRun {
 
   private FileResult convert(Batch.Task task, Converter converter, Progress progress) {
     if (plan.makesFolders && !options.dryRun()) {
-      // If this fails, the conversion says so for this file and the others go on.
-      task.output().toAbsolutePath().getParent().toFile().mkdirs();
+      try {
+        OutputFile.makeFolderOf(task.output());
+      } catch (FileException e) {
+        // The conversion says so for this file, and the others go on.
+        return converter.convert(task.input(), task.output(), options, progress);
+      }
     }
     return converter.convert(task.input(), task.output(), options, progress);
   }
@@ -117,6 +133,7 @@ final class BatchRun {
     } else {
       Summary.print(result, console);
     }
+    finished.remark.ifPresent(remark -> console.warn(result.input(), remark));
     reports.add(finished.report);
     status = Math.max(status, ExitStatus.of(result));
     failed += result.isOk() ? 0 : 1;

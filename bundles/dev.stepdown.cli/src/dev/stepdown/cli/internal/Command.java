@@ -63,13 +63,13 @@ abstract class Command {
   /** Declares the next file on the command line. */
   final Supplier<Path> file(String label, String help) {
     Argument file = declare("", label, Argument.Count.ONE, help);
-    return () -> checked(() -> Path.of(file.values().get(0)));
+    return () -> checked(() -> RawArguments.path(file.values().get(0)));
   }
 
   /** Declares one or more files. */
   final Supplier<List<Path>> files(String label, String help) {
     Argument files = declare("", label, Argument.Count.SOME, help);
-    return () -> checked(() -> files.values().stream().map(Path::of).toList());
+    return () -> checked(() -> files.values().stream().map(RawArguments::path).toList());
   }
 
   /** An option's names are given with spaces between them, and a file has none. */

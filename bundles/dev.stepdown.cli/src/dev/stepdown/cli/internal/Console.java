@@ -1,7 +1,11 @@
 package dev.stepdown.cli.internal;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
@@ -18,9 +22,27 @@ record Console(PrintWriter out, PrintWriter err, boolean terminal) {
    */
   static Console standard() {
     return new Console(
-        new PrintWriter(System.out),
+        new PrintWriter(new StandardOutput()),
         new PrintWriter(System.err),
         Boolean.getBoolean("stepdown.terminal"));
+  }
+
+  /** Fails where a write does, except where the reader of a pipe has had enough, as head has. */
+  private static final class StandardOutput extends FileOutputStream {
+    StandardOutput() {
+      super(FileDescriptor.out);
+    }
+
+    @Override
+    public void write(byte[] bytes, int from, int length) throws IOException {
+      try {
+        super.write(bytes, from, length);
+      } catch (IOException e) {
+        if (!String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+          throw e;
+        }
+      }
+    }
   }
 
   void print(String line) {

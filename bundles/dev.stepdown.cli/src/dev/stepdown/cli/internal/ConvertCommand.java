@@ -29,11 +29,11 @@ final class ConvertCommand extends Command {
       option(
           "-o --output",
           "OUT",
-          Path::of,
+          RawArguments::path,
           "The file to write, whose ending picks the format. Default: beside the input, as"
               + " NAME-deg3.ENDING for degree 3.");
   private final Supplier<Optional<Path>> folder =
-      option("--out-dir", "DIR", Path::of, "The folder in which to mirror the inputs.");
+      option("--out-dir", "DIR", RawArguments::path, "The folder in which to mirror the inputs.");
   private final Supplier<Optional<String>> ending =
       option(
           "--to",
@@ -56,7 +56,7 @@ final class ConvertCommand extends Command {
       repeated(
           "--report",
           "FILE",
-          Path::of,
+          RawArguments::path,
           "Write a report that ends in .html, .json, .csv or .xml (JUnit). May be repeated.");
   private final BooleanSupplier dryRun = flag("--dry-run", "Do all the work, but write no model.");
   private final BooleanSupplier resume =

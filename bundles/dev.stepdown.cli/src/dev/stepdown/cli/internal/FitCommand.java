@@ -27,7 +27,7 @@ final class FitCommand extends Command {
       option(
           "-o --output",
           "OUT",
-          Path::of,
+          RawArguments::path,
           "The file to write, whose ending picks the format. Default: beside the table, as"
               + " NAME-fit.step.");
   private final Supplier<Optional<Integer>> degree =

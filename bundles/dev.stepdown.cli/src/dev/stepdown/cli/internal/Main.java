@@ -15,12 +15,22 @@ public final class Main {
 
   private Main() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] given) {
+    String[] arguments = RawArguments.of(given);
     WarmUp.startIfUseful(arguments);
     System.exit(run(Converter.fromClassPath(), Console.standard(), arguments));
   }
 
   static int run(Converter converter, Console console, String... arguments) {
+    int status = dispatch(converter, console, arguments);
+    if (console.out().checkError()) {
+      console.error("standard output cannot be written; the disk may be full");
+      return ExitStatus.FILE_ERROR;
+    }
+    return status;
+  }
+
+  private static int dispatch(Converter converter, Console console, String... arguments) {
     Map<String, Supplier<Command>> all = commands(converter, console);
     String[] words =
         arguments.length > 0 && arguments[0].equals("help")

@@ -21,7 +21,7 @@ final class MergeCommand extends Command {
       repeated(
           "--report",
           "FILE",
-          Path::of,
+          RawArguments::path,
           "Write a report that ends in .html, .json, .csv or .xml (JUnit). May be repeated.");
 
   MergeCommand(Console console) {

@@ -28,7 +28,7 @@ final class PinCommand extends Command {
       option(
           "-o --output",
           "OUT",
-          Path::of,
+          RawArguments::path,
           "The file to write, whose ending picks the format. Default: beside the input, as"
               + " NAME-pinned.ENDING.");
   private final Supplier<Optional<String>> entity =

@@ -4,7 +4,6 @@ import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.TargetProfile;
 import dev.stepdown.geometry.KnotVector;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -67,9 +66,10 @@ final class TargetOptions {
 
   private static TargetProfile named(String name) throws FileException {
     boolean shipped = TargetProfile.shippedNames().contains(name.toLowerCase(Locale.ROOT));
-    boolean looksLikeFile = name.matches(".*[./\\\\].*") || Files.isRegularFile(Path.of(name));
+    boolean looksLikeFile =
+        name.matches(".*[./\\\\].*") || Files.isRegularFile(RawArguments.path(name));
     return !shipped && looksLikeFile
-        ? TargetProfile.read(Path.of(name))
+        ? TargetProfile.read(RawArguments.path(name))
         : TargetProfile.shipped(name);
   }
 }

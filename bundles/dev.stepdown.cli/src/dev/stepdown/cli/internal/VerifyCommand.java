@@ -25,7 +25,7 @@ final class VerifyCommand extends Command {
       repeated(
           "--report",
           "FILE",
-          Path::of,
+          RawArguments::path,
           "Write a report that ends in .html, .json, .csv or .xml (JUnit). May be repeated.");
   private final Supplier<Optional<Integer>> jobs =
       option(

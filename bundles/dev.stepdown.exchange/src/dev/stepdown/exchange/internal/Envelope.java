@@ -178,7 +178,7 @@ public record Envelope(
         ZipEntry file =
             new ZipEntry(
                 entry.isEmpty() || !output.ending().equals(input.ending())
-                    ? output.unpacked()
+                    ? output.unpacked().replaceAll("\\p{Cs}", "_")
                     : entry);
         // A fixed date keeps the bytes the same from run to run.
         file.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));

@@ -1,8 +1,8 @@
 package dev.stepdown.exchange.internal;
 
+import dev.stepdown.exchange.files.PathText;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,7 +16,8 @@ public record FileName(String stem, String tail) {
       Pattern.compile("(?is)(.+?)((?:\\.[^.]*)?(?:\\.gz|\\.zip)?)");
 
   public static FileName of(Path file) {
-    Matcher parts = PARTS.matcher(Objects.toString(file.getFileName(), ""));
+    Matcher parts =
+        PARTS.matcher(file.getFileName() == null ? "" : PathText.of(file.getFileName()));
     return parts.matches() ? new FileName(parts.group(1), parts.group(2)) : new FileName("", "");
   }
 

@@ -4,8 +4,8 @@ import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.Settings;
 import dev.stepdown.exchange.Survey;
+import dev.stepdown.exchange.files.PathText;
 import dev.stepdown.reduce.Method;
-import java.io.File;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
@@ -123,9 +123,7 @@ public final class Wording {
   public static String relative(Path report, Path file) {
     Path folder = report.toAbsolutePath().normalize().getParent();
     Path whole = file.toAbsolutePath().normalize();
-    return (folder.getRoot().equals(whole.getRoot()) ? folder.relativize(whole) : whole)
-        .toString()
-        .replace(File.separatorChar, '/');
+    return PathText.of(folder.getRoot().equals(whole.getRoot()) ? folder.relativize(whole) : whole);
   }
 
   /** Makes text safe in HTML and XML, between tags and in quotes. What XML forbids is replaced. */

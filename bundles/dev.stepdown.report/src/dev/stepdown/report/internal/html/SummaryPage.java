@@ -4,11 +4,10 @@ import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Settings;
 import dev.stepdown.exchange.Shard;
+import dev.stepdown.exchange.files.PathText;
 import dev.stepdown.report.FileReport;
 import dev.stepdown.report.internal.ReportWriter;
 import dev.stepdown.report.internal.Wording;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -95,10 +94,7 @@ public final class SummaryPage implements ReportWriter {
   }
 
   private String link(Path page) {
-    return "./"
-        + URLEncoder.encode(Wording.relative(report, page), StandardCharsets.UTF_8)
-            .replace("+", "%20")
-            .replace("%2F", "/");
+    return "./" + PathText.toUrl(Wording.relative(report, page));
   }
 
   @Override
