@@ -6,12 +6,17 @@ import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.OutputFile;
 import dev.stepdown.exchange.Shard;
 import dev.stepdown.exchange.files.PathText;
+import dev.stepdown.exchange.format.Content;
 import dev.stepdown.report.internal.CsvWriter;
 import dev.stepdown.report.internal.JUnitWriter;
 import dev.stepdown.report.internal.JsonWriter;
 import dev.stepdown.report.internal.ReportWriter;
 import dev.stepdown.report.internal.html.FilePage;
 import dev.stepdown.report.internal.html.SummaryPage;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,7 +25,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 
 /**
  * The reports of one run. They grow file by file, so a run of any length fits in memory, and come
@@ -109,8 +113,7 @@ public final class Reports implements AutoCloseable {
     Optional<Path> page = pageFor(files, name).filter(any -> several);
     if (page.isPresent() && (result.drawing().isPresent() || needsDrawing(name, result))) {
       OutputFile.makeFolderOf(page.get());
-      OutputFile.write(
-          page.get(), out -> out.write(FilePage.of(result).getBytes(StandardCharsets.UTF_8)));
+      OutputFile.write(page.get(), inUtf8(out -> FilePage.write(result, out)));
     }
     return several
         ? new FileReport(name, result.at(result.input(), result.output()), page)
@@ -125,7 +128,7 @@ public final class Reports implements AutoCloseable {
   /** Adds the next file. */
   public void add(FileReport report) throws FileException {
     for (int i = 0; i < writers.size(); i++) {
-      append(i, writer -> writer.add(report));
+      append(i, (writer, out) -> writer.add(report, out));
     }
   }
 
@@ -136,10 +139,24 @@ public final class Reports implements AutoCloseable {
     }
   }
 
-  private void append(int index, Function<ReportWriter, String> text) throws FileException {
-    outputs
-        .get(index)
-        .append(out -> out.write(text.apply(writers.get(index)).getBytes(StandardCharsets.UTF_8)));
+  private interface Part {
+    void write(ReportWriter writer, Appendable out) throws IOException;
+  }
+
+  private interface Text {
+    void write(Appendable out) throws IOException;
+  }
+
+  private void append(int index, Part part) throws FileException {
+    outputs.get(index).append(inUtf8(out -> part.write(writers.get(index), out)));
+  }
+
+  private static Content inUtf8(Text text) {
+    return bytes -> {
+      Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+      text.write(out);
+      out.flush();
+    };
   }
 
   @Override

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -123,6 +124,36 @@ class LimitsTest {
     Shell run = convert("24m", large);
     assertEquals(1, run.status());
     assertTrue(run.output().contains("STEPDOWN_JAVA_OPTS=-Xmx"), run.output());
+  }
+
+  @Test
+  void twentyThousandCurvesGetTheirReportsUnderASmallHeap() throws Exception {
+    String curves =
+        IntStream.range(0, 20_000)
+            .mapToObj(
+                i ->
+                    "{'degree':4,'knotvector':[0,0,0,0,0,1,1,1,1,1],'control_points':{'points':[[X0,Y0],[X2,Y9],[X4,Y1],[X6,Y7],[X8,Y0]]}}"
+                        .replace("X", "" + (1 + i % 200))
+                        .replace("Y", "" + (1 + i / 200)))
+            .collect(Collectors.joining(",\n"));
+    Path input =
+        Files.writeString(
+            folder.resolve("many.json"),
+            ("{'shape':{'type':'curve','data':[" + curves + "]}}").replace('\'', '"'));
+    Shell run =
+        convert(
+            "128m",
+            input,
+            "--tolerance",
+            0.01,
+            "--report",
+            folder.resolve("r.html"),
+            "--report",
+            folder.resolve("r.json"));
+
+    assertEquals(0, run.status(), run.output());
+    assertTrue(Files.readString(folder.resolve("r.html")).contains("100 of 20000 shown"));
+    assertTrue(Files.readString(folder.resolve("r.json")).contains("\"curve 20000\""));
   }
 
   @Test

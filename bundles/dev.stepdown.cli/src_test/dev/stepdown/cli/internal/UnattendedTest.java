@@ -94,4 +94,29 @@ class UnattendedTest {
     assertEquals(2, run.status());
     assertTrue(run.err().contains("2/2"), run.err());
   }
+
+  @Test
+  void anEmptyShardHasOnePassingCase() throws Exception {
+    int cases = 0;
+    for (String shard : List.of("1/2", "2/2")) {
+      Path report = folder.resolve("shard.xml");
+      assertEquals(
+          0,
+          Run.of(
+                  "convert",
+                  Run.MOUSE,
+                  "--max-degree",
+                  25,
+                  "--out-dir",
+                  folder.resolve("one"),
+                  "--shard",
+                  shard,
+                  "--report",
+                  report)
+              .status());
+      assertFalse(Files.readString(report).contains("<failure"));
+      cases += Files.readString(report).split("<testcase ").length - 1;
+    }
+    assertEquals(2, cases);
+  }
 }

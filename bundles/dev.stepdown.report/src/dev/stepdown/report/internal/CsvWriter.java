@@ -5,6 +5,7 @@ import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Settings;
 import dev.stepdown.report.FileReport;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -57,12 +58,12 @@ public final class CsvWriter implements ReportWriter {
 
   /** Excel reads UTF-8 only after a byte-order mark. */
   @Override
-  public String start() {
-    return "\ufeff" + String.join(",", COLUMNS) + "\r\n";
+  public void start(Appendable out) throws IOException {
+    out.append("\ufeff" + String.join(",", COLUMNS) + "\r\n");
   }
 
   @Override
-  public String add(FileReport file) {
+  public void add(FileReport file, Appendable out) throws IOException {
     FileResult result = file.result();
     Map<String, Object> own = common("file", result);
     own.putAll(
@@ -87,10 +88,10 @@ public final class CsvWriter implements ReportWriter {
               "gap growth mm",
               result.gapGrowth().millimetres()));
     }
-    return line(own)
-        + result.entities().stream()
-            .map(entity -> line(row(result, entity)))
-            .collect(Collectors.joining());
+    out.append(line(own));
+    for (EntityResult entity : result.entities()) {
+      out.append(line(row(result, entity)));
+    }
   }
 
   private static Map<String, Object> common(String kind, FileResult result) {

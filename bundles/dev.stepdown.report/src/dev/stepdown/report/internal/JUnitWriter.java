@@ -3,6 +3,7 @@ package dev.stepdown.report.internal;
 import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.report.FileReport;
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,13 +11,16 @@ import java.util.stream.Stream;
 /** The report for build servers: a suite for each file, with a case for it and for each entity. */
 public final class JUnitWriter implements ReportWriter {
 
+  private boolean empty = true;
+
   @Override
-  public String start() {
-    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"Stepdown\">\n";
+  public void start(Appendable out) throws IOException {
+    out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"Stepdown\">\n");
   }
 
   @Override
-  public String add(FileReport file) {
+  public void add(FileReport file, Appendable out) throws IOException {
+    empty = false;
     FileResult result = file.result();
     String name = Wording.escaped(result.input().toString());
     boolean unreadable = result.outcome() == FileResult.Outcome.FILE_ERROR;
@@ -48,12 +52,13 @@ public final class JUnitWriter implements ReportWriter {
         Stream.of(List.of(Wording.verdict(result)), result.notes(), result.warnings())
             .flatMap(List::stream)
             .collect(Collectors.joining("\n"));
-    text.append(
-        testCase(
-            name,
-            "whole file",
-            result.isOk() ? "" : problem(unreadable ? "error" : "failure", result.errors()),
-            remarks));
+    out.append(text)
+        .append(
+            testCase(
+                name,
+                "whole file",
+                result.isOk() ? "" : problem(unreadable ? "error" : "failure", result.errors()),
+                remarks));
     for (EntityResult entity : result.entities()) {
       String problem =
           result.exceeds(entity)
@@ -65,10 +70,10 @@ public final class JUnitWriter implements ReportWriter {
                           + ", more than "
                           + result.tolerance().orElseThrow()))
               : "";
-      text.append(
+      out.append(
           testCase(name, (entity.id() + " " + entity.name()).strip(), problem, details(entity)));
     }
-    return text + "  </testsuite>\n";
+    out.append("  </testsuite>\n");
   }
 
   private static String testCase(String suite, String name, String problem, String details) {
@@ -133,8 +138,16 @@ public final class JUnitWriter implements ReportWriter {
             .orElse("");
   }
 
+  /** Jenkins fails a build whose report has no test case. */
   @Override
-  public String end() {
-    return "</testsuites>\n";
+  public void end(Appendable out) throws IOException {
+    if (empty) {
+      out.append(
+              "  <testsuite name=\"Stepdown\" tests=\"1\" failures=\"0\" errors=\"0\" skipped=\"0\""
+                  + " time=\"0\">\n")
+          .append(testCase("Stepdown", "no files", "", "This share of the run holds no file."))
+          .append("  </testsuite>\n");
+    }
+    out.append("</testsuites>\n");
   }
 }

@@ -1,9 +1,12 @@
 package dev.stepdown.report.internal;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 
 /** Writes maps, lists, strings, numbers, booleans and null as JSON. */
 public final class Json {
@@ -19,28 +22,64 @@ public final class Json {
   }
 
   public static String write(Object value) {
-    return write(value, "\n") + "\n";
+    StringBuilder text = new StringBuilder();
+    try {
+      write(value, "\n", text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.append('\n').toString();
   }
 
   /** Writes a value whose further lines start with a line end and an indent. */
-  public static String write(Object value, String indent) {
+  public static void write(Object value, String indent, Appendable out) throws IOException {
     String inner = indent + "  ";
+    String separator = "";
     if (value instanceof Map<?, ?> map) {
-      return map.entrySet().stream()
-          .map(
-              entry ->
-                  inner + quote(entry.getKey().toString()) + ": " + write(entry.getValue(), inner))
-          .collect(Collectors.joining(",", "{", indent + "}"));
+      out.append('{');
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        write(
+            entry.getValue(),
+            inner,
+            out.append(separator)
+                .append(inner)
+                .append(quote(entry.getKey().toString()))
+                .append(": "));
+        separator = ",";
+      }
+      out.append(indent).append('}');
+    } else if (value instanceof List<?> list
+        && !list.isEmpty()
+        && !(list.get(0) instanceof Number)) {
+      out.append('[');
+      for (Object item : list) {
+        write(item, inner, out.append(separator).append(inner));
+        separator = ",";
+      }
+      out.append(indent).append(']');
+    } else {
+      out.append(
+          value instanceof String text
+              ? quote(text)
+              : value instanceof Double number && !Double.isFinite(number)
+                  ? "null"
+                  : String.valueOf(value));
     }
-    if (value instanceof List<?> list && !list.stream().allMatch(Number.class::isInstance)) {
-      return list.stream()
-          .map(item -> inner + write(item, inner))
-          .collect(Collectors.joining(",", "[", indent + "]"));
-    }
-    if (value instanceof Double number && !Double.isFinite(number)) {
-      return "null";
-    }
-    return value instanceof String text ? quote(text) : String.valueOf(value);
+  }
+
+  /** Returns a list whose items are made only as they are written. */
+  public static <T> List<Object> lazily(List<T> items, Function<T, Object> json) {
+    return new AbstractList<>() {
+      @Override
+      public Object get(int index) {
+        return json.apply(items.get(index));
+      }
+
+      @Override
+      public int size() {
+        return items.size();
+      }
+    };
   }
 
   /** Escapes all but printable ASCII, so that the text survives any encoding. */

@@ -65,7 +65,7 @@ public final class JsonResults {
         "notes",
         result.notes(),
         "entities",
-        result.entities().stream().map(JsonResults::write).toList());
+        Json.lazily(result.entities(), JsonResults::write));
   }
 
   public static FileResult read(JsonTree file) {

@@ -2,6 +2,7 @@ package dev.stepdown.report.internal;
 
 import dev.stepdown.exchange.Shard;
 import dev.stepdown.report.FileReport;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -21,16 +22,16 @@ public final class JsonWriter implements ReportWriter {
   }
 
   @Override
-  public String start() {
-    return "{\n  \"schemaVersion\": "
-        + SCHEMA_VERSION
-        + ",\n  \"shard\": "
-        + Json.write(shard.map(Shard::toString).orElse(null), "")
-        + ",\n  \"files\": [";
+  public void start(Appendable out) throws IOException {
+    Json.write(
+        shard.map(Shard::toString).orElse(null),
+        "",
+        out.append("{\n  \"schemaVersion\": " + SCHEMA_VERSION + ",\n  \"shard\": "));
+    out.append(",\n  \"files\": [");
   }
 
   @Override
-  public String add(FileReport file) {
+  public void add(FileReport file, Appendable out) throws IOException {
     Map<String, Object> fields =
         Json.object(
             "name",
@@ -38,13 +39,12 @@ public final class JsonWriter implements ReportWriter {
             "page",
             file.page().map(page -> Wording.relative(report, page)).orElse(null));
     fields.putAll(JsonResults.write(file.result()));
-    String text = separator + "\n    " + Json.write(fields, "\n    ");
+    Json.write(fields, "\n    ", out.append(separator).append("\n    "));
     separator = ",";
-    return text;
   }
 
   @Override
-  public String end() {
-    return "\n  ]\n}\n";
+  public void end(Appendable out) throws IOException {
+    out.append("\n  ]\n}\n");
   }
 }

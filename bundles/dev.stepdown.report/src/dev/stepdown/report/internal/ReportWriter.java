@@ -1,17 +1,13 @@
 package dev.stepdown.report.internal;
 
 import dev.stepdown.report.FileReport;
+import java.io.IOException;
 
-/** Makes the text of a report in parts: its start, a part for each file, and its end. */
+/** Writes the text of a report in parts, so that no more than a row of it is ever in memory. */
 public interface ReportWriter {
+  default void start(Appendable out) throws IOException {}
 
-  default String start() {
-    return "";
-  }
+  void add(FileReport file, Appendable out) throws IOException;
 
-  String add(FileReport file);
-
-  default String end() {
-    return "";
-  }
+  default void end(Appendable out) throws IOException {}
 }

@@ -22,6 +22,8 @@ import java.util.Optional;
  * A JSON value and where it stands in the file.
  *
  * @param text of a string or any other single value
+ * @param values of a list of numbers, which then has no items: a node for each would take ten times
+ *     the file's size
  */
 record Node(
     JsonToken kind,
@@ -29,9 +31,11 @@ record Node(
     int start,
     int end,
     String text,
+    double[] values,
     List<Node> items,
     Map<String, Node> members) {
   private static final int MAX_DEPTH = 100;
+  private static final double[] NO_VALUES = {};
 
   /** Reads a text that has one character for each byte, so that positions are those of the file. */
   static Node parse(String text) throws FormatException {
@@ -72,6 +76,10 @@ record Node(
       }
     }
     String text = parser.getText();
+    double[] values =
+        items.isEmpty() || items.stream().anyMatch(item -> !item.kind.isNumeric())
+            ? NO_VALUES
+            : numbersOf(items);
     return new Node(
         kind,
         start.getLineNr(),
@@ -79,7 +87,8 @@ record Node(
         (int) parser.currentTokenLocation().getCharOffset()
             + (kind == JsonToken.VALUE_STRING ? 0 : text.length()),
         text,
-        items,
+        values,
+        values.length > 0 ? List.of() : items,
         members);
   }
 
@@ -105,6 +114,14 @@ record Node(
   }
 
   double[] numbers() throws FormatException {
+    return values.length > 0 ? values : numbersOf(items);
+  }
+
+  int size() {
+    return values.length + items.size();
+  }
+
+  private static double[] numbersOf(List<Node> items) throws FormatException {
     double[] numbers = new double[items.size()];
     for (int i = 0; i < numbers.length; i++) {
       numbers[i] = Decimals.parse(items.get(i).text, items.get(i)::place);

@@ -25,10 +25,10 @@ final class SplineMembers {
   static Spline read(Node node) throws FormatException {
     Node net = node.get("control_points");
     List<Node> points = net.get("points").items();
-    int dimension = points.isEmpty() ? 0 : points.get(0).items().size();
+    int dimension = points.isEmpty() ? 0 : points.get(0).size();
     if (dimension < 2
         || dimension > 3
-        || points.stream().anyMatch(point -> point.items().size() != dimension)) {
+        || points.stream().anyMatch(point -> point.size() != dimension)) {
       throw net.error("its points must all have two coordinates, or all three");
     }
     double[] poles = new double[dimension * points.size()];

@@ -22,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -41,8 +42,8 @@ public final class FilePage {
   public static final class Single implements ReportWriter {
 
     @Override
-    public String add(FileReport file) {
-      return of(file.result());
+    public void add(FileReport file, Appendable out) throws IOException {
+      write(file.result(), out);
     }
   }
 
@@ -56,18 +57,20 @@ public final class FilePage {
   }
 
   private static String identity(FileResult result) {
+    // The input, the output and the options settle the entities, of which there can be many.
+    Map<String, Object> summary = JsonResults.write(result);
+    summary.put("entities", result.entities().size());
     return "<meta name=\"stepdown-result\" content=\""
-        + Checksums.of(Json.write(JsonResults.write(result)).getBytes(StandardCharsets.UTF_8))
+        + Checksums.of(Json.write(summary).getBytes(StandardCharsets.UTF_8))
         + "\">\n";
   }
 
-  public static String of(FileResult result) {
+  public static void write(FileResult result, Appendable out) throws IOException {
     String name = Objects.toString(result.input().getFileName(), "");
     Length tolerance = result.tolerance().orElse(new Length(1));
     boolean any = !result.entities().isEmpty();
-    return Html.page(
-        Wording.verdict(result) + ": " + name,
-        identity(result),
+    out.append(Html.start(Wording.verdict(result) + ": " + name, identity(result)));
+    out.append(
         Html.verdict(result.isOk(), name, Wording.verdict(result), sentence(result))
             + Html.section("Why", Html.list(result.errors()))
             + Html.section(
@@ -85,10 +88,27 @@ public final class FilePage {
                     : "")
             + Html.section("Warnings", Html.list(result.warnings()))
             + Html.section("Notes", Html.list(result.notes()))
-            + Html.section("Files and settings", Html.facts(Wording.facts(result)))
-            + Html.section(
-                "Rewritten splines, worst first",
-                any ? "<p class=\"key\">" + KEY + "</p>" + table(result, tolerance) : ""));
+            + Html.section("Files and settings", Html.facts(Wording.facts(result))));
+    new Table(
+            "Entity",
+            "Role",
+            "Degree",
+            "Poles",
+            "Continuity",
+            "*Bound",
+            "Found",
+            "Where",
+            "Turn",
+            "Deviation")
+        .write(
+            "Rewritten splines, worst first",
+            "<p class=\"key\">" + KEY + "</p>",
+            result.entities().stream()
+                .sorted(Comparator.comparingDouble(each -> -each.bound().millimetres()))
+                .toList(),
+            entity -> row(result, entity, tolerance),
+            out);
+    out.append(Html.end());
   }
 
   private static String sentence(FileResult result) {
@@ -152,36 +172,13 @@ public final class FilePage {
             + "</p>";
   }
 
-  private static String table(FileResult result, Length tolerance) {
-    Table table =
-        new Table(
-            "Entity",
-            "Role",
-            "Degree",
-            "Poles",
-            "Continuity",
-            "*Bound",
-            "Found",
-            "Where",
-            "Turn",
-            "Deviation");
-    for (EntityResult entity :
-        result.entities().stream()
-            .sorted(Comparator.comparingDouble(each -> -each.bound().millimetres()))
-            .toList()) {
-      addRow(table, result, entity, tolerance);
-    }
-    return table.html();
-  }
-
-  private static void addRow(
-      Table table, FileResult result, EntityResult entity, Length tolerance) {
+  private static String row(FileResult result, EntityResult entity, Length tolerance) {
     Optional<Survey> survey = entity.survey();
     Optional<Length> witness = survey.flatMap(Survey::witness);
     Optional<Double> turn = survey.flatMap(Survey::turnDegrees);
     Optional<DeviationMap> map =
         result.drawing().map(drawing -> drawing.deviations().get(entity.id()));
-    table.add(
+    return Table.row(
         result.exceeds(entity),
         Table.cell(entity.id(), entity.name()),
         Table.cell(Wording.role(entity), entity.exact() ? "exact" : ""),

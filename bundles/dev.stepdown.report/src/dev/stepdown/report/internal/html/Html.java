@@ -33,7 +33,7 @@ final class Html {
   }
 
   /** The page may load nothing, and run no script but its own. */
-  static String page(String title, String head, String body) {
+  static String start(String title, String head) {
     String hash =
         Base64.getEncoder()
             .encodeToString(
@@ -48,11 +48,11 @@ final class Html {
         + text("title", title)
         + "\n<style>"
         + STYLE
-        + "</style>\n</head>\n<body>\n"
-        + body
-        + "<script>"
-        + SCRIPT
-        + "</script>\n</body>\n</html>\n";
+        + "</style>\n</head>\n<body>\n";
+  }
+
+  static String end() {
+    return "<script>" + SCRIPT + "</script>\n</body>\n</html>\n";
   }
 
   static String text(String tag, String text) {

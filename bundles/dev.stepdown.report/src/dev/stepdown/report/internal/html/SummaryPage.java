@@ -8,6 +8,7 @@ import dev.stepdown.exchange.files.PathText;
 import dev.stepdown.report.FileReport;
 import dev.stepdown.report.internal.ReportWriter;
 import dev.stepdown.report.internal.Wording;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,7 +45,7 @@ public final class SummaryPage implements ReportWriter {
   }
 
   @Override
-  public String add(FileReport file) {
+  public void add(FileReport file, Appendable out) {
     FileResult result = file.result();
     double tolerance = result.tolerance().map(Length::millimetres).orElse(1.0);
     double share =
@@ -90,7 +91,6 @@ public final class SummaryPage implements ReportWriter {
                 settings.computeIfAbsent(label, none -> new TreeSet<>()).add(value);
               }
             });
-    return "";
   }
 
   private String link(Path page) {
@@ -98,16 +98,12 @@ public final class SummaryPage implements ReportWriter {
   }
 
   @Override
-  public String end() {
+  public void end(Appendable out) throws IOException {
     long failed = rows.stream().filter(Row::failed).count();
     String files = Wording.count(rows.size(), "file");
     String verdict =
         failed == 0 ? files + " within tolerance" : failed + " of " + files + " failed";
-    Table table =
-        new Table("File", "Verdict", "Splines", "Bound", "Tolerance", "*Share of tolerance");
-    rows.stream()
-        .sorted(Comparator.comparingDouble(row -> -row.share))
-        .forEach(row -> table.add(row.failed(), row.cells));
+
     Map<String, String> facts = new LinkedHashMap<>();
     settings.forEach((label, values) -> facts.put(label, String.join("; ", values)));
     String sentence =
@@ -128,9 +124,8 @@ public final class SummaryPage implements ReportWriter {
                     + " the figure is not that of the whole model; see the verdicts."
                 : "")
             + (dryRun ? " This was a dry run, and no model was written." : "");
-    return Html.page(
-        verdict,
-        "",
+    out.append(Html.start(verdict, ""));
+    out.append(
         Html.verdict(
                 failed == 0,
                 files + shard.map(each -> ", shard " + each).orElse(""),
@@ -144,7 +139,14 @@ public final class SummaryPage implements ReportWriter {
                         "files",
                         "Tolerance")
                     : "")
-            + Html.section("Settings", Html.facts(facts))
-            + Html.section("Files, worst first", table.html()));
+            + Html.section("Settings", Html.facts(facts)));
+    new Table("File", "Verdict", "Splines", "Bound", "Tolerance", "*Share of tolerance")
+        .write(
+            "Files, worst first",
+            "",
+            rows.stream().sorted(Comparator.comparingDouble(row -> -row.share)).toList(),
+            row -> Table.row(row.failed(), row.cells),
+            out);
+    out.append(Html.end());
   }
 }

@@ -1,8 +1,9 @@
 package dev.stepdown.report.internal.html;
 
 import dev.stepdown.report.internal.Wording;
-import java.util.ArrayList;
+import java.io.IOException;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A table to sort and filter. Only its first rows are laid out until more are asked for. */
@@ -11,7 +12,6 @@ final class Table {
   private static final int FIRST_ROWS = 100;
 
   private final List<String> headings;
-  private final List<String> rows = new ArrayList<>();
 
   /** The heading that starts with a star is the one by which the rows come, largest first. */
   Table(String... headings) {
@@ -32,20 +32,34 @@ final class Table {
     return Wording.escaped(text) + (below.isEmpty() ? "" : " " + Html.text("small", below));
   }
 
-  void add(boolean failed, String... cells) {
-    rows.add((failed ? "<tr class=\"failed\">" : "<tr>") + String.join("", cells) + "</tr>\n");
+  static String row(boolean failed, String... cells) {
+    return (failed ? "<tr class=\"failed\">" : "<tr>") + String.join("", cells) + "</tr>\n";
   }
 
-  String html() {
-    if (rows.isEmpty()) {
-      return "";
+  /** Writes a section with a row for each of some things, or nothing if there are none. */
+  <T> void write(String title, String key, List<T> things, Function<T, String> row, Appendable out)
+      throws IOException {
+    if (things.isEmpty()) {
+      return;
     }
-    int shown = Math.min(FIRST_ROWS, rows.size());
+    int shown = Math.min(FIRST_ROWS, things.size());
+    out.append("<section>")
+        .append(Html.text("h2", title))
+        .append(key)
+        .append(head(shown, things.size()));
+    for (int i = 0; i < things.size(); i++) {
+      out.append(row.apply(things.get(i)))
+          .append(i == shown - 1 ? "</tbody></table>\n<template>\n" : "");
+    }
+    out.append("</template></section>\n");
+  }
+
+  private String head(int shown, int count) {
     return "<p class=\"tools\"><input id=\"filter\" type=\"search\" placeholder=\"Filter\""
         + " aria-label=\"Filter\" hidden> <span id=\"count\" role=\"status\">"
         + shown
         + " of "
-        + rows.size()
+        + count
         + " shown</span> <button id=\"more\" hidden>Show more</button> <button id=\"all\""
         + " hidden>Show all</button></p>\n"
         + "<table><thead><tr>"
@@ -56,10 +70,6 @@ final class Table {
                         + Html.text("button", heading.replace("*", ""))
                         + "</th>")
             .collect(Collectors.joining())
-        + "</tr></thead>\n<tbody>\n"
-        + String.join("", rows.subList(0, shown))
-        + "</tbody></table>\n<template>\n"
-        + String.join("", rows.subList(shown, rows.size()))
-        + "</template>";
+        + "</tr></thead>\n<tbody>\n";
   }
 }
