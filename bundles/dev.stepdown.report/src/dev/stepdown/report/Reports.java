@@ -132,10 +132,15 @@ public final class Reports implements AutoCloseable {
     }
   }
 
+  /** Finishes the reports. Pages come last, since drawing is what may run out of memory. */
   public void commit() throws FileException {
-    for (int i = 0; i < writers.size(); i++) {
-      append(i, ReportWriter::end);
-      outputs.get(i).commit();
+    for (boolean pages : List.of(false, true)) {
+      for (int i = 0; i < writers.size(); i++) {
+        if (pages == (Form.of(files.get(i)) == Form.HTML)) {
+          append(i, ReportWriter::end);
+          outputs.get(i).commit();
+        }
+      }
     }
   }
 

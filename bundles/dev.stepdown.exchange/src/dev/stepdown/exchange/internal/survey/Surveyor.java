@@ -9,6 +9,7 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Placement;
 import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.internal.Change;
+import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,6 +40,11 @@ public final class Surveyor {
   private final Map<String, Placement> carriers = new HashMap<>();
   private final Map<String, Spline> originals = new HashMap<>();
   private final Map<String, Spline> results = new HashMap<>();
+
+  /** Most splines of a file share a domain, so their maps can share the places of the samples. */
+  private final Map<Steps, double[]> places = new ConcurrentHashMap<>();
+
+  private record Steps(double start, double end, int count) {}
 
   /** The survey of one spline, and the samples behind it. */
   public record Surveyed(Survey survey, DeviationMap map) {}
@@ -143,17 +150,17 @@ public final class Surveyor {
   }
 
   /** The error swings about twice in each span of the result. */
-  private static double[] places(Change change, int axis) {
+  private double[] places(Change change, int axis) {
     int poles =
         change.replacement().pieces().stream()
             .mapToInt(piece -> piece.knotVectors().get(axis).poleCount())
             .sum();
     boolean curve = change.kind() != EntityResult.Kind.SURFACE;
-    return PointGrid.even(
-        change.entity().shape().knotVectors().get(axis),
-        curve
-            ? Math.max(63, Math.min(511, 10 * poles + 1))
-            : Math.max(23, Math.min(63, 5 * poles)));
+    KnotVector knots = change.entity().shape().knotVectors().get(axis);
+    int count =
+        curve ? Math.max(63, Math.min(511, 10 * poles + 1)) : Math.max(23, Math.min(63, 5 * poles));
+    return places.computeIfAbsent(
+        new Steps(knots.start(), knots.end(), count), any -> PointGrid.even(knots, count));
   }
 
   /** Evaluates a spline, or curves end to end, at rising parameters. */

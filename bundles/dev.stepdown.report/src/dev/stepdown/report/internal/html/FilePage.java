@@ -20,6 +20,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -41,9 +42,18 @@ public final class FilePage {
   /** The page as the whole report of a run. */
   public static final class Single implements ReportWriter {
 
+    private final List<FileResult> results = new ArrayList<>();
+
     @Override
-    public void add(FileReport file, Appendable out) throws IOException {
-      write(file.result(), out);
+    public void add(FileReport file, Appendable out) {
+      results.add(file.result());
+    }
+
+    @Override
+    public void end(Appendable out) throws IOException {
+      for (FileResult result : results) {
+        write(result, out);
+      }
     }
   }
 

@@ -26,20 +26,25 @@ public final class ModelPicture {
 
   private final Drawing drawing;
   private final double toleranceMm;
-  private final Map<Geometry, Tessellation> shapes = new IdentityHashMap<>();
+  private final int steps;
+  private final Map<Geometry, Tessellation> faces = new IdentityHashMap<>();
 
   private ModelPicture(Drawing drawing, double toleranceMm) {
     this.drawing = drawing;
     this.toleranceMm = toleranceMm;
     List<Figure> figures = drawing.scene().figures();
-    long faces =
+    long faceCount =
         figures.stream().filter(figure -> !(figure.geometry() instanceof Geometry.Curve)).count();
-    int steps =
-        (int) Math.max(3, Math.min(64, Math.sqrt(SAMPLES / (1 + faces + figures.size() / 8.0))));
-    figures.forEach(
-        figure ->
-            shapes.computeIfAbsent(
-                figure.geometry(), geometry -> Tessellation.of(geometry, steps)));
+    steps =
+        (int)
+            Math.max(3, Math.min(64, Math.sqrt(SAMPLES / (1 + faceCount + figures.size() / 8.0))));
+  }
+
+  /** A curve is quick to sample again, and the samples of very many would fill the memory. */
+  private Tessellation shapeOf(Figure figure) {
+    return figure.geometry() instanceof Geometry.Curve
+        ? Tessellation.of(figure.geometry(), steps)
+        : faces.computeIfAbsent(figure.geometry(), face -> Tessellation.of(face, steps));
   }
 
   /** Returns one view of a flat model, two opposite ones of any other, and none of an empty one. */
@@ -72,7 +77,7 @@ public final class ModelPicture {
                       Box.around(
                           3,
                           view.after(figure.placement())
-                              .applyToAll(3, shapes.get(figure.geometry()).grid().points()));
+                              .applyToAll(3, shapeOf(figure).grid().points()));
                   return DoubleStream.of(
                       own.min(0), own.min(1), own.min(2), own.max(0), own.max(1), own.max(2));
                 })
@@ -100,7 +105,7 @@ public final class ModelPicture {
       DeviationMap map = drawing.deviations().get(figure.id());
       int plain = figure.geometry() instanceof Geometry.Curve ? UNCHANGED_CURVE : UNCHANGED_FACE;
       canvas.draw(
-          shapes.get(figure.geometry()),
+          shapeOf(figure),
           toPixels.after(figure.placement()),
           (u, v) -> map == null ? plain : Palette.of(map.at(u, v) / toleranceMm),
           map == null ? 2 : 5);
