@@ -4,6 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.stepdown.exchange.ConversionOptions;
+import dev.stepdown.exchange.FileResult;
+import dev.stepdown.exchange.Length;
+import dev.stepdown.exchange.Progress;
+import dev.stepdown.geometry.SplineCurve;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,5 +88,37 @@ class VouchingTest {
     assertTrue(run.out().contains("Not read: LOCALLY_REFINED_SPLINE_CURVE"), run.out());
     assertTrue(
         Run.of("inspect", input, "--max-degree", 25).out().contains("nothing of what was read"));
+  }
+
+  /**
+   * NURBS-Python scales a surface's knots to 0..1 and leaves its trims, so (s, t) is (80 s, 30 t).
+   */
+  @Test
+  void aJsonTrimHoldsWhenTheKnotsAreScaledAndItIsNot() throws Exception {
+    String file =
+        ("{'shape':{'type':'surface','data':[{'degree_u':1,'degree_v':1,'knotvector_u':[0,0,200,200],"
+             + "'knotvector_v':[0,0,200,200],'control_points':{'points':[[0,0,0],[0,30,0],[80,0,0],[80,30,0]]},"
+             + "'trims':{'data':[{'type':'spline','degree':5,'knotvector':[0,0,0,0,0,0,1,1,1,1,1,1],"
+             + "'control_points':{'points':[[0.2,0.5],[0.1,0.9],[0.8,0.9],[0.9,0.2],[0.3,0.1],[0.2,0.5]]}}]}}]}}")
+            .replace('\'', '"');
+    Path input = Files.writeString(folder.resolve("in.json"), file);
+    Path output = folder.resolve("out.json");
+    FileResult result =
+        Run.CONVERTER.convert(
+            input,
+            output,
+            ConversionOptions.defaults().withTolerance(new Length(0.01)),
+            Progress.NONE);
+    SplineCurve before = (SplineCurve) Run.CONVERTER.inspect(input).splines().get(1).spline();
+    SplineCurve after = (SplineCurve) Run.CONVERTER.inspect(output).splines().get(1).spline();
+
+    for (double t = 0; t <= 1; t += 1.0 / 512) {
+      assertTrue(
+          Math.hypot(
+                  80 * (after.pointAt(t)[0] - before.pointAt(t)[0]),
+                  30 * (after.pointAt(t)[1] - before.pointAt(t)[1]))
+              <= result.bound().millimetres());
+    }
+    assertEquals(3, after.degree());
   }
 }

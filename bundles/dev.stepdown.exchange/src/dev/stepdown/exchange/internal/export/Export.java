@@ -98,8 +98,24 @@ public final class Export implements Document {
     source.splines().forEach(entity -> sources.put(entity.id(), entity));
     Set<String> patches = source.mesh().keySet();
     selection.figures().forEach(figure -> add(figure, patches.contains(figure.id())));
-    // What is known to depend on a spline is not written. What is unknown may bear on where it
-    // stands.
+    carryUnknownDependants(source);
+    notes.addAll(flattening.notes());
+    if (!lost.isEmpty()) {
+      notes.add("Left out: " + lost + ".");
+    }
+    if (!hidden.isEmpty()) {
+      notes.add("Left out because a viewer does not show them: " + hidden + ".");
+    }
+    if (!selection.styles().isEmpty()) {
+      notes.add("Not carried over: " + selection.styles() + ".");
+    }
+  }
+
+  /**
+   * What is known to depend on a spline is not written. What is unknown may bear on where it
+   * stands.
+   */
+  private void carryUnknownDependants(Document source) throws FormatException {
     for (Dependant dependant : source.dependants()) {
       if (!dependant.known()) {
         dependants.add(
@@ -110,16 +126,6 @@ public final class Export implements Document {
                     .flatMap(this::appearancesOf)
                     .collect(Collectors.toSet())));
       }
-    }
-    notes.addAll(flattening.notes());
-    if (!lost.isEmpty()) {
-      notes.add("Left out: " + lost + ".");
-    }
-    if (!hidden.isEmpty()) {
-      notes.add("Left out because a viewer does not show them: " + hidden + ".");
-    }
-    if (!selection.styles().isEmpty()) {
-      notes.add("Not carried over: " + selection.styles() + ".");
     }
   }
 

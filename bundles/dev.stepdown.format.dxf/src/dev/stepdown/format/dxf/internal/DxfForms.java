@@ -27,7 +27,8 @@ final class DxfForms {
 
   private DxfForms() {}
 
-  static StoredForm of(Site site) throws FormatException {
+  /** Returns what the data says of the spline besides its poles, knots and weights. */
+  private static Set<String> claimsOn(Site site) throws FormatException {
     Run data = site.data();
     SplineCurve curve = site.read().curve();
     Set<String> claims = new HashSet<>();
@@ -54,6 +55,13 @@ final class DxfForms {
         data.number(site.codes().poleCount(), 0) == 0
             || data.number(site.codes().knotCount(), 0) == 0,
         "does not count its poles and knots");
+    return claims;
+  }
+
+  static StoredForm of(Site site) throws FormatException {
+    Run data = site.data();
+    SplineCurve curve = site.read().curve();
+    Set<String> claims = claimsOn(site);
     int closure =
         site.isEdge()
             ? (int) data.number(Site.EDGE_PERIODIC, 0)

@@ -1,29 +1,20 @@
 package dev.stepdown.format.json.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.stepdown.exchange.ConversionOptions;
-import dev.stepdown.exchange.Converter;
-import dev.stepdown.exchange.FileResult;
-import dev.stepdown.exchange.Length;
-import dev.stepdown.exchange.Progress;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.exchange.format.Placement;
+import dev.stepdown.exchange.format.Shape;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class JsonTrimsTest {
   private static final String LOOP =
       "{'type':'spline','degree':5,'knotvector':[0,0,0,0,0,0,1,1,1,1,1,1],'control_points':{'points':[[0.2,0.5],[0.1,0.9],[0.8,0.9],[0.9,0.2],[0.3,0.1],[0.2,0.5]]}}";
-
-  @TempDir Path folder;
 
   /** The plane (80 s, 30 t), where s and t run from 0 to 1 over the knots. */
   private static String plane(String knots, String trim) {
@@ -42,27 +33,19 @@ class JsonTrimsTest {
   }
 
   @Test
-  void aTrimHoldsWhenTheKnotsAreScaledAndItIsNot() throws Exception {
-    String file = plane("[0,0,200,200]", LOOP);
-    Path output = folder.resolve("out.json");
-    FileResult result =
-        Converter.of(List.of(new JsonFormat()), List.of())
-            .convert(
-                Files.writeString(folder.resolve("in.json"), file),
-                output,
-                ConversionOptions.defaults().withTolerance(new Length(0.01)),
-                Progress.NONE);
-    SplineCurve before = (SplineCurve) read(file).splines().get(1).spline();
-    SplineCurve after = (SplineCurve) read(Files.readString(output)).splines().get(1).spline();
+  void aTrimIsAlsoPlacedOnTheSurfaceWithItsKnotsScaledToOne() throws FormatException {
+    Shape stored = new Shape.Stored("surface 1");
+    Shape scaled =
+        new Shape.Reparametrised(
+            new Shape.Reparametrised(new Shape.Trimmed(stored, 0), 200, true), 200, true);
 
-    for (double t = 0; t <= 1; t += 1.0 / 512) {
-      assertTrue(
-          Math.hypot(
-                  80 * (after.pointAt(t)[0] - before.pointAt(t)[0]),
-                  30 * (after.pointAt(t)[1] - before.pointAt(t)[1]))
-              <= result.bound().millimetres());
-    }
-    assertEquals(3, after.degree());
+    assertEquals(
+        Set.of(stored, scaled),
+        read(plane("[0,0,200,200]", LOOP)).placements().stream()
+            .map(Placement::shape)
+            .filter(Shape.OnSurface.class::isInstance)
+            .map(shape -> ((Shape.OnSurface) shape).surface())
+            .collect(Collectors.toSet()));
   }
 
   @Test
