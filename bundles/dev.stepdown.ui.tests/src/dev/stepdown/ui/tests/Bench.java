@@ -34,6 +34,21 @@ import org.eclipse.ui.PlatformUI;
 final class Bench {
   static final Path EXAMPLES = Path.of(System.getProperty("stepdown.root"), "examples");
 
+  /** A quartic in the plane z = 0 whose middle is at (50, 25). */
+  static final String ARCH =
+      """
+      v 0 0 0
+      v 25 20 0
+      v 50 40 0
+      v 75 20 0
+      v 100 0 0
+      cstype bezier
+      deg 4
+      curv 0 1 1 2 3 4 5
+      parm u 0 1
+      end
+      """;
+
   private static final long PATIENCE_MILLIS = 60_000;
 
   private Bench() {}
@@ -119,7 +134,7 @@ final class Bench {
     Stream<Widget> tools =
         all(root, ToolBar.class).stream()
             .flatMap(bar -> Arrays.stream(bar.getItems()))
-            .filter(item -> item.getText().equals(label))
+            .filter(item -> item.getText().strip().equals(label))
             .map(
                 item -> {
                   assertTrue(item.isEnabled(), label);
@@ -158,6 +173,17 @@ final class Bench {
           }
         });
     return result;
+  }
+
+  /** Presses a button of a dialog once it is open, and gives what the dialog said. */
+  static CompletableFuture<String> answer(String title, String button) {
+    return inDialog(
+        title,
+        shell -> {
+          String text = texts(shell);
+          press(shell, button);
+          return text;
+        });
   }
 
   static void mouse(Control control, int type, int x, int y) {

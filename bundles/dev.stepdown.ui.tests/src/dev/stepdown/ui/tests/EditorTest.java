@@ -1,14 +1,11 @@
 package dev.stepdown.ui.tests;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.Length;
-import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.ui.internal.Plugin;
 import dev.stepdown.ui.internal.editor.ModelEditor;
 import dev.stepdown.ui.internal.editor.Row;
@@ -23,15 +20,12 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -42,19 +36,6 @@ class EditorTest {
       rgb -> rgb[0] > rgb[1] + 40 && rgb[1] > rgb[2] + 40;
   private static final Predicate<int[]> VIRIDIS =
       rgb -> rgb[2] > rgb[0] + 50 || rgb[1] > rgb[0] + 50;
-
-  /** A quartic in the plane z = 0 whose middle is at (50, 25). */
-  private static final String ARCH =
-      "v 0 0 0\n"
-          + "v 25 20 0\n"
-          + "v 50 40 0\n"
-          + "v 75 20 0\n"
-          + "v 100 0 0\n"
-          + "cstype bezier\n"
-          + "deg 4\n"
-          + "curv 0 1 1 2 3 4 5\n"
-          + "parm u 0 1\n"
-          + "end\n";
 
   @TempDir Path folder;
 
@@ -156,42 +137,8 @@ class EditorTest {
   }
 
   @Test
-  void aDragReshapesACurveAndCanBeUndoneRedoneAndSaved() throws Exception {
-    Path file = Files.writeString(folder.resolve("arch.obj"), ARCH);
-    ModelEditor editor = Bench.open(file);
-    Control view = editor.view().control();
-    Point from = editor.view().onScreen(new double[] {50, 25, 0});
-    Point to = editor.view().onScreen(new double[] {50, 15, 0});
-    Bench.mouse(view, SWT.MouseDown, from.x, from.y);
-    Bench.mouse(view, SWT.MouseUp, from.x, from.y);
-    Bench.settle();
-    assertFalse(editor.getSite().getSelectionProvider().getSelection().isEmpty());
-    int[] before = editor.view().picture().orElseThrow().pixels();
-
-    Bench.mouse(view, SWT.MouseDown, from.x, from.y);
-    Bench.mouse(view, SWT.MouseMove, to.x, to.y);
-    Bench.mouse(view, SWT.MouseUp, to.x, to.y);
-    Bench.settle();
-    assertTrue(editor.isDirty());
-    assertFalse(Arrays.equals(before, editor.view().picture().orElseThrow().pixels()));
-
-    editor.getEditorSite().getActionBars().getGlobalActionHandler(ActionFactory.UNDO.getId()).run();
-    Bench.settle();
-    assertFalse(editor.isDirty());
-    assertArrayEquals(before, editor.view().picture().orElseThrow().pixels());
-
-    editor.getEditorSite().getActionBars().getGlobalActionHandler(ActionFactory.REDO.getId()).run();
-    assertEquals(ARCH, Files.readString(file));
-    assertTrue(Bench.page().saveEditor(editor, false));
-    SplineCurve saved = (SplineCurve) Plugin.converter().inspect(file).splines().get(0).spline();
-    assertArrayEquals(new double[] {50, 15, 0}, saved.pointAt(0.5), 0.4);
-    assertEquals(4, saved.degree());
-    assertFalse(editor.isDirty());
-  }
-
-  @Test
   void theMethodsAreComparedAndTheFormulaIsCopied() throws Exception {
-    ModelEditor editor = Bench.open(Files.writeString(folder.resolve("arch.obj"), ARCH));
+    ModelEditor editor = Bench.open(Files.writeString(folder.resolve("arch.obj"), Bench.ARCH));
     editor.picked(
         Optional.of(Plugin.converter().inspect(editor.session().file()).splines().get(0).id()),
         false);

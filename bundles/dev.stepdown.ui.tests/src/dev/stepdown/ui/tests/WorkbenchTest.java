@@ -86,7 +86,8 @@ class WorkbenchTest {
             Batch.of(
                 Plugin.converter(), List.of(Bench.EXAMPLES.resolve("mouse.step")), input -> output),
             ConversionOptions.defaults(),
-            Optional.of(folder.resolve("out.html")));
+            Optional.of(folder.resolve("out.html")),
+            Map.of());
     Semaphore started = new Semaphore(0);
     Semaphore released = new Semaphore(0);
     CompletableFuture<Void> ended = new CompletableFuture<>();

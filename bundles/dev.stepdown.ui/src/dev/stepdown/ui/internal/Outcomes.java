@@ -10,11 +10,23 @@ public final class Outcomes {
     if (!result.isOk()) {
       return String.join(" ", result.errors());
     }
+    String conversion =
+        ofConversion(result)
+            + (result.unread().isEmpty() ? "" : " " + Messages.get("outcome.unread"));
+    return result
+        .reshapedBy()
+        .map(moved -> Messages.get("outcome.edited", moved.roundedUp(), conversion))
+        .orElse(conversion);
+  }
+
+  private static String ofConversion(FileResult result) {
     if (result.entities().isEmpty()) {
-      return Messages.get("outcome.nothing");
+      return Messages.get(result.unread().isEmpty() ? "outcome.nothing" : "outcome.nothingRead");
     }
     return Messages.get(
-        result.proven() ? "outcome.proven" : "outcome.measured",
+        !result.coversModel()
+            ? "outcome.splineOnly"
+            : result.proven() ? "outcome.proven" : "outcome.measured",
         result.entities().size(),
         result.entities().stream().mapToLong(entity -> entity.before().poles()).sum(),
         result.entities().stream().mapToLong(entity -> entity.after().poles()).sum(),

@@ -40,13 +40,7 @@ enum Column {
       row -> row.result().map(result -> result.after().poles()).orElse(0)),
   DEVIATION(
       125,
-      row ->
-          after(
-              row,
-              result ->
-                  result.proven()
-                      ? result.bound().roundedUp()
-                      : Messages.get("measured", result.bound().roundedUp())),
+      row -> after(row, result -> deviation(result, row.edited())),
       row -> row.result().map(result -> result.bound().millimetres()).orElse(-1.0)),
   BREAKS(200, row -> String.join("; ", row.violations()), null);
 
@@ -62,6 +56,15 @@ enum Column {
 
   private static String after(Row row, Function<EntityResult, String> text) {
     return row.result().map(text).orElse("");
+  }
+
+  private static String deviation(EntityResult result, boolean edited) {
+    String bound = result.bound().roundedUp();
+    String text =
+        result.proven()
+            ? bound
+            : Messages.get(result.splineOnly() ? "splineOnly" : "measured", bound);
+    return edited ? Messages.get("afterEdit", text) : text;
   }
 
   private static String degrees(EntityResult.Size size) {

@@ -41,7 +41,9 @@ final class CompareDialog extends Dialog {
   CompareDialog(
       Shell parent, Session.Loaded loaded, SplineEntity entity, ConversionOptions options) {
     super(parent);
-    source = new Session.Loaded(loaded.file(), loaded.model().only(entity), loaded.trimCurves());
+    source =
+        new Session.Loaded(
+            loaded.file(), loaded.model().only(entity), loaded.trimCurves(), loaded.edited());
     this.entity = entity;
     this.options = options.withDetail(Detail.DRAWING);
     setShellStyle(SWT.SHELL_TRIM | SWT.MODELESS);
@@ -100,9 +102,12 @@ final class CompareDialog extends Dialog {
     }
     EntityResult one = result.entities().get(0);
     return Messages.get(
-            one.proven() ? "compare.proven" : "compare.measured",
+            one.proven()
+                ? "compare.proven"
+                : one.splineOnly() ? "compare.splineOnly" : "compare.measured",
             one.after().poles(),
             one.bound().roundedUp())
+        + (result.reshapedBy().isPresent() ? " " + Messages.get("compare.edited") : "")
         + (one.method().equals(Optional.of(asked)) ? "" : " " + Messages.get("compare.fellBack"));
   }
 

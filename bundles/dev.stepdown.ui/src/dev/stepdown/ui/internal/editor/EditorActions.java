@@ -6,6 +6,7 @@ import dev.stepdown.exchange.Converter;
 import dev.stepdown.exchange.CurveFormula;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.OpenFile;
+import dev.stepdown.exchange.Reshaping;
 import dev.stepdown.exchange.Survey;
 import dev.stepdown.exchange.View;
 import dev.stepdown.fit.Syntax;
@@ -129,6 +130,8 @@ final class EditorActions {
     switches.add(new Separator());
     extras.values().forEach(switches::add);
     switches.add(new Separator());
+    switches.add(reshape());
+    switches.add(new Separator());
     switches.createControl(row);
     ToolBarManager bar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
     row.addDisposeListener(event -> List.of(switches, bar).forEach(ToolBarManager::dispose));
@@ -151,6 +154,20 @@ final class EditorActions {
       bar.add(item);
     }
     bar.createControl(row);
+  }
+
+  private Action reshape() {
+    Action reshape =
+        Plugin.action(
+            "action.reshape",
+            IAction.AS_CHECK_BOX,
+            action -> {
+              view.setReshaping(action.isChecked());
+              onChange.run();
+            });
+    reshape.setText("  " + reshape.getText() + "  ");
+    reshape.setToolTipText(Messages.get("action.reshape.tip"));
+    return reshape;
   }
 
   void fillMenu(IMenuManager menu) {
@@ -208,7 +225,7 @@ final class EditorActions {
   void updateEnablement() {
     worst.setEnabled(
         session.preview().filter(preview -> !preview.result().entities().isEmpty()).isPresent());
-    report.setEnabled(session.preview().isPresent() && session.edits().isEmpty());
+    report.setEnabled(session.preview().isPresent());
     compare.setEnabled(
         table.selected().size() == 1
             && !table.selected().get(0).violations().isEmpty()
@@ -231,6 +248,8 @@ final class EditorActions {
         .ifPresent(
             entity -> {
               Survey survey = entity.survey().get();
+              String label =
+                  Messages.get("view.worst", survey.witness().get().rounded(), entity.id());
               showResult();
               table.select(Set.of(entity.id()));
               session
@@ -244,8 +263,9 @@ final class EditorActions {
                       point ->
                           view.jumpTo(
                               point,
-                              Messages.get(
-                                  "view.worst", survey.witness().get().rounded(), entity.id())));
+                              session.edits().isEmpty()
+                                  ? label
+                                  : Messages.get("afterEdit", label)));
             });
   }
 
@@ -303,6 +323,7 @@ final class EditorActions {
     Path file = session.file();
     Path page = Plugin.scratch().resolve(file.getFileName() + ".html");
     ConversionOptions options = session.choices().options().withDryRun(true);
+    Map<Path, List<Reshaping>> edits = Map.of(file, session.edits());
     Batch batch =
         Batch.of(
             Plugin.converter(),
@@ -310,7 +331,7 @@ final class EditorActions {
             input -> Converter.beside(input, "-" + options.target().name(), Optional.empty()));
     new Background<>(
             Messages.get("job.report"),
-            progress -> new ConvertRun(batch, options, Optional.of(page)).run(progress),
+            progress -> new ConvertRun(batch, options, Optional.of(page), edits).run(progress),
             any -> ConvertRun.openReport(page),
             this::complain)
         .schedule();

@@ -1,18 +1,7 @@
 package dev.stepdown.ui.internal.editor;
 
-import dev.stepdown.exchange.ConversionOptions;
-import dev.stepdown.exchange.FileException;
-import dev.stepdown.exchange.FileResult;
-import dev.stepdown.exchange.OutputFile;
-import dev.stepdown.exchange.Progress;
 import dev.stepdown.exchange.Reshaping;
-import dev.stepdown.geometry.KnotVector;
-import dev.stepdown.ui.internal.Host;
 import dev.stepdown.ui.internal.Messages;
-import dev.stepdown.ui.internal.Outcomes;
-import dev.stepdown.ui.internal.Plugin;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.operations.AbstractOperation;
@@ -27,7 +16,7 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.operations.UndoRedoActionGroup;
 
-/** The drags of one editor, which can be undone and saved. */
+/** The drags of one editor, which can be undone. */
 final class History {
   private final IUndoContext context = new ObjectUndoContext(this);
   private final IOperationHistory operations =
@@ -59,30 +48,6 @@ final class History {
 
   void clear() {
     operations.dispose(context, true, true, true);
-  }
-
-  /** A conversion never writes over its input, so the edited file goes by way of another. */
-  static void save(Path source, List<Reshaping> edits, Path target) throws FileException {
-    Path fresh =
-        target.resolveSibling(
-            ".saving-" + ProcessHandle.current().pid() + "-" + target.getFileName());
-    try {
-      FileResult result =
-          Plugin.converter()
-              .reshape(
-                  source,
-                  fresh,
-                  edits,
-                  ConversionOptions.defaults().withMaxDegree(KnotVector.MAX_DEGREE),
-                  Progress.NONE);
-      if (!result.isOk()) {
-        throw new FileException(target, Outcomes.of(result));
-      }
-      OutputFile.write(target, out -> Files.copy(fresh, out));
-    } finally {
-      fresh.toFile().delete();
-    }
-    Host.get().refresh(target);
   }
 
   private final class Step extends AbstractOperation {

@@ -1,6 +1,6 @@
 package dev.stepdown.ui.internal.editor;
 
-import dev.stepdown.exchange.FileException;
+import dev.stepdown.exchange.Converter;
 import dev.stepdown.exchange.Reshaping;
 import dev.stepdown.ui.internal.Choices;
 import dev.stepdown.ui.internal.ChoicesForm;
@@ -12,11 +12,9 @@ import dev.stepdown.ui.internal.view.Model;
 import dev.stepdown.ui.internal.view.ModelView;
 import dev.stepdown.ui.internal.view.Showing;
 import dev.stepdown.ui.internal.wizard.ConvertWizard;
-import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -33,11 +31,11 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.EditorPart;
 
 /** Shows a file, what a target would refuse in it, and what a conversion would make of it. */
@@ -57,6 +55,9 @@ public final class ModelEditor extends EditorPart implements ModelView.Listener 
 
   /** When the file was last written, as far as the editor knows. */
   private long stamp;
+
+  /** True once the editor has written its file, which is then no longer the user's original. */
+  private boolean written;
 
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -113,13 +114,14 @@ public final class ModelEditor extends EditorPart implements ModelView.Listener 
     Composite settings = Forms.grid(content, 9);
     GridDataFactory.fillDefaults().applyTo(settings);
     form = new ChoicesForm(settings, session.choices(), () -> session.choose(form.choices()));
-    Forms.button(
-        settings,
-        SWT.PUSH,
-        "editor.convert",
-        () -> ConvertWizard.open(getSite().getWorkbenchWindow(), StructuredSelection.EMPTY));
+    Forms.button(settings, SWT.PUSH, "editor.convert", this::convert);
     status = new Label(settings, SWT.WRAP);
     GridDataFactory.fillDefaults().span(9, 1).grab(true, false).applyTo(status);
+  }
+
+  private void convert() {
+    getSite().getPage().activate(this);
+    ConvertWizard.open(getSite().getWorkbenchWindow(), StructuredSelection.EMPTY);
   }
 
   private void reload(Path file) {
@@ -213,13 +215,33 @@ public final class ModelEditor extends EditorPart implements ModelView.Listener 
 
   @Override
   public void doSave(IProgressMonitor monitor) {
-    boolean wanted =
-        !isChangedOnDisk()
-            || MessageDialog.openQuestion(
-                getSite().getShell(),
-                Messages.get("title"),
-                Messages.get("editor.changed", getPartName()));
-    monitor.setCanceled(!(wanted && saveTo(session.file())));
+    monitor.setCanceled(!(wantsUnconverted() && saveInPlace()));
+  }
+
+  /** Offers the result that is shown, since a save would not hold it. */
+  private boolean wantsUnconverted() {
+    if (actions.mode() == Showing.Mode.ORIGINAL
+        || session.preview().filter(preview -> preview.result().entities().isEmpty()).isPresent()) {
+      return true;
+    }
+    Saving.Answer answer = Saving.askAboutResult(getSite().getShell());
+    if (answer == Saving.Answer.FIRST) {
+      convert();
+    }
+    return answer == Saving.Answer.SECOND;
+  }
+
+  private boolean saveInPlace() {
+    Shell shell = getSite().getShell();
+    return switch (written ? Saving.Answer.SECOND : Saving.askAboutOriginal(shell, getPartName())) {
+      case FIRST -> saveCopy();
+      case SECOND ->
+          (!isChangedOnDisk()
+                  || MessageDialog.openQuestion(
+                      shell, Messages.get("title"), Messages.get("editor.changed", getPartName())))
+              && saveTo(session.file());
+      case CANCEL -> false;
+    };
   }
 
   @Override
@@ -229,40 +251,32 @@ public final class ModelEditor extends EditorPart implements ModelView.Listener 
 
   @Override
   public void doSaveAs() {
-    Forms.askForFile(getSite().getShell(), SWT.SAVE, "*", Optional.of(session.file()))
-        .filter(this::saveTo)
-        .ifPresent(
-            file -> {
-              setInputWithNotify(Host.get().inputFor(file));
-              setPartName(getEditorInput().getName());
-            });
+    if (wantsUnconverted()) {
+      saveCopy();
+    }
+  }
+
+  private boolean saveCopy() {
+    Path suggestion =
+        Converter.beside(session.file(), isDirty() ? "-reshaped" : "-copy", Optional.empty());
+    Optional<Path> saved =
+        Forms.askForFile(getSite().getShell(), SWT.SAVE, "*", Optional.of(suggestion))
+            .filter(this::saveTo);
+    saved.ifPresent(
+        file -> {
+          setInputWithNotify(Host.get().inputFor(file));
+          setPartName(getEditorInput().getName());
+        });
+    return saved.isPresent();
   }
 
   private boolean saveTo(Path target) {
-    Path source = session.file();
-    List<Reshaping> edits = session.edits();
-    try {
-      PlatformUI.getWorkbench()
-          .getProgressService()
-          .run(
-              true,
-              false,
-              monitor -> {
-                try {
-                  History.save(source, edits, target);
-                } catch (FileException e) {
-                  throw new InvocationTargetException(e);
-                }
-              });
-      reload(target);
-      return true;
-    } catch (InvocationTargetException | InterruptedException e) {
-      MessageDialog.openError(
-          getSite().getShell(),
-          Messages.get("title"),
-          Objects.requireNonNullElse(e.getCause(), e).getMessage());
+    if (!Saving.save(getSite().getShell(), session.file(), session.edits(), target)) {
       return false;
     }
+    written = true;
+    reload(target);
+    return true;
   }
 
   @Override

@@ -10,12 +10,17 @@ import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.ui.views.properties.IPropertySource;
 
-/** A spline in the table and in the Properties view. */
+/**
+ * A spline in the table and in the Properties view.
+ *
+ * @param edited true if the result starts from a model that was reshaped
+ */
 public record Row(
     SplineEntity entity,
     boolean isTrimCurve,
     List<String> violations,
-    Optional<EntityResult> result)
+    Optional<EntityResult> result,
+    boolean edited)
     implements IAdaptable {
   static List<Row> allOf(Session.Loaded source, TargetProfile target, List<EntityResult> results) {
     Map<String, EntityResult> byId =
@@ -27,7 +32,8 @@ public record Row(
                     entity,
                     source.trimCurves().contains(entity.id()),
                     target.violations(entity),
-                    Optional.ofNullable(byId.get(entity.id()))))
+                    Optional.ofNullable(byId.get(entity.id())),
+                    source.edited()))
         .toList();
   }
 

@@ -62,6 +62,9 @@ final class RowProperties implements IPropertySource {
         .flatMap(EntityResult::method)
         .ifPresent(method -> add(after, Messages.get("property.method"), method));
     row.result().flatMap(EntityResult::survey).ifPresent(survey -> add(survey, original, after));
+    if (row.edited() && row.result().isPresent()) {
+      add(after, Messages.get("property.reference"), Messages.get("property.reference.edited"));
+    }
   }
 
   private void add(Survey survey, String original, String after) {

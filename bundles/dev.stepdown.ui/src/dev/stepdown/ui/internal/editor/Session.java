@@ -39,7 +39,7 @@ public final class Session {
   private String status = "";
 
   /** A file that has been read and sampled. */
-  record Loaded(OpenFile file, Model model, Set<String> trimCurves) {}
+  record Loaded(OpenFile file, Model model, Set<String> trimCurves, boolean edited) {}
 
   /** What a conversion would do. */
   record Preview(FileResult result, Optional<Showing.Result> shown) {}
@@ -64,7 +64,8 @@ public final class Session {
           return new Loaded(
               open,
               Model.of(open.scene(), open.inspection().splines(), progress),
-              open.parameterCurves());
+              open.parameterCurves(),
+              !changes.isEmpty());
         },
         result -> {
           loaded = Optional.of(result);
@@ -101,7 +102,7 @@ public final class Session {
           preview = Optional.of(result);
           rows = Row.allOf(source, options.target(), result.result.entities());
           status =
-              result.result.entities().isEmpty()
+              result.result.entities().isEmpty() || source.edited
                   ? Outcomes.of(result.result)
                   : Messages.get("status.preview", Outcomes.of(result.result));
           onChange.run();
@@ -120,7 +121,8 @@ public final class Session {
                     new Showing.Result(
                         source.model.with(drawing.results(), progress),
                         drawing,
-                        result.tolerance().orElseThrow().millimetres())));
+                        result.tolerance().orElseThrow().millimetres(),
+                        source.edited)));
   }
 
   private <T> void start(String name, int delay, Background.Work<T> work, Consumer<T> onResult) {

@@ -56,7 +56,7 @@ final class Gestures {
 
   private Optional<CurveDrag> grab(Event event) {
     return listener
-        .filter(any -> (event.stateMask & SWT.MODIFIER_MASK) == 0)
+        .filter(any -> view.isReshaping() && (event.stateMask & SWT.MODIFIER_MASK) == 0)
         .flatMap(any -> CurveDrag.at(view.showing(), view.toScreen(), event.x, event.y));
   }
 

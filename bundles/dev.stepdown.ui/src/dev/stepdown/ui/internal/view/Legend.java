@@ -34,7 +34,7 @@ final class Legend {
       }
     } else if (!showing.offenders().isEmpty()) {
       if (showing.shows(Showing.Extra.DEVIATION) || showing.shows(Showing.Extra.COMB)) {
-        ramp(showing.result().get().toleranceMm());
+        ramp(showing.result().get());
       }
       if (!showing.shows(Showing.Extra.DEVIATION) || showing.shows(Showing.Extra.NETS)) {
         swatch(Theme.REWRITTEN, Messages.get("legend.result"));
@@ -60,8 +60,11 @@ final class Legend {
     top += line + 2;
   }
 
-  private void ramp(double toleranceMm) {
-    text(Messages.get("legend.deviation"), MARGIN, top);
+  private void ramp(Showing.Result result) {
+    text(
+        Messages.get(result.edited() ? "legend.deviationAfterEdit" : "legend.deviation"),
+        MARGIN,
+        top);
     top += line + line / 2;
     for (int y = 0; y < BAR_HEIGHT; y++) {
       gc.setBackground(Theme.colour(Palette.of(1 - (double) y / BAR_HEIGHT)));
@@ -69,11 +72,24 @@ final class Legend {
     }
     for (int half = 0; half <= 2; half++) {
       text(
-          new Length(toleranceMm * half / 2).rounded(),
+          new Length(result.toleranceMm() * half / 2).rounded(),
           MARGIN + SWATCH + 6,
           top + BAR_HEIGHT * (2 - half) / 2 - line / 2);
     }
     top += BAR_HEIGHT + line;
+  }
+
+  /** Frames the view, and names the mode that the frame stands for. */
+  void mode(String name, Rectangle area) {
+    gc.setForeground(Theme.colour(Theme.RESHAPING));
+    gc.setBackground(Theme.colour(Theme.RESHAPING));
+    gc.setLineWidth(6);
+    gc.drawRectangle(0, 0, area.width, area.height);
+    int width = gc.stringExtent(name).x;
+    int left = (area.width - width) / 2;
+    gc.fillRectangle(left - MARGIN, 0, width + 2 * MARGIN, line + 8);
+    gc.setForeground(Theme.colour(0xffffff));
+    gc.drawString(name, left, 4, true);
   }
 
   void axes(Camera camera, Rectangle area) {

@@ -37,6 +37,7 @@ public final class ModelView {
   private String message = "";
   private int[] sketch = {};
   private double movingDensity = 1;
+  private boolean reshaping;
 
   /** Until the user moves the view, it fits the model to whatever size it has. */
   private boolean fitted = true;
@@ -108,6 +109,16 @@ public final class ModelView {
     control.redraw();
   }
 
+  /** Sets whether a drag on a selected curve changes it, instead of turning the view. */
+  public void setReshaping(boolean on) {
+    reshaping = on;
+    control.redraw();
+  }
+
+  public boolean isReshaping() {
+    return reshaping;
+  }
+
   public void look(View view) {
     camera = new Camera(view.toEye(), camera.centre(), camera.scale());
     fit();
@@ -177,6 +188,8 @@ public final class ModelView {
   /** Draws a polyline over the picture until the next one comes. */
   void sketch(int[] points) {
     sketch = points;
+    // An edit can change the view's size, and the model must not then jump from under the pointer.
+    fitted &= points.length == 0;
     control.redraw();
   }
 
@@ -232,6 +245,9 @@ public final class ModelView {
     legend.axes(camera, area);
     legend.scale(camera, area);
     marked.ifPresent(point -> legend.marker(toScreen().apply(point), markLabel));
+    if (reshaping) {
+      legend.mode(Messages.get("view.reshaping"), area);
+    }
     gc.setForeground(Theme.colour(Theme.REWRITTEN));
     gc.setLineWidth(2);
     gc.drawPolyline(sketch);

@@ -33,8 +33,12 @@ public record Showing(
     COMB
   }
 
-  /** A converted model. */
-  public record Result(Model model, Drawing drawing, double toleranceMm) {}
+  /**
+   * A converted model.
+   *
+   * @param edited true if it was reshaped before the conversion
+   */
+  public record Result(Model model, Drawing drawing, double toleranceMm, boolean edited) {}
 
   /** Returns the result if the mode shows it. */
   Optional<Result> shownResult() {

@@ -12,6 +12,7 @@ public record Theme(int background, int face, int edge, int text) {
   public static final int OFFENDING_CURVE = 0xd9600f;
   public static final int REWRITTEN = 0x3d8bd9;
   public static final int SELECTED = 0xe0339c;
+  public static final int RESHAPING = 0xc62828;
 
   private static final Theme LIGHT = new Theme(0xfafbfc, 0xd5dae1, 0x4a5058, 0x202428);
   private static final Theme DARK = new Theme(0x1e2126, 0x868e99, 0xc4cad2, 0xe6e9ed);

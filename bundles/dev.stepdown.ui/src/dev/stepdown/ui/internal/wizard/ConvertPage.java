@@ -2,6 +2,7 @@ package dev.stepdown.ui.internal.wizard;
 
 import dev.stepdown.exchange.Batch;
 import dev.stepdown.exchange.Converter;
+import dev.stepdown.exchange.Reshaping;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.ui.internal.Choices;
 import dev.stepdown.ui.internal.ChoicesForm;
@@ -11,6 +12,7 @@ import dev.stepdown.ui.internal.Plugin;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -29,6 +31,7 @@ final class ConvertPage extends WizardPage {
   private final List<Exporter> exporters = converter.exporters();
   private final List<Path> selected;
   private final Choices first;
+  private final Map<Path, List<Reshaping>> edits;
   private Text input;
   private Text output;
   private Combo format;
@@ -39,8 +42,9 @@ final class ConvertPage extends WizardPage {
   /** The output follows the other fields until the user types one. */
   private String suggested = "";
 
-  ConvertPage(List<Path> selected, Choices first) {
+  ConvertPage(List<Path> selected, Choices first, Map<Path, List<Reshaping>> edits) {
     super("convert");
+    this.edits = edits;
     this.selected = selected;
     this.first = first;
     setTitle(Messages.get("convert.title"));
@@ -154,6 +158,9 @@ final class ConvertPage extends WizardPage {
                 Forms.path(output).isEmpty()
                     ? Optional.of(Messages.get("convert.noOutput"))
                     : Optional.empty());
+    boolean edited =
+        inputs().stream().anyMatch(file -> !edits.getOrDefault(file, List.of()).isEmpty());
+    setMessage(edited ? Messages.get("convert.edited") : null, WARNING);
     setErrorMessage(problem.orElse(null));
     setPageComplete(problem.isEmpty());
   }
@@ -176,6 +183,6 @@ final class ConvertPage extends WizardPage {
             .filter(any -> report.getSelection());
     batch.checkAlsoWriting(page.stream().toList());
     return new ConvertRun(
-        batch, choices().options().withGeometryOnly(geometryOnly.getSelection()), page);
+        batch, choices().options().withGeometryOnly(geometryOnly.getSelection()), page, edits);
   }
 }

@@ -6,12 +6,14 @@ import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.OutputFile;
 import dev.stepdown.exchange.Progress;
+import dev.stepdown.exchange.Reshaping;
 import dev.stepdown.report.Reports;
 import dev.stepdown.ui.internal.Host;
 import dev.stepdown.ui.internal.Messages;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
@@ -19,8 +21,16 @@ import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.program.Program;
 
-/** Converts a batch of files, and writes its report. */
-public record ConvertRun(Batch batch, ConversionOptions options, Optional<Path> report) {
+/**
+ * Converts a batch of files, and writes its report.
+ *
+ * @param edits the unsaved changes of some inputs, which go into their outputs alone
+ */
+public record ConvertRun(
+    Batch batch,
+    ConversionOptions options,
+    Optional<Path> report,
+    Map<Path, List<Reshaping>> edits) {
   /** Returns the result for each file, without its drawing. */
   public List<FileResult> run(Progress progress) throws FileException {
     List<Path> pages = report.stream().toList();
@@ -41,9 +51,10 @@ public record ConvertRun(Batch batch, ConversionOptions options, Optional<Path> 
             OutputFile.makeFolderOf(task.output());
             return reports.prepare(
                 task.name(),
-                converter.convert(
+                converter.reshape(
                     task.input(),
                     task.output(),
+                    edits.getOrDefault(task.input(), List.of()),
                     detailed,
                     total == 1 ? progress : new OnlyCancel(progress)));
           },

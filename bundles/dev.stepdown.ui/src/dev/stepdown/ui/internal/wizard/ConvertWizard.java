@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
@@ -57,15 +58,16 @@ public final class ConvertWizard extends Wizard implements IExportWizard {
     page =
         new ConvertPage(
             editor.map(open -> List.of(open.session().file())).orElse(selected),
-            editor.map(open -> open.session().choices()).orElseGet(Stored::choices));
+            editor.map(open -> open.session().choices()).orElseGet(Stored::choices),
+            editor
+                .map(open -> Map.of(open.session().file(), open.session().edits()))
+                .orElse(Map.of()));
     addPage(page);
   }
 
   @Override
   public boolean performFinish() {
-    if (editor.isPresent() && !editor.get().getSite().getPage().saveEditor(editor.get(), true)) {
-      return false;
-    }
+
     ConvertRun run;
     try {
       run = page.toRun();
