@@ -39,7 +39,7 @@ enum Column {
       row -> after(row, result -> Integer.toString(result.after().poles())),
       row -> row.result().map(result -> result.after().poles()).orElse(0)),
   DEVIATION(
-      125,
+      165,
       row -> after(row, result -> deviation(result, row.edited())),
       row -> row.result().map(result -> result.bound().millimetres()).orElse(-1.0)),
   BREAKS(200, row -> String.join("; ", row.violations()), null);

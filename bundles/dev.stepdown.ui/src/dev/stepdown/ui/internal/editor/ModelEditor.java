@@ -112,7 +112,8 @@ public final class ModelEditor extends EditorPart implements ModelView.Listener 
 
   private void createSettings() {
     Composite settings = Forms.grid(content, 9);
-    GridDataFactory.fillDefaults().applyTo(settings);
+    // Only what grabs space can also shrink, so that a long status wraps.
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(settings);
     form = new ChoicesForm(settings, session.choices(), () -> session.choose(form.choices()));
     Forms.button(settings, SWT.PUSH, "editor.convert", this::convert);
     status = new Label(settings, SWT.WRAP);
