@@ -92,6 +92,29 @@ class EditorTest {
   }
 
   @Test
+  void theSummaryOutlivesTheProgressWindow() throws Exception {
+    Composite root = Bench.rootOf(openMouse());
+    Bench.answer("Convert Splines", "Finish");
+    Shell progress = new Shell(root.getShell(), SWT.APPLICATION_MODAL);
+    CompletableFuture<Boolean> survived =
+        Bench.inDialog(
+            "Conversion Finished",
+            shell -> {
+              progress.dispose();
+              boolean open = !shell.isDisposed();
+              if (open) {
+                Bench.press(shell, "OK");
+              }
+              return open;
+            });
+    Bench.press(root, "Convert...");
+    progress.open();
+    Bench.until("the summary", survived::isDone);
+
+    assertTrue(survived.get());
+  }
+
+  @Test
   void aChangedLimitIsPreviewedAndABadOneExplained() throws IOException {
     Composite root = Bench.rootOf(openMouse());
     Bench.field(root, "Degree limit:").setText("25");

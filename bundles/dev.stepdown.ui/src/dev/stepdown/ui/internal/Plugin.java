@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +15,9 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
@@ -58,6 +62,17 @@ public final class Plugin {
   /** Returns a folder for files that the user has not asked to keep. */
   public static Path scratch() {
     return Platform.getStateLocation(FrameworkUtil.getBundle(Plugin.class)).toPath();
+  }
+
+  /**
+   * Returns the parent for a job's message. With none, a dialog would take the job's progress
+   * window, and be closed with it.
+   */
+  public static Shell shell() {
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    return Optional.ofNullable(workbench.getActiveWorkbenchWindow())
+        .orElseGet(() -> workbench.getWorkbenchWindows()[0])
+        .getShell();
   }
 
   /** Returns an action whose label is the text with a key. */

@@ -338,6 +338,6 @@ final class EditorActions {
   }
 
   private void complain(String message) {
-    MessageDialog.openWarning(null, Messages.get("title"), message);
+    MessageDialog.openWarning(Plugin.shell(), Messages.get("title"), message);
   }
 }

@@ -10,6 +10,7 @@ import dev.stepdown.exchange.Reshaping;
 import dev.stepdown.report.Reports;
 import dev.stepdown.ui.internal.Host;
 import dev.stepdown.ui.internal.Messages;
+import dev.stepdown.ui.internal.Plugin;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,7 +77,8 @@ public record ConvertRun(
   /** Opens a report in the user's browser, or says where it is. */
   public static void openReport(Path page) {
     if (!Program.launch(page.toString())) {
-      MessageDialog.openInformation(null, Messages.get("title"), Messages.get("report.at", page));
+      MessageDialog.openInformation(
+          Plugin.shell(), Messages.get("title"), Messages.get("report.at", page));
     }
   }
 

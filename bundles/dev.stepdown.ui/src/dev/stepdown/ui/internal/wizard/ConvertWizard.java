@@ -6,6 +6,7 @@ import dev.stepdown.ui.internal.Background;
 import dev.stepdown.ui.internal.Host;
 import dev.stepdown.ui.internal.Messages;
 import dev.stepdown.ui.internal.Outcomes;
+import dev.stepdown.ui.internal.Plugin;
 import dev.stepdown.ui.internal.Stored;
 import dev.stepdown.ui.internal.editor.ModelEditor;
 import java.nio.file.Files;
@@ -97,7 +98,7 @@ public final class ConvertWizard extends Wizard implements IExportWizard {
             Messages.get("job.convert"),
             run::run,
             results -> tell(results, run.report()),
-            message -> MessageDialog.openError(null, Messages.get("title"), message));
+            message -> MessageDialog.openError(Plugin.shell(), Messages.get("title"), message));
     job.setUser(true);
     job.schedule();
     return true;
@@ -123,7 +124,7 @@ public final class ConvertWizard extends Wizard implements IExportWizard {
             ? new String[] {IDialogConstants.OK_LABEL, Messages.get("convert.openReport")}
             : new String[] {IDialogConstants.OK_LABEL};
     if (new MessageDialog(
-                null,
+                Plugin.shell(),
                 Messages.get("convert.done"),
                 null,
                 LegacyActionTools.escapeMnemonics(String.join("\n\n", lines)),

@@ -45,7 +45,7 @@ public final class PointsWizard extends Wizard implements IImportWizard {
     }
     ConversionOptions options = ConversionOptions.defaults().withMaxDegree(KnotVector.MAX_DEGREE);
     Consumer<String> complain =
-        message -> MessageDialog.openError(null, Messages.get("title"), message);
+        message -> MessageDialog.openError(Plugin.shell(), Messages.get("title"), message);
     Job job =
         new Background<>(
             Messages.get("job.fit"),
