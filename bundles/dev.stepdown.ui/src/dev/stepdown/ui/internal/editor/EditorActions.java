@@ -12,7 +12,6 @@ import dev.stepdown.exchange.View;
 import dev.stepdown.fit.Syntax;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.ui.internal.Background;
-import dev.stepdown.ui.internal.Forms;
 import dev.stepdown.ui.internal.Messages;
 import dev.stepdown.ui.internal.Plugin;
 import dev.stepdown.ui.internal.view.ModelView;
@@ -37,7 +36,8 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -121,8 +121,9 @@ final class EditorActions {
 
   /** Switches and buttons have a bar each, since GTK indents plain text beside icons. */
   void createBars(Composite parent) {
-    Composite row = Forms.grid(parent, 2);
-    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
+    Composite row = new Composite(parent, SWT.NONE);
+    RowLayoutFactory.fillDefaults().wrap(true).applyTo(row);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
     ToolBarManager switches = new ToolBarManager(SWT.FLAT);
     Stream.concat(modes.values().stream(), extras.values().stream())
         .forEach(action -> action.setText("  " + action.getText() + "  "));
