@@ -166,6 +166,16 @@ public final class Affine {
         + 2 * spread * StrictMath.cos(StrictMath.acos(Math.max(-1, Math.min(1, cosine))) / 3);
   }
 
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Affine that && Arrays.equals(rows, that.rows);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(rows);
+  }
+
   private double[] column(int index) {
     return new double[] {rows[index], rows[4 + index], rows[8 + index]};
   }

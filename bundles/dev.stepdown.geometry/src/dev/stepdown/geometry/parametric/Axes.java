@@ -1,0 +1,37 @@
+package dev.stepdown.geometry.parametric;
+
+import dev.stepdown.geometry.Affine;
+
+/** An origin with three unit axes that are at right angles and right-handed. */
+public record Axes(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {
+  public static final Axes WORLD = new Axes(Vector3.ZERO, Vector3.X, Vector3.Y, Vector3.Z);
+
+  /**
+   * Makes axes with x as near to a direction as z allows, as a STEP placement does.
+   *
+   * @throws IllegalArgumentException if z has no length
+   */
+  public static Axes of(Vector3 origin, Vector3 z, Vector3 nearX) {
+    if (!(z.length() > 0)) {
+      throw new IllegalArgumentException("the axis has no length");
+    }
+    Affine map = Affine.frame(origin.toArray(), z.toArray(), nearX.toArray());
+    return new Axes(
+        origin,
+        Vector3.of(map.applyToVector(1, 0, 0)),
+        Vector3.of(map.applyToVector(0, 1, 0)),
+        Vector3.of(map.applyToVector(0, 0, 1)));
+  }
+
+  /** Returns the coordinates of a point of the world along these axes. */
+  public Vector3 toLocal(Vector3 point) {
+    Vector3 arm = point.minus(origin);
+    return new Vector3(arm.dot(x), arm.dot(y), arm.dot(z));
+  }
+
+  /** Takes a derivative of some order to the world. That of order zero is a point. */
+  Vector3 toWorld(Vector3 local, int order) {
+    Vector3 vector = x.times(local.x()).plus(local.y(), y).plus(local.z(), z);
+    return order == 0 ? origin.plus(vector) : vector;
+  }
+}

@@ -1,0 +1,64 @@
+package dev.stepdown.geometry.parametric;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Curves end to end. The parameter starts at zero and runs through the domain of each in turn. */
+public final class CompositeCurve implements Curve {
+  private final List<TrimmedCurve> segments;
+  private final double[] starts;
+  private final Domain domain;
+
+  private CompositeCurve(List<TrimmedCurve> segments) {
+    this.segments = segments;
+    starts = new double[segments.size()];
+    Arrays.setAll(starts, i -> i == 0 ? 0 : starts[i - 1] + segments.get(i - 1).span());
+    domain =
+        Domain.through(
+            IntStream.range(0, starts.length)
+                .mapToObj(
+                    i -> Arrays.stream(segments.get(i).domain().cuts()).map(t -> starts[i] + t))
+                .flatMapToDouble(cuts -> cuts));
+  }
+
+  /**
+   * Joins one or more segments, and leaves any gaps between them as they are.
+   *
+   * @throws IllegalArgumentException if there are none
+   */
+  public static CompositeCurve of(List<TrimmedCurve> segments) {
+    return new CompositeCurve(List.copyOf(segments));
+  }
+
+  public List<TrimmedCurve> segments() {
+    return segments;
+  }
+
+  @Override
+  public Domain domain() {
+    return domain;
+  }
+
+  @Override
+  public Vector3 derivativeAt(double t, int order) {
+    int found = Arrays.binarySearch(starts, t);
+    int index = Math.max(0, found >= 0 ? found : -found - 2);
+    return segments.get(index).derivativeAt(t - starts[index], order);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof CompositeCurve that && segments.equals(that.segments);
+  }
+
+  @Override
+  public int hashCode() {
+    return segments.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return segments.toString();
+  }
+}

@@ -1,0 +1,49 @@
+package dev.stepdown.geometry.parametric;
+
+/** The image on a surface of a curve whose x and y are the surface's parameters. */
+public record CurveOnSurface(Curve parameterCurve, Surface surface) implements Curve {
+  @Override
+  public Domain domain() {
+    return parameterCurve.domain();
+  }
+
+  /** Puts the Taylor series of the curve into that of the surface. */
+  @Override
+  public Vector3 derivativeAt(double t, int order) {
+    Vector3 at = parameterCurve.pointAt(t);
+    double[] du = new double[order + 1];
+    double[] dv = new double[order + 1];
+    double factorial = 1;
+    for (int k = 1; k <= order; k++) {
+      factorial *= k;
+      Vector3 derivative = parameterCurve.derivativeAt(t, k);
+      du[k] = derivative.x() / factorial;
+      dv[k] = derivative.y() / factorial;
+    }
+    Vector3 sum = Vector3.ZERO;
+    double[] powerU = new double[order + 1];
+    powerU[0] = factorial;
+    for (int i = 0; i <= order; i++) {
+      double[] term = powerU;
+      for (int j = 0; i + j <= order; j++) {
+        sum =
+            term[order] == 0
+                ? sum
+                : sum.plus(term[order], surface.derivativeAt(at.x(), at.y(), i, j));
+        term = product(term, dv, j + 1);
+      }
+      powerU = product(powerU, du, i + 1);
+    }
+    return sum;
+  }
+
+  private static double[] product(double[] a, double[] b, int divisor) {
+    double[] product = new double[a.length];
+    for (int n = 0; n < a.length; n++) {
+      for (int k = 0; k <= n; k++) {
+        product[n] += a[k] * b[n - k] / divisor;
+      }
+    }
+    return product;
+  }
+}

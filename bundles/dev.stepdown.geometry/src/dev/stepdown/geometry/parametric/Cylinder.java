@@ -1,0 +1,19 @@
+package dev.stepdown.geometry.parametric;
+
+/** A cylinder round the z axis, on which v is the height. */
+public record Cylinder(Axes axes, double radius) implements Rotational {
+  @Override
+  public Domain domainV() {
+    return Domain.LINE;
+  }
+
+  @Override
+  public Vector3 meridianAt(double v, int order) {
+    return new Vector3(order == 0 ? radius : 0, Series.linear(0, 1, v, order), 0);
+  }
+
+  @Override
+  public double meridianParameterOf(double r, double z) {
+    return z;
+  }
+}

@@ -1,0 +1,164 @@
+package dev.stepdown.geometry.parametric;
+
+import dev.stepdown.geometry.KnotVector;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * The range of one parameter, which may be unbounded or periodic. Its cuts divide it into pieces on
+ * which the geometry is smooth and turns little, which is what searching and integrating need.
+ */
+public final class Domain {
+  /** All numbers, for a parameter in which the geometry is straight. */
+  public static final Domain LINE = unbounded(0);
+
+  /** A whole turn in radians. */
+  public static final Domain TURN = even(0, 2 * Math.PI, 8).periodic();
+
+  private final double start;
+  private final double end;
+  private final boolean periodic;
+  private final double[] cuts;
+
+  private Domain(double start, double end, boolean periodic, double[] cuts) {
+    this.start = start;
+    this.end = end;
+    this.periodic = periodic;
+    this.cuts = cuts;
+  }
+
+  /** Makes the domain from the least to the greatest of some finite cuts. */
+  public static Domain through(DoubleStream cuts) {
+    double[] sorted = cuts.map(t -> t + 0.0).sorted().distinct().toArray();
+    if (sorted.length == 0 || !Double.isFinite(sorted[sorted.length - 1] - sorted[0])) {
+      throw new IllegalArgumentException("a range of parameters needs finite ends");
+    }
+    return new Domain(sorted[0], sorted[sorted.length - 1], false, sorted);
+  }
+
+  public static Domain even(double start, double end, int pieces) {
+    return through(steps(start, end, pieces));
+  }
+
+  /** Cuts each span as often as its degree, since that is how often it can turn. */
+  static Domain of(KnotVector knots) {
+    double[] breaks = knots.breakpoints();
+    return through(
+        IntStream.range(1, breaks.length)
+            .mapToObj(i -> steps(breaks[i - 1], breaks[i], knots.degree()))
+            .flatMapToDouble(span -> span));
+  }
+
+  static Domain unbounded(double... risingCuts) {
+    return new Domain(
+        Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false, risingCuts.clone());
+  }
+
+  private static DoubleStream steps(double from, double to, int pieces) {
+    return IntStream.rangeClosed(0, pieces)
+        .mapToDouble(i -> i == pieces ? to : from + (to - from) * i / pieces);
+  }
+
+  Domain periodic() {
+    return new Domain(start, end, true, cuts);
+  }
+
+  public double start() {
+    return start;
+  }
+
+  public double end() {
+    return end;
+  }
+
+  public double length() {
+    return end - start;
+  }
+
+  public boolean isPeriodic() {
+    return periodic;
+  }
+
+  public boolean isBounded() {
+    return Double.isFinite(length());
+  }
+
+  /** Returns the least parameter at which there is geometry; a seam is no limit. */
+  double floor() {
+    return periodic ? Double.NEGATIVE_INFINITY : start;
+  }
+
+  double ceiling() {
+    return periodic ? Double.POSITIVE_INFINITY : end;
+  }
+
+  /** Returns a step that counts as large. */
+  double scale() {
+    return isBounded() ? length() : 1;
+  }
+
+  /** Returns the middle, or zero if there is none. */
+  double middle() {
+    return isBounded() ? (start + end) / 2 : 0;
+  }
+
+  /** Brings a parameter inside: by whole periods, or else to the nearer end. */
+  public double inside(double t) {
+    double wrapped =
+        periodic && (t < start || t > end) ? t - length() * Math.floor((t - start) / length()) : t;
+    return Math.max(start, Math.min(end, wrapped));
+  }
+
+  /**
+   * Returns the parameter of the same place that is nearest to another, across a seam if need be.
+   */
+  public double nearestTo(double t, double other) {
+    return periodic ? t + length() * Math.rint((other - t) / length()) : t;
+  }
+
+  /** Returns two rising parameters with all cuts between them, over any number of periods. */
+  public double[] cuts(double from, double to) {
+    DoubleStream.Builder found = DoubleStream.builder().add(from);
+    double last = from;
+    long lastPeriod = periodic ? (long) Math.floor((to - start) / length()) : 0;
+    for (long k = periodic ? (long) Math.floor((from - start) / length()) : 0;
+        k <= lastPeriod;
+        k++) {
+      double shift = k == 0 ? 0 : k * length();
+      int at = Arrays.binarySearch(cuts, from - shift);
+      for (int i = at >= 0 ? at : -at - 1;
+          i < cuts.length - (periodic ? 1 : 0) && cuts[i] + shift < to;
+          i++) {
+        if (cuts[i] + shift > last) {
+          last = cuts[i] + shift;
+          found.add(last);
+        }
+      }
+    }
+    return found.add(to).build().toArray();
+  }
+
+  /** Returns the cuts of the whole domain, with one more step at each end that is unbounded. */
+  double[] cuts() {
+    return isBounded() ? cuts(start, end) : cuts(cuts[0] - 1, cuts[cuts.length - 1] + 1);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Domain that
+        && start == that.start
+        && periodic == that.periodic
+        && Arrays.equals(cuts, that.cuts);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(cuts);
+  }
+
+  @Override
+  public String toString() {
+    return "[" + start + ", " + end + "]" + (periodic ? ", periodic" : "");
+  }
+}

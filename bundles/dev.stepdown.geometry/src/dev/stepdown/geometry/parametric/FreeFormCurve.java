@@ -1,0 +1,64 @@
+package dev.stepdown.geometry.parametric;
+
+import dev.stepdown.geometry.SplineCurve;
+import java.util.stream.Stream;
+
+/**
+ * A spline as a curve. One whose ends meet is periodic, and any other is continued past its ends.
+ */
+public final class FreeFormCurve implements Curve {
+  private final SplineCurve spline;
+  private final Domain domain;
+  private volatile Inversion inversion;
+
+  private FreeFormCurve(SplineCurve spline, Domain domain) {
+    this.spline = spline;
+    this.domain = domain;
+  }
+
+  public static FreeFormCurve of(SplineCurve spline) {
+    Domain open = Domain.of(spline.knots());
+    return new FreeFormCurve(
+        spline,
+        Seams.closes(spline, Stream.of(0.0), (t, any) -> spline.pointAt(t), open)
+            ? open.periodic()
+            : open);
+  }
+
+  public SplineCurve spline() {
+    return spline;
+  }
+
+  @Override
+  public Domain domain() {
+    return domain;
+  }
+
+  @Override
+  public Vector3 derivativeAt(double t, int order) {
+    return Vector3.of(spline.derivativeAt(domain.isPeriodic() ? domain.inside(t) : t, order));
+  }
+
+  @Override
+  public double parameterOf(Vector3 point) {
+    if (inversion == null) {
+      inversion = Inversion.of(this);
+    }
+    return inversion.nearest(point).u();
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof FreeFormCurve that && spline.equals(that.spline);
+  }
+
+  @Override
+  public int hashCode() {
+    return spline.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return spline.toString();
+  }
+}

@@ -1,0 +1,30 @@
+package dev.stepdown.geometry.parametric;
+
+/** The plane (u, v, 0) in some axes. */
+public record Plane(Axes axes) implements Surface {
+  @Override
+  public Domain domainU() {
+    return Domain.LINE;
+  }
+
+  @Override
+  public Domain domainV() {
+    return Domain.LINE;
+  }
+
+  @Override
+  public Vector3 derivativeAt(double u, double v, int orderU, int orderV) {
+    return axes.toWorld(
+        new Vector3(
+            orderV == 0 ? Series.linear(0, 1, u, orderU) : 0,
+            orderU == 0 ? Series.linear(0, 1, v, orderV) : 0,
+            0),
+        orderU + orderV);
+  }
+
+  @Override
+  public Parameters parametersOf(Vector3 point) {
+    Vector3 local = axes.toLocal(point);
+    return new Parameters(local.x(), local.y());
+  }
+}

@@ -1,0 +1,27 @@
+package dev.stepdown.geometry.parametric;
+
+import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.internal.algebra.Vectors;
+import dev.stepdown.geometry.internal.proof.Rounding;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/** Tells from the geometry whether a spline is closed, since the flags in files are often wrong. */
+final class Seams {
+  private Seams() {}
+
+  /**
+   * Tells whether the two ends of a domain give the same point at each of some places across it.
+   */
+  static boolean closes(
+      Spline spline,
+      Stream<Double> across,
+      BiFunction<Double, Double, double[]> point,
+      Domain domain) {
+    double rounding = Rounding.OF_FILES * spline.box().diagonal();
+    return across.allMatch(
+        place ->
+            Vectors.distance(point.apply(domain.start(), place), point.apply(domain.end(), place))
+                <= rounding);
+  }
+}

@@ -1,0 +1,39 @@
+package dev.stepdown.geometry.parametric;
+
+/**
+ * A surface of any kind. Those that ISO 10303-42 defines have the parameters that it gives them.
+ */
+public interface Surface {
+  Domain domainU();
+
+  Domain domainV();
+
+  /** Returns a partial derivative of any order; with both orders zero, the point. */
+  Vector3 derivativeAt(double u, double v, int orderU, int orderV);
+
+  default Vector3 pointAt(double u, double v) {
+    return derivativeAt(u, v, 0, 0);
+  }
+
+  /** Returns the unit normal. At a pole or an apex it is the limit from inside the domain. */
+  default Vector3 normalAt(double u, double v) {
+    return UnitField.normal(this, u, v, 0, 0);
+  }
+
+  /**
+   * Returns the parameters in the domain at which the surface comes nearest to a point. Where there
+   * is no closed form they are found by a search, with no proof; see {@link Inversion}.
+   */
+  default Parameters parametersOf(Vector3 point) {
+    return Inversion.of(this).nearest(point);
+  }
+
+  /**
+   * Returns a place near a start at which the surface is locally nearest to a point. This is for
+   * following a curve: the result runs on past a seam, and at a pole it keeps the start's free
+   * parameter.
+   */
+  default Parameters parametersNear(Vector3 point, Parameters start) {
+    return new Descent(this, point).from(start);
+  }
+}

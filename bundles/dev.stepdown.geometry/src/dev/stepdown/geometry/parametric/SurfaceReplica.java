@@ -1,0 +1,22 @@
+package dev.stepdown.geometry.parametric;
+
+import dev.stepdown.geometry.Affine;
+
+/** The image of a surface under a map, with the same parameters. */
+public record SurfaceReplica(Surface basis, Affine map) implements Surface {
+  @Override
+  public Domain domainU() {
+    return basis.domainU();
+  }
+
+  @Override
+  public Domain domainV() {
+    return basis.domainV();
+  }
+
+  @Override
+  public Vector3 derivativeAt(double u, double v, int orderU, int orderV) {
+    double[] own = basis.derivativeAt(u, v, orderU, orderV).toArray();
+    return Vector3.of(orderU + orderV == 0 ? map.apply(own) : map.applyToVector(own));
+  }
+}

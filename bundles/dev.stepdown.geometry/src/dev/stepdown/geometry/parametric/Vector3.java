@@ -1,0 +1,68 @@
+package dev.stepdown.geometry.parametric;
+
+/** A point or a direction in space. */
+public record Vector3(double x, double y, double z) {
+  public static final Vector3 ZERO = new Vector3(0, 0, 0);
+  public static final Vector3 X = new Vector3(1, 0, 0);
+  public static final Vector3 Y = new Vector3(0, 1, 0);
+  public static final Vector3 Z = new Vector3(0, 0, 1);
+
+  /** Adding zero turns -0.0 into 0.0, so that equal points compare equal. */
+  public Vector3 {
+    x += 0.0;
+    y += 0.0;
+    z += 0.0;
+  }
+
+  /** Takes one to three coordinates; those that are left out are zero. */
+  public static Vector3 of(double... coordinates) {
+    return new Vector3(
+        coordinates[0],
+        coordinates.length > 1 ? coordinates[1] : 0,
+        coordinates.length > 2 ? coordinates[2] : 0);
+  }
+
+  public Vector3 plus(Vector3 other) {
+    return plus(1, other);
+  }
+
+  /** Returns this vector plus a multiple of another. */
+  public Vector3 plus(double factor, Vector3 other) {
+    return new Vector3(x + factor * other.x, y + factor * other.y, z + factor * other.z);
+  }
+
+  public Vector3 minus(Vector3 other) {
+    return plus(-1, other);
+  }
+
+  public Vector3 times(double factor) {
+    return new Vector3(factor * x, factor * y, factor * z);
+  }
+
+  public double dot(Vector3 other) {
+    return x * other.x + y * other.y + z * other.z;
+  }
+
+  public Vector3 cross(Vector3 other) {
+    return new Vector3(
+        y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+  }
+
+  public double length() {
+    return Math.sqrt(dot(this));
+  }
+
+  public double distanceTo(Vector3 other) {
+    return minus(other).length();
+  }
+
+  /** Returns the vector at length 1, or zero if it has no length. */
+  public Vector3 unit() {
+    double length = length();
+    return length > 0 ? times(1 / length) : ZERO;
+  }
+
+  public double[] toArray() {
+    return new double[] {x, y, z};
+  }
+}
