@@ -8,6 +8,11 @@ package dev.stepdown.geometry.parametric;
  */
 public record Cone(Axes axes, double radius, double slope) implements Rotational {
   @Override
+  public String kind() {
+    return "cone";
+  }
+
+  @Override
   public Domain domainV() {
     return Domain.LINE;
   }

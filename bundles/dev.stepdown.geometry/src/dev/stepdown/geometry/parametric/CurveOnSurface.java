@@ -2,9 +2,12 @@ package dev.stepdown.geometry.parametric;
 
 /** The image on a surface of a curve whose x and y are the surface's parameters. */
 public record CurveOnSurface(Curve parameterCurve, Surface surface) implements Curve {
+  /**
+   * A straight parameter curve can go right round a surface, so each of its pieces is cut further.
+   */
   @Override
   public Domain domain() {
-    return parameterCurve.domain();
+    return parameterCurve.domain().divided(8);
   }
 
   /** Puts the Taylor series of the curve into that of the surface. */

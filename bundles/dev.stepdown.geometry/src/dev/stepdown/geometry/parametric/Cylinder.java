@@ -3,6 +3,11 @@ package dev.stepdown.geometry.parametric;
 /** A cylinder round the z axis, on which v is the height. */
 public record Cylinder(Axes axes, double radius) implements Rotational {
   @Override
+  public String kind() {
+    return "cylinder";
+  }
+
+  @Override
   public Domain domainV() {
     return Domain.LINE;
   }

@@ -43,11 +43,7 @@ public final class Domain {
 
   /** Cuts each span as often as its degree, since that is how often it can turn. */
   static Domain of(KnotVector knots) {
-    double[] breaks = knots.breakpoints();
-    return through(
-        IntStream.range(1, breaks.length)
-            .mapToObj(i -> steps(breaks[i - 1], breaks[i], knots.degree()))
-            .flatMapToDouble(span -> span));
+    return through(divide(knots.breakpoints(), knots.degree()));
   }
 
   static Domain unbounded(double... risingCuts) {
@@ -58,6 +54,19 @@ public final class Domain {
   private static DoubleStream steps(double from, double to, int pieces) {
     return IntStream.rangeClosed(0, pieces)
         .mapToDouble(i -> i == pieces ? to : from + (to - from) * i / pieces);
+  }
+
+  /** Returns the domain with each piece cut into several. */
+  Domain divided(int times) {
+    return cuts.length < 2
+        ? this
+        : new Domain(start, end, periodic, divide(cuts, times).distinct().toArray());
+  }
+
+  private static DoubleStream divide(double[] breaks, int times) {
+    return IntStream.range(1, breaks.length)
+        .mapToObj(i -> steps(breaks[i - 1], breaks[i], times))
+        .flatMapToDouble(span -> span);
   }
 
   Domain periodic() {
@@ -108,6 +117,10 @@ public final class Domain {
     double wrapped =
         periodic && (t < start || t > end) ? t - length() * Math.floor((t - start) / length()) : t;
     return Math.max(start, Math.min(end, wrapped));
+  }
+
+  double wrapped(double t) {
+    return periodic ? inside(t) : t;
   }
 
   /**

@@ -3,6 +3,11 @@ package dev.stepdown.geometry.parametric;
 /** The surface profile(u) + v vector. */
 public record Extrusion(Curve profile, Vector3 vector) implements Surface {
   @Override
+  public String kind() {
+    return "extrusion";
+  }
+
+  @Override
   public Domain domainU() {
     return profile.domain();
   }

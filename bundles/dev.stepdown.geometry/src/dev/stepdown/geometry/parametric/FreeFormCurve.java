@@ -36,7 +36,7 @@ public final class FreeFormCurve implements Curve {
 
   @Override
   public Vector3 derivativeAt(double t, int order) {
-    return Vector3.of(spline.derivativeAt(domain.isPeriodic() ? domain.inside(t) : t, order));
+    return Vector3.of(spline.derivativeAt(domain.wrapped(t), order));
   }
 
   @Override

@@ -157,6 +157,11 @@ public final class Inversion {
     private static final Domain POINT = Domain.through(DoubleStream.of(0));
 
     @Override
+    public String kind() {
+      return "curve";
+    }
+
+    @Override
     public Domain domainU() {
       return curve.domain();
     }

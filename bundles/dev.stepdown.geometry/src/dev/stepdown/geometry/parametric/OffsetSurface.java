@@ -3,6 +3,11 @@ package dev.stepdown.geometry.parametric;
 /** A surface moved by a distance along its unit normal, with the same parameters. */
 public record OffsetSurface(Surface basis, double distance) implements Surface {
   @Override
+  public String kind() {
+    return "offset surface";
+  }
+
+  @Override
   public Domain domainU() {
     return basis.domainU();
   }

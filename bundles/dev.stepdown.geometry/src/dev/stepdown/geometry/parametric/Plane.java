@@ -1,7 +1,14 @@
 package dev.stepdown.geometry.parametric;
 
+import java.util.function.Function;
+
 /** The plane (u, v, 0) in some axes. */
 public record Plane(Axes axes) implements Surface {
+  @Override
+  public String kind() {
+    return "plane";
+  }
+
   @Override
   public Domain domainU() {
     return Domain.LINE;
@@ -26,5 +33,10 @@ public record Plane(Axes axes) implements Surface {
   public Parameters parametersOf(Vector3 point) {
     Vector3 local = axes.toLocal(point);
     return new Parameters(local.x(), local.y());
+  }
+
+  @Override
+  public Function<Vector3, Parameters> inverse() {
+    return this::parametersOf;
   }
 }

@@ -3,6 +3,11 @@ package dev.stepdown.geometry.parametric;
 /** A profile, with the parameter v, turned by the angle u round the z axis of some axes. */
 public record Revolution(Curve profile, Axes axes) implements Surface {
   @Override
+  public String kind() {
+    return "revolution";
+  }
+
+  @Override
   public Domain domainU() {
     return Domain.TURN;
   }

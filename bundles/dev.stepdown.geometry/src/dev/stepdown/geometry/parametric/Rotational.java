@@ -1,5 +1,7 @@
 package dev.stepdown.geometry.parametric;
 
+import java.util.function.Function;
+
 /**
  * A cylinder, cone, sphere or torus: (r(v) cos u, r(v) sin u, z(v)) in some axes. The curve (r, z)
  * is its meridian, and inversion has a closed form.
@@ -41,5 +43,10 @@ public sealed interface Rotational extends Surface permits Cylinder, Cone, Spher
             <= meridianAt(across, 0).distanceTo(new Vector3(-r, local.z(), 0))
         ? new Parameters(Domain.TURN.inside(u), here)
         : new Parameters(Domain.TURN.inside(u + Math.PI), across);
+  }
+
+  @Override
+  default Function<Vector3, Parameters> inverse() {
+    return this::parametersOf;
   }
 }

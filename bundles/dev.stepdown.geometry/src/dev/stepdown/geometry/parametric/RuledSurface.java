@@ -25,6 +25,11 @@ public record RuledSurface(TrimmedCurve first, TrimmedCurve second, Domain domai
   }
 
   @Override
+  public String kind() {
+    return "ruled surface";
+  }
+
+  @Override
   public Domain domainV() {
     return ACROSS;
   }

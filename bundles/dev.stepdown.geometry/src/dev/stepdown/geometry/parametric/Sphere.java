@@ -5,6 +5,11 @@ public record Sphere(Axes axes, double radius) implements Rotational {
   private static final Domain LATITUDES = Domain.even(-Math.PI / 2, Math.PI / 2, 4);
 
   @Override
+  public String kind() {
+    return "sphere";
+  }
+
+  @Override
   public Domain domainV() {
     return LATITUDES;
   }

@@ -1,9 +1,16 @@
 package dev.stepdown.geometry.parametric;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
 /**
  * A surface of any kind. Those that ISO 10303-42 defines have the parameters that it gives them.
  */
 public interface Surface {
+  /** Returns what an engineer calls this kind of surface, such as "plane". */
+  String kind();
+
   Domain domainU();
 
   Domain domainV();
@@ -13,6 +20,20 @@ public interface Surface {
 
   default Vector3 pointAt(double u, double v) {
     return derivativeAt(u, v, 0, 0);
+  }
+
+  /**
+   * Returns the tangents on a grid, with v varying fastest. Splines do this far quicker than one by
+   * one.
+   */
+  default List<Tangents> tangentsOn(double[] us, double[] vs) {
+    List<Tangents> grid = new ArrayList<>();
+    for (double u : us) {
+      for (double v : vs) {
+        grid.add(new Tangents(pointAt(u, v), derivativeAt(u, v, 1, 0), derivativeAt(u, v, 0, 1)));
+      }
+    }
+    return grid;
   }
 
   /** Returns the unit normal. At a pole or an apex it is the limit from inside the domain. */
@@ -25,7 +46,12 @@ public interface Surface {
    * is no closed form they are found by a search, with no proof; see {@link Inversion}.
    */
   default Parameters parametersOf(Vector3 point) {
-    return Inversion.of(this).nearest(point);
+    return inverse().apply(point);
+  }
+
+  /** Returns {@link #parametersOf} as a function that prepares its search only once. */
+  default Function<Vector3, Parameters> inverse() {
+    return Inversion.of(this)::nearest;
   }
 
   /**

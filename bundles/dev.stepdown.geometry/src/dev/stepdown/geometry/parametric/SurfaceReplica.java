@@ -5,6 +5,11 @@ import dev.stepdown.geometry.Affine;
 /** The image of a surface under a map, with the same parameters. */
 public record SurfaceReplica(Surface basis, Affine map) implements Surface {
   @Override
+  public String kind() {
+    return basis.kind();
+  }
+
+  @Override
   public Domain domainU() {
     return basis.domainU();
   }

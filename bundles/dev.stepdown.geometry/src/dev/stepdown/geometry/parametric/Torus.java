@@ -5,6 +5,11 @@ package dev.stepdown.geometry.parametric;
  */
 public record Torus(Axes axes, double majorRadius, double minorRadius) implements Rotational {
   @Override
+  public String kind() {
+    return "torus";
+  }
+
+  @Override
   public Domain domainV() {
     return Domain.TURN;
   }

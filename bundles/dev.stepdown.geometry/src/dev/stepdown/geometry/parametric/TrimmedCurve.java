@@ -7,6 +7,12 @@ import java.util.Arrays;
  * starts at zero and runs at the same speed. On a periodic curve the part may cross the seam.
  */
 public record TrimmedCurve(Curve basis, double from, double to) implements Curve {
+  /** Parameters closer than this share of a period are the same place. */
+  private static final double SAME_PLACE = 1e-9;
+
+  /** A curve whose ends are closer than this share of its size is meant to be closed. */
+  private static final double MEANT_TO_CLOSE = 1e-4;
+
   public TrimmedCurve {
     if (!Double.isFinite(to - from)) {
       throw new IllegalArgumentException("a trimmed curve needs finite ends");
@@ -16,6 +22,50 @@ public record TrimmedCurve(Curve basis, double from, double to) implements Curve
   /** Returns the straight segment between two points, with a parameter from 0 to 1. */
   public static TrimmedCurve segment(Vector3 start, Vector3 end) {
     return new TrimmedCurve(new Line(start, end.minus(start)), 0, 1);
+  }
+
+  /**
+   * Returns the part between two parameters in a direction. On a periodic curve, equal ones give a
+   * whole turn.
+   */
+  public static TrimmedCurve between(Curve curve, double from, double to, boolean forwards) {
+    if (!curve.domain().isPeriodic()) {
+      return new TrimmedCurve(curve, from, to);
+    }
+    double direction = forwards ? 1 : -1;
+    double turns = direction * (to - from) / curve.domain().length();
+    double share = turns - Math.floor(turns - SAME_PLACE);
+    return new TrimmedCurve(curve, from, from + direction * share * curve.domain().length());
+  }
+
+  /** Returns the part between the places that are nearest to two points, in a direction. */
+  public static TrimmedCurve between(Curve curve, Vector3 start, Vector3 end, boolean forwards) {
+    if (curve instanceof TrimmedCurve part) {
+      return between(part.basis, start, end, forwards == part.to >= part.from);
+    }
+    return between(
+        curve, parameterOf(curve, start, forwards), parameterOf(curve, end, !forwards), forwards);
+  }
+
+  /**
+   * Where the two ends of a curve nearly meet, only the direction can tell which one a point means.
+   */
+  private static double parameterOf(Curve curve, Vector3 point, boolean likelyStart) {
+    Domain domain = curve.domain();
+    if (!domain.isBounded() || domain.isPeriodic()) {
+      return curve.parameterOf(point);
+    }
+    double likely = likelyStart ? domain.start() : domain.end();
+    Vector3 end = curve.pointAt(likely);
+    double size = end.distanceTo(curve.pointAt(domain.middle()));
+    if (end.distanceTo(point) <= SAME_PLACE * size) {
+      return likely;
+    }
+    double found = curve.parameterOf(point);
+    return Math.abs(found - likely) > domain.length() / 2
+            && curve.pointAt(found).distanceTo(end) <= MEANT_TO_CLOSE * size
+        ? likely
+        : found;
   }
 
   public TrimmedCurve reversed() {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.stepdown.geometry.SplineCurve;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -112,5 +113,24 @@ class InversionTest {
         new double[] {-1, -Math.PI / 4, 0, Math.PI / 4, 1}, Domain.TURN.cuts(-1, 1), 1e-15);
     assertArrayEquals(new double[] {0.2, 0.5, 1, 1.5}, Domain.even(0, 1, 2).cuts(0.2, 1.5));
     assertEquals(1 + 4 * Math.PI, Domain.TURN.nearestTo(1, 12), 1e-15);
+  }
+
+  @Test
+  void aPartBetweenTwoPointsFollowsItsDirectionAcrossTheSeam() {
+    Curve circle = Ellipse.circle(Axes.WORLD, 1);
+    Vector3 below = Vector3.Y.times(-1);
+
+    assertEquals(Math.PI / 2, TrimmedCurve.between(circle, below, Vector3.X, true).span(), 1e-12);
+    assertEquals(
+        3 * Math.PI / 2, TrimmedCurve.between(circle, below, Vector3.X, false).span(), 1e-12);
+    assertEquals(2 * Math.PI, TrimmedCurve.between(circle, below, below, true).span(), 1e-12);
+  }
+
+  @Test
+  void aCurveThatNearlyClosesIsTakenWhole() {
+    Curve drop = FreeFormCurve.of(SplineCurve.bezier(2, 0, 0, 9, 3, 3, 9, 0, 1e-6));
+
+    assertEquals(
+        new TrimmedCurve(drop, 0, 1), TrimmedCurve.between(drop, Vector3.ZERO, Vector3.ZERO, true));
   }
 }

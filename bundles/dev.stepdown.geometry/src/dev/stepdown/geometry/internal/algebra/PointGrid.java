@@ -15,7 +15,11 @@ public record PointGrid(
 
   /** Evaluates row by row, which is far quicker than point by point. */
   public static PointGrid of(Spline spline, double[] us, double[] vs) {
-    Tensor net = Tensor.from(spline);
+    return of(Tensor.from(spline), us, vs);
+  }
+
+  /** Does the same for a spline that is already in homogeneous form. */
+  public static PointGrid of(Tensor net, double[] us, double[] vs) {
     int size = 3 * us.length * vs.length;
     PointGrid grid = new PointGrid(us, vs, new double[size], new double[size], new double[size]);
     Factors[] columns =
