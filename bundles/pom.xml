@@ -13,6 +13,7 @@
     <module>dev.stepdown.geometry</module>
     <module>dev.stepdown.reduce</module>
     <module>dev.stepdown.fit</module>
+    <module>dev.stepdown.brep</module>
     <module>dev.stepdown.exchange</module>
     <module>dev.stepdown.format.step</module>
     <module>dev.stepdown.format.dxf</module>

@@ -15,6 +15,7 @@
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.geometry</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.reduce</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.fit</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.brep</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.exchange</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.format.step</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.format.dxf</artifactId><version>${project.version}</version></dependency>

@@ -1,0 +1,180 @@
+package dev.stepdown.brep.analysis;
+
+import dev.stepdown.geometry.KnotVector;
+import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.parametric.Parameters;
+import dev.stepdown.geometry.parametric.Surface;
+import dev.stepdown.geometry.parametric.TrimmedCurve;
+import dev.stepdown.geometry.parametric.Vector3;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/**
+ * The projection of a curve into the parameters of a surface that it lies on or near.
+ *
+ * @param spline gives (u, v) at the curve's own parameter. It runs on past seams. Its image is
+ *     within 1e-8 of the curve's length, or a twentieth of the gap, from the true projection at the
+ *     places tested, which is no proof
+ * @param gap the largest distance that was found between the curve and the surface
+ */
+public record ParameterCurve(SplineCurve spline, double gap) {
+  private static final int DEGREE = 5;
+  private static final double ACCURACY = 1e-8;
+
+  /** Nothing is gained by following a curve much more closely than it follows its surface. */
+  private static final double SHARE_OF_GAP = 0.05;
+
+  /** A piece across a crease or a pole never fits, and is this many halvings short in the end. */
+  private static final int MAX_DEPTH = 14;
+
+  /** Bounds the work for a curve that is nowhere near its surface. */
+  private static final int MAX_PIECES = 2000;
+
+  /** Chebyshev's points, at which interpolation is well conditioned. */
+  private static final double[] NODES =
+      IntStream.rangeClosed(0, DEGREE)
+          .mapToDouble(i -> (1 - StrictMath.cos(Math.PI * i / DEGREE)) / 2)
+          .toArray();
+
+  private static final RealMatrix TO_POLES =
+      new LUDecomposition(
+              new Array2DRowRealMatrix(
+                  Arrays.stream(NODES)
+                      .mapToObj(ParameterCurve::bernstein)
+                      .toArray(double[][]::new)))
+          .getSolver()
+          .getInverse();
+
+  private static double[] bernstein(double t) {
+    return IntStream.rangeClosed(0, DEGREE)
+        .mapToDouble(
+            i ->
+                SplineCurve.bezier(
+                        1,
+                        IntStream.rangeClosed(0, DEGREE).mapToDouble(k -> k == i ? 1 : 0).toArray())
+                    .pointAt(t)[0])
+        .toArray();
+  }
+
+  /** The curve must have a domain of some length, and the inverse is that of the surface. */
+  static ParameterCurve of(
+      TrimmedCurve curve, Surface surface, Function<Vector3, Parameters> inverse) {
+    return new Tracer(curve, surface, inverse).trace();
+  }
+
+  /** Interpolates piece after piece, and halves a piece until it fits between the nodes too. */
+  private static final class Tracer {
+    /** A crease of the surface near an end of a piece hardly shows in its middle. */
+    private static final double[] TESTS = {0.5, 0.04, 0.96};
+
+    private static final double[][] AT_TESTS =
+        Arrays.stream(TESTS).mapToObj(ParameterCurve::bernstein).toArray(double[][]::new);
+
+    /** Pieces of a spline's domain that one interpolant can usually follow. */
+    private static final int CUTS_PER_PIECE = 3;
+
+    private final TrimmedCurve curve;
+    private final Surface surface;
+    private final Function<Vector3, Parameters> inverse;
+    private final double[] cuts;
+    private final double accuracy;
+    private final List<Double> breaks = new ArrayList<>(List.of(0.0));
+    private final DoubleStream.Builder poles = DoubleStream.builder();
+    private double gap;
+
+    Tracer(TrimmedCurve curve, Surface surface, Function<Vector3, Parameters> inverse) {
+      this.inverse = inverse;
+      this.curve = curve;
+      this.surface = surface;
+      cuts = curve.domain().cuts(0, curve.span());
+      accuracy =
+          ACCURACY
+              * IntStream.range(1, cuts.length)
+                  .mapToDouble(i -> curve.pointAt(cuts[i]).distanceTo(curve.pointAt(cuts[i - 1])))
+                  .sum();
+    }
+
+    ParameterCurve trace() {
+      // The start may be at a pole, where only a place further on can tell the free parameter.
+      Vector3 further = curve.pointAt(NODES[1] * cuts[1]);
+      Parameters inside = inverse.apply(further);
+      gap = distance(inside, further);
+      Parameters at = project(0, inside);
+      poles.add(at.u()).add(at.v());
+      for (int i = 0; i + 1 < cuts.length; i += CUTS_PER_PIECE) {
+        at = follow(cuts[i], cuts[Math.min(cuts.length - 1, i + CUTS_PER_PIECE)], at, 0);
+      }
+      KnotVector knots = KnotVector.bezier(DEGREE, breaks.stream().mapToDouble(t -> t).toArray());
+      return new ParameterCurve(SplineCurve.of(knots, 2, poles.build().toArray()), gap);
+    }
+
+    private Parameters follow(double from, double to, Parameters start, int depth) {
+      Parameters[] places = new Parameters[DEGREE + 1];
+      places[0] = start;
+      for (int i = 1; i <= DEGREE; i++) {
+        places[i] = project(from + NODES[i] * (to - from), places[i - 1]);
+      }
+      double[] us = TO_POLES.operate(Arrays.stream(places).mapToDouble(Parameters::u).toArray());
+      double[] vs = TO_POLES.operate(Arrays.stream(places).mapToDouble(Parameters::v).toArray());
+      double middle = (from + to) / 2;
+      boolean fits = true;
+      for (int k = 0; k < TESTS.length && fits; k++) {
+        Parameters exact =
+            project(from + TESTS[k] * (to - from), places[(int) Math.round(TESTS[k] * DEGREE)]);
+        Parameters fitted = new Parameters(combine(AT_TESTS[k], us), combine(AT_TESTS[k], vs));
+        fits =
+            distance(fitted, surface.pointAt(exact.u(), exact.v()))
+                <= Math.max(accuracy, SHARE_OF_GAP * gap);
+      }
+      boolean canHalve =
+          depth < MAX_DEPTH && breaks.size() < MAX_PIECES && from < middle && middle < to;
+
+      if (!fits && canHalve) {
+        return follow(middle, to, follow(from, middle, start, depth + 1), depth + 1);
+      }
+      breaks.add(to);
+      Parameters end = places[DEGREE];
+      // Across a jump an interpolant would swing, so such a piece is straight.
+      for (int i = 1; i <= DEGREE; i++) {
+        poles.add(fits ? us[i] : start.u() + (end.u() - start.u()) * i / DEGREE);
+        poles.add(fits ? vs[i] : start.v() + (end.v() - start.v()) * i / DEGREE);
+      }
+      return end;
+    }
+
+    private static double combine(double[] factors, double[] values) {
+      return IntStream.rangeClosed(0, DEGREE).mapToDouble(i -> factors[i] * values[i]).sum();
+    }
+
+    /**
+     * A local search can stall at a pole or a crease, which shows as a gap far wider than before.
+     */
+    private Parameters project(double t, Parameters near) {
+      Vector3 point = curve.pointAt(t);
+      Parameters found = surface.parametersNear(point, near);
+      double distance = distance(found, point);
+      if (distance > 2 * gap + accuracy) {
+        Parameters best = inverse.apply(point);
+        if (distance(best, point) < distance / 2) {
+          distance = distance(best, point);
+          found = best;
+        }
+      }
+      gap = Math.max(gap, distance);
+      return new Parameters(
+          surface.domainU().nearestTo(found.u(), near.u()),
+          surface.domainV().nearestTo(found.v(), near.v()));
+    }
+
+    private double distance(Parameters at, Vector3 point) {
+      return surface.pointAt(at.u(), at.v()).distanceTo(point);
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package dev.stepdown.brep.analysis;
+
+import dev.stepdown.brep.Body;
+import dev.stepdown.brep.Coedge;
+import dev.stepdown.brep.Edge;
+import dev.stepdown.brep.Face;
+import dev.stepdown.brep.Loop;
+import dev.stepdown.geometry.parametric.TrimmedCurve;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the defects of any body, in time that is linear in its size and in the order of its faces.
+ */
+public final class TopologyChecker {
+  private TopologyChecker() {}
+
+  /**
+   * Vertices that are not shared count as one if they are within a distance, in the body's own
+   * unit.
+   */
+  public static List<Defect> check(Body body, double sameVertex) {
+    List<Defect> defects = new ArrayList<>();
+    body.faces()
+        .flatMap(face -> face.loops().stream())
+        .filter(loop -> isOpen(loop, sameVertex))
+        .forEach(loop -> defects.add(new Defect(Defect.Kind.OPEN_LOOP, loop.source())));
+    Map<Edge, List<Coedge>> uses = new IdentityHashMap<>();
+    List<Coedge> coedges = body.faces().flatMap(Face::coedges).toList();
+    coedges.forEach(
+        coedge -> uses.computeIfAbsent(coedge.edge(), edge -> new ArrayList<>()).add(coedge));
+    for (Coedge coedge : coedges) {
+      Optional.ofNullable(uses.remove(coedge.edge()))
+          .filter(any -> !isCollapsed(coedge.edge(), sameVertex))
+          .flatMap(TopologyChecker::flawOf)
+          .ifPresent(kind -> defects.add(new Defect(kind, coedge.edge().source())));
+    }
+    return defects;
+  }
+
+  private static boolean isOpen(Loop loop, double sameVertex) {
+    List<Coedge> coedges = loop.coedges();
+    return IntStream.range(0, coedges.size())
+        .anyMatch(
+            i ->
+                coedges
+                        .get(i)
+                        .end()
+                        .point()
+                        .distanceTo(coedges.get((i + 1) % coedges.size()).start().point())
+                    > sameVertex);
+  }
+
+  /** An edge along a pole has only one face, and rightly so. */
+  private static boolean isCollapsed(Edge edge, double sameVertex) {
+    TrimmedCurve curve = edge.curve();
+    return IntStream.rangeClosed(1, 4)
+        .allMatch(i -> curve.pointAt(curve.span() * i / 4).distanceTo(curve.start()) <= sameVertex);
+  }
+
+  private static Optional<Defect.Kind> flawOf(List<Coedge> uses) {
+    if (uses.size() != 2) {
+      return Optional.of(uses.size() == 1 ? Defect.Kind.FREE_EDGE : Defect.Kind.NON_MANIFOLD_EDGE);
+    }
+    return Optional.of(Defect.Kind.WRONG_ORIENTATION)
+        .filter(any -> uses.get(0).forwards() == uses.get(1).forwards());
+  }
+}

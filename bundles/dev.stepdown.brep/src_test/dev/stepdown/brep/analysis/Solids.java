@@ -1,0 +1,69 @@
+package dev.stepdown.brep.analysis;
+
+import dev.stepdown.brep.Appearance;
+import dev.stepdown.brep.Body;
+import dev.stepdown.brep.Coedge;
+import dev.stepdown.brep.Edge;
+import dev.stepdown.brep.Face;
+import dev.stepdown.brep.Loop;
+import dev.stepdown.brep.Shell;
+import dev.stepdown.brep.Source;
+import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.parametric.Axes;
+import dev.stepdown.geometry.parametric.Curve;
+import dev.stepdown.geometry.parametric.Ellipse;
+import dev.stepdown.geometry.parametric.Plane;
+import dev.stepdown.geometry.parametric.Surface;
+import dev.stepdown.geometry.parametric.TrimmedCurve;
+import java.util.Arrays;
+import java.util.List;
+
+/** Builds test bodies. */
+final class Solids {
+  static final Source HERE = new Source("#1", 1);
+
+  private Solids() {}
+
+  static Edge edge(Curve curve, double from, double to) {
+    return Edge.along(HERE, new TrimmedCurve(curve, from, to));
+  }
+
+  /** Returns the anticlockwise circle at a height above some axes. */
+  static Edge rim(Axes axes, double height, double radius) {
+    return edge(Ellipse.circle(raised(axes, height), radius), 0, 2 * Math.PI);
+  }
+
+  static Axes raised(Axes axes, double height) {
+    return Axes.of(axes.origin().plus(height, axes.z()), axes.z(), axes.x());
+  }
+
+  static Loop loop(Edge... edges) {
+    return Loop.of(HERE, Arrays.stream(edges).map(edge -> new Coedge(edge, true)).toList());
+  }
+
+  static Face face(Surface surface, Loop... loops) {
+    return new Face(HERE, surface, true, List.of(loops), Appearance.PLAIN);
+  }
+
+  /** Returns the plane face within an edge, which looks up. */
+  static Face lid(Axes axes, double height, Edge rim) {
+    return face(new Plane(raised(axes, height)), loop(rim));
+  }
+
+  static Body solid(Face... faces) {
+    return solid(List.of(new Shell(HERE, List.of(faces))));
+  }
+
+  static Body solid(List<Shell> shells) {
+    return new Body(HERE, Body.Kind.SOLID, shells, List.of(), Affine.IDENTITY, Appearance.PLAIN);
+  }
+
+  /** Returns the side, the top and the bottom of a solid between two rims. */
+  static Face[] drum(Axes axes, Surface side, Edge bottom, Edge top, double height) {
+    return new Face[] {
+      face(side, loop(bottom), loop(top).reversed()),
+      lid(axes, height, top),
+      lid(axes, 0, bottom).reversed()
+    };
+  }
+}
