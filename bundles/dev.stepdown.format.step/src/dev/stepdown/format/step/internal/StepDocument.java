@@ -1,5 +1,7 @@
 package dev.stepdown.format.step.internal;
 
+import dev.stepdown.brep.Model;
+import dev.stepdown.brep.ModelSource;
 import dev.stepdown.exchange.format.Anchor;
 import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Document;
@@ -33,7 +35,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A STEP file with its splines read and placed. */
-final class StepDocument implements Document {
+final class StepDocument implements Document, ModelSource {
   private final Part21File file;
   private final Workers workers;
   private final Map<Integer, SplineEntity> splines = new LinkedHashMap<>();
@@ -207,6 +209,11 @@ final class StepDocument implements Document {
   @Override
   public List<Entry> entries() throws FormatException {
     return new StepEntries(file, splines);
+  }
+
+  @Override
+  public Model model() {
+    return ModelReader.read(file, splines, scopes);
   }
 
   @Override

@@ -27,7 +27,7 @@ final class StepScene {
   private final Map<Integer, SplineEntity> splines;
   private final Map<Integer, Units> units;
   private final Scene.Builder scene = new Scene.Builder();
-  private final Map<Integer, String> layers = new HashMap<>();
+  private final Map<Integer, String> layers;
   private final Map<Integer, List<Figure>> figures = new HashMap<>();
   private final Map<Integer, List<Assembly.Child>> mapped = new HashMap<>();
   private final BitSet reached = new BitSet();
@@ -41,7 +41,9 @@ final class StepScene {
     assembly = new Assembly(file, scopes);
     units = assembly.units();
     assembly.readPlacements();
-    visibility = new Visibility(file);
+    Appearances appearances = new Appearances(file);
+    visibility = appearances.visibility();
+    layers = appearances.layers();
   }
 
   static Scene of(Part21File file, Map<Integer, SplineEntity> splines, List<Scope> scopes)
@@ -50,7 +52,6 @@ final class StepScene {
   }
 
   private Scene build() throws FormatException {
-    readLayers();
     List<Integer> shapes =
         units.keySet().stream()
             .filter(record -> record != Scope.NO_REPRESENTATION && assembly.isShape(record))
@@ -91,20 +92,6 @@ final class StepScene {
 
   private void omit(Predicate<Set<String>> kind, Runnable note) {
     Arrays.stream(file.recordsWhere(kind)).forEach(record -> note.run());
-  }
-
-  private void readLayers() throws FormatException {
-    String type = "PRESENTATION_LAYER_ASSIGNMENT";
-    for (int layer : file.recordsWhere(types -> types.contains(type))) {
-      String name =
-          file.incomplete().contains(layer) ? "" : file.instance(layer).part(type).get(0).text();
-      for (int item : file.references(layer)) {
-        int[] styled = file.references(item);
-        layers.put(
-            file.is(item, "STYLED_ITEM") && styled.length > 0 ? styled[styled.length - 1] : item,
-            name);
-      }
-    }
   }
 
   private void read(int representation, boolean ofProduct) throws FormatException {

@@ -43,6 +43,10 @@ final class Visibility {
     }
   }
 
+  boolean isHidden(int record) {
+    return hidden.get(record);
+  }
+
   /** Tells whether a record is shown, and notes it in a scene if not. */
   boolean shows(int record, Scene.Builder scene) {
     if (hidden.get(record)) {
