@@ -22,7 +22,7 @@ import java.util.Set;
 final class IgesDocument implements Document {
   private final IgesFile file;
   private final Map<String, SplineRecord> splines = new LinkedHashMap<>();
-  private final Model model;
+  private final SplinePlacements placed;
 
   IgesDocument(IgesFile file) throws FormatException {
     this.file = file;
@@ -31,7 +31,7 @@ final class IgesDocument implements Document {
         splines.put(entity.id(), read(entity));
       }
     }
-    model = new Model(file, splines);
+    placed = new SplinePlacements(file, splines);
   }
 
   private SplineRecord read(Entity entity) throws FormatException {
@@ -53,7 +53,7 @@ final class IgesDocument implements Document {
 
   @Override
   public List<Placement> placements() {
-    return model.placements();
+    return placed.placements();
   }
 
   @Override
@@ -83,12 +83,12 @@ final class IgesDocument implements Document {
 
   @Override
   public double sizeMm() {
-    return model.sizeMm();
+    return placed.sizeMm();
   }
 
   @Override
   public Set<String> edges() throws FormatException {
-    return model.edgeIds();
+    return placed.edgeIds();
   }
 
   /** An edge names its curve, then a vertex list and an index for each of its ends. */
@@ -117,7 +117,7 @@ final class IgesDocument implements Document {
 
   @Override
   public double gapGrowthMm(Map<String, Replacement> replacements) {
-    return model.gapGrowthMm(replacements);
+    return placed.gapGrowthMm(replacements);
   }
 
   @Override
@@ -134,7 +134,7 @@ final class IgesDocument implements Document {
   public Rewrite rewrite(Map<String, Replacement> replacements, boolean keepUncertainty)
       throws FormatException {
     GlobalSection global = file.global();
-    double growth = model.gapGrowthMm(replacements);
+    double growth = placed.gapGrowthMm(replacements);
     Optional<Accuracy> accuracy =
         Accuracy.exceeded(global.resolution(), global.unitMm(), growth / global.scale());
     List<String> notes = new ArrayList<>();

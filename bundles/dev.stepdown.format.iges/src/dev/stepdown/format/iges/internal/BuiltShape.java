@@ -12,22 +12,22 @@ import java.util.List;
  * @param range the length of a curve's parameter range
  * @param hull points whose convex hull holds a curve; empty if that is not known
  */
-record Part(Shape shape, double range, List<double[]> hull) {
-  static Part of(Shape shape) {
-    return new Part(shape, Double.POSITIVE_INFINITY, List.of());
+record BuiltShape(Shape shape, double range, List<double[]> hull) {
+  static BuiltShape of(Shape shape) {
+    return new BuiltShape(shape, Double.POSITIVE_INFINITY, List.of());
   }
 
-  Part under(Affine transform) {
+  BuiltShape under(Affine transform) {
     return transform == Affine.IDENTITY
         ? this
-        : new Part(
+        : new BuiltShape(
             new Shape.Replica(shape, transform.stretch()),
             range,
             hull.stream().map(transform::apply).toList());
   }
 
   /** Returns a length that no distance between points of some curves exceeds. */
-  static double width(List<Part> curves) {
+  static double width(List<BuiltShape> curves) {
     return curves.stream().anyMatch(curve -> curve.hull.isEmpty())
         ? Double.POSITIVE_INFINITY
         : Box.around(

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Reads how a curve or surface is built from others. */
-final class PartReader {
+final class ShapeReader {
   /** Real shapes are a few steps deep; more means that the pointers run in a circle. */
   private static final int MAX_DEPTH = 32;
 
@@ -29,14 +29,14 @@ final class PartReader {
   private int depth;
   private int steps;
 
-  PartReader(IgesFile file, Map<String, SplineRecord> splines) {
+  ShapeReader(IgesFile file, Map<String, SplineRecord> splines) {
     this.file = file;
     this.links = new Links(file);
     this.splines = splines;
   }
 
   /** Returns an entity with its transformation applied. */
-  Part read(Entity entity) throws FormatException {
+  BuiltShape read(Entity entity) throws FormatException {
     Affine transform = Matrices.of(file, entity);
     // Lines and arcs are moved outright, so that what is swept from them knows where they are.
     return switch (entity.type()) {
@@ -46,12 +46,12 @@ final class PartReader {
     };
   }
 
-  private Part inOwnFrame(Entity entity) throws FormatException {
+  private BuiltShape inOwnFrame(Entity entity) throws FormatException {
     steps = depth == 0 ? 0 : steps + 1;
     if (++depth > MAX_DEPTH || steps > MAX_STEPS) {
       throw new FormatException(file.place(entity), "the shape is built from itself");
     }
-    Part part =
+    BuiltShape part =
         entity.isSpline()
             ? stored(splines.get(entity.id()).spline())
             : built(entity, file.fields(entity));
@@ -59,10 +59,10 @@ final class PartReader {
     return part;
   }
 
-  private static Part stored(SplineEntity entity) {
+  private static BuiltShape stored(SplineEntity entity) {
     Spline spline = entity.shape();
     KnotVector knots = spline.knotVectors().get(0);
-    return new Part(
+    return new BuiltShape(
         new Shape.Stored(entity.id()), knots.end() - knots.start(), corners(spline.box()));
   }
 
@@ -77,7 +77,7 @@ final class PartReader {
   }
 
   /** The angles of analytic surfaces are taken as radians, which bounds degrees as well. */
-  private Part built(Entity entity, Fields fields) throws FormatException {
+  private BuiltShape built(Entity entity, Fields fields) throws FormatException {
     return switch (entity.type()) {
       case Entity.LINE -> line(fields, Affine.IDENTITY);
       case Entity.ARC -> arc(fields, Affine.IDENTITY);
@@ -87,65 +87,66 @@ final class PartReader {
       case Entity.TABULATED -> tabulated(entity, fields);
       case Entity.OFFSET_CURVE -> offsetCurve(entity, fields);
       case Entity.OFFSET_SURFACE ->
-          Part.of(new Shape.Offset(pointed(entity, fields, 5).shape(), fields.number(4)));
+          BuiltShape.of(new Shape.Offset(pointed(entity, fields, 5).shape(), fields.number(4)));
       case Entity.BOUNDED_SURFACE -> pointed(entity, fields, 2);
       case Entity.TRIMMED_SURFACE -> pointed(entity, fields, 1);
       case Entity.CURVE_ON_SURFACE ->
           fields.integer(4) != 0
               ? pointed(entity, fields, 4)
-              : Part.of(
+              : BuiltShape.of(
                   new Shape.OnSurface(
                       pointed(entity, fields, 3).shape(), pointed(entity, fields, 2).shape()));
-      case Entity.PLANE, 190 -> Part.of(new Shape.Plane());
-      case 192 -> Part.of(new Shape.Cone(fields.number(3), 0, 1));
+      case Entity.PLANE, 190 -> BuiltShape.of(new Shape.Plane());
+      case 192 -> BuiltShape.of(new Shape.Cone(fields.number(3), 0, 1));
       case 194 ->
-          Part.of(
+          BuiltShape.of(
               new Shape.Cone(
                   fields.number(3), StrictMath.tan(Math.toRadians(fields.number(4))), 1));
-      case 196 -> Part.of(new Shape.Torus(0, fields.number(2), 1));
+      case 196 -> BuiltShape.of(new Shape.Torus(0, fields.number(2), 1));
       // Writers disagree on which parameter of a torus is which, so both get the outer radius.
       case 198 ->
-          Part.of(new Shape.Torus(0, Math.abs(fields.number(3)) + Math.abs(fields.number(4)), 1));
-      default -> Part.of(new Shape.Other("an entity of type " + entity.type(), List.of()));
+          BuiltShape.of(
+              new Shape.Torus(0, Math.abs(fields.number(3)) + Math.abs(fields.number(4)), 1));
+      default -> BuiltShape.of(new Shape.Other("an entity of type " + entity.type(), List.of()));
     };
   }
 
-  private Part pointed(Entity entity, Fields fields, int index) throws FormatException {
+  private BuiltShape pointed(Entity entity, Fields fields, int index) throws FormatException {
     return read(file.follow(entity, fields.integer(index)));
   }
 
-  private List<Part> parts(Entity entity) throws FormatException {
-    List<Part> parts = new ArrayList<>();
+  private List<BuiltShape> parts(Entity entity) throws FormatException {
+    List<BuiltShape> parts = new ArrayList<>();
     for (Entity child : links.children(entity)) {
       parts.add(read(child));
     }
     return parts;
   }
 
-  private static Part line(Fields fields, Affine transform) throws FormatException {
+  private static BuiltShape line(Fields fields, Affine transform) throws FormatException {
     double[] from = transform.apply(fields.numbers(1, 3));
     double[] to = transform.apply(fields.numbers(4, 3));
-    return new Part(new Shape.Line(from, difference(to, from)), 1, List.of(from, to));
+    return new BuiltShape(new Shape.Line(from, difference(to, from)), 1, List.of(from, to));
   }
 
-  private static Part arc(Fields fields, Affine transform) throws FormatException {
+  private static BuiltShape arc(Fields fields, Affine transform) throws FormatException {
     double[] centre = transform.apply(fields.number(2), fields.number(3), fields.number(1));
     double radius =
         transform.stretch()
             * StrictMath.hypot(
                 fields.number(4) - fields.number(2), fields.number(5) - fields.number(3));
     double[] normal = difference(transform.apply(0, 0, 1), transform.apply(0, 0, 0));
-    return new Part(
+    return new BuiltShape(
         new Shape.Ellipse(centre, normal, radius, radius, 1),
         2 * Math.PI,
         corners(Box.around(3, centre).grown(radius)));
   }
 
-  private static Part chain(List<Part> parts) {
+  private static BuiltShape chain(List<BuiltShape> parts) {
     boolean known = parts.stream().noneMatch(part -> part.hull().isEmpty());
-    return new Part(
-        new Shape.Chain(parts.stream().map(Part::shape).toList()),
-        parts.stream().mapToDouble(Part::range).sum(),
+    return new BuiltShape(
+        new Shape.Chain(parts.stream().map(BuiltShape::shape).toList()),
+        parts.stream().mapToDouble(BuiltShape::range).sum(),
         known ? parts.stream().flatMap(part -> part.hull().stream()).toList() : List.of());
   }
 
@@ -154,15 +155,17 @@ final class PartReader {
    * length before it plus its share of the change of the whole, which is at most twice the largest
    * change.
    */
-  private Part ruled(Entity entity) throws FormatException {
-    List<Part> rails = parts(entity);
+  private BuiltShape ruled(Entity entity) throws FormatException {
+    List<BuiltShape> rails = parts(entity);
     List<Shape> shapes =
         rails.stream()
             .map(rail -> entity.form() == 0 ? byArcLength(rail.shape(), 2) : rail.shape())
             .toList();
-    return Part.of(
+    return BuiltShape.of(
         new Shape.Ruled(
-            shapes, rails.stream().mapToDouble(Part::range).max().orElse(0), Part.width(rails)));
+            shapes,
+            rails.stream().mapToDouble(BuiltShape::range).max().orElse(0),
+            BuiltShape.width(rails)));
   }
 
   /** The changes of length of all splines in a chain add up. */
@@ -170,7 +173,7 @@ final class PartReader {
     return new Shape.ByArcLength(curve, slide * curve.splineIds().count());
   }
 
-  private Part revolved(Entity entity, Fields fields) throws FormatException {
+  private BuiltShape revolved(Entity entity, Fields fields) throws FormatException {
     Entity profile = file.follow(entity, fields.integer(2));
     Affine frame = Matrices.of(file, profile);
     List<double[]> axis =
@@ -184,7 +187,7 @@ final class PartReader {
     }
     double[] direction =
         Arrays.stream(difference(axis.get(1), axis.get(0))).map(x -> x / length).toArray();
-    return Part.of(
+    return BuiltShape.of(
             new Shape.Reparametrised(
                 new Shape.Revolution(inOwnFrame(profile).shape(), axis.get(0), direction, 1),
                 1,
@@ -196,10 +199,10 @@ final class PartReader {
    * Its first parameter runs from 0 to 1 by the standard, and over the curve's own range in some
    * files.
    */
-  private Part tabulated(Entity entity, Fields fields) throws FormatException {
+  private BuiltShape tabulated(Entity entity, Fields fields) throws FormatException {
     Entity directrix = file.follow(entity, fields.integer(1));
     Affine frame = Matrices.of(file, directrix);
-    Part curve = inOwnFrame(directrix);
+    BuiltShape curve = inOwnFrame(directrix);
     double[] end = frame.inverse().apply(fields.numbers(2, 3));
     Optional<double[]> start = start(directrix);
     // The sweep is measured from the curve's start. Where that can move, as an offset's does, the
@@ -213,12 +216,12 @@ final class PartReader {
             ? new Shape.Ruled(
                 List.of(rail),
                 Math.max(1, curve.range()),
-                Part.width(List.of(curve, new Part(curve.shape(), 0, List.of(end)))))
+                BuiltShape.width(List.of(curve, new BuiltShape(curve.shape(), 0, List.of(end)))))
             : new Shape.Reparametrised(
                 new Shape.Extrusion(curve.shape(), difference(end, start.get())),
                 Math.max(1, curve.range()),
                 false);
-    return Part.of(surface).under(frame);
+    return BuiltShape.of(surface).under(frame);
   }
 
   /** Returns where a curve starts, in its own frame, if that is simple to tell. */
@@ -238,10 +241,10 @@ final class PartReader {
     return curve.type() == Entity.LINE ? Optional.of(fields.numbers(1, 3)) : Optional.empty();
   }
 
-  private Part offsetCurve(Entity entity, Fields fields) throws FormatException {
+  private BuiltShape offsetCurve(Entity entity, Fields fields) throws FormatException {
     Entity basis = file.follow(entity, fields.integer(1));
     Affine frame = Matrices.of(file, basis);
-    Part curve = inOwnFrame(basis);
+    BuiltShape curve = inOwnFrame(basis);
     double[] normal =
         difference(
             frame.inverse().apply(fields.numbers(10, 3)), frame.inverse().apply(new double[3]));
@@ -250,14 +253,15 @@ final class PartReader {
         Math.max(Math.abs(fields.number(6)), law == 2 ? Math.abs(fields.number(8)) : 0);
     if (law == 3) {
       // The distance is a coordinate of another curve, and the two changes add: each gets half.
-      Part function = pointed(entity, fields, 3);
+      BuiltShape function = pointed(entity, fields, 3);
       double reach =
-          Part.width(List.of(function, new Part(function.shape(), 0, List.of(new double[3]))));
+          BuiltShape.width(
+              List.of(function, new BuiltShape(function.shape(), 0, List.of(new double[3]))));
       Shape offset =
-          Part.of(new Shape.SpaceOffset(curve.shape(), reach / frame.stretch(), normal))
+          BuiltShape.of(new Shape.SpaceOffset(curve.shape(), reach / frame.stretch(), normal))
               .under(frame)
               .shape();
-      return Part.of(
+      return BuiltShape.of(
           new Shape.Other(
               "an offset by a function",
               List.of(new Shape.Replica(offset, 2), new Shape.Replica(function.shape(), 2))));
@@ -269,13 +273,13 @@ final class PartReader {
           fields.integer(5) == 1 && Double.isFinite(slope)
               ? byArcLength(curve.shape(), slope)
               : curve.shape();
-      return Part.of(
+      return BuiltShape.of(
               new Shape.Other(
                   "an offset that varies",
                   List.of(new Shape.SpaceOffset(sliding, distance / frame.stretch(), normal))))
           .under(frame);
     }
-    return new Part(
+    return new BuiltShape(
             new Shape.SpaceOffset(curve.shape(), distance / frame.stretch(), normal),
             curve.range(),
             List.of())

@@ -18,10 +18,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a file builds from its splines, and at which scale. */
-final class Model {
+final class SplinePlacements {
   private final IgesFile file;
   private final Links links;
-  private final PartReader parts;
+  private final ShapeReader parts;
   private final InstanceGraph<Entity> scales = new InstanceGraph<>();
   private final Map<Entity, List<Entity>> children = new HashMap<>();
   private final List<Links.Trim> trims = new ArrayList<>();
@@ -33,10 +33,10 @@ final class Model {
   private final boolean manySurfaces;
   private final double looseMm;
 
-  Model(IgesFile file, Map<String, SplineRecord> splines) throws FormatException {
+  SplinePlacements(IgesFile file, Map<String, SplineRecord> splines) throws FormatException {
     this.file = file;
     links = new Links(file);
-    parts = new PartReader(file, splines);
+    parts = new ShapeReader(file, splines);
     trimmed =
         file.entities().stream()
             .anyMatch(
@@ -93,7 +93,7 @@ final class Model {
 
   private void place(Entity entity) throws FormatException {
     if (entity.isSpline() || entity.isFreeFormSurface() || entity.type() == Entity.OFFSET_CURVE) {
-      Part part = parts.read(entity);
+      BuiltShape part = parts.read(entity);
       (entity.isFreeFormSurface() ? faces : edges).add(part.shape());
       // The sweep of a tabulated cylinder is measured from the start of its curve.
       placements.add(
