@@ -10,9 +10,7 @@ import dev.stepdown.geometry.EllipticArc;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.Sweeps;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,12 +19,6 @@ import java.util.Set;
 
 /** Places the curves and surfaces of a file in the world. */
 final class IgesScene {
-
-  private static final Set<Integer> DEFINITIONS =
-      Set.of(0, 123, Entity.MATRIX, 302, 304, 306, 308, 310, 312, 316, 320, 322, 502);
-
-  private static final Set<Integer> FACES_AND_SHELLS =
-      Set.of(Entity.BOUNDED_SURFACE, Entity.TRIMMED_SURFACE, Entity.FACE, 186, 514);
 
   /**
    * What is placed by placing its members: solids, shells, subfigures, groups and solid instances.
@@ -59,28 +51,12 @@ final class IgesScene {
   }
 
   private Scene build() throws FormatException {
-    Set<Entity> held = new HashSet<>();
     for (Entity entity : file.entities()) {
-      if (entity.type() == 406 && entity.form() == 3) {
+      if (Roots.namesLevel(entity)) {
         levelNames.put(file.fields(entity).raw(2), file.fields(entity).string(3));
-        held.add(entity);
       }
-      held.addAll(entity.type() == Links.GROUP ? List.of() : links.children(entity));
-      links.trims(entity).forEach(trim -> held.add(trim.curve()));
     }
-    holdMembersOfHeldGroups(held);
-    // Points and directions that define analytic surfaces are marked as dependent. Some writers
-    // mark a shell so though nothing holds it.
-    List<Entity> roots =
-        file.entities().stream()
-            .filter(
-                entity ->
-                    !held.contains(entity)
-                        && !DEFINITIONS.contains(entity.type())
-                        && (!entity.dependent()
-                            || entity.isSpline()
-                            || FACES_AND_SHELLS.contains(entity.type())))
-            .toList();
+    List<Entity> roots = Roots.of(file, links);
     InstanceCount<Entity> count = new InstanceCount<>(new HashMap<>(), this::count, file::place);
     long total = 0;
     for (Entity root : roots) {
@@ -98,16 +74,6 @@ final class IgesScene {
     return scene.build();
   }
 
-  /** The members of a group stand on their own, unless the group is itself in a subfigure. */
-  private void holdMembersOfHeldGroups(Set<Entity> held) throws FormatException {
-    for (Deque<Entity> open = new ArrayDeque<>(held); !open.isEmpty(); ) {
-      Entity entity = open.pop();
-      if (entity.type() == Links.GROUP) {
-        links.children(entity).stream().filter(held::add).forEach(open::push);
-      }
-    }
-  }
-
   private double count(Entity entity, InstanceCount<Entity> count) throws FormatException {
     double total = 1;
     // A loop points at a whole list of edges, and places only one of them each time.
@@ -120,7 +86,7 @@ final class IgesScene {
 
   private void place(Entity entity, Setting outer) throws FormatException {
     scene.enter(outer.depth, () -> file.place(entity));
-    if (isHidden(entity, outer.depth)) {
+    if (Roots.isHidden(entity, outer.depth)) {
       scene.hide("blanked entities");
       return;
     }
@@ -160,14 +126,6 @@ final class IgesScene {
     }
   }
 
-  /** A definition, and a physical part of another entity, show whenever what uses them does. */
-  private static boolean isHidden(Entity entity, int depth) {
-    return entity.blanked()
-        && !DEFINITIONS.contains(entity.type())
-        && (depth == 0 || !entity.dependent())
-        && (entity.type() < 300 || entity.type() == 408 || entity.type() > 410);
-  }
-
   private void omit(int type) {
     if (type == 412 || type == 414) {
       scene.omit("arrays of copies");
@@ -196,16 +154,12 @@ final class IgesScene {
   private void addInstance(Entity instance, Setting setting) throws FormatException {
     Fields fields = file.fields(instance);
     Entity definition = file.follow(instance, fields.integer(1));
-    double scale = fields.number(5, 1) == 0 ? 1 : fields.number(5, 1);
-    Affine scaling =
-        instance.type() == 408
-            ? Affine.scaling(scale)
-            : Affine.scaling(scale, fields.number(6, scale), fields.number(7, scale));
+
     place(
         definition,
         moved(
             setting,
-            Affine.shift(fields.number(2), fields.number(3), fields.number(4)).after(scaling),
+            Roots.placementOf(instance, fields),
             either(file.fields(definition).string(2), setting.name)));
   }
 
