@@ -5,6 +5,7 @@ import dev.stepdown.brep.Coedge;
 import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
+import dev.stepdown.brep.Shell;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -29,10 +30,8 @@ public final class TopologyChecker {
         .flatMap(face -> face.loops().stream())
         .filter(loop -> isOpen(loop, sameVertex))
         .forEach(loop -> defects.add(new Defect(Defect.Kind.OPEN_LOOP, loop.source())));
-    Map<Edge, List<Coedge>> uses = new IdentityHashMap<>();
     List<Coedge> coedges = body.faces().flatMap(Face::coedges).toList();
-    coedges.forEach(
-        coedge -> uses.computeIfAbsent(coedge.edge(), edge -> new ArrayList<>()).add(coedge));
+    Map<Edge, List<Coedge>> uses = usesOf(coedges);
     for (Coedge coedge : coedges) {
       Optional.ofNullable(uses.remove(coedge.edge()))
           .filter(any -> !isCollapsed(coedge.edge(), sameVertex))
@@ -40,6 +39,21 @@ public final class TopologyChecker {
           .ifPresent(kind -> defects.add(new Defect(kind, coedge.edge().source())));
     }
     return defects;
+  }
+
+  /** Tells whether no two faces of a shell run the same way along an edge. */
+  public static boolean isOriented(Shell shell) {
+    Map<Edge, List<Coedge>> uses = usesOf(shell.faces().stream().flatMap(Face::coedges).toList());
+    return uses.values().stream()
+        .flatMap(each -> flawOf(each).stream())
+        .noneMatch(Defect.Kind.WRONG_ORIENTATION::equals);
+  }
+
+  private static Map<Edge, List<Coedge>> usesOf(List<Coedge> coedges) {
+    Map<Edge, List<Coedge>> uses = new IdentityHashMap<>();
+    coedges.forEach(
+        coedge -> uses.computeIfAbsent(coedge.edge(), edge -> new ArrayList<>()).add(coedge));
+    return uses;
   }
 
   private static boolean isOpen(Loop loop, double sameVertex) {

@@ -108,7 +108,7 @@ final class CurveFigures {
   /**
    * An open conic's arc is the rational quadratic whose middle pole is where its end tangents meet.
    */
-  private static Optional<Geometry> conic(Fields fields) throws FormatException {
+  static Optional<Geometry> conic(Fields fields) throws FormatException {
     double[] k = fields.numbers(1, 6);
     double[] ends = fields.numbers(8, 4);
     DoubleBinaryOperator value =
@@ -156,7 +156,7 @@ final class CurveFigures {
         : Optional.empty();
   }
 
-  private static Optional<Geometry> polyline(Fields fields) throws FormatException {
+  static Optional<Geometry> polyline(Fields fields) throws FormatException {
     boolean flat = fields.integer(1) == 1;
     int stride = flat ? 2 : fields.integer(1) == 2 ? 3 : 6;
     double[] points = new double[3 * fields.count(2)];

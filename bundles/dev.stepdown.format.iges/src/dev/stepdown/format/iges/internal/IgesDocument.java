@@ -1,5 +1,7 @@
 package dev.stepdown.format.iges.internal;
 
+import dev.stepdown.brep.Model;
+import dev.stepdown.brep.ModelSource;
 import dev.stepdown.exchange.format.Accuracy;
 import dev.stepdown.exchange.format.Anchor;
 import dev.stepdown.exchange.format.Dependant;
@@ -19,7 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** An IGES file with its splines read and placed. */
-final class IgesDocument implements Document {
+final class IgesDocument implements Document, ModelSource {
   private final IgesFile file;
   private final Map<String, SplineRecord> splines = new LinkedHashMap<>();
   private final SplinePlacements placed;
@@ -123,6 +125,11 @@ final class IgesDocument implements Document {
   @Override
   public List<Entry> entries() throws FormatException {
     return IgesEntries.of(file, splines);
+  }
+
+  @Override
+  public Model model() {
+    return new ModelReader(file, splines).read();
   }
 
   @Override
