@@ -1,0 +1,186 @@
+package dev.stepdown.brep.analysis;
+
+import dev.stepdown.brep.Body;
+import dev.stepdown.brep.Coedge;
+import dev.stepdown.brep.Edge;
+import dev.stepdown.brep.Face;
+import dev.stepdown.brep.Part;
+import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.parametric.Curve;
+import dev.stepdown.geometry.parametric.CurveReplica;
+import dev.stepdown.geometry.parametric.Inversion;
+import dev.stepdown.geometry.parametric.Vector3;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Finds where the free edges of a part's faces meet, also where one long edge meets several short
+ * ones.
+ *
+ * <p>A tree of boxes gives the pairs of edges that come near each other, so the time is close to n
+ * log n unless many edges lie on top of each other. Two edges can join or part only at an end of
+ * one of them. Between such places they are compared at samples, so a contact is measured and not
+ * proven.
+ */
+public final class Neighbours {
+  private static final int SAMPLES = 7;
+
+  private final double reach;
+  private final List<Rim> rims;
+
+  /** A free edge in the millimetres of its part. */
+  private record Rim(Face face, Edge edge, Curve curve, Inversion inversion, List<Box> boxes) {
+    static Rim of(Face face, Edge edge, Affine toPart, double reach) {
+      Curve curve = new CurveReplica(edge.curve(), toPart);
+      return new Rim(face, edge, curve, Inversion.of(curve), boxesOf(curve, reach));
+    }
+
+    /** Rules out most points far more quickly than a search would. */
+    boolean mayReach(Vector3 point) {
+      Box place = Box.around(3, point.toArray());
+      return boxes.stream().anyMatch(box -> BoxTree.touch(box, place));
+    }
+
+    double span() {
+      return edge.curve().span();
+    }
+
+    double nearest(Vector3 point) {
+      return inversion.nearest(point).u();
+    }
+
+    double distanceTo(Vector3 point) {
+      return curve.pointAt(nearest(point)).distanceTo(point);
+    }
+  }
+
+  private Neighbours(Part part, double reach) {
+    this.reach = reach;
+    rims = part.bodies().stream().flatMap(this::rimsOf).toList();
+  }
+
+  /**
+   * Returns the contacts among a part's own bodies that are no wider, and are longer, than some
+   * millimetres.
+   */
+  public static List<Contact> in(Part part, double reachMm) {
+    return new Neighbours(part, reachMm).find();
+  }
+
+  private Stream<Rim> rimsOf(Body body) {
+    Map<Edge, Integer> uses = new IdentityHashMap<>();
+    body.faces()
+        .flatMap(Face::coedges)
+        .forEach(coedge -> uses.merge(coedge.edge(), 1, Integer::sum));
+    return body.faces()
+        .flatMap(
+            face ->
+                face.coedges()
+                    .map(Coedge::edge)
+                    .filter(edge -> uses.get(edge) == 1 && edge.curve().span() > 0)
+                    .map(edge -> Rim.of(face, edge, body.toPart(), reach)));
+  }
+
+  private List<Contact> find() {
+    if (rims.isEmpty()) {
+      return List.of();
+    }
+    List<List<Box>> boxes = rims.stream().map(Rim::boxes).toList();
+    BoxTree<Integer> tree =
+        new BoxTree<>(
+            IntStream.range(0, rims.size())
+                .boxed()
+                .flatMap(i -> boxes.get(i).stream().map(box -> new BoxTree.Entry<>(i, box)))
+                .toList());
+    List<Contact> contacts = new ArrayList<>();
+    for (int i = 0; i < rims.size(); i++) {
+      SortedSet<Integer> near = new TreeSet<>();
+      boxes.get(i).forEach(box -> tree.forEachTouching(box, near::add));
+      for (int other : near.tailSet(i + 1)) {
+        compare(rims.get(i), rims.get(other), contacts);
+      }
+    }
+    return contacts;
+  }
+
+  /** A smooth piece strays from its three points by less than its middle strays from its chord. */
+  private static List<Box> boxesOf(Curve curve, double reach) {
+    double[] cuts = curve.domain().cuts(curve.domain().start(), curve.domain().end());
+    return IntStream.range(1, cuts.length)
+        .mapToObj(
+            i -> {
+              Vector3 start = curve.pointAt(cuts[i - 1]);
+              Vector3 middle = curve.pointAt((cuts[i - 1] + cuts[i]) / 2);
+              Vector3 end = curve.pointAt(cuts[i]);
+              return Box.around(
+                      3,
+                      Stream.of(start, middle, end)
+                          .flatMapToDouble(point -> Arrays.stream(point.toArray()))
+                          .toArray())
+                  .grown(reach + middle.distanceTo(start.plus(end).times(0.5)));
+            })
+        .toList();
+  }
+
+  private void compare(Rim first, Rim second, List<Contact> contacts) {
+    double[] places =
+        DoubleStream.concat(
+                DoubleStream.of(0, first.span()),
+                DoubleStream.of(0, second.span())
+                    .mapToObj(second.curve::pointAt)
+                    .filter(end -> first.mayReach(end) && first.distanceTo(end) <= reach)
+                    .mapToDouble(first::nearest))
+            .sorted()
+            .toArray();
+    for (int i = 1; i < places.length; i++) {
+      contact(first, places[i - 1], places[i], second).ifPresent(contacts::add);
+    }
+  }
+
+  private Optional<Contact> contact(Rim first, double from, double to, Rim second) {
+    Vector3[] points =
+        IntStream.range(0, SAMPLES)
+            .mapToObj(k -> first.curve.pointAt(from + (to - from) * k / (SAMPLES - 1)))
+            .toArray(Vector3[]::new);
+    // Two edges that leave one corner stay within reach for a while, and that is no contact.
+    if (IntStream.range(1, SAMPLES).mapToDouble(k -> points[k].distanceTo(points[k - 1])).sum()
+        <= 2 * reach) {
+      return Optional.empty();
+    }
+    if (!Arrays.stream(points).allMatch(second::mayReach)) {
+      return Optional.empty();
+    }
+    double[] feet = new double[SAMPLES];
+    double gap = 0;
+    for (int k = 0; k < SAMPLES && gap <= reach; k++) {
+      feet[k] = second.nearest(points[k]);
+      gap = Math.max(gap, second.curve.pointAt(feet[k]).distanceTo(points[k]));
+    }
+    if (gap > reach) {
+      return Optional.empty();
+    }
+    // On a closed edge, an end is found at either side of the seam; the inner samples tell which is
+    // meant.
+    boolean forwards = feet[SAMPLES - 2] > feet[1];
+    double start = feet[0] <= feet[1] == forwards ? feet[0] : forwards ? 0 : second.span();
+    double end =
+        feet[SAMPLES - 1] >= feet[SAMPLES - 2] == forwards
+            ? feet[SAMPLES - 1]
+            : forwards ? second.span() : 0;
+    return Optional.of(
+        new Contact(
+            new Contact.Stretch(first.face, first.edge, from, to),
+            new Contact.Stretch(second.face, second.edge, start, end),
+            gap));
+  }
+}
