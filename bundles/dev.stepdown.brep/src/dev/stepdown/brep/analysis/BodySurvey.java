@@ -13,8 +13,10 @@ import java.util.stream.DoubleStream;
  *
  * @param measure has no volume unless the body is a solid
  * @param gap the largest distance found between an edge and its faces or its vertices
+ * @param insideOut true for a solid whose faces all look inwards; its volume is positive all the
+ *     same
  */
-public record BodySurvey(Measure measure, double gap) {
+public record BodySurvey(Measure measure, double gap, boolean insideOut) {
   public static BodySurvey of(Body body) {
     // Cones from a point of the body cancel less than those from a far origin.
     Vector3 apex =
@@ -29,10 +31,12 @@ public record BodySurvey(Measure measure, double gap) {
         faces.stream()
             .map(BodySurvey::measure)
             .reduce(Measure.ZERO, (total, part) -> total.plus(1, part));
+    double volume = body.kind() == Body.Kind.SOLID ? sum.volume() : 0;
     double scale = body.toPart().stretch();
     return new BodySurvey(
-        new Measure(sum.area(), body.kind() == Body.Kind.SOLID ? sum.volume() : 0).scaled(scale),
-        scale * faces.stream().mapToDouble(BodySurvey::gap).max().orElse(0));
+        new Measure(sum.area(), Math.abs(volume)).scaled(scale),
+        scale * faces.stream().mapToDouble(BodySurvey::gap).max().orElse(0),
+        volume < 0);
   }
 
   private static BodySurvey of(Face face, Vector3 apex) {
@@ -49,6 +53,7 @@ public record BodySurvey(Measure measure, double gap) {
         FaceIntegral.of(face, loops, apex),
         DoubleStream.concat(atVertices, loops.stream().mapToDouble(ParameterLoop::gap))
             .max()
-            .orElse(0));
+            .orElse(0),
+        false);
   }
 }

@@ -50,7 +50,7 @@ public final class LoopOrientation {
             List.of(),
             Affine.IDENTITY,
             Appearance.PLAIN);
-    return BodySurvey.of(solid).measure().volume() < 0 ? alike.reversed() : alike;
+    return BodySurvey.of(solid).insideOut() ? alike.reversed() : alike;
   }
 
   /**

@@ -9,6 +9,8 @@ import static dev.stepdown.brep.analysis.Solids.rim;
 import static dev.stepdown.brep.analysis.Solids.solid;
 import static java.lang.Math.PI;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.stepdown.brep.Appearance;
 import dev.stepdown.brep.Body;
@@ -61,6 +63,7 @@ class BodySurveyTest {
     assertEquals(area, survey.measure().area(), 1e-6 * area);
     assertEquals(volume, survey.measure().volume(), 1e-6 * volume);
     assertEquals(0, survey.gap(), 1e-9);
+    assertFalse(survey.insideOut());
   }
 
   private static Curve meridian(Axes axes, double radius) {
@@ -219,5 +222,13 @@ class BodySurveyTest {
     assertEquals(0.1, survey.gap(), 1e-12);
     assertEquals(100 * PI, survey.measure().area(), 0.5);
     assertEquals(0, survey.measure().volume());
+  }
+
+  @Test
+  void aSolidThatIsInsideOutStillHasItsVolume() {
+    BodySurvey survey = BodySurvey.of(solid(face(new Sphere(Axes.WORLD, 3)).reversed()));
+
+    assertTrue(survey.insideOut());
+    assertEquals(36 * PI, survey.measure().volume(), 1e-6);
   }
 }
