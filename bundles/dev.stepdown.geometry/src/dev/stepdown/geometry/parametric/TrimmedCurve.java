@@ -1,22 +1,45 @@
 package dev.stepdown.geometry.parametric;
 
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
  * The part of a curve from one parameter to another, which may be the lower. Its own parameter
  * starts at zero and runs at the same speed. On a periodic curve the part may cross the seam.
  */
-public record TrimmedCurve(Curve basis, double from, double to) implements Curve {
+public final class TrimmedCurve implements Curve {
   /** Parameters closer than this share of a period are the same place. */
   private static final double SAME_PLACE = 1e-9;
 
   /** A curve whose ends are closer than this share of its size is meant to be closed. */
   private static final double MEANT_TO_CLOSE = 1e-4;
 
-  public TrimmedCurve {
+  private final Curve basis;
+  private final double from;
+  private final double to;
+
+  /** A search asks for it at every step, and most edges are never searched. */
+  private volatile Domain domain;
+
+  public TrimmedCurve(Curve basis, double from, double to) {
     if (!Double.isFinite(to - from)) {
       throw new IllegalArgumentException("a trimmed curve needs finite ends");
     }
+    this.basis = basis;
+    this.from = from + 0.0;
+    this.to = to + 0.0;
+  }
+
+  public Curve basis() {
+    return basis;
+  }
+
+  public double from() {
+    return from;
+  }
+
+  public double to() {
+    return to;
   }
 
   /** Returns the straight segment between two points, with a parameter from 0 to 1. */
@@ -87,9 +110,13 @@ public record TrimmedCurve(Curve basis, double from, double to) implements Curve
 
   @Override
   public Domain domain() {
-    return Domain.through(
-        Arrays.stream(basis.domain().cuts(Math.min(from, to), Math.max(from, to)))
-            .map(t -> Math.abs(t - from)));
+    if (domain == null) {
+      domain =
+          Domain.through(
+              Arrays.stream(basis.domain().cuts(Math.min(from, to), Math.max(from, to)))
+                  .map(t -> Math.abs(t - from)));
+    }
+    return domain;
   }
 
   @Override
@@ -97,5 +124,23 @@ public record TrimmedCurve(Curve basis, double from, double to) implements Curve
     return to >= from
         ? basis.derivativeAt(from + t, order)
         : basis.derivativeAt(from - t, order).times(order % 2 == 0 ? 1 : -1);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof TrimmedCurve that
+        && from == that.from
+        && to == that.to
+        && basis.equals(that.basis);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(basis, from, to);
+  }
+
+  @Override
+  public String toString() {
+    return basis + " from " + from + " to " + to;
   }
 }
