@@ -1,11 +1,11 @@
 package dev.stepdown.geometry.parametric;
 
+import dev.stepdown.geometry.internal.algebra.PointGrid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -100,19 +100,7 @@ public final class Inversion {
   }
 
   private static double[] borders(Domain domain, int most) {
-    double[] cuts = domain.cuts();
-    int pieces = cuts.length - 1;
-    int cells = (int) Math.min(most, (long) CELLS_PER_PIECE * pieces);
-    return IntStream.rangeClosed(0, cells)
-        .mapToDouble(
-            i -> {
-              double position = (double) i * pieces / cells;
-              int piece = (int) position;
-              return i == cells
-                  ? cuts[pieces]
-                  : cuts[piece] + (position - piece) * (cuts[piece + 1] - cuts[piece]);
-            })
-        .toArray();
+    return PointGrid.bySpan(domain.cuts(), CELLS_PER_PIECE, most);
   }
 
   /** Returns the nearest place, inside the domain. */

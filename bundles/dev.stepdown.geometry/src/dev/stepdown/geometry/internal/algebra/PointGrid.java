@@ -76,7 +76,11 @@ public record PointGrid(
 
   /** Returns parameters in equal steps over each span, and no more than about {@code most}. */
   public static double[] bySpan(KnotVector knots, int stepsPerSpan, int most) {
-    double[] breaks = knots.breakpoints();
+    return bySpan(knots.breakpoints(), stepsPerSpan, most);
+  }
+
+  /** Does the same for the spans between some rising parameters. */
+  public static double[] bySpan(double[] breaks, int stepsPerSpan, int most) {
     int spans = breaks.length - 1;
     int steps = (int) Math.min(most, (long) spans * stepsPerSpan);
     double[] places = new double[steps + 1];
@@ -85,7 +89,7 @@ public record PointGrid(
       int span = (int) position;
       places[i] = breaks[span] + (position - span) * (breaks[span + 1] - breaks[span]);
     }
-    places[steps] = knots.end();
+    places[steps] = breaks[spans];
     return places;
   }
 
