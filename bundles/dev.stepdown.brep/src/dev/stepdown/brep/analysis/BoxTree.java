@@ -37,7 +37,12 @@ final class BoxTree<T> {
                             each.max(1),
                             each.max(2)))
                 .toArray());
-    entries = all.size() <= LEAF ? List.copyOf(all) : List.of();
+    if (all.size() <= LEAF) {
+      entries = List.copyOf(all);
+      halves = List.of();
+      return;
+    }
+    entries = List.of();
     int axis =
         Collections.max(
             List.of(0, 1, 2), Comparator.comparingDouble(each -> box.max(each) - box.min(each)));
@@ -46,11 +51,9 @@ final class BoxTree<T> {
             .sorted(Comparator.comparingDouble(entry -> entry.box.min(axis) + entry.box.max(axis)))
             .toList();
     halves =
-        all.size() <= LEAF
-            ? List.of()
-            : List.of(
-                new BoxTree<>(sorted.subList(0, all.size() / 2)),
-                new BoxTree<>(sorted.subList(all.size() / 2, all.size())));
+        List.of(
+            new BoxTree<>(sorted.subList(0, all.size() / 2)),
+            new BoxTree<>(sorted.subList(all.size() / 2, all.size())));
   }
 
   void forEachTouching(Box other, Consumer<T> visit) {

@@ -13,7 +13,6 @@ import dev.stepdown.geometry.parametric.Inversion;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -78,16 +77,14 @@ public final class Neighbours {
   }
 
   private Stream<Rim> rimsOf(Body body) {
-    Map<Edge, Integer> uses = new IdentityHashMap<>();
-    body.faces()
-        .flatMap(Face::coedges)
-        .forEach(coedge -> uses.merge(coedge.edge(), 1, Integer::sum));
+    Map<Edge, List<Coedge>> uses =
+        TopologyChecker.usesOf(body.faces().flatMap(Face::coedges).toList());
     return body.faces()
         .flatMap(
             face ->
                 face.coedges()
                     .map(Coedge::edge)
-                    .filter(edge -> uses.get(edge) == 1 && edge.curve().span() > 0)
+                    .filter(edge -> uses.get(edge).size() == 1 && edge.curve().span() > 0)
                     .map(edge -> Rim.of(face, edge, body.toPart(), reach)));
   }
 

@@ -49,7 +49,7 @@ public final class TopologyChecker {
         .noneMatch(Defect.Kind.WRONG_ORIENTATION::equals);
   }
 
-  private static Map<Edge, List<Coedge>> usesOf(List<Coedge> coedges) {
+  static Map<Edge, List<Coedge>> usesOf(List<Coedge> coedges) {
     Map<Edge, List<Coedge>> uses = new IdentityHashMap<>();
     coedges.forEach(
         coedge -> uses.computeIfAbsent(coedge.edge(), edge -> new ArrayList<>()).add(coedge));
