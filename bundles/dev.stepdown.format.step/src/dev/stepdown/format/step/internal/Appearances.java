@@ -31,6 +31,9 @@ final class Appearances {
   private final Map<Integer, Integer> styles = new HashMap<>();
   private final Map<Integer, OptionalInt> colours = new HashMap<>();
 
+  /** A scene needs no colours, so the styles are looked for on first use. */
+  private boolean stylesFound;
+
   Appearances(Part21File file) throws FormatException {
     this.file = file;
     visibility = new Visibility(file);
@@ -55,7 +58,7 @@ final class Appearances {
   }
 
   Appearance of(int item) throws FormatException {
-    if (styles.isEmpty()) {
+    if (!stylesFound) {
       findStyles();
     }
     return new Appearance(
@@ -66,7 +69,7 @@ final class Appearances {
 
   /** An overriding style is taken last, so that it wins. */
   private void findStyles() {
-    styles.put(Scope.NO_REPRESENTATION, Scope.NO_REPRESENTATION);
+    stylesFound = true;
     for (String type : List.of("STYLED_ITEM", "OVER_RIDING_STYLED_ITEM")) {
       for (int styled : file.recordsWhere(types -> types.contains(type))) {
         int[] parts = file.references(styled);
