@@ -186,6 +186,23 @@ final class Bench {
         });
   }
 
+  /**
+   * Compares the methods on the selected spline, and counts the lines of the dialog that hold a
+   * text.
+   */
+  static long comparedWith(ModelEditor editor, String text) {
+    press(rootOf(editor), "Compare Methods");
+    settle();
+    Shell dialog =
+        Arrays.stream(Display.getCurrent().getShells())
+            .filter(shell -> shell.getText().startsWith("Methods on"))
+            .findFirst()
+            .orElseThrow();
+    long count = texts(dialog).lines().filter(line -> line.contains(text)).count();
+    dialog.close();
+    return count;
+  }
+
   static void mouse(Control control, int type, int x, int y) {
     Event event = new Event();
     event.button = type == SWT.MouseMove ? 0 : 1;

@@ -12,7 +12,6 @@ import dev.stepdown.ui.internal.editor.Row;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
@@ -170,20 +169,7 @@ class EditorTest {
     Menu syntaxes = menu.getItem(3).getMenu();
     syntaxes.notifyListeners(SWT.Show, new Event());
     syntaxes.getItem(0).notifyListeners(SWT.Selection, new Event());
-    Bench.press(Bench.rootOf(editor), "Compare Methods");
-    Bench.settle();
-    Shell dialog =
-        Arrays.stream(Display.getCurrent().getShells())
-            .filter(shell -> shell.getText().startsWith("Methods on"))
-            .findFirst()
-            .orElseThrow();
-    assertEquals(
-        4,
-        Bench.texts(dialog)
-            .lines()
-            .filter(line -> line.contains("poles. Proven deviation"))
-            .count());
-    dialog.close();
+    assertEquals(4, Bench.comparedWith(editor, "poles. Proven deviation"));
     Clipboard clipboard = new Clipboard(Display.getCurrent());
     assertTrue(
         clipboard.getContents(TextTransfer.getInstance()).toString().contains("x(t) = 100*t"));

@@ -25,8 +25,6 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
@@ -144,17 +142,7 @@ class ReshapeTest {
         Bench.texts(root));
     assertTrue(Bench.all(root, Table.class).get(0).getItem(0).getText(7).endsWith("(edited)"));
     assertTrue(editor.view().control().getSize().x <= root.getSize().x, "a long status must wrap");
-    Bench.press(root, "Compare Methods");
-    Bench.settle();
-    Shell dialog =
-        Arrays.stream(Display.getCurrent().getShells())
-            .filter(shell -> shell.getText().startsWith("Methods on"))
-            .findFirst()
-            .orElseThrow();
-    assertEquals(
-        4,
-        Bench.texts(dialog).lines().filter(line -> line.contains("from the edited model")).count());
-    dialog.close();
+    assertEquals(4, Bench.comparedWith(editor, "from the edited model"));
   }
 
   @Test
