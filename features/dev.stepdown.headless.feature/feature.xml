@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="dev.stepdown.headless.feature" label="Stepdown Headless" version="0.2.0.qualifier" provider-name="Stepdown">
+<feature id="dev.stepdown.headless.feature" label="Stepdown Headless" version="0.3.0.qualifier" provider-name="Stepdown">
   <description>Degree reduction of CAD files with a proven tolerance, without a user interface.</description>
   <plugin id="dev.stepdown.geometry" version="0.0.0"/>
   <plugin id="dev.stepdown.reduce" version="0.0.0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="dev.stepdown.platform.feature" label="Stepdown Workbench Platform" version="0.2.0.qualifier" provider-name="Stepdown">
+<feature id="dev.stepdown.platform.feature" label="Stepdown Workbench Platform" version="0.3.0.qualifier" provider-name="Stepdown">
   <description>The parts of Eclipse that a workbench loads without requiring them.</description>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>

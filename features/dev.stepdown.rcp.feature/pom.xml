@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.stepdown</groupId>
     <artifactId>dev.stepdown.workbench.parent</artifactId>
-    <version>0.2.0-SNAPSHOT</version>
+    <version>0.3.0-SNAPSHOT</version>
     <relativePath>../../releng/dev.stepdown.workbench.parent/pom.xml</relativePath>
   </parent>
   <artifactId>dev.stepdown.rcp.feature</artifactId>

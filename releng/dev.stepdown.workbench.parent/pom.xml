@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.stepdown</groupId>
     <artifactId>dev.stepdown.bundles</artifactId>
-    <version>0.2.0-SNAPSHOT</version>
+    <version>0.3.0-SNAPSHOT</version>
     <relativePath>../../bundles/pom.xml</relativePath>
   </parent>
   <artifactId>dev.stepdown.workbench.parent</artifactId>

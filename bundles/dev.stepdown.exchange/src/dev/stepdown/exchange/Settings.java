@@ -14,7 +14,7 @@ public record Settings(
     Action action, Optional<Target> target, Optional<Method> method, String version) {
   /** The version of this Stepdown. */
   public static String currentVersion() {
-    return "0.2.0";
+    return "0.3.0";
   }
 
   /** Tells whether the output is made of triangles, which obey no rule on splines. */
