@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
-/** Opens a profile of release 0.1.0, and expects what that release made of it. */
+/** Opens profiles of earlier releases, and expects what each release made of its own. */
 class ReleasedProfileTest {
   @Test
   void everyKeyMeansWhatItDid() throws FileException {
@@ -26,5 +26,19 @@ class ReleasedProfileTest {
         List.of("Five-axis mill", "The controller's manual", "drawing tool"),
         List.of(profile.title(), profile.source(), profile.limitOf()));
     assertEquals(Optional.of(new Length(0.005)), profile.tolerance());
+  }
+
+  @Test
+  void theKeysOfTheSecondReleaseMeanWhatTheyDid() throws FileException {
+    TargetProfile profile =
+        TargetProfile.read(
+            Path.of(
+                System.getProperty("stepdown.root"),
+                "bundles/dev.stepdown.exchange/src_test/release-0.2.0/new-keys.profile"));
+    assertEquals(
+        "curves: lines and arcs only, no ellipses, no scaled blocks, no hatches, none in hatches,"
+            + " plain polylines, millimetres, no G64",
+        profile.summary());
+    assertEquals(Optional.of("2.4"), profile.triedOn());
   }
 }

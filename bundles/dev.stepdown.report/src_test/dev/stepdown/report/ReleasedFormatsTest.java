@@ -17,19 +17,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Opens files that release 0.1.0 has written. They must never be written anew. */
+/** Opens files that earlier releases have written. They must never be written anew. */
 class ReleasedFormatsTest {
-  private static final Path STORED =
-      Path.of(
-          System.getProperty("stepdown.root"),
-          "bundles/dev.stepdown.report/src_test/release-0.1.0");
+
   private static final ConversionOptions OPTIONS =
       ConversionOptions.defaults().withTolerance(new Length(0.05)).withMaxTurnDegrees(5);
 
   @TempDir Path folder;
+
+  private static Path stored(String release, String name) {
+    return Path.of(
+        System.getProperty("stepdown.root"),
+        "bundles/dev.stepdown.report/src_test/release-" + release,
+        name);
+  }
 
   private static void assertHolds(JsonTree old, JsonTree now) {
     if (old.value() instanceof Map<?, ?> fields) {
@@ -46,9 +52,10 @@ class ReleasedFormatsTest {
     }
   }
 
-  @Test
-  void aReportIsWrittenAgainWithEveryValue() throws FileException {
-    StoredReport stored = StoredReport.read(STORED.resolve("report.json"));
+  @ParameterizedTest
+  @ValueSource(strings = {"0.1.0", "0.2.0"})
+  void aReportIsWrittenAgainWithEveryValue(String release) throws FileException {
+    StoredReport stored = StoredReport.read(stored(release, "report.json"));
     Path copy = folder.resolve("copy.json");
     try (Reports reports = Reports.open(List.of(copy), true, stored.shard())) {
       for (FileReport file : stored.files()) {
@@ -59,34 +66,39 @@ class ReleasedFormatsTest {
 
     assertEquals(3, stored.files().size());
     assertHolds(
-        JsonTree.read(STORED.resolve("report.json"), root -> root),
+        JsonTree.read(stored(release, "report.json"), root -> root),
         JsonTree.read(copy, root -> root));
   }
 
-  private Optional<FileResult> recall(UnaryOperator<String> change) throws IOException {
+  private Optional<FileResult> recall(String release, UnaryOperator<String> change)
+      throws IOException {
     Batch.Task task =
-        new Batch.Task(STORED.resolve("wire.json"), STORED.resolve("wire-cubic.json"), "wire.json");
+        new Batch.Task(
+            stored(release, "wire.json"), stored(release, "wire-cubic.json"), "wire.json");
     Journal journal = new Journal(Optional.of(folder), OPTIONS);
     Files.createDirectories(journal.fileFor(task).getParent());
     Files.writeString(
-        journal.fileFor(task), change.apply(Files.readString(STORED.resolve("wire.json.done"))));
+        journal.fileFor(task), change.apply(Files.readString(stored(release, "wire.json.done"))));
     return journal.recall(task);
   }
 
-  @Test
-  void whatAnOlderReleaseHasConvertedIsDoneAgain() throws IOException {
-    assertEquals(Optional.empty(), recall(text -> text));
+  @ParameterizedTest
+  @ValueSource(strings = {"0.1.0", "0.2.0"})
+  void whatAnOlderReleaseHasConvertedIsDoneAgain(String release) throws IOException {
+    assertEquals(Optional.empty(), recall(release, text -> text));
   }
 
-  @Test
-  void aJournalIsReadWholeOnceItsOptionsAreThoseOfTheRun() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"0.1.0, 0.0426 mm", "0.2.0, 0.0443 mm"})
+  void aJournalIsReadWholeOnceItsOptionsAreThoseOfTheRun(String release, String bound)
+      throws IOException {
     FileResult result =
-        recall(text -> text.replaceFirst("0\\.1\\.0 \\|[^\"]*", OPTIONS.fingerprint()))
+        recall(release, text -> text.replaceFirst(release + " \\|[^\"]*", OPTIONS.fingerprint()))
             .orElseThrow();
 
-    assertEquals("0.0426 mm", result.bound().roundedUp());
+    assertEquals(bound, result.bound().roundedUp());
     assertEquals(List.of(5), result.entities().get(0).before().degrees());
-    assertEquals("0.1.0", result.settings().version());
+    assertEquals(release, result.settings().version());
     assertTrue(result.proven());
   }
 }

@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
@@ -323,17 +324,35 @@ class WorkbenchTest {
     }
   }
 
-  @Test
-  void thePreferenceFileOfTheFirstReleaseOpensWhole() throws Exception {
+  private static IEclipsePreferences preferencesOf(String release) throws IOException {
     Properties file = new Properties();
     try (InputStream in =
         Files.newInputStream(
             Bench.EXAMPLES.resolveSibling(
-                "bundles/dev.stepdown.ui.tests/release-0.1.0/dev.stepdown.ui.prefs"))) {
+                "bundles/dev.stepdown.ui.tests/release-" + release + "/dev.stepdown.ui.prefs"))) {
       file.load(in);
     }
     IEclipsePreferences node = InstanceScope.INSTANCE.getNode(Plugin.ID);
     file.stringPropertyNames().forEach(key -> node.put(key, file.getProperty(key)));
+    return node;
+  }
+
+  @Test
+  void thePreferenceFileOfTheSecondReleaseOpensWhole() throws Exception {
+    IEclipsePreferences node = preferencesOf("0.2.0");
+    try {
+      Choices choices = Stored.choices();
+      assertEquals(List.of("2um", "1,5"), List.of(choices.gap(), choices.kink()));
+      assertEquals(Set.of("3", "ap242", "0.1", "Revision=B"), Set.copyOf(choices.more().values()));
+      assertEquals(Optional.empty(), choices.problem());
+    } finally {
+      node.clear();
+    }
+  }
+
+  @Test
+  void thePreferenceFileOfTheFirstReleaseOpensWhole() throws Exception {
+    IEclipsePreferences node = preferencesOf("0.1.0");
     try {
       assertEquals(new Choices("rhino", "4", "0,02 mm", Method.CHEBYSHEV), Stored.choices());
       assertEquals(
