@@ -6,6 +6,7 @@ import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Conics;
 import dev.stepdown.geometry.EllipticArc;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.algebra.Splines;
 import dev.stepdown.geometry.algebra.Vectors;
 import dev.stepdown.geometry.parametric.Axes;
 import dev.stepdown.geometry.parametric.CompositeCurve;

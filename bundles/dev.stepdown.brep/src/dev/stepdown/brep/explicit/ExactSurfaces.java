@@ -5,6 +5,7 @@ import dev.stepdown.brep.StoredSurface;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.geometry.algebra.Splines;
 import dev.stepdown.geometry.algebra.Vectors;
 import dev.stepdown.geometry.parametric.Axes;
 import dev.stepdown.geometry.parametric.Cone;

@@ -12,6 +12,7 @@ import dev.stepdown.brep.Window;
 import dev.stepdown.brep.analysis.BodySurvey;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.algebra.Splines;
 import dev.stepdown.geometry.parametric.CurveOnSurface;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.Ellipse;

@@ -10,6 +10,7 @@ import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.PointGrid;
+import dev.stepdown.geometry.algebra.Splines;
 import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.FreeFormCurve;

@@ -7,6 +7,7 @@ import dev.stepdown.geometry.EllipticArc;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.Sweeps;
+import dev.stepdown.geometry.algebra.Splines;
 import dev.stepdown.geometry.parametric.Axes;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.Extrusion;

@@ -6,7 +6,7 @@ import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Vertex;
 import dev.stepdown.brep.explicit.FaceSplits;
 import dev.stepdown.brep.explicit.Pcurves;
-import dev.stepdown.brep.explicit.Splines;
+import dev.stepdown.geometry.algebra.Splines;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package dev.stepdown.brep.explicit;
+package dev.stepdown.geometry.algebra;
 
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.KnotVector;
@@ -79,7 +79,7 @@ public final class Splines {
    * Joins clamped curves in space. Each starts where the one before it ends, whatever the gap
    * between them.
    */
-  static SplineCurve joined(List<SplineCurve> pieces) {
+  public static SplineCurve joined(List<SplineCurve> pieces) {
     if (pieces.size() == 1) {
       return pieces.get(0);
     }
