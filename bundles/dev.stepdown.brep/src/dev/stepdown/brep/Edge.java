@@ -4,18 +4,22 @@ import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.Lazy;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * A part of a curve between two vertices, which is shared by the faces that it bounds. Two edges
  * are equal only if they are one object.
  */
 public final class Edge {
+  private static final int CHORDS = 6;
+
   private final Source source;
   private final Vertex start;
   private final Vertex end;
   private final Curve basis;
   private final Supplier<TrimmedCurve> curve;
   private final boolean cutByVertices;
+  private final Supplier<Double> length = new Lazy<>(this::measure);
 
   private Edge(
       Source source,
@@ -60,6 +64,11 @@ public final class Edge {
         true);
   }
 
+  /** Returns the edge on another curve with the same parameter. */
+  public Edge on(TrimmedCurve other) {
+    return new Edge(source, start, end, other.basis(), () -> other, cutByVertices);
+  }
+
   public Source source() {
     return source;
   }
@@ -90,6 +99,22 @@ public final class Edge {
    */
   public TrimmedCurve curve() {
     return curve.get();
+  }
+
+  /** Returns the length of a few chords along it, which tells its size and no more. */
+  public double length() {
+    return length.get();
+  }
+
+  private double measure() {
+    TrimmedCurve whole = curve();
+    return IntStream.range(0, CHORDS)
+        .mapToDouble(
+            i ->
+                whole
+                    .pointAt(whole.span() * i / CHORDS)
+                    .distanceTo(whole.pointAt(whole.span() * (i + 1) / CHORDS)))
+        .sum();
   }
 
   @Override

@@ -1,8 +1,12 @@
 package dev.stepdown.brep;
 
+import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.parametric.Parameters;
 import dev.stepdown.geometry.parametric.Surface;
+import dev.stepdown.geometry.parametric.Torus;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -38,5 +42,65 @@ public record Face(
 
   public Stream<Coedge> coedges() {
     return loops.stream().flatMap(loop -> loop.coedges().stream());
+  }
+
+  /** Returns a face on a spindle torus with the other sheet as its surface, and the same sense. */
+  public Face onOtherSheet() {
+    Torus other = ((Torus) surface).otherSheet();
+    Affine across = Affine.of(1, 0, 0, Math.PI, 0, -1, 0, Math.PI, 0, 0, 1, 0);
+    UnaryOperator<List<Trim>> moved =
+        trims ->
+            trims.stream()
+                .map(
+                    trim ->
+                        new Trim(trim.curve(), other, trim.parametrisation().followedBy(across)))
+                .toList();
+    return new Face(
+        source,
+        other,
+        Optional.empty(),
+        sameSense,
+        loops.stream()
+            .map(
+                loop ->
+                    new Loop(
+                        loop.source(),
+                        loop.kind(),
+                        loop.coedges().stream()
+                            .map(
+                                use ->
+                                    new Coedge(
+                                        use.edge(), use.forwards(), moved.apply(use.trims())))
+                            .toList(),
+                        loop.apex(),
+                        moved.apply(loop.trims())))
+            .toList(),
+        appearance);
+  }
+
+  /**
+   * Where a file does not say which sheet of a spindle torus it means, the edges do. The face keeps
+   * the normal that the torus has there.
+   */
+  public Face onSheetOfEdges() {
+    if (!(surface instanceof Torus torus)
+        || !torus.isSpindle()
+        || distanceOfEdges(torus) <= distanceOfEdges(torus.otherSheet())) {
+      return this;
+    }
+    Face moved = onOtherSheet();
+    return moved.with(!sameSense, moved.loops);
+  }
+
+  private double distanceOfEdges(Torus sheet) {
+    return coedges()
+        .map(Coedge::curve)
+        .map(curve -> curve.pointAt(curve.span() / 2))
+        .mapToDouble(
+            point -> {
+              Parameters at = sheet.parametersOf(point);
+              return sheet.pointAt(at.u(), at.v()).distanceTo(point);
+            })
+        .sum();
   }
 }

@@ -8,6 +8,6 @@ package dev.stepdown.brep;
 public record Flaw(String place, String cause) {
   @Override
   public String toString() {
-    return place + ": " + cause;
+    return cause.isEmpty() ? place : place + ": " + cause;
   }
 }

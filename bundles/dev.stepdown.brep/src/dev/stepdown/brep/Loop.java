@@ -97,6 +97,10 @@ public record Loop(
     return coedges.isEmpty() ? this : of(source, coedges.stream().flatMap(pieces).toList());
   }
 
+  public Loop with(List<Coedge> newCoedges) {
+    return new Loop(source, kind, newCoedges, apex, trims);
+  }
+
   public Loop reversed() {
     return new Loop(
         source,

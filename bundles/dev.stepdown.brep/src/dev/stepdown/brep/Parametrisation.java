@@ -27,4 +27,8 @@ public record Parametrisation(
   public boolean keepsSense() {
     return order != Order.SWAPPED;
   }
+
+  Parametrisation followedBy(Affine map) {
+    return new Parametrisation(map.after(toSurface), radians, stretch, shift, order);
+  }
 }

@@ -25,7 +25,11 @@ public record Shell(Source source, List<Face> faces, Orientation orientation) {
     this(source, faces, Orientation.STATED);
   }
 
+  public Shell with(List<Face> newFaces) {
+    return new Shell(source, newFaces, orientation);
+  }
+
   public Shell reversed() {
-    return new Shell(source, faces.stream().map(Face::reversed).toList(), orientation);
+    return with(faces.stream().map(Face::reversed).toList());
   }
 }

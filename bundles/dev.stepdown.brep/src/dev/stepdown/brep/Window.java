@@ -32,6 +32,15 @@ public record Window(Parameters low, Parameters high) {
         spline.knotsV().end());
   }
 
+  /** Returns the window round this one and another. */
+  public Window and(Window other) {
+    return between(
+        Math.min(low.u(), other.low.u()),
+        Math.max(high.u(), other.high.u()),
+        Math.min(low.v(), other.low.v()),
+        Math.max(high.v(), other.high.v()));
+  }
+
   public Parameters middle() {
     return new Parameters((low.u() + high.u()) / 2, (low.v() + high.v()) / 2);
   }

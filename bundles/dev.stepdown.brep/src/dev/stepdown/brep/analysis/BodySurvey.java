@@ -4,16 +4,26 @@ import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Coedge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Flaw;
+import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Shell;
+import dev.stepdown.brep.layout.Guides;
+import dev.stepdown.brep.layout.LoopProjection;
+import dev.stepdown.brep.layout.ParameterCurve;
+import dev.stepdown.brep.layout.Pcurves;
+import dev.stepdown.brep.layout.PoleSplits;
+import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.parametric.Parameters;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -21,17 +31,27 @@ import java.util.stream.Stream;
  * The size of a body and its widest gap, in the millimetres of its part. All three are measured,
  * not proven.
  *
- * @param body with its orientation settled, and without the faces that cannot be evaluated
+ * @param body without the faces that cannot be evaluated
  * @param measure has no volume unless the body is a solid that has all its faces
  * @param gap the largest distance found between an edge and its faces or its vertices
- * @param insideOut true for a solid whose faces all look inwards; its volume is positive all the
- *     same
+ * @param contradictions where the file's flags were not followed
  * @param flaws why some faces are left out
  */
 public record BodySurvey(
-    Body body, Measure measure, double gap, boolean insideOut, List<Flaw> flaws) {
-  /** A face with its loops in parameters, or else why it cannot be had. */
-  private record Measured(Face face, Measure measure, double gap, Optional<Flaw> flaw) {}
+    Body body, Measure measure, double gap, List<Contradiction> contradictions, List<Flaw> flaws) {
+  /**
+   * An edge that is shorter than this share of the longest of its face lies in a pole, and has no
+   * direction.
+   */
+  private static final double COLLAPSED = 1e-6;
+
+  /** A face that is laid out, or else why it cannot be. */
+  private record Measured(
+      Face face,
+      Measure measure,
+      double gap,
+      List<Contradiction> contradictions,
+      Optional<Flaw> flaw) {}
 
   /**
    * Surveys bodies more quickly and less closely, and measures a face that two of them share only
@@ -58,50 +78,50 @@ public record BodySurvey(
     return of(body, 0, Collections.synchronizedMap(new IdentityHashMap<>()));
   }
 
-  private static BodySurvey of(Body body, double enough, Map<Face, Measured> known) {
+  private static BodySurvey of(Body written, double enough, Map<Face, Measured> known) {
+    Body body = PoleSplits.of(written);
     Vector3 apex = apexOf(body.faces());
     List<Shell> shells = new ArrayList<>();
     List<Flaw> flaws = new ArrayList<>();
+    List<Contradiction> contradictions = new ArrayList<>();
     Measure sum = Measure.ZERO;
     double gap = 0;
     for (Shell shell : body.shells()) {
-      List<Measured> faces =
+      List<Measured> all =
           shell.faces().parallelStream()
               .map(
                   face ->
                       Optional.ofNullable(known.get(face))
                           .orElseGet(() -> measure(face, shell.orientation(), apex, enough)))
               .toList();
-      IntStream.range(0, faces.size()).forEach(i -> known.put(shell.faces().get(i), faces.get(i)));
-      Measure own =
-          faces.stream()
-              .map(Measured::measure)
-              .reduce(Measure.ZERO, (total, part) -> total.plus(1, part));
-      // With no senses to go by, the outer shell is made to face out and a void to face in.
-      boolean turn =
-          shell.orientation() == Shell.Orientation.SENSES_UNKNOWN
-              && own.volume() < 0 == shells.isEmpty();
-      Shell settled =
-          new Shell(
-              shell.source(),
-              faces.stream().filter(each -> each.flaw.isEmpty()).map(Measured::face).toList());
-      shells.add(turn ? settled.reversed() : settled);
-      sum = sum.plus(1, own.withVolumeTimes(turn ? -1 : 1));
-      gap = Math.max(gap, faces.stream().mapToDouble(Measured::gap).max().orElse(0));
-      faces.forEach(each -> each.flaw.ifPresent(flaws::add));
+      IntStream.range(0, all.size()).forEach(i -> known.put(shell.faces().get(i), all.get(i)));
+      all.forEach(
+          each -> {
+            each.flaw.ifPresent(flaws::add);
+            contradictions.addAll(each.contradictions);
+          });
+      List<Measured> good = all.stream().filter(each -> each.flaw.isEmpty()).toList();
+      List<Face> faces = good.stream().map(Measured::face).toList();
+      BitSet turned =
+          new Senses(contradictions::add)
+              .turned(body, shells.size(), faces, good.size() == all.size());
+      for (int i = 0; i < good.size(); i++) {
+        sum = sum.plus(1, good.get(i).measure.withVolumeTimes(turned.get(i) ? -1 : 1));
+        gap = Math.max(gap, good.get(i).gap);
+      }
+      shells.add(new Shell(shell.source(), Senses.applied(turned, faces)));
     }
-    double volume = body.kind() == Body.Kind.SOLID && flaws.isEmpty() ? sum.volume() : 0;
-    double scale = body.toPart().stretch();
     return new BodySurvey(
         body.with(shells),
-        sum.withVolumeTimes(Math.signum(volume)).under(body.toPart()),
-        scale * gap,
-        volume < 0,
+        sum.withVolumeTimes(body.kind() == Body.Kind.SOLID && flaws.isEmpty() ? 1 : 0)
+            .under(body.toPart()),
+        body.toPart().stretch() * gap,
+        List.copyOf(contradictions),
         List.copyOf(flaws));
   }
 
   /** Cones from a point of the body cancel less than those from a far origin. */
-  private static Vector3 apexOf(Stream<Face> faces) {
+  static Vector3 apexOf(Stream<Face> faces) {
     return faces
         .flatMap(Face::coedges)
         .map(coedge -> coedge.start().point())
@@ -109,45 +129,66 @@ public record BodySurvey(
         .orElse(Vector3.ZERO);
   }
 
-  /**
-   * Returns the volume within faces whose loops are known in parameters. It is negative if they
-   * look inwards.
-   */
-  public static double volumeOf(List<Face> faces, Function<Face, List<ParameterLoop>> loops) {
-    Vector3 apex = apexOf(faces.stream());
-    return faces.parallelStream()
-        .mapToDouble(face -> FaceIntegral.of(face, loops.apply(face), apex).volume())
-        .sum();
-  }
-
   private static Measured measure(
       Face written, Shell.Orientation orientation, Vector3 apex, double enough) {
+    List<Contradiction> contradictions = new ArrayList<>();
+    Senses senses = new Senses(contradictions::add);
+    DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
     try {
-      FlatFace flat = FlatFace.of(written, enough).settled(orientation);
-      Measure measure = FaceIntegral.of(flat.face(), flat.loops(), apex);
-      DoubleStream atVertices =
-          written
-              .coedges()
-              .map(Coedge::edge)
-              .mapToDouble(
-                  edge ->
+      Face ordered = senses.ordered(written);
+      Face face =
+          senses.laidOut(ordered, orientation, projected(ordered, enough, gaps), Affine.IDENTITY);
+      Measure measure = FaceIntegral.of(face, apex, Quadrature.Rule.FINE);
+      written
+          .coedges()
+          .map(Coedge::edge)
+          .forEach(
+              edge ->
+                  gaps.accept(
                       Math.max(
                           edge.curve().start().distanceTo(edge.start().point()),
-                          edge.curve().end().distanceTo(edge.end().point())));
-      double gap =
-          DoubleStream.concat(atVertices, flat.loops().stream().mapToDouble(ParameterLoop::gap))
-              .max()
-              .orElse(0);
+                          edge.curve().end().distanceTo(edge.end().point()))));
+      double gap = Math.max(0, gaps.getMax());
       if (!Double.isFinite(measure.area() + measure.volume() + gap)) {
         throw new IllegalArgumentException("its numbers are too large");
       }
-      return new Measured(flat.face(), measure, gap, Optional.empty());
+      return new Measured(face, measure, gap, contradictions, Optional.empty());
     } catch (IllegalArgumentException e) {
       return new Measured(
           written,
           Measure.ZERO,
           0,
+          List.of(),
           Optional.of(new Flaw(written.source().toString(), e.getMessage())));
     }
+  }
+
+  private static Face projected(Face face, double enough, DoubleConsumer gaps) {
+    Function<Vector3, Parameters> inverse = face.surface().inverse();
+    double least =
+        COLLAPSED * face.coedges().mapToDouble(use -> use.edge().length()).max().orElse(0);
+    List<Loop> loops = new ArrayList<>();
+    for (Loop loop : face.loops()) {
+      List<Coedge> uses =
+          loop.coedges().stream().filter(use -> use.edge().length() > least).toList();
+      List<ParameterCurve> curves =
+          LoopProjection.of(uses, Guides.of(loop), face.surface(), inverse, enough);
+      curves.forEach(curve -> gaps.accept(curve.gap()));
+      loops.add(
+          loop.apex().isPresent()
+              ? loop
+              : Loop.of(
+                  loop.source(),
+                  IntStream.range(0, uses.size())
+                      .mapToObj(
+                          i ->
+                              Pcurves.coedge(
+                                  uses.get(i).edge(),
+                                  uses.get(i).forwards(),
+                                  curves.get(i).spline(),
+                                  face.surface()))
+                      .toList()));
+    }
+    return face.with(face.sameSense(), loops);
   }
 }

@@ -1,16 +1,15 @@
 package dev.stepdown.brep.analysis;
 
 import dev.stepdown.brep.Face;
+import dev.stepdown.brep.layout.Chain;
+import dev.stepdown.brep.layout.Pcurves;
+import dev.stepdown.brep.layout.Region;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.Vectors;
-import dev.stepdown.geometry.parametric.Cone;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.Tangents;
 import dev.stepdown.geometry.parametric.Vector3;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**
@@ -22,10 +21,6 @@ import java.util.stream.DoubleStream;
  * surface with no seam edge. The result is that of a quadrature, and has no proven bound.
  */
 final class FaceIntegral {
-  /**
-   * A face of less than this share of a closed surface is only its seam, and stands for all of it.
-   */
-  private static final double SEAM_ONLY = 1e-12;
 
   /** One quintic cannot follow much detail, however many cuts of the surface it crosses. */
   private static final int MAX_CROSSED = 4;
@@ -33,9 +28,9 @@ final class FaceIntegral {
   /** A piece of a loop that leaves its chord by less than this share of it is a line. */
   private static final double STRAIGHT = 1e-9;
 
-  private final Face face;
   private final Surface surface;
-  private final List<ParameterLoop> loops;
+  private final Region region;
+  private final Quadrature.Rule rule;
   private final Vector3 apex;
 
   /** The index of the parameter round which loops run, and which is called u here. */
@@ -45,85 +40,43 @@ final class FaceIntegral {
   private final Domain domainV;
   private final double baseV;
 
-  private FaceIntegral(Face face, List<ParameterLoop> loops, Vector3 apex) {
-    this.face = face;
-    this.loops = loops.stream().filter(loop -> !loop.curves().isEmpty()).toList();
+  private FaceIntegral(Face face, Vector3 apex, Quadrature.Rule rule) {
     this.apex = apex;
+    this.rule = rule;
     surface = face.surface();
-    boolean roundV =
-        !surface.domainU().isPeriodic() || loops.stream().anyMatch(loop -> loop.turnsV() != 0);
-    round = surface.domainV().isPeriodic() && roundV ? 1 : 0;
-    domainU = round == 0 ? surface.domainU() : surface.domainV();
-    domainV = round == 0 ? surface.domainV() : surface.domainU();
-    baseV = this.loops.isEmpty() ? 0 : this.loops.get(0).curves().get(0).pole(0)[1 - round];
+    region = Region.of(face);
+    round = region.round();
+    domainU = Pcurves.domainOf(surface, round);
+    domainV = Pcurves.domainOf(surface, 1 - round);
+    baseV = face.coedges().findFirst().map(use -> Pcurves.start(use)[1 - round]).orElse(0.0);
   }
 
-  static Measure of(Face face, List<ParameterLoop> loops, Vector3 apex) {
-    Measure measure = new FaceIntegral(face, loops, apex).ofSurface();
-    return measure.withVolumeTimes(face.sameSense() ? 1 : -1);
+  /**
+   * The face has been laid out. Throws an {@link IllegalArgumentException} if its loops bound
+   * nothing.
+   */
+  static Measure of(Face face, Vector3 apex, Quadrature.Rule rule) {
+    int sense = face.sameSense() ? 1 : -1;
+    FaceIntegral integral = new FaceIntegral(face, apex, rule);
+    // With the parameters swapped, the loops are mirrored.
+    int mirror = 1 - 2 * integral.round;
+    return integral.ofSurface(sense * mirror).withVolumeTimes(sense);
   }
 
-  private Measure ofSurface() {
-    if (loops.isEmpty()) {
-      return whole();
+  private Measure ofSurface(int sense) {
+    if (!region.isBounded()) {
+      throw new IllegalArgumentException(
+          "a loop runs round its " + surface.kind() + ", and no other loop closes the face");
     }
-    int sense = (face.sameSense() ? 1 : -1) * (round == 0 ? 1 : -1);
-    List<Measure> parts = loops.stream().map(this::within).toList();
-    boolean closed =
-        domainU.isPeriodic()
-            && (domainV.isPeriodic()
-                || domainV.isBounded() && isPole(domainV.start()) && isPole(domainV.end()));
-    if (!closed && loops.stream().allMatch(loop -> turns(loop) == 0)) {
-      return largestLessOthers(parts);
+    Measure sum = region.isWhole() && region.poles().isEmpty() ? whole() : Measure.ZERO;
+    for (Chain chain : region.chains()) {
+      sum = sum.plus(sense, within(chain));
     }
-    Measure sum = parts.stream().reduce(Measure.ZERO, (total, part) -> total.plus(sense, part));
-    int turns = sense * loops.stream().mapToInt(this::turns).sum();
-    if (turns != 0) {
-      sum = sum.plus(turns, band(baseV, poleFor(turns)));
+    for (Region.Pole pole : region.poles()) {
+      sum = sum.plus(pole.side(), band(baseV, pole.level()));
     }
-    if (!closed) {
-      return Measure.ZERO.plus(Math.signum(sum.area()), sum);
-    }
-    // On a closed surface, loops tell the face only up to whole surfaces.
-    Measure whole = whole();
-    return whole.area() > 0
-        ? sum.plus(-Math.floor(sum.area() / whole.area() - SEAM_ONLY), whole)
-        : whole;
-  }
-
-  /** On an open surface the largest loop is the outer one, whichever way a file runs them. */
-  private static Measure largestLessOthers(List<Measure> parts) {
-    Measure outer =
-        Collections.max(parts, Comparator.comparingDouble(part -> Math.abs(part.area())));
-    return parts.stream()
-        .reduce(
-            Measure.ZERO.plus(2 * Math.signum(outer.area()), outer),
-            (total, part) -> total.plus(-Math.signum(part.area()), part));
-  }
-
-  private int turns(ParameterLoop loop) {
-    return round == 0 ? loop.turnsU() : loop.turnsV();
-  }
-
-  /** Returns the v of the pole that closes a face whose loops run round it. */
-  private double poleFor(int turns) {
-    if (surface instanceof Cone cone && cone.slope() != 0) {
-      return -cone.radius() / cone.slope();
-    }
-    double end = turns > 0 ? domainV.end() : domainV.start();
-    return face.loops().stream()
-        .flatMap(loop -> loop.apex().stream())
-        .map(vertex -> surface.parametersOf(vertex.point()))
-        .map(at -> round == 0 ? at.v() : at.u())
-        .findFirst()
-        .orElse(Double.isFinite(end) ? end : baseV);
-  }
-
-  private boolean isPole(double v) {
-    double across = (domainU.start() + domainU.end()) / 2;
-    Vector3 point = at(domainU.start(), v).point();
-    return point.distanceTo(at(across, v).point())
-        <= 1e-6 * point.distanceTo(at(across, (domainV.start() + domainV.end()) / 2).point());
+    // A sliver may run either way.
+    return Measure.ZERO.plus(Math.signum(sum.area()), sum);
   }
 
   private Tangents at(double u, double v) {
@@ -137,15 +90,15 @@ final class FaceIntegral {
   }
 
   private Measure band(double fromV, double toV) {
-    Quadrature rule = Quadrature.over(domainU, domainU.start(), domainU.end());
+    Quadrature nodes = rule.over(domainU, domainU.start(), domainU.end());
     Measure sum = Measure.ZERO;
-    for (int i = 0; i < rule.places().length; i++) {
-      sum = sum.plus(rule.weight(i), strip(rule.places()[i], fromV, toV));
+    for (int i = 0; i < nodes.places().length; i++) {
+      sum = sum.plus(nodes.weight(i), strip(nodes.places()[i], fromV, toV));
     }
     return sum;
   }
 
-  private Measure within(ParameterLoop loop) {
+  private Measure within(Chain loop) {
     Measure sum = Measure.ZERO;
     for (SplineCurve curve : loop.curves()) {
       double[] breaks = curve.knots().breakpoints();
@@ -166,12 +119,11 @@ final class FaceIntegral {
         Math.max(
             crossed(domainU, start[round], end[round]),
             crossed(domainV, start[1 - round], end[1 - round]));
-    Quadrature rule =
-        Quadrature.over(Domain.even(from, to, Math.min(pieces, MAX_CROSSED)), from, to);
+    Quadrature nodes = rule.over(Domain.even(from, to, Math.min(pieces, MAX_CROSSED)), from, to);
     Measure sum = Measure.ZERO;
-    for (int i = 0; i < rule.places().length; i++) {
-      double[] at = curve.pointAt(rule.places()[i]);
-      double advance = rule.weight(i) * curve.derivativeAt(rule.places()[i], 1)[round];
+    for (int i = 0; i < nodes.places().length; i++) {
+      double[] at = curve.pointAt(nodes.places()[i]);
+      double advance = nodes.weight(i) * curve.derivativeAt(nodes.places()[i], 1)[round];
       // Many edges run along v, and add nothing but rounding.
       if (Math.abs(advance) > 8 * Math.ulp(at[round])) {
         sum = sum.plus(-advance, strip(at[round], baseV, at[1 - round]));
@@ -193,13 +145,14 @@ final class FaceIntegral {
 
   /** A line may cross any number of creases, so it is divided where the surface is. */
   private Measure under(double[] start, double[] end) {
-    Quadrature rule = Quadrature.over(domainU, start[round], end[round]);
+    Quadrature nodes = rule.over(domainU, start[round], end[round]);
     double slope = (end[1 - round] - start[1 - round]) / (end[round] - start[round]);
     Measure sum = Measure.ZERO;
-    for (int i = 0; i < rule.places().length; i++) {
-      double u = rule.places()[i];
+    for (int i = 0; i < nodes.places().length; i++) {
+      double u = nodes.places()[i];
       sum =
-          sum.plus(-rule.weight(i), strip(u, baseV, start[1 - round] + slope * (u - start[round])));
+          sum.plus(
+              -nodes.weight(i), strip(u, baseV, start[1 - round] + slope * (u - start[round])));
     }
     return sum;
   }
@@ -209,17 +162,17 @@ final class FaceIntegral {
   }
 
   private Measure strip(double u, double fromV, double toV) {
-    Quadrature rule = Quadrature.over(domainV, fromV, toV);
+    Quadrature nodes = rule.over(domainV, fromV, toV);
 
     double area = 0;
     double volume = 0;
     Vector3 areaMoment = Vector3.ZERO;
     Vector3 volumeMoment = Vector3.ZERO;
-    for (int i = 0; i < rule.places().length; i++) {
-      Tangents sample = at(u, rule.places()[i]);
+    for (int i = 0; i < nodes.places().length; i++) {
+      Tangents sample = at(u, nodes.places()[i]);
       Vector3 normal = sample.alongU().cross(sample.alongV());
-      double patch = rule.weight(i) * normal.length();
-      double cone = rule.weight(i) * sample.point().minus(apex).dot(normal) / 3;
+      double patch = nodes.weight(i) * normal.length();
+      double cone = nodes.weight(i) * sample.point().minus(apex).dot(normal) / 3;
       area += patch;
       volume += cone;
       areaMoment = areaMoment.plus(patch, sample.point());

@@ -73,11 +73,11 @@ public record ModelSurvey(
       survey.flaws().forEach(flaw -> listener.accept("A face cannot be measured", flaw));
       TopologyChecker.flawsOf(survey.body())
           .forEach(defect -> listener.accept("The topology has a flaw", defect.asFlaw()));
-      if (survey.insideOut()) {
-        listener.accept(
-            "The topology has a flaw",
-            new Flaw(survey.body().source().toString(), "the solid is inside out"));
-      }
+      survey
+          .contradictions()
+          .forEach(
+              each ->
+                  listener.accept(each.kind().sentence(), new Flaw(each.source().toString(), "")));
     }
     FreeEdges free = FreeEdges.of(surveys.stream().map(BodySurvey::body).toList());
     return counted(bodies)

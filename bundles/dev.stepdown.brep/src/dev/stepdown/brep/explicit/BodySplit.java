@@ -7,6 +7,7 @@ import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Shell;
 import dev.stepdown.brep.Trim;
+import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.KnotVector;
@@ -66,11 +67,7 @@ public final class BodySplit {
                 .toList();
         FaceException.inOrder(
                 offenders,
-                face ->
-                    new Cut(
-                        face,
-                        List.of(
-                            explicit.of(face, shell.orientation() == Shell.Orientation.STATED))))
+                face -> new Cut(face, List.of(explicit.seamed(face, shell.orientation()))))
             .forEach(cuts::add);
         offenders.stream()
             .flatMap(Face::coedges)
@@ -84,15 +81,8 @@ public final class BodySplit {
       }
     }
     pass(face -> Optional.empty(), first);
-    for (int axis : new int[] {0, 1}) {
-      pass(
-          face ->
-              FaceSplits.seamOf(face, axis)
-                  .filter(
-                      any ->
-                          face.loops().stream()
-                              .anyMatch(loop -> Pcurves.turns(loop, face.surface(), axis) != 0)),
-          new EdgeSplits());
+    for (int seams = 0; seams < 2; seams++) {
+      pass(FaceSplits::missingSeamOf, new EdgeSplits());
     }
     for (int axis : new int[] {0, 1}) {
       pass(face -> stripsOf(face, axis), new EdgeSplits());

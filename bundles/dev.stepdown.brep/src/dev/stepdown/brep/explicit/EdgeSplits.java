@@ -4,6 +4,7 @@ import dev.stepdown.brep.Coedge;
 import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Vertex;
+import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.FreeFormCurve;
 import dev.stepdown.geometry.parametric.TrimmedCurve;

@@ -251,4 +251,9 @@ public final class ExactCurves {
                     .toArray());
     return Splines.over(spline, exact.from(), exact.to());
   }
+
+  /** Tells whether a result of this class is no larger than an accuracy. */
+  static boolean isPoint(TrimmedCurve exact, Fidelity fidelity) {
+    return exact.span() == 0 || toSpline(exact).box().diagonal() <= fidelity.accuracy();
+  }
 }

@@ -1,7 +1,11 @@
 package dev.stepdown.brep.explicit;
 
+import dev.stepdown.brep.Coedge;
+import dev.stepdown.brep.Face;
+import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.StoredSurface;
+import dev.stepdown.brep.layout.Guides;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
@@ -17,6 +21,7 @@ import dev.stepdown.geometry.parametric.FreeFormCurve;
 import dev.stepdown.geometry.parametric.FreeFormSurface;
 import dev.stepdown.geometry.parametric.Line;
 import dev.stepdown.geometry.parametric.OffsetSurface;
+import dev.stepdown.geometry.parametric.Parameters;
 import dev.stepdown.geometry.parametric.Plane;
 import dev.stepdown.geometry.parametric.Revolution;
 import dev.stepdown.geometry.parametric.Rotational;
@@ -27,7 +32,10 @@ import dev.stepdown.geometry.parametric.SurfaceReplica;
 import dev.stepdown.geometry.parametric.Torus;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import dev.stepdown.geometry.parametric.Vector3;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -42,9 +50,14 @@ final class ExactSurfaces {
   /** A profile that is this close to parallel or to a plane through its axis is taken to be so. */
   private static final double ALIGNED = 1e-10;
 
+  /** An endless profile is kept for this share beyond its face. */
+  private static final double MARGIN = 0.05;
+
+  private final Face face;
   private final Source source;
   private final Fidelity fidelity;
   private final ExactCurves curves;
+  private boolean cutToFace;
 
   /**
    * A surface in its new form.
@@ -52,10 +65,15 @@ final class ExactSurfaces {
    * @param flipped true if its normal points to the other side
    * @param sameParameters true if each (u, v) gives the image of the same point
    */
-  record Image(Surface surface, boolean flipped, boolean sameParameters) {}
+  record Image(Surface surface, boolean flipped, boolean sameParameters) {
+    Guides guidesOf(Loop loop) {
+      return sameParameters ? Guides.of(loop) : Guides.NONE;
+    }
+  }
 
-  ExactSurfaces(Source source, Fidelity fidelity) {
-    this.source = source;
+  ExactSurfaces(Face face, Fidelity fidelity) {
+    this.face = face;
+    source = face.source();
     this.fidelity = fidelity;
     curves = new ExactCurves(source, fidelity);
   }
@@ -97,7 +115,10 @@ final class ExactSurfaces {
           mirrors(map),
           false);
     } else if (surface instanceof Extrusion swept) {
-      return extruded(profile(swept.profile(), map), column(map, swept.vector()), mirrors(map));
+      return extruded(
+          profile(swept.profile(), 0, swept.profile().derivativeAt(0, 2).length() == 0, map),
+          column(map, swept.vector()),
+          mirrors(map));
     } else if (surface instanceof RuledSurface ruled) {
       return new Image(FreeFormSurface.of(ruled(ruled, map)), mirrors(map), false);
     }
@@ -113,10 +134,32 @@ final class ExactSurfaces {
               basis.surface, offset.distance() * map.stretch() * (basis.flipped ? -1 : 1)),
           basis.flipped,
           basis.sameParameters);
+    } else if (surface instanceof Torus torus && torus.isSpindle()) {
+      // Receivers refuse a spindle torus or take its other sheet, and all read a revolved arc
+      // alike.
+      return of(
+          new Revolution(
+              new TrimmedCurve(
+                  IsoCurves.of(torus, 0, 0).orElseThrow(),
+                  torus.domainV().start(),
+                  torus.domainV().end()),
+              torus.axes()),
+          map);
+    } else if (surface instanceof Revolution turned) {
+      Axes axes = axesOf(turned.axes(), map);
+      Image simple =
+          revolved(
+              profile(turned.profile(), 1, turned.profile().derivativeAt(0, 2).length() == 0, map),
+              axes);
+      return simple.surface instanceof Revolution && !turned.domainV().isBounded()
+          ? revolved(profile(turned.profile(), 1, false, map), axes)
+          : simple;
     }
-    return surface instanceof Revolution turned
-        ? revolved(profile(turned.profile(), map), axesOf(turned.axes(), map))
-        : new Image(scaled((Rotational) surface, map), false, false);
+    // A torus with a negative radius is the usual one, inside out.
+    return new Image(
+        scaled((Rotational) surface, map),
+        surface instanceof Torus torus && torus.majorRadius() < 0,
+        false);
   }
 
   private static Vector3 originOf(Axes axes, Affine map) {
@@ -135,7 +178,7 @@ final class ExactSurfaces {
     } else if (surface instanceof Cone cone) {
       return cone(axes, scale * cone.radius(), cone.slope());
     } else if (surface instanceof Torus torus) {
-      return new Torus(axes, scale * torus.majorRadius(), scale * torus.minorRadius());
+      return new Torus(axes, scale * Math.abs(torus.majorRadius()), scale * torus.minorRadius());
     }
     return new Sphere(axes, scale * ((Sphere) surface).radius());
   }
@@ -150,16 +193,33 @@ final class ExactSurfaces {
             Math.abs(slope));
   }
 
-  private TrimmedCurve profile(Curve curve, Affine map) {
-    return curves.of(curve.domain().isBounded() ? TrimmedCurve.whole(curve) : unitOf(curve), map);
+  /**
+   * An endless profile is cut to the face, unless any piece of it will do. The axis is that of its
+   * parameter.
+   */
+  private TrimmedCurve profile(Curve curve, int axis, boolean anyPiece, Affine map) {
+    if (curve.domain().isBounded() || anyPiece) {
+      return curves.of(
+          curve.domain().isBounded() ? TrimmedCurve.whole(curve) : new TrimmedCurve(curve, 0, 1),
+          map);
+    }
+    cutToFace = true;
+    Function<Vector3, Parameters> inverse = face.surface().inverse();
+    DoubleSummaryStatistics used =
+        face.coedges()
+            .map(Coedge::curve)
+            .flatMap(
+                edge -> Arrays.stream(edge.domain().cuts(0, edge.span())).mapToObj(edge::pointAt))
+            .map(inverse)
+            .mapToDouble(at -> axis == 0 ? at.u() : at.v())
+            .summaryStatistics();
+    double margin = MARGIN * (used.getMax() - used.getMin());
+    return curves.of(new TrimmedCurve(curve, used.getMin() - margin, used.getMax() + margin), map);
   }
 
-  private static TrimmedCurve unitOf(Curve endless) {
-    if (endless.derivativeAt(0, 2).length() > 0) {
-      throw new IllegalArgumentException(
-          "it is swept from a parabola or a hyperbola that has no ends");
-    }
-    return new TrimmedCurve(endless, 0, 1);
+  /** Tells whether the last image serves only this face. */
+  boolean isCutToFace() {
+    return cutToFace;
   }
 
   private static Image extruded(TrimmedCurve profile, Vector3 vector, boolean flipped) {

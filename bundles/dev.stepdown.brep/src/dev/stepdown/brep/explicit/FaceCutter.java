@@ -5,13 +5,14 @@ import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Vertex;
+import dev.stepdown.brep.layout.Chain;
+import dev.stepdown.brep.layout.FaceLayout;
+import dev.stepdown.brep.layout.Pcurves;
+import dev.stepdown.brep.layout.Region;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.SplineCurve;
-import dev.stepdown.geometry.parametric.Cone;
 import dev.stepdown.geometry.parametric.CurveOnSurface;
 import dev.stepdown.geometry.parametric.Domain;
-import dev.stepdown.geometry.parametric.Sphere;
-import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.ArrayList;
@@ -63,8 +64,13 @@ final class FaceCutter {
       return pieces.stream().map(Face::reversed).toList();
     }
     FaceCutter cutter = new FaceCutter(face, strips, least, fidelity);
-    face.loops().stream().filter(loop -> !loop.coedges().isEmpty()).forEach(cutter::breakUp);
-    cutter.addPoles();
+    Region region = Region.of(face);
+    if (!region.isBounded()) {
+      throw new IllegalArgumentException(
+          "a loop runs round its " + face.surface().kind() + ", and no other loop closes the face");
+    }
+    region.chains().forEach(cutter::breakUp);
+    region.poles().forEach(cutter::add);
     if (cutter.runs.isEmpty() && cutter.loops.size() <= 1) {
       return List.of(face);
     }
@@ -86,11 +92,12 @@ final class FaceCutter {
         - (strips.along(Pcurves.end(coedge)) > strips.along(Pcurves.start(coedge)) ? 1 : 0);
   }
 
-  private void breakUp(Loop loop) {
+  private void breakUp(Chain chain) {
+    Loop loop = chain.loop();
     List<Coedge> all = loop.coedges();
     int count = all.size();
     int[] own = all.stream().mapToInt(this::stripOf).toArray();
-    int round = Pcurves.turns(loop, face.surface(), strips.axis()) * strips.values().size();
+    int round = chain.turns(strips.axis()) * strips.values().size();
     IntUnaryOperator strip = i -> own[Math.floorMod(i, count)] + round * Math.floorDiv(i, count);
     int[] starts =
         IntStream.range(0, count)
@@ -127,41 +134,21 @@ final class FaceCutter {
     loops.computeIfAbsent(strips.kind(strip), none -> new ArrayList<>()).add(loop);
   }
 
-  /** A cap has one loop round its surface, and a ball with a hole has none. Poles close them. */
-  private void addPoles() {
-    Surface surface = face.surface();
-    int turns =
-        face.loops().stream().mapToInt(loop -> Pcurves.turns(loop, surface, strips.axis())).sum();
-    boolean ball =
-        surface instanceof Sphere
-            && strips.axis() == 0
-            && face.loops().stream()
-                .allMatch(
-                    loop -> Pcurves.turns(loop, surface, 0) == 0 && Pcurves.twiceArea(loop) <= 0);
-    for (int side :
-        ball ? new int[] {-1, 1} : turns == 0 ? new int[0] : new int[] {Integer.signum(turns)}) {
-      Domain across = Pcurves.domainOf(surface, 1 - strips.axis());
-      double value =
-          surface instanceof Cone cone
-              ? -cone.radius() / cone.slope()
-              : side > 0 == (strips.axis() == 0) ? across.end() : across.start();
-      if (!Double.isFinite(value) || across.isPeriodic()) {
-        throw new IllegalArgumentException(
-            "a loop runs round its " + surface.kind() + ", and no other loop closes the face");
-      }
-      double along = strips.axis() == 0 ? value : -value;
-      double[] place = strips.place(strips.border(1), along);
-      Vertex apex = new Vertex(face.source(), surface.pointAt(place[0], place[1]));
-      IntStream.rangeClosed(1, strips.values().size())
-          .forEach(
-              strip ->
-                  runs.add(
-                      new Run(
-                          strip,
-                          new Gate(side > 0, apex, along),
-                          List.of(),
-                          new Gate(side < 0, apex, along))));
-    }
+  /** A pole that no loop reaches closes every strip. */
+  private void add(Region.Pole pole) {
+    boolean fromAbove = pole.side() > 0 == (strips.axis() == 0);
+    double along = strips.axis() == 0 ? pole.level() : -pole.level();
+    double[] place = strips.place(strips.border(1), along);
+    Vertex apex = new Vertex(face.source(), face.surface().pointAt(place[0], place[1]));
+    IntStream.rangeClosed(1, strips.values().size())
+        .forEach(
+            strip ->
+                runs.add(
+                    new Run(
+                        strip,
+                        new Gate(fromAbove, apex, along),
+                        List.of(),
+                        new Gate(!fromAbove, apex, along))));
   }
 
   private void connect() {
@@ -247,28 +234,28 @@ final class FaceCutter {
 
   /** Each anticlockwise loop is a face, and each other a hole in the smallest that holds it. */
   private List<Face> facesOf(List<Loop> all) {
-    List<Loop> placed = FaceLayout.chained(face, all);
-    if (placed.stream()
-        .anyMatch(loop -> Pcurves.turns(loop, face.surface(), 1 - strips.axis()) != 0)) {
-      return List.of(FaceLayout.of(face.with(true, placed), true));
+    List<Chain> chains = all.stream().map(loop -> Chain.of(loop, face)).toList();
+    if (chains.stream().anyMatch(Chain::wraps)) {
+      return List.of(FaceLayout.of(face.with(true, all)));
     }
-    List<List<Loop>> pieces =
-        placed.stream()
-            .filter(loop -> Pcurves.twiceArea(loop) > 0)
-            .sorted(Comparator.comparingDouble(Pcurves::twiceArea))
-            .<List<Loop>>map(outer -> new ArrayList<>(List.of(outer)))
+    List<List<Chain>> pieces =
+        chains.stream()
+            .filter(chain -> chain.area() > 0)
+            .sorted(Comparator.comparingDouble(Chain::area))
+            .<List<Chain>>map(outer -> new ArrayList<>(List.of(outer)))
             .toList();
-    for (Loop hole : placed.stream().filter(loop -> Pcurves.twiceArea(loop) <= 0).toList()) {
+    for (Chain hole : chains.stream().filter(chain -> chain.area() <= 0).toList()) {
       pieces.stream()
           .filter(
               piece ->
                   pieces.size() == 1
-                      || Pcurves.encloses(
-                          piece.get(0), face.surface(), Pcurves.start(hole.coedges().get(0))))
+                      || piece.get(0).encloses(Pcurves.start(hole.loop().coedges().get(0))))
           .findFirst()
           .orElseThrow(() -> new IllegalArgumentException("a hole lies outside its boundary"))
           .add(hole);
     }
-    return pieces.stream().map(piece -> FaceLayout.of(face.with(true, piece), true)).toList();
+    return pieces.stream()
+        .map(piece -> FaceLayout.of(face.with(true, piece.stream().map(Chain::loop).toList())))
+        .toList();
   }
 }

@@ -2,19 +2,17 @@ package dev.stepdown.brep.explicit;
 
 import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Face;
-import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Shell;
+import dev.stepdown.brep.layout.Pcurves;
+import dev.stepdown.brep.layout.Region;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.parametric.Domain;
-import dev.stepdown.geometry.parametric.Sphere;
-import dev.stepdown.geometry.parametric.Surface;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * Cuts faces of an explicit body along lines of constant u or v, and splits the edges of their
@@ -23,6 +21,9 @@ import java.util.stream.IntStream;
 public final class FaceSplits {
   /** What is within so many accuracies of a line lies on it, so no piece is narrower than that. */
   private static final double LEAST = 20;
+
+  /** A loop may reach this share of a spline's range beyond its seam. */
+  private static final double OVERHANG = 1e-4;
 
   private final double least;
   private final Fidelity fidelity;
@@ -77,11 +78,15 @@ public final class FaceSplits {
     for (Shell shell : body.shells()) {
       List<Face> faces =
           FaceException.inOrder(shell.faces(), face -> SphereAxes.clearOfEdges(face, fidelity));
-      for (int axis : new int[] {0, 1}) {
-        faces =
-            cut(faces, face -> seamOf(face, axis), new EdgeSplits()).stream()
-                .flatMap(List::stream)
-                .toList();
+      // A ring with only holes needs two seams. After those, no piece may lie across that of a
+      // spline.
+      for (Function<Face, Optional<Strips>> plan :
+          List.<Function<Face, Optional<Strips>>>of(
+              FaceSplits::missingSeamOf,
+              FaceSplits::missingSeamOf,
+              face -> ownSeamOf(face, 0),
+              face -> ownSeamOf(face, 1))) {
+        faces = cut(faces, plan, new EdgeSplits()).stream().flatMap(List::stream).toList();
       }
       shells.add(new Shell(shell.source(), faces));
     }
@@ -89,47 +94,48 @@ public final class FaceSplits {
   }
 
   /**
-   * An angle may start anywhere, so such a seam goes through a vertex. That of a spline is where
-   * its knots start.
+   * An angle may start anywhere, so its seam goes through a vertex. That of a spline is where its
+   * knots start, unless it has to meet a hole of a ring.
    */
-  static Optional<Strips> seamOf(Face face, int axis) {
-    Surface surface = face.surface();
-    Domain domain = Pcurves.domainOf(surface, axis);
-    if (!domain.isPeriodic() || face.coedges().findAny().isEmpty()) {
+  static Optional<Strips> missingSeamOf(Face face) {
+    Region region = Region.of(face);
+    if (region.isFlat() || region.chains().isEmpty()) {
       return Optional.empty();
     }
-    Optional<Loop> round =
-        face.loops().stream().filter(loop -> Pcurves.turns(loop, surface, axis) != 0).findFirst();
-    boolean ball = Pcurves.twiceArea(face.loops().get(0)) * (face.sameSense() ? 1 : -1) < 0;
-    if (domain.equals(Domain.TURN)) {
-      return round
-          .map(loop -> Pcurves.start(loop.coedges().get(0))[axis])
-          .or(
-              () ->
-                  Optional.of(Pcurves.boxOf(face.loops()).min(axis) - 1)
-                      .filter(any -> ball && surface instanceof Sphere))
-          .map(value -> new Strips(surface, axis, List.of(value)));
+    int axis = region.round();
+    Domain domain = Pcurves.domainOf(face.surface(), axis);
+    Box box = Pcurves.boxOf(face.loops().subList(0, 1));
+    double value =
+        region.isWhole() && region.poles().isEmpty()
+            ? (box.min(axis) + box.max(axis)) / 2
+            : !domain.equals(Domain.TURN)
+                ? domain.start()
+                : region.isWhole()
+                    ? (box.min(axis) + box.max(axis) - domain.length()) / 2
+                    : Pcurves.start(face.loops().get(0).coedges().get(0))[axis];
+    return Optional.of(new Strips(face.surface(), axis, List.of(value)));
+  }
+
+  private static Optional<Strips> ownSeamOf(Face face, int axis) {
+    return leavesRange(face, axis)
+        ? Optional.of(
+            new Strips(
+                face.surface(), axis, List.of(Pcurves.domainOf(face.surface(), axis).start())))
+        : Optional.empty();
+  }
+
+  private static boolean leavesRange(Face face, int axis) {
+    Domain domain = Pcurves.domainOf(face.surface(), axis);
+    if (!domain.isPeriodic() || domain.equals(Domain.TURN)) {
+      return false;
     }
-    return Optional.of(new Strips(surface, axis, List.of(domain.start())));
+    Box box = Pcurves.boxOf(face.loops());
+    double slack = OVERHANG * domain.length();
+    return box.min(axis) < domain.start() - slack || box.max(axis) > domain.end() + slack;
   }
 
   /** Tells whether the loops of a face close in (u, v) and stay on the range of any spline. */
   public static boolean isFlat(Face face) {
-    if (face.coedges().findAny().isEmpty()) {
-      return false;
-    }
-    Box box = Pcurves.boxOf(face.loops());
-    return IntStream.range(0, 2)
-        .allMatch(
-            axis -> {
-              Domain domain = Pcurves.domainOf(face.surface(), axis);
-              double slack = 1e-4 * domain.length();
-              return !domain.isPeriodic()
-                  || face.loops().stream()
-                          .allMatch(loop -> Pcurves.turns(loop, face.surface(), axis) == 0)
-                      && (domain.equals(Domain.TURN)
-                          || box.min(axis) >= domain.start() - slack
-                              && box.max(axis) <= domain.end() + slack);
-            });
+    return Region.of(face).isFlat() && !leavesRange(face, 0) && !leavesRange(face, 1);
   }
 }

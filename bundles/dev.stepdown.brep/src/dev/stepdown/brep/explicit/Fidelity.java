@@ -1,35 +1,83 @@
 package dev.stepdown.brep.explicit;
 
 import dev.stepdown.brep.Source;
+import dev.stepdown.brep.analysis.Contradiction;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.atomic.DoubleAccumulator;
 
 /**
  * How closely explicit bodies follow their originals. All of it is measured at samples. It is
  * thread-safe.
  */
 public final class Fidelity {
+  /** Edges shorter than the accuracy collapse, so it is at most this share of a body. */
+  private static final double MOST_OF_SIZE = 2e-5;
+
+  private static final Comparator<Source> IN_FILE =
+      Comparator.comparingInt(Source::line).thenComparing(Source::id);
+
   private final double accuracy;
-  private final SortedMap<Source, Double> inexact =
-      new TreeMap<>(Comparator.comparingInt(Source::line).thenComparing(Source::id));
-  private double gap;
+  private final SortedMap<Source, Double> inexact;
+  private final Set<Contradiction> contradictions;
+  private final DoubleAccumulator gap;
 
   /** The accuracy is the distance within which to follow what has no exact form. */
   public Fidelity(double accuracy) {
+    this(
+        accuracy,
+        new ConcurrentSkipListMap<>(IN_FILE),
+        new ConcurrentSkipListSet<>(
+            Comparator.comparing(Contradiction::kind)
+                .thenComparing(Contradiction::source, IN_FILE)),
+        new DoubleAccumulator(Math::max, 0));
+  }
+
+  private Fidelity(
+      double accuracy,
+      SortedMap<Source, Double> inexact,
+      Set<Contradiction> contradictions,
+      DoubleAccumulator gap) {
     this.accuracy = accuracy;
+    this.inexact = inexact;
+    this.contradictions = contradictions;
+    this.gap = gap;
+  }
+
+  /**
+   * Returns one that keeps the same account, with an accuracy that suits a body of some size. A
+   * size of zero is unknown.
+   */
+  public Fidelity forSize(double size) {
+    return size > 0
+        ? new Fidelity(Math.min(accuracy, MOST_OF_SIZE * size), inexact, contradictions, gap)
+        : this;
   }
 
   public double accuracy() {
     return accuracy;
   }
 
-  synchronized void moved(Source source, double distance) {
+  void moved(Source source, double distance) {
     inexact.merge(source, finite(distance), Math::max);
   }
 
-  synchronized void gap(double distance) {
-    gap = Math.max(gap, finite(distance));
+  void contradicted(Contradiction contradiction) {
+    contradictions.add(contradiction);
+  }
+
+  /** Returns where the flags of the file were not followed. */
+  public List<Contradiction> contradictions() {
+    return List.copyOf(contradictions);
+  }
+
+  void gap(double distance) {
+    gap.accumulate(finite(distance));
   }
 
   private static double finite(double distance) {
@@ -40,17 +88,17 @@ public final class Fidelity {
   }
 
   /** Returns how far the geometry of each record has moved that had no exact form. */
-  public synchronized SortedMap<Source, Double> inexact() {
+  public SortedMap<Source, Double> inexact() {
     return new TreeMap<>(inexact);
   }
 
   /** Returns the largest of those distances. */
-  public synchronized double moved() {
+  public double moved() {
     return inexact.values().stream().reduce(0.0, Math::max);
   }
 
   /** Returns the largest distance between an edge and its faces or its vertices. */
-  public synchronized double gap() {
-    return gap;
+  public double gap() {
+    return gap.get();
   }
 }

@@ -11,11 +11,8 @@ import dev.stepdown.brep.Source;
 import dev.stepdown.brep.Vertex;
 import dev.stepdown.brep.analysis.Contact;
 import dev.stepdown.brep.analysis.Neighbours;
+import dev.stepdown.brep.layout.FaceLayout;
 import dev.stepdown.geometry.Affine;
-import dev.stepdown.geometry.parametric.Parameters;
-import dev.stepdown.geometry.parametric.Surface;
-import dev.stepdown.geometry.parametric.TrimmedCurve;
-import dev.stepdown.geometry.parametric.Vector3;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,10 +22,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -75,7 +70,7 @@ public final class Sewing {
     for (double share : ROUNDS) {
       faces = faces.isEmpty() ? faces : new Sewing(share * reach, fidelity).sew(faces);
     }
-    List<Body> sewn = Voids.gathered(new ShellBuilder(faces).bodies(), fidelity);
+    List<Body> sewn = Voids.gathered(ShellBuilder.bodiesOf(faces), fidelity);
     return new Result(
         Stream.concat(bodies.stream().filter(body -> body.kind() != Body.Kind.SHEET), sewn.stream())
             .toList(),
@@ -127,7 +122,7 @@ public final class Sewing {
                 edge ->
                     !kept.contains(edge)
                         && !replaced.containsKey(edge)
-                        && lengthOf(edge) <= 2 * reach)
+                        && edge.length() <= 2 * reach)
             .collect(Collectors.toCollection(LinkedHashSet::new));
     dropped.forEach(edge -> merge(edge.start(), edge.end()));
     faces.stream()
@@ -138,17 +133,6 @@ public final class Sewing {
     return FaceException.inOrder(faces, face -> rebuilt(face, dropped)).stream()
         .filter(face -> !face.loops().isEmpty())
         .toList();
-  }
-
-  private static double lengthOf(Edge edge) {
-    TrimmedCurve curve = edge.curve();
-    return IntStream.range(0, 6)
-        .mapToDouble(
-            i ->
-                curve
-                    .pointAt(curve.span() * i / 6)
-                    .distanceTo(curve.pointAt(curve.span() * (i + 1) / 6)))
-        .sum();
   }
 
   /** No stretch of an edge may meet two others. */
@@ -233,7 +217,7 @@ public final class Sewing {
   }
 
   private Face rebuilt(Face face, Set<Edge> dropped) {
-    Function<Vector3, Parameters> inverse = face.surface().inverse();
+    Projection projection = new Projection(face.surface(), fidelity);
     List<Loop> loops =
         face.loops().stream()
             .map(
@@ -242,21 +226,16 @@ public final class Sewing {
                         coedge ->
                             dropped.contains(coedge.edge())
                                 ? Stream.empty()
-                                : Stream.of(sewn(coedge, face.surface(), inverse))))
+                                : Stream.of(sewn(coedge, projection))))
             .filter(loop -> loop.apex().isPresent() || !loop.coedges().isEmpty())
             .toList();
-    return FaceLayout.of(face.with(face.sameSense(), loops), true);
+    return FaceLayout.of(face.with(face.sameSense(), loops));
   }
 
-  private Coedge sewn(Coedge coedge, Surface surface, Function<Vector3, Parameters> inverse) {
+  private Coedge sewn(Coedge coedge, Projection projection) {
     Coedge use = replaced.get(coedge.edge());
     return use == null
         ? new Coedge(rebuilt.get(coedge.edge()), coedge.forwards(), coedge.trims())
-        : Pcurves.projected(
-            rebuilt.get(use.edge()),
-            use.forwards() == coedge.forwards(),
-            surface,
-            inverse,
-            fidelity);
+        : projection.of(new Coedge(rebuilt.get(use.edge()), use.forwards() == coedge.forwards()));
   }
 }

@@ -3,6 +3,8 @@ package dev.stepdown.brep.explicit;
 import dev.stepdown.brep.Coedge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
+import dev.stepdown.brep.layout.FaceLayout;
+import dev.stepdown.brep.layout.Guides;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.parametric.Axes;
 import dev.stepdown.geometry.parametric.Sphere;
@@ -56,26 +58,13 @@ final class SphereAxes {
             .min(Comparator.comparingDouble(nearness))
             .orElseThrow();
     Sphere turned = new Sphere(Axes.of(sphere.axes().origin(), best, rays.get(0)), sphere.radius());
+    Projection projection = new Projection(turned, fidelity);
     List<Loop> loops =
         face.loops().stream()
             .filter(loop -> !loop.coedges().isEmpty())
-            .map(
-                loop ->
-                    Loop.of(
-                        loop.source(),
-                        loop.coedges().stream()
-                            .map(
-                                use ->
-                                    Pcurves.projected(
-                                        use.edge(),
-                                        use.forwards(),
-                                        turned,
-                                        turned.inverse(),
-                                        fidelity))
-                            .toList()))
+            .map(loop -> Loop.of(loop.source(), projection.of(loop.coedges(), Guides.NONE)))
             .toList();
     return FaceLayout.of(
-        new Face(face.source(), turned, face.window(), face.sameSense(), loops, face.appearance()),
-        true);
+        new Face(face.source(), turned, face.window(), face.sameSense(), loops, face.appearance()));
   }
 }

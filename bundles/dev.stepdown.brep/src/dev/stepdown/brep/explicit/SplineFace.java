@@ -5,6 +5,7 @@ import dev.stepdown.brep.Coedge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Source;
+import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.SplineCurve;
@@ -52,14 +53,11 @@ public record SplineFace(
 
   /** The face is explicit, with any seam that {@link FaceSplits#withSeams} gives it. */
   public static SplineFace of(Face face, Fidelity fidelity) {
-    List<Loop> bounds = face.loops().stream().filter(loop -> !loop.coedges().isEmpty()).toList();
     List<List<Side>> sides =
-        (bounds.isEmpty()
-                ? new ExplicitBodies(Affine.IDENTITY, fidelity)
-                    .of(face.with(face.sameSense(), List.of()), false)
-                    .loops()
-                : bounds)
-            .stream().map(loop -> sidesOf(loop, face.surface())).toList();
+        face.loops().stream()
+            .filter(loop -> !loop.coedges().isEmpty())
+            .map(loop -> sidesOf(loop, face.surface()))
+            .toList();
     SplineSheet sheet =
         SplineSheet.under(
             face,

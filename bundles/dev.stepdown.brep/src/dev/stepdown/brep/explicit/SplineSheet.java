@@ -1,6 +1,7 @@
 package dev.stepdown.brep.explicit;
 
 import dev.stepdown.brep.Face;
+import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.EllipticArc;

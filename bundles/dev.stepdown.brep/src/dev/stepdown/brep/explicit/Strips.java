@@ -1,5 +1,6 @@
 package dev.stepdown.brep.explicit;
 
+import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.PointGrid;

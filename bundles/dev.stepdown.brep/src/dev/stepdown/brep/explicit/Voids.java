@@ -4,9 +4,9 @@ import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Shell;
+import dev.stepdown.brep.layout.Region;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.parametric.Domain;
-import dev.stepdown.geometry.parametric.Lazy;
 import dev.stepdown.geometry.parametric.Parameters;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.ArrayList;
@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,7 +28,7 @@ final class Voids {
   private final Fidelity fidelity;
 
   /** A solid of one shell, with what tells whether a point is in it. */
-  private record Region(Body body, Box box, Supplier<List<Face>> flatFaces, List<Vector3> probes) {}
+  private record Lump(Body body, Box box, List<Vector3> probes) {}
 
   private Voids(Fidelity fidelity) {
     this.fidelity = fidelity;
@@ -41,19 +40,19 @@ final class Voids {
   }
 
   private List<Body> gather(List<Body> bodies, List<Body> solids) {
-    List<Region> regions =
-        FaceException.inOrder(solids, Body::source, this::regionOf).stream()
-            .sorted(Comparator.comparingDouble(region -> -region.box.diagonal()))
+    List<Lump> lumps =
+        FaceException.inOrder(solids, Body::source, this::lumpOf).stream()
+            .sorted(Comparator.comparingDouble(lump -> -lump.box.diagonal()))
             .toList();
     Map<Body, List<Shell>> shells = new IdentityHashMap<>();
     bodies.forEach(body -> shells.put(body, new ArrayList<>(body.shells())));
-    for (int i = 0; i < regions.size(); i++) {
-      Region inner = regions.get(i);
+    for (int i = 0; i < lumps.size(); i++) {
+      Lump inner = lumps.get(i);
       // The smallest holder decides: what lies in a void is a solid again.
       for (int j = i - 1; j >= 0; j--) {
-        Body outer = regions.get(j).body;
+        Body outer = lumps.get(j).body;
         if (outer.source().name().equals(inner.body.source().name())
-            && holds(regions.get(j), inner)) {
+            && holds(lumps.get(j), inner)) {
           if (shells.containsKey(outer)) {
             shells.get(outer).add(shells.remove(inner.body).get(0).reversed());
           }
@@ -75,17 +74,16 @@ final class Voids {
         .toList();
   }
 
-  private Region regionOf(Body body) {
+  private Lump lumpOf(Body body) {
     double[] points =
         Stream.concat(edgePoints(body), body.faces().flatMap(Voids::gridOf))
             .flatMapToDouble(point -> Arrays.stream(point.toArray()))
             .toArray();
     Box box = Box.around(3, points);
     List<Vector3> onEdges = edgePoints(body).toList();
-    return new Region(
+    return new Lump(
         body,
         box.grown(box.diagonal() / 10),
-        new Lazy<>(() -> new FaceSplits(fidelity).withSeams(body).faces().toList()),
         IntStream.range(0, Math.min(PROBES, onEdges.size()))
             .mapToObj(k -> onEdges.get(k * onEdges.size() / Math.min(PROBES, onEdges.size())))
             .toList());
@@ -112,7 +110,7 @@ final class Voids {
         : Stream.empty();
   }
 
-  private boolean holds(Region outer, Region inner) {
+  private boolean holds(Lump outer, Lump inner) {
     if (!inner.probes.stream().allMatch(point -> isIn(outer.box, point.toArray()))) {
       return false;
     }
@@ -132,10 +130,9 @@ final class Voids {
    * The side of the nearest face decides. There is no answer where an edge is nearer than any face,
    * and a point on the shell is not inside.
    */
-  private Optional<Boolean> isInside(Region region, Vector3 point) {
+  private Optional<Boolean> isInside(Lump lump, Vector3 point) {
     double nearest =
-        region
-                .body
+        lump.body
                 .edges()
                 .map(Edge::curve)
                 .mapToDouble(curve -> curve.pointAt(curve.parameterOf(point)).distanceTo(point))
@@ -143,19 +140,10 @@ final class Voids {
                 .orElseThrow()
             + fidelity.accuracy();
     Optional<Boolean> inside = Optional.empty();
-    for (Face face : region.flatFaces.get()) {
+    for (Face face : lump.body.faces().toList()) {
       Parameters at = face.surface().parametersOf(point);
       Vector3 away = point.minus(face.surface().pointAt(at.u(), at.v()));
-      if (away.length() <= nearest
-          && face.loops().stream()
-                      .filter(
-                          loop ->
-                              !loop.coedges().isEmpty()
-                                  && Pcurves.encloses(
-                                      loop, face.surface(), new double[] {at.u(), at.v()}))
-                      .count()
-                  % 2
-              == 1) {
+      if (away.length() <= nearest && Region.of(face).contains(at)) {
         nearest = away.length();
         inside =
             Optional.of(

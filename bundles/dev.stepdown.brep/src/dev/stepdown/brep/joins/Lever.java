@@ -88,11 +88,13 @@ record Lever(String id, double u, double v, Affine map, Parameters byU, Paramete
     } else if (surface instanceof OffsetSurface offset) {
       return of(offset.basis(), u, v);
     } else if (surface instanceof Extrusion extrusion) {
-      return of(extrusion.profile(), u);
+      return of(extrusion.profile(), surface.domainU().inside(u));
     } else if (surface instanceof Revolution revolution) {
       Affine axes = revolution.axes().toAffine();
       return each(
-          under(axes.after(Affine.turn(u)).after(axes.inverse()), of(revolution.profile(), v)),
+          under(
+              axes.after(Affine.turn(u)).after(axes.inverse()),
+              of(revolution.profile(), surface.domainV().inside(v))),
           lever -> new Lever(lever.id, lever.u, lever.v, lever.map, STILL, lever.byU));
     } else if (surface instanceof RuledSurface ruled) {
       return Stream.concat(

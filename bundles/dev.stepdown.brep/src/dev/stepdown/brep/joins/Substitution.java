@@ -4,8 +4,6 @@ import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Coedge;
 import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
-import dev.stepdown.brep.Loop;
-import dev.stepdown.brep.Shell;
 import dev.stepdown.brep.StoredCurve;
 import dev.stepdown.brep.StoredSurface;
 import dev.stepdown.brep.Trim;
@@ -27,7 +25,6 @@ import dev.stepdown.geometry.parametric.SurfaceReplica;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import dev.stepdown.geometry.parametric.VaryingOffset;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -38,6 +35,7 @@ import java.util.function.Function;
 /** Rebuilds curves and surfaces with other splines in them, which must have the same parameters. */
 public final class Substitution {
   private final Function<String, Optional<Spline>> replacements;
+  private final Map<Edge, Edge> edges = new ConcurrentHashMap<>();
   private final Map<String, Curve> curves = new ConcurrentHashMap<>();
   private final Map<String, Surface> surfaces = new ConcurrentHashMap<>();
 
@@ -87,12 +85,7 @@ public final class Substitution {
   public Body in(Body body) {
     return body.with(
         body.shells().stream()
-            .map(
-                shell ->
-                    new Shell(
-                        shell.source(),
-                        shell.faces().stream().map(this::in).toList(),
-                        shell.orientation()))
+            .map(shell -> shell.with(shell.faces().stream().map(this::in).toList()))
             .toList());
   }
 
@@ -112,24 +105,23 @@ public final class Substitution {
         face.loops().stream()
             .map(
                 loop ->
-                    new Loop(
-                        loop.source(),
-                        loop.kind(),
+                    loop.with(
                         loop.coedges().stream()
-                            .map(
-                                use ->
-                                    new Coedge(
-                                        Edge.of(
-                                            use.edge().source(),
-                                            use.edge().start(),
-                                            use.edge().end(),
-                                            in(use.edge().curve())),
-                                        use.forwards()))
-                            .toList(),
-                        loop.apex(),
-                        List.of()))
+                            .map(use -> new Coedge(in(use.edge()), use.forwards(), use.trims()))
+                            .toList()))
             .toList(),
         face.appearance());
+  }
+
+  /** Faces that shared an edge still do. */
+  private Edge in(Edge edge) {
+    return edges.computeIfAbsent(
+        edge,
+        any ->
+            splinesIn(probe -> probe.in(edge.basis())).stream()
+                    .allMatch(id -> replacements.apply(id).isEmpty())
+                ? edge
+                : edge.on(in(edge.curve())));
   }
 
   /** Returns the identifiers of the splines that a surface is built on. */

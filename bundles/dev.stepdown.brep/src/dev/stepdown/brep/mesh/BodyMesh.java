@@ -5,13 +5,10 @@ import dev.stepdown.brep.Coedge;
 import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Flaw;
-import dev.stepdown.brep.Shell;
 import dev.stepdown.brep.Source;
-import dev.stepdown.brep.explicit.ExplicitBodies;
 import dev.stepdown.brep.explicit.FaceException;
 import dev.stepdown.brep.explicit.FaceSplits;
 import dev.stepdown.brep.explicit.Fidelity;
-import dev.stepdown.geometry.Affine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -22,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,9 +45,11 @@ public record BodyMesh(
    *
    * @throws FaceException if a face cannot be given a seam, or an edge cannot be divided
    */
-  public static BodyMesh of(Body explicit, Fineness fineness) {
-    Fidelity fidelity = new Fidelity(fineness.accuracy());
-    Body body = new FaceSplits(fidelity).withSeams(withBorders(explicit, fidelity));
+  public static BodyMesh of(Body explicit, Fineness asked) {
+    double size = Body.sizeOf(List.of(explicit));
+    Fineness fineness = asked.forSize(size);
+    Fidelity fidelity = new Fidelity(fineness.accuracy()).forSize(size);
+    Body body = new FaceSplits(fidelity).withSeams(explicit);
     List<Face> faces = body.faces().toList();
     Map<Edge, List<Coedge>> uses = new LinkedHashMap<>();
     body.wire().forEach(edge -> uses.put(edge, new ArrayList<>()));
@@ -81,7 +79,7 @@ public record BodyMesh(
     Set<Edge> seams = seamsOf(faces);
     return new BodyMesh(
         body,
-        body.kind() == Body.Kind.SOLID && flaws.isEmpty() ? outwards(meshes) : meshes,
+        meshes,
         edges.stream()
             .filter(edge -> !seams.contains(edge))
             .map(edge -> divisions.get(edge).coordinates())
@@ -106,27 +104,6 @@ public record BodyMesh(
           "no triangles were found that follow it within the tolerance");
     }
     return mesh;
-  }
-
-  /** A ball may have no more boundary than a vertex. */
-  private static Body withBorders(Body body, Fidelity fidelity) {
-    UnaryOperator<Face> bordered =
-        face ->
-            face.coedges().findAny().isPresent()
-                ? face
-                : new ExplicitBodies(Affine.IDENTITY, fidelity)
-                    .of(Body.ofTrimmed(face.with(face.sameSense(), List.of()), Affine.IDENTITY))
-                    .faces()
-                    .findFirst()
-                    .orElse(face);
-    return body.with(
-        body.shells().stream()
-            .map(
-                shell ->
-                    new Shell(
-                        shell.source(),
-                        FaceException.inOrder(shell.faces(), Face::source, bordered)))
-            .toList());
   }
 
   private static void untangle(List<Face> all, Map<Edge, EdgeDivision> divisions) {
@@ -160,12 +137,6 @@ public record BodyMesh(
                 .filter(edge -> face.source().equals(first.putIfAbsent(edge, face.source())))
                 .forEach(seams::add));
     return seams;
-  }
-
-  private static List<FaceMesh> outwards(List<FaceMesh> faces) {
-    double volume =
-        faces.stream().mapToDouble(face -> face.volumeFrom(faces.get(0).point(0))).sum();
-    return volume < 0 ? faces.stream().map(FaceMesh::turned).toList() : faces;
   }
 
   public long triangleCount() {

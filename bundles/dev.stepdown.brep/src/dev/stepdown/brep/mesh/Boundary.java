@@ -4,7 +4,7 @@ import dev.stepdown.brep.Coedge;
 import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
-import dev.stepdown.brep.explicit.Pcurves;
+import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.parametric.Plane;
 import dev.stepdown.geometry.parametric.Vector3;

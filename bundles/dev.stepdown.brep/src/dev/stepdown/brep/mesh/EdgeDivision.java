@@ -3,7 +3,7 @@ package dev.stepdown.brep.mesh;
 import dev.stepdown.brep.Coedge;
 import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.explicit.FaceException;
-import dev.stepdown.brep.explicit.Pcurves;
+import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.Ellipse;

@@ -39,16 +39,4 @@ public record FaceMesh(
   public Vector3 normal(int corner) {
     return new Vector3(normals[3 * corner], normals[3 * corner + 1], normals[3 * corner + 2]);
   }
-
-  /** Returns the volume of the cone from a point to it, which has a sign. */
-  double volumeFrom(Vector3 apex) {
-    double sum = 0;
-    for (int k = 0; k < triangles.length; k += 3) {
-      sum +=
-          point(triangles[k])
-              .minus(apex)
-              .dot(point(triangles[k + 1]).minus(apex).cross(point(triangles[k + 2]).minus(apex)));
-    }
-    return sum / 6;
-  }
 }

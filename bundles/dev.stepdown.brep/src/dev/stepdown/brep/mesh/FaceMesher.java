@@ -1,7 +1,7 @@
 package dev.stepdown.brep.mesh;
 
 import dev.stepdown.brep.Face;
-import dev.stepdown.brep.explicit.Pcurves;
+import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.Parameters;

@@ -16,12 +16,22 @@ public record Fineness(double chord, double radians) {
   /** Below this share of the chord, a bend is not worth a triangle. */
   private static final double FLAT_SHARE = 0.02;
 
+  private static final double MOST_OF_SIZE = 0.02;
+
   /** The share of the chord for making a body explicit. */
   private static final double EXPLICIT_SHARE = 0.01;
 
   /** Returns the accuracy that the explicit form of a body needs. */
   public double accuracy() {
     return EXPLICIT_SHARE * chord;
+  }
+
+  /**
+   * Returns it for a body of some size, which keeps its shape however coarse the chord of its
+   * assembly. A size of zero is unknown.
+   */
+  Fineness forSize(double size) {
+    return size > 0 ? new Fineness(Math.min(chord, MOST_OF_SIZE * size), radians) : this;
   }
 
   double side() {

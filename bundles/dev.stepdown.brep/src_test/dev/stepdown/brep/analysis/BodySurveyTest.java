@@ -6,13 +6,13 @@ import static dev.stepdown.brep.analysis.Solids.edge;
 import static dev.stepdown.brep.analysis.Solids.face;
 import static dev.stepdown.brep.analysis.Solids.lid;
 import static dev.stepdown.brep.analysis.Solids.loop;
+import static dev.stepdown.brep.analysis.Solids.meridian;
 import static dev.stepdown.brep.analysis.Solids.rim;
 import static dev.stepdown.brep.analysis.Solids.solid;
+import static dev.stepdown.brep.analysis.Solids.splineBall;
 import static java.lang.Math.PI;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.stepdown.brep.Appearance;
 import dev.stepdown.brep.Body;
@@ -22,17 +22,11 @@ import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Shell;
 import dev.stepdown.geometry.Affine;
-import dev.stepdown.geometry.EllipticArc;
-import dev.stepdown.geometry.SplineCurve;
-import dev.stepdown.geometry.SplineSurface;
-import dev.stepdown.geometry.Sweeps;
 import dev.stepdown.geometry.parametric.Axes;
 import dev.stepdown.geometry.parametric.Cone;
-import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.Cylinder;
 import dev.stepdown.geometry.parametric.Ellipse;
 import dev.stepdown.geometry.parametric.Extrusion;
-import dev.stepdown.geometry.parametric.FreeFormSurface;
 import dev.stepdown.geometry.parametric.Line;
 import dev.stepdown.geometry.parametric.OffsetSurface;
 import dev.stepdown.geometry.parametric.Plane;
@@ -56,27 +50,7 @@ class BodySurveyTest {
     assertEquals(area, survey.measure().area(), 1e-6 * area);
     assertEquals(volume, survey.measure().volume(), 1e-6 * volume);
     assertEquals(0, survey.gap(), 1e-9);
-    assertFalse(survey.insideOut());
-  }
-
-  private static Curve meridian(Axes axes, double radius) {
-    return Ellipse.circle(Axes.of(axes.origin(), axes.y().times(-1), axes.x()), radius);
-  }
-
-  private static Surface splineBall(Axes axes, double radius) {
-    Affine upright =
-        Affine.frame(
-            axes.origin().toArray(),
-            axes.x().toArray(),
-            axes.z().toArray(),
-            axes.y().times(-1).toArray());
-    SplineCurve half = EllipticArc.of(radius, radius, -PI / 2, PI).under(upright).toSpline();
-    SplineSurface ball =
-        Sweeps.revolve(half, axes.origin().toArray(), axes.z().toArray(), 0, 2 * PI);
-    Surface one = FreeFormSurface.of(ball);
-    return one.normalAt(0.3, 0.3).dot(one.pointAt(0.3, 0.3).minus(axes.origin())) > 0
-        ? one
-        : FreeFormSurface.of(ball.transposed());
+    assertEquals(List.of(), survey.contradictions());
   }
 
   @Property(tries = 10, seed = "1")
@@ -221,7 +195,7 @@ class BodySurveyTest {
   void aSolidThatIsInsideOutStillHasItsVolume() {
     BodySurvey survey = BodySurvey.of(solid(face(new Sphere(Axes.WORLD, 3)).reversed()));
 
-    assertTrue(survey.insideOut());
+    assertEquals(Contradiction.Kind.SHELL, survey.contradictions().get(0).kind());
     assertEquals(36 * PI, survey.measure().volume(), 1e-6);
   }
 

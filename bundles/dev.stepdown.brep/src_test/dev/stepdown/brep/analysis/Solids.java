@@ -9,9 +9,12 @@ import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Shell;
 import dev.stepdown.brep.Source;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.EllipticArc;
+import dev.stepdown.geometry.Sweeps;
 import dev.stepdown.geometry.parametric.Axes;
 import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.Ellipse;
+import dev.stepdown.geometry.parametric.FreeFormSurface;
 import dev.stepdown.geometry.parametric.Plane;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
@@ -36,7 +39,7 @@ public final class Solids {
         new Vector3(x[6], x[7], x[8]));
   }
 
-  static Edge edge(Curve curve, double from, double to) {
+  public static Edge edge(Curve curve, double from, double to) {
     return Edge.along(HERE, new TrimmedCurve(curve, from, to));
   }
 
@@ -77,5 +80,35 @@ public final class Solids {
       lid(axes, height, top),
       lid(axes, 0, bottom).reversed()
     };
+  }
+
+  /** Returns the circle through both poles of a ball, which starts on its x axis. */
+  public static Curve meridian(Axes axes, double radius) {
+    return Ellipse.circle(Axes.of(axes.origin(), axes.y().times(-1), axes.x()), radius);
+  }
+
+  public static Surface splineBall(Axes axes, double radius) {
+    return revolved(axes, 0, EllipticArc.of(radius, radius, -Math.PI / 2, Math.PI));
+  }
+
+  /**
+   * Returns the spline that an arc in the plane of x and z sweeps round z, after a shift along x.
+   * It looks outwards.
+   */
+  public static Surface revolved(Axes axes, double shift, EllipticArc arc) {
+    Affine upright =
+        Affine.frame(
+            axes.origin().plus(shift, axes.x()).toArray(),
+            axes.x().toArray(),
+            axes.z().toArray(),
+            axes.y().times(-1).toArray());
+    return FreeFormSurface.of(
+        Sweeps.revolve(
+                arc.under(upright).toSpline(),
+                axes.origin().toArray(),
+                axes.z().toArray(),
+                0,
+                2 * Math.PI)
+            .transposed());
   }
 }

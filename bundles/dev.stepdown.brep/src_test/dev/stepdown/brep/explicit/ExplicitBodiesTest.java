@@ -9,7 +9,6 @@ import static dev.stepdown.brep.analysis.Solids.solid;
 import static java.lang.Math.PI;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.stepdown.brep.Body;
@@ -87,7 +86,7 @@ class ExplicitBodiesTest {
         body.faces().findFirst().orElseThrow().surface().kind());
     assertEquals(area, survey.measure().area(), 1e-4 * area);
     assertEquals(volume, survey.measure().volume(), 1e-4 * volume);
-    assertFalse(survey.insideOut());
+    assertEquals(List.of(), survey.contradictions());
   }
 
   /** Returns a sheet for each face, with edges of its own. */
@@ -203,7 +202,7 @@ class ExplicitBodiesTest {
       BodySurvey survey = BodySurvey.of(solid(faces));
       assertEquals(each.area, survey.measure().area(), 1e-4 * each.area);
       assertEquals(each.volume, survey.measure().volume(), 1e-4 * each.volume);
-      assertFalse(survey.insideOut());
+      assertEquals(List.of(), survey.contradictions());
     }
   }
 

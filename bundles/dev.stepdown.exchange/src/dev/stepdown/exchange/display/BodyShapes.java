@@ -123,7 +123,10 @@ final class BodyShapes {
       try {
         BodyMesh mesh =
             BodyMesh.of(
-                new ExplicitBodies(body.toPart(), new Fidelity(fineness.accuracy())).of(body),
+                new ExplicitBodies(
+                        body.toPart(),
+                        new Fidelity(fineness.accuracy()).forSize(Body.sizeOf(List.of(body))))
+                    .of(body),
                 fineness);
         flaws.addAll(mesh.flaws());
         return Optional.of(mesh);

@@ -9,6 +9,11 @@ public interface Curve {
    */
   Vector3 derivativeAt(double t, int order);
 
+  /** Returns its domain as that of a surface swept from it, which is periodic if its ends meet. */
+  default Domain sweptDomain() {
+    return domain();
+  }
+
   default Vector3 pointAt(double t) {
     return derivativeAt(t, 0);
   }

@@ -10,6 +10,11 @@ public record CurveReplica(Curve basis, Affine map) implements Curve {
   }
 
   @Override
+  public Domain sweptDomain() {
+    return basis.sweptDomain();
+  }
+
+  @Override
   public Vector3 derivativeAt(double t, int order) {
     double[] own = basis.derivativeAt(t, order).toArray();
     return Vector3.of(order == 0 ? map.apply(own) : map.applyToVector(own));

@@ -9,7 +9,7 @@ public record Extrusion(Curve profile, Vector3 vector) implements Surface {
 
   @Override
   public Domain domainU() {
-    return profile.domain();
+    return profile.sweptDomain();
   }
 
   @Override
@@ -19,7 +19,7 @@ public record Extrusion(Curve profile, Vector3 vector) implements Surface {
 
   @Override
   public Vector3 derivativeAt(double u, double v, int orderU, int orderV) {
-    return (orderV == 0 ? profile.derivativeAt(u, orderU) : Vector3.ZERO)
+    return (orderV == 0 ? profile.derivativeAt(domainU().wrapped(u), orderU) : Vector3.ZERO)
         .plus(orderU == 0 ? Series.linear(0, 1, v, orderV) : 0, vector);
   }
 }

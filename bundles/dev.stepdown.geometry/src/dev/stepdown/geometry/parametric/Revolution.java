@@ -14,12 +14,15 @@ public record Revolution(Curve profile, Axes axes) implements Surface {
 
   @Override
   public Domain domainV() {
-    return profile.domain();
+    return profile.sweptDomain();
   }
 
   @Override
   public Vector3 derivativeAt(double u, double v, int orderU, int orderV) {
-    Vector3 arm = profile.derivativeAt(v, orderV).plus(orderV == 0 ? -1 : 0, axes.origin());
+    Vector3 arm =
+        profile
+            .derivativeAt(domainV().wrapped(v), orderV)
+            .plus(orderV == 0 ? -1 : 0, axes.origin());
     Vector3 along = axes.z().times(arm.dot(axes.z()));
     Vector3 turn = Series.circle(u, orderU);
     return arm.minus(along)

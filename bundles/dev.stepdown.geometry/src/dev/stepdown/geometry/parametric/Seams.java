@@ -2,12 +2,14 @@ package dev.stepdown.geometry.parametric;
 
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.algebra.Vectors;
-import dev.stepdown.geometry.proof.Rounding;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** Tells from the geometry whether a spline is closed, since the flags in files are often wrong. */
 final class Seams {
+  /** Ends that are closer than this share of the size meet. Many files have only seven digits. */
+  static final double CLOSED = 1e-6;
+
   private Seams() {}
 
   /**
@@ -18,7 +20,7 @@ final class Seams {
       Stream<Double> across,
       BiFunction<Double, Double, double[]> point,
       Domain domain) {
-    double rounding = Rounding.OF_FILES * spline.box().diagonal();
+    double rounding = CLOSED * spline.box().diagonal();
     return across.allMatch(
         place ->
             Vectors.distance(point.apply(domain.start(), place), point.apply(domain.end(), place))

@@ -1,7 +1,10 @@
 package dev.stepdown.geometry.parametric;
 
 /**
- * A torus round the z axis, with v zero on its outer equator. The minor radius may be the greater.
+ * A torus round the z axis, with v zero on its outer equator.
+ *
+ * <p>If the minor radius is the greater it is a spindle torus, which cuts itself into two sheets.
+ * It then stands for the one round v = 0: the apple, or with a major radius below zero the lemon.
  */
 public record Torus(Axes axes, double majorRadius, double minorRadius) implements Rotational {
   @Override
@@ -11,7 +14,23 @@ public record Torus(Axes axes, double majorRadius, double minorRadius) implement
 
   @Override
   public Domain domainV() {
-    return Domain.TURN;
+    if (!isSpindle()) {
+      return Domain.TURN;
+    }
+    double pole = StrictMath.acos(-majorRadius / minorRadius);
+    return Domain.even(-pole, pole, 8);
+  }
+
+  public boolean isSpindle() {
+    return Math.abs(majorRadius) < minorRadius;
+  }
+
+  /**
+   * Returns the other sheet of a spindle torus. Its place (u + pi, pi - v) is this one's (u, v),
+   * and its normal there is the opposite.
+   */
+  public Torus otherSheet() {
+    return new Torus(axes, -majorRadius, minorRadius);
   }
 
   @Override

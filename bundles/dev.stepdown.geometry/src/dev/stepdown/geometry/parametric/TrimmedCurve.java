@@ -22,6 +22,7 @@ public final class TrimmedCurve implements Curve {
   private final double to;
 
   private final Lazy<Domain> domain = new Lazy<>(this::findDomain);
+  private final Lazy<Domain> swept = new Lazy<>(this::findSweptDomain);
 
   public TrimmedCurve(Curve basis, double from, double to) {
     if (!Double.isFinite(to - from)) {
@@ -148,6 +149,17 @@ public final class TrimmedCurve implements Curve {
   @Override
   public Domain domain() {
     return domain.get();
+  }
+
+  @Override
+  public Domain sweptDomain() {
+    return swept.get();
+  }
+
+  private Domain findSweptDomain() {
+    return start().distanceTo(end()) < Seams.CLOSED * start().distanceTo(pointAt(span() / 2))
+        ? domain().periodic()
+        : domain();
   }
 
   private Domain findDomain() {

@@ -1,5 +1,9 @@
 package dev.stepdown.geometry.parametric;
 
+import dev.stepdown.geometry.Box;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
 /** A point or a direction in space. */
 public record Vector3(double x, double y, double z) {
   public static final Vector3 ZERO = new Vector3(0, 0, 0);
@@ -20,6 +24,12 @@ public record Vector3(double x, double y, double z) {
         coordinates[0],
         coordinates.length > 1 ? coordinates[1] : 0,
         coordinates.length > 2 ? coordinates[2] : 0);
+  }
+
+  /** Returns the box round some points, of which there must be one. */
+  public static Box boxOf(Stream<Vector3> points) {
+    return Box.around(
+        3, points.flatMapToDouble(point -> DoubleStream.of(point.x, point.y, point.z)).toArray());
   }
 
   public Vector3 plus(Vector3 other) {

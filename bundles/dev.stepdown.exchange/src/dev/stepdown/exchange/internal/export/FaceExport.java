@@ -48,6 +48,7 @@ public final class FaceExport implements ModelDocument {
   private final List<SplineEntity> splines;
   private final ModelViews views;
   private final List<String> notes = new ArrayList<>();
+  private final List<String> warnings;
 
   /** A part is reduced once, and placed when it is written. */
   private record Instance(LooseFaces part, Affine placement) {}
@@ -89,6 +90,12 @@ public final class FaceExport implements ModelDocument {
     Translation.noteOn(fidelity, exporter.name()).ifPresent(notes::add);
     addStyles(losses.styles(), carrier.bodies(), roots);
     notes.addAll(losses.notes());
+    warnings = carrier.warnings();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
   }
 
   private static double countOf(ExplicitPart part, Map<ExplicitPart, Double> counts) {

@@ -107,6 +107,10 @@ public final class Meshing {
     return content;
   }
 
+  public List<String> warnings() {
+    return carrier.warnings();
+  }
+
   public List<String> notes() {
     return notes;
   }

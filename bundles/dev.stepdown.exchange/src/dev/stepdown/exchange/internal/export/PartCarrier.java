@@ -27,6 +27,7 @@ import dev.stepdown.exchange.internal.budget.Refusal;
 import dev.stepdown.exchange.model.FigureBodies;
 import dev.stepdown.exchange.model.ModelDocument;
 import dev.stepdown.exchange.model.ModelExporter;
+import dev.stepdown.exchange.reading.Tally;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.reduce.ReductionException;
@@ -72,6 +73,15 @@ final class PartCarrier {
     this.preparation = preparation;
     this.fidelity = fidelity;
     this.sewMm = sewMm;
+  }
+
+  /** Says where the flags of the input were not followed. */
+  List<String> warnings() {
+    Tally tally = new Tally();
+    fidelity
+        .contradictions()
+        .forEach(each -> tally.add(each.kind().sentence(), each.source()::toString));
+    return tally.sentences();
   }
 
   List<Omission> omissions() {
@@ -240,7 +250,11 @@ final class PartCarrier {
           FaceException.inOrder(
                   written,
                   Body::source,
-                  body -> new ExplicitBodies(map.after(body.toPart()), fidelity).of(body))
+                  body ->
+                      new ExplicitBodies(
+                              map.after(body.toPart()),
+                              fidelity.forSize(map.stretch() * Body.sizeOf(List.of(body))))
+                          .of(body))
               .stream()
               .filter(body -> !body.shells().isEmpty() || !body.wire().isEmpty())
               .toList();

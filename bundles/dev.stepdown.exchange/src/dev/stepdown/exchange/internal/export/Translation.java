@@ -103,6 +103,7 @@ public final class Translation {
     sewMm.ifPresent(reach -> notes.addAll(carrier.notesOnSewing(reach)));
     noteOn(fidelity, exporter.name()).ifPresent(notes::add);
     notes.addAll(losses.notes());
+    warnings.addAll(carrier.warnings());
   }
 
   /** Says what had no exact form, if anything. */

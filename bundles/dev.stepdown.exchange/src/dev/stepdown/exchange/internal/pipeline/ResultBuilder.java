@@ -232,7 +232,7 @@ final class ResultBuilder {
         new Settings(settings.action(), Optional.empty(), Optional.empty(), settings.version());
     approximatedOnExport = made.deviationMm();
     unread = source.unread();
-    add(made.notes(), List.of());
+    add(made.notes(), made.warnings());
     if (detail.includes(Detail.DRAWING)) {
       drawing = Optional.of(Drawings.of(source, List.of(), Map.of(), List.of(), warnings));
     }
@@ -241,7 +241,7 @@ final class ResultBuilder {
   /** Takes in the making of trimmed splines, which the rest of the work is about. */
   void add(FaceExport made, Document source) throws FormatException {
     approximatedOnExport = made.approximatedMm();
-    carry(source, List.of(), List.of());
+    carry(source, List.of(), made.warnings());
   }
 
   private void carry(Document source, List<String> newNotes, List<String> newWarnings)

@@ -8,6 +8,7 @@ import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.parametric.Axes;
+import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.Ellipse;
 import dev.stepdown.geometry.parametric.FreeFormSurface;
 import dev.stepdown.geometry.parametric.Line;
@@ -48,12 +49,11 @@ final class CurveWriter {
   int add(TrimmedCurve curve, Sections.Attributes attributes, Source source) {
     if (curve.basis() instanceof Line) {
       return out.add(0, 0, attributes, Entity.LINE, curve.start(), curve.end());
-    } else if (curve.basis() instanceof Ellipse conic) {
+    } else if (curve.basis() instanceof Ellipse conic && !losesItsStart(curve, conic)) {
       double a = conic.radiusA();
       double b = conic.radiusB();
       double from = a == b ? 0 : curve.from();
-      double to =
-          from + (curve.span() < 2 * Math.PI * (1 - ExactCurves.SAME_PLACE) ? curve.span() : 0);
+      double to = from + (isWhole(curve) ? 0 : curve.span());
       double[] ends = {
         a * StrictMath.cos(from),
         b * StrictMath.sin(from),
@@ -84,6 +84,17 @@ final class CurveWriter {
               ends);
     }
     return spline(ExactCurves.toSpline(curve), attributes, source);
+  }
+
+  private static boolean isWhole(TrimmedCurve arc) {
+    return arc.span() >= 2 * Math.PI * (1 - ExactCurves.SAME_PLACE);
+  }
+
+  /** Receivers start a whole ellipse on its first axis, wherever its vertex is. */
+  private static boolean losesItsStart(TrimmedCurve arc, Ellipse conic) {
+    return conic.radiusA() != conic.radiusB()
+        && isWhole(arc)
+        && Math.abs(Domain.TURN.nearestTo(arc.from(), 0)) > ExactCurves.SAME_PLACE;
   }
 
   /** Writes a curve or a surface. A curve with two coordinates lies in the plane z = 0. */

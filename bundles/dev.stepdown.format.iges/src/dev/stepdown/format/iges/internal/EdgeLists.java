@@ -5,7 +5,7 @@ import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Vertex;
 import dev.stepdown.brep.explicit.FaceSplits;
-import dev.stepdown.brep.explicit.Pcurves;
+import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.geometry.algebra.Splines;
 import java.util.HashMap;
 import java.util.List;

@@ -85,15 +85,16 @@ final class FaceReader {
     }
     Appearance ofSurface = labels.of(surface, true);
     return new Face(
-        source,
-        sheet.surface(),
-        sheet.window(),
-        sheet.parametrisation().keepsSense(),
-        loops,
-        new Appearance(
-            appearance.within(ofSurface).colour(),
-            ofSurface.within(appearance).layer(),
-            appearance.visible()));
+            source,
+            sheet.surface(),
+            sheet.window(),
+            sheet.parametrisation().keepsSense(),
+            loops,
+            new Appearance(
+                appearance.within(ofSurface).colour(),
+                ofSurface.within(appearance).layer(),
+                appearance.visible()))
+        .onSheetOfEdges();
   }
 
   Entity surfaceOf(Entity face) throws FormatException {

@@ -6,7 +6,7 @@ import dev.stepdown.brep.Window;
 import dev.stepdown.brep.explicit.ExactCurves;
 import dev.stepdown.brep.explicit.Fidelity;
 import dev.stepdown.brep.explicit.IsoCurves;
-import dev.stepdown.brep.explicit.Pcurves;
+import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.algebra.Splines;
@@ -72,7 +72,7 @@ final class SurfaceWriter {
                   0, Entity.PLANE, axes.z(), axes.z().dot(axes.origin()), 0, axes.origin(), 0.0));
     } else if (inShell
         && surface instanceof Rotational round
-        && !(round instanceof Torus torus && torus.minorRadius() >= torus.majorRadius())) {
+        && !(round instanceof Torus torus && torus.minorRadius() == torus.majorRadius())) {
       return analytic(rotational(round));
     }
     return bounded(surface, windowOf(face), face.source());

@@ -5,7 +5,7 @@ import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.explicit.ExactCurves;
 import dev.stepdown.brep.explicit.Fidelity;
-import dev.stepdown.brep.explicit.Pcurves;
+import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.Splines;

@@ -9,7 +9,7 @@ import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Shell;
 import dev.stepdown.brep.Vertex;
 import dev.stepdown.brep.explicit.FaceSplits;
-import dev.stepdown.brep.explicit.Pcurves;
+import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.format.step.internal.part21.Strings;
 import dev.stepdown.geometry.parametric.Plane;
 import java.util.ArrayList;

@@ -22,6 +22,7 @@ import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.Line;
 import dev.stepdown.geometry.parametric.Plane;
 import dev.stepdown.geometry.parametric.Surface;
+import dev.stepdown.geometry.parametric.Torus;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.ArrayList;
@@ -37,6 +38,8 @@ import java.util.stream.Stream;
  * Reads the faces of one representation. Those that share an edge or a vertex get the same object.
  */
 final class FaceReader {
+  private static final String DEGENERATE_TORUS = "DEGENERATE_TOROIDAL_SURFACE";
+
   private final Part21File file;
   private final GeometryReader geometry;
 
@@ -85,13 +88,15 @@ final class FaceReader {
         Loop loop = loop(use.attribute("FACE_BOUND", 0).instance(), surface);
         loops.add(isTrue(use.attribute("FACE_BOUND", 1)) ? loop : loop.reversed());
       }
-      return new Face(
-          source,
-          face.isPresent() ? geometry.surface(surface) : planeOf(loops),
-          Optional.empty(),
-          face.isEmpty() || face.get().isTrue(2),
-          loops,
-          appearance);
+      return onItsSheet(
+          new Face(
+              source,
+              face.isPresent() ? geometry.surface(surface) : planeOf(loops),
+              Optional.empty(),
+              face.isEmpty() || face.get().isTrue(2),
+              loops,
+              appearance),
+          surface);
     }
     Surface surface = geometry.surface(record);
     Optional<Window> window = Optional.empty();
@@ -108,6 +113,21 @@ final class FaceReader {
       loops.add(Loop.around(source, surface, Window.of(spline.basis().spline())));
     }
     return new Face(source, surface, window, true, loops, appearance);
+  }
+
+  /** The flag of a degenerate torus picks its sheet, and the normal of either points out of it. */
+  private Face onItsSheet(Face face, int surface) throws FormatException {
+    boolean flagged =
+        file.is(surface, DEGENERATE_TORUS)
+            && face.surface() instanceof Torus torus
+            && torus.isSpindle()
+            && torus.majorRadius() > 0;
+    if (!flagged) {
+      return face.onSheetOfEdges();
+    }
+    return isTrue(file.instance(surface).part(DEGENERATE_TORUS).get(-1))
+        ? face
+        : face.onOtherSheet();
   }
 
   /**

@@ -14,7 +14,7 @@ import dev.stepdown.brep.explicit.Carrier;
 import dev.stepdown.brep.explicit.CutRule;
 import dev.stepdown.brep.explicit.ExactCurves;
 import dev.stepdown.brep.explicit.Fidelity;
-import dev.stepdown.brep.explicit.Pcurves;
+import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.format.step.internal.part21.Part21File;
 import dev.stepdown.geometry.Affine;

@@ -1,10 +1,11 @@
-package dev.stepdown.brep.analysis;
+package dev.stepdown.brep.layout;
 
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.parametric.CurveOnSurface;
 import dev.stepdown.geometry.parametric.Parameters;
 import dev.stepdown.geometry.parametric.Surface;
+import dev.stepdown.geometry.parametric.Tangents;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.ArrayList;
@@ -68,11 +69,31 @@ public record ParameterCurve(SplineCurve spline, double gap) {
   /**
    * The curve must have a domain of some length, and the inverse is that of the surface.
    *
+   * @param guide a curve in (u, v) that keeps pace with it, from which each search starts
    * @param enough a distance from the true projection that will do, which saves time; may be zero
    */
-  public static ParameterCurve of(
-      TrimmedCurve curve, Surface surface, Function<Vector3, Parameters> inverse, double enough) {
-    return new Tracer(curve, surface, inverse, enough).trace();
+  static ParameterCurve of(
+      TrimmedCurve curve,
+      Optional<TrimmedCurve> guide,
+      Surface surface,
+      Function<Vector3, Parameters> inverse,
+      double enough) {
+    return new Tracer(curve, guide, surface, inverse, enough).trace(inverse, 0);
+  }
+
+  /**
+   * Does the same from a place near the curve's start, and keeps to that part of the surface while
+   * the gap is within some slack.
+   */
+  static ParameterCurve from(
+      Parameters start,
+      double slack,
+      TrimmedCurve curve,
+      Surface surface,
+      Function<Vector3, Parameters> inverse,
+      double enough) {
+    return new Tracer(curve, Optional.empty(), surface, inverse, enough)
+        .trace(point -> surface.parametersNear(point, start), slack);
   }
 
   /** Interpolates piece after piece, and halves a piece until it fits between the nodes too. */
@@ -83,10 +104,14 @@ public record ParameterCurve(SplineCurve spline, double gap) {
     private static final double[][] AT_TESTS =
         Arrays.stream(TESTS).mapToObj(ParameterCurve::bernstein).toArray(double[][]::new);
 
+    /** A surface that is narrower than this share of its length may have a pole there. */
+    private static final double COLLAPSED = 1e-3;
+
     /** Pieces of a spline's domain that one interpolant can usually follow. */
     private static final int CUTS_PER_PIECE = 3;
 
     private final TrimmedCurve curve;
+    private final Optional<TrimmedCurve> guide;
     private final Surface surface;
     private final Function<Vector3, Parameters> inverse;
     private final double[] cuts;
@@ -102,8 +127,13 @@ public record ParameterCurve(SplineCurve spline, double gap) {
     private double confirmedGap;
 
     Tracer(
-        TrimmedCurve curve, Surface surface, Function<Vector3, Parameters> inverse, double enough) {
+        TrimmedCurve curve,
+        Optional<TrimmedCurve> guide,
+        Surface surface,
+        Function<Vector3, Parameters> inverse,
+        double enough) {
       this.inverse = inverse;
+      this.guide = guide;
       this.curve = curve;
       this.surface = surface;
       cuts = curve.domain().cuts(0, curve.span());
@@ -114,12 +144,14 @@ public record ParameterCurve(SplineCurve spline, double gap) {
       accuracy = Math.max(enough, ACCURACY * length);
     }
 
-    ParameterCurve trace() {
+    ParameterCurve trace(Function<Vector3, Parameters> first, double slack) {
       // The start may be at a pole, where only a place further on can tell the free parameter.
-      Vector3 further = curve.pointAt(NODES[1] * cuts[1]);
-      Parameters inside = given(NODES[1] * cuts[1]).orElseGet(() -> inverse.apply(further));
+      double step = NODES[1] * Math.max(cuts[1], curve.span() / cuts.length);
+      Vector3 further = curve.pointAt(step);
+      Parameters inside =
+          given(step).or(() -> guided(step, further)).orElseGet(() -> first.apply(further));
       gap = distance(inside, further);
-      confirmedGap = gap;
+      confirmedGap = Math.max(gap, slack);
       Parameters at = project(0, inside);
       poles.add(at.u()).add(at.v());
       for (int i = 0; i + 1 < cuts.length; i += CUTS_PER_PIECE) {
@@ -179,14 +211,20 @@ public record ParameterCurve(SplineCurve spline, double gap) {
       return given(t).orElseGet(() -> search(t, near));
     }
 
+    private Optional<Parameters> guided(double t, Vector3 point) {
+      return guide
+          .map(flat -> flat.pointAt(t / curve.span() * flat.span()))
+          .map(at -> surface.parametersNear(point, new Parameters(at.x(), at.y())));
+    }
+
     /**
      * A local search can stall at a pole or a crease, which shows as a gap far wider than before.
      */
     private Parameters search(double t, Parameters near) {
       Vector3 point = curve.pointAt(t);
-      Parameters found = surface.parametersNear(point, near);
+      Parameters found = guided(t, point).orElseGet(() -> surface.parametersNear(point, near));
       double distance = distance(found, point);
-      if (distance > 2 * confirmedGap + accuracy) {
+      if (guide.isEmpty() && distance > 2 * confirmedGap + accuracy) {
         Parameters best = inverse.apply(point);
         if (distance(best, point) < distance / 2) {
           distance = distance(best, point);
@@ -194,10 +232,24 @@ public record ParameterCurve(SplineCurve spline, double gap) {
         }
         confirmedGap = Math.max(confirmedGap, distance);
       }
+      found = steadied(found, near, 2 * Math.max(gap, distance) + accuracy);
       gap = Math.max(gap, distance);
       return new Parameters(
           surface.domainU().nearestTo(found.u(), near.u()),
           surface.domainV().nearestTo(found.v(), near.v()));
+    }
+
+    /**
+     * Within the gap of a pole, one parameter is only noise, and keeps the value that it came with.
+     */
+    private Parameters steadied(Parameters found, Parameters near, double noise) {
+      Tangents at = surface.tangentsAt(found.u(), found.v());
+      double acrossU = at.alongU().length() * surface.domainU().length();
+      double acrossV = at.alongV().length() * surface.domainV().length();
+      double least = Math.min(2 * Math.PI * noise, COLLAPSED * Math.max(acrossU, acrossV));
+      return acrossU <= least
+          ? new Parameters(near.u(), found.v())
+          : acrossV <= least ? new Parameters(found.u(), near.v()) : found;
     }
 
     private double distance(Parameters at, Vector3 point) {

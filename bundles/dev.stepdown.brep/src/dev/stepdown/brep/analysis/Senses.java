@@ -1,0 +1,159 @@
+package dev.stepdown.brep.analysis;
+
+import dev.stepdown.brep.Body;
+import dev.stepdown.brep.Coedge;
+import dev.stepdown.brep.Face;
+import dev.stepdown.brep.Loop;
+import dev.stepdown.brep.Shell;
+import dev.stepdown.brep.Source;
+import dev.stepdown.brep.layout.FaceLayout;
+import dev.stepdown.brep.layout.Guides;
+import dev.stepdown.brep.layout.Limit;
+import dev.stepdown.brep.layout.LoopOrder;
+import dev.stepdown.brep.layout.Region;
+import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.parametric.Vector3;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * Settles which way the loops, faces and shells of a body run, and tells a listener where the
+ * file's flags said otherwise.
+ */
+public final class Senses {
+  /**
+   * A rough volume is sure of its sign if it is more than this share of the cones that it is the
+   * sum of.
+   */
+  private static final double CLEAR = 0.1;
+
+  private final Consumer<Contradiction> listener;
+
+  /** The listener may be called from several threads. */
+  public Senses(Consumer<Contradiction> listener) {
+    this.listener = listener;
+  }
+
+  private void note(Contradiction.Kind kind, Source source) {
+    listener.accept(new Contradiction(kind, source));
+  }
+
+  /** Returns a face of a file with the coedges of each loop end to end, and on its surface. */
+  public Face ordered(Face written) {
+    return written.with(
+        written.sameSense(),
+        written.loops().stream()
+            .filter(loop -> !isOnlyRing(loop))
+            .map(
+                loop -> {
+                  Optional<Loop> flat = Guides.inPlaceOf(loop, written.surface());
+                  if (flat.isPresent()) {
+                    note(Contradiction.Kind.CURVES, loop.source());
+                    return flat.get();
+                  }
+                  Loop ordered = LoopOrder.of(loop);
+                  if (ordered != loop && loop.kind() == Loop.Kind.EDGES) {
+                    note(Contradiction.Kind.EDGES, loop.source());
+                  }
+                  return ordered;
+                })
+            .toList());
+  }
+
+  /** Some systems run right round a ball and back, which bounds nothing. */
+  private static boolean isOnlyRing(Loop loop) {
+    List<Coedge> uses = loop.coedges();
+    int half = uses.size() / 2;
+    return half > 0
+        && uses.size() == 2 * half
+        && uses.get(0).start().equals(uses.get(half - 1).end())
+        && IntStream.range(0, half)
+            .allMatch(i -> uses.get(i).edge() == uses.get(2 * half - 1 - i).edge());
+  }
+
+  /**
+   * Lays out a face.
+   *
+   * @param projected the face with one parameter curve for each coedge
+   * @param map takes the face as it is written to the projected one
+   */
+  public Face laidOut(Face written, Shell.Orientation ofShell, Face projected, Affine map) {
+    Shell.Orientation known =
+        written.loops().stream().allMatch(loop -> loop.kind() == Loop.Kind.EDGES)
+            ? ofShell
+            : Shell.Orientation.LOOPS_UNKNOWN;
+    FaceLayout.Result result =
+        FaceLayout.of(
+            projected,
+            known,
+            () -> Limit.of(written).stream().map(limit -> limit.under(map)).toList());
+    if (known == Shell.Orientation.STATED && result.mend() != FaceLayout.Mend.NONE) {
+      note(
+          result.mend() == FaceLayout.Mend.SENSE
+              ? Contradiction.Kind.SENSE
+              : Contradiction.Kind.LOOPS,
+          written.source());
+    }
+    return result.face();
+  }
+
+  /**
+   * Takes the faces of one shell of a body, laid out. Returns for each whether it has to be turned
+   * to agree with its neighbours and, in a solid, to look away from the material.
+   *
+   * @param whole false if some faces are missing, so that the rest have no volume
+   */
+  public BitSet turned(Body body, int shell, List<Face> faces, boolean whole) {
+    FaceSenses senses = new FaceSenses(faces);
+    boolean stated = body.shells().get(shell).orientation() == Shell.Orientation.STATED;
+    BitSet turned = new BitSet();
+    if (senses.helps()) {
+      IntStream.range(0, faces.size()).filter(senses::isTurned).forEach(turned::set);
+    }
+    turned.stream()
+        .filter(any -> stated)
+        .forEach(i -> note(Contradiction.Kind.FACE, faces.get(i).source()));
+    if (body.kind() == Body.Kind.SOLID
+        && whole
+        && roughVolumeOf(applied(turned, faces)) * (shell == 0 ? 1 : -1) < 0) {
+      turned.flip(0, faces.size());
+      if (stated) {
+        note(Contradiction.Kind.SHELL, body.shells().get(shell).source());
+      }
+    }
+    return turned;
+  }
+
+  /** Returns the faces with some of them turned. */
+  public static List<Face> applied(BitSet turned, List<Face> faces) {
+    return IntStream.range(0, faces.size())
+        .mapToObj(i -> turned.get(i) ? faces.get(i).reversed() : faces.get(i))
+        .toList();
+  }
+
+  /**
+   * Returns the volume within faces that are laid out, closely enough for its sign. It is negative
+   * if they look inwards, and zero if one bounds nothing.
+   */
+  public static double roughVolumeOf(List<Face> faces) {
+    if (!faces.stream().allMatch(face -> Region.of(face).isBounded())) {
+      return 0;
+    }
+    double[] cones = cones(faces, Quadrature.Rule.ROUGH);
+    double sum = Arrays.stream(cones).sum();
+    return Math.abs(sum) > CLEAR * Arrays.stream(cones).map(Math::abs).sum()
+        ? sum
+        : Arrays.stream(cones(faces, Quadrature.Rule.FINE)).sum();
+  }
+
+  private static double[] cones(List<Face> faces, Quadrature.Rule rule) {
+    Vector3 apex = BodySurvey.apexOf(faces.stream());
+    return faces.parallelStream()
+        .mapToDouble(face -> FaceIntegral.of(face, apex, rule).volume())
+        .toArray();
+  }
+}
