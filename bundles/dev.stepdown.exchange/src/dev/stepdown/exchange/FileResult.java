@@ -23,6 +23,8 @@ import java.util.Optional;
  *     file, as measured; the bounds include it
  * @param tidiedBy how far a new drawing has moved at most where it was laid flat, had its gaps
  *     closed or was rounded; the bounds include it
+ * @param sewnBy how far sewing has moved edges, as measured. It has a distance of its own beside
+ *     the tolerance; {@link #bound} includes it
  * @param dossier where the input comes from, the user's labels, and the criteria of quality
  * @param offenders the identifiers of the splines that still break a rule, after an inspection or a
  *     conversion that kept going
@@ -47,6 +49,7 @@ public record FileResult(
     Optional<JoinSurvey> joins,
     Optional<Length> approximatedBy,
     Optional<Length> tidiedBy,
+    Optional<Length> sewnBy,
     Dossier dossier,
     List<String> offenders) {
   /** Makes the result for a file that was read whole and not reshaped. */
@@ -81,6 +84,7 @@ public record FileResult(
         List.of(),
         Optional.empty(),
         errors.stream().map(Problem::of).toList(),
+        Optional.empty(),
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
@@ -123,9 +127,11 @@ public record FileResult(
   public Length bound() {
     return new Length(
         entities.stream()
-            .mapToDouble(entity -> entity.bound().millimetres())
-            .reduce(
-                approximatedBy.or(() -> tidiedBy).map(Length::millimetres).orElse(0.0), Math::max));
+                .mapToDouble(entity -> entity.bound().millimetres())
+                .reduce(
+                    approximatedBy.or(() -> tidiedBy).map(Length::millimetres).orElse(0.0),
+                    Math::max)
+            + sewnBy.map(Length::millimetres).orElse(0.0));
   }
 
   /** Tells whether an entity has moved further than the tolerance, as a verification may find. */
@@ -137,7 +143,9 @@ public record FileResult(
 
   /** Tells whether every bound is proven rather than measured. */
   public boolean proven() {
-    return approximatedBy.isEmpty() && entities.stream().allMatch(EntityResult::proven);
+    return approximatedBy.isEmpty()
+        && sewnBy.isEmpty()
+        && entities.stream().allMatch(EntityResult::proven);
   }
 
   /** Tells whether the bounds cover the whole model, and not only some splines in it. */
@@ -186,6 +194,7 @@ public record FileResult(
         joins,
         approximatedBy,
         tidiedBy,
+        sewnBy,
         newDossier,
         offenders);
   }

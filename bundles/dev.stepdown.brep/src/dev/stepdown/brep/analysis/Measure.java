@@ -21,7 +21,7 @@ public record Measure(double area, double volume, Vector3 areaMoment, Vector3 vo
   }
 
   /** Returns it with its volume times a factor. */
-  Measure withVolumeTimes(double factor) {
+  public Measure withVolumeTimes(double factor) {
     return new Measure(area, factor * volume + 0.0, areaMoment, volumeMoment.times(factor));
   }
 

@@ -5,6 +5,7 @@ import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Vertex;
 import dev.stepdown.brep.layout.Pcurves;
+import dev.stepdown.geometry.algebra.Splines;
 import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.FreeFormCurve;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
@@ -71,7 +72,7 @@ public final class EdgeSplits {
               start,
               end,
               basis instanceof FreeFormCurve free
-                  ? ExactCurves.whole(free.spline().segment(at.get(i - 1), at.get(i)))
+                  ? ExactCurves.whole(Splines.part(free.spline(), at.get(i - 1), at.get(i)))
                   : new TrimmedCurve(basis, at.get(i - 1), at.get(i))));
       start = end;
     }
@@ -97,7 +98,7 @@ public final class EdgeSplits {
                     Pcurves.coedge(
                         piece,
                         coedge.forwards(),
-                        Pcurves.of(coedge).segment(piece.curve().from(), piece.curve().to()),
+                        Splines.part(Pcurves.of(coedge), piece.curve().from(), piece.curve().to()),
                         coedge.trims().get(0).surface()));
   }
 }

@@ -208,7 +208,7 @@ public final class ExactCurves {
     double[] ranges = {from, Math.min(end, to), start, to - (end - start)};
     return IntStream.of(0, 2)
         .filter(i -> ranges[i + 1] - ranges[i] > least)
-        .mapToObj(i -> spline.segment(ranges[i], ranges[i + 1]))
+        .mapToObj(i -> Splines.part(spline, ranges[i], ranges[i + 1]))
         .toList();
   }
 

@@ -115,18 +115,21 @@ public final class ExplicitBodies {
   private Face of(Face face, Shell.Orientation known) {
     ExactSurfaces.Image image = imageOf(face);
     Projection projection = new Projection(image.surface(), fidelity);
+    LooseLoop loose = new LooseLoop(image, projection, fidelity);
     List<Loop> loops = new ArrayList<>();
     for (Loop loop : face.loops()) {
       List<Coedge> coedges =
           loop.kind() == Loop.Kind.EDGES
-              ? projection.of(
-                  loop.coedges().stream()
-                      .flatMap(
-                          use ->
-                              of(use.edge()).stream().map(edge -> new Coedge(edge, use.forwards())))
-                      .toList(),
-                  image.guidesOf(loop))
-              : new LooseLoop(image, projection, fidelity).coedgesOf(loop, map);
+              ? loose.completed(
+                  projection.of(
+                      loop.coedges().stream()
+                          .flatMap(
+                              use ->
+                                  of(use.edge()).stream()
+                                      .map(edge -> new Coedge(edge, use.forwards())))
+                          .toList(),
+                      image.guidesOf(loop)))
+              : loose.coedgesOf(loop, map);
       Loop own =
           loop.apex().isPresent()
               ? Loop.at(loop.source(), of(loop.apex().get()))

@@ -3,7 +3,12 @@ package dev.stepdown.brep.explicit;
 import dev.stepdown.brep.Body;
 import dev.stepdown.brep.LonePoint;
 import dev.stepdown.geometry.parametric.Axes;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
 /**
  * A part or an assembly with explicit bodies in millimetres. It is one object however often it is
@@ -12,7 +17,11 @@ import java.util.List;
 public record ExplicitPart(
     String name, List<Body> bodies, List<LonePoint> points, List<Component> components) {
   /** A part in an assembly, under a rigid map. */
-  public record Component(String name, ExplicitPart part, Axes placement) {}
+  public record Component(String name, ExplicitPart part, Axes placement) {
+    Component of(ExplicitPart other) {
+      return new Component(name, other, placement);
+    }
+  }
 
   public ExplicitPart {
     bodies = List.copyOf(bodies);
@@ -23,6 +32,43 @@ public record ExplicitPart(
   /** Makes a part that has no lone points. */
   public ExplicitPart(String name, List<Body> bodies, List<Component> components) {
     this(name, bodies, List.of(), components);
+  }
+
+  private ExplicitPart with(List<Body> newBodies, List<Component> newComponents) {
+    return new ExplicitPart(name, newBodies, points, newComponents);
+  }
+
+  /** Returns all parts of some trees once each, every assembly after its parts. */
+  public static List<ExplicitPart> allIn(List<ExplicitPart> roots) {
+    Set<ExplicitPart> found = new LinkedHashSet<>();
+    roots.forEach(root -> root.gather(found));
+    return List.copyOf(found);
+  }
+
+  private void gather(Set<ExplicitPart> found) {
+    if (!found.contains(this)) {
+      components.forEach(each -> each.part.gather(found));
+      found.add(this);
+    }
+  }
+
+  /** Returns some trees with other bodies in their parts. Parts that are left with nothing go. */
+  public static List<ExplicitPart> withBodies(
+      List<ExplicitPart> roots, Map<ExplicitPart, List<Body>> bodies) {
+    Map<ExplicitPart, ExplicitPart> made = new HashMap<>();
+    for (ExplicitPart part : allIn(roots)) {
+      ExplicitPart other =
+          part.with(
+              bodies.getOrDefault(part, part.bodies),
+              part.components.stream()
+                  .filter(each -> made.containsKey(each.part))
+                  .map(each -> each.of(made.get(each.part)))
+                  .toList());
+      if (other.hasOwnShape() || !other.components.isEmpty()) {
+        made.put(part, other);
+      }
+    }
+    return roots.stream().map(made::get).filter(Objects::nonNull).toList();
   }
 
   /** Tells whether it has a shape apart from its components. */

@@ -90,6 +90,25 @@ final class LooseLoop {
     return loose;
   }
 
+  /** Gives a loop of shared edges any edge that its file has left out. */
+  List<Coedge> completed(List<Coedge> shared) {
+    List<Coedge> all = new ArrayList<>();
+    for (int i = 0; i < shared.size(); i++) {
+      Coedge before = shared.get(i);
+      Coedge after = shared.get((i + 1) % shared.size());
+      all.add(before);
+      if (before.end().point().distanceTo(after.start().point()) > OPEN * fidelity.accuracy()) {
+        Coedge bridge = bridge(before, after);
+        all.add(
+            new Coedge(
+                Edge.of(bridge.edge().source(), before.end(), after.start(), bridge.edge().curve()),
+                true,
+                bridge.trims()));
+      }
+    }
+    return all;
+  }
+
   private Coedge projected(Coedge model, TrimmedCurve curve) {
     Source source = model.edge().source();
     return projection.of(

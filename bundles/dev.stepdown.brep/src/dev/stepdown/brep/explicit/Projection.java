@@ -48,6 +48,15 @@ final class Projection {
     return of(List.of(use), Guides.NONE).get(0);
   }
 
+  /** Projects a coedge to where another one lies that runs beside it. */
+  Coedge inPlaceOf(Coedge old, Coedge use) {
+    return surface instanceof Plane
+        ? of(use)
+        : with(
+            use,
+            lighter(LoopProjection.beside(old, use, surface, inverse, fidelity.accuracy() / 4)));
+  }
+
   /** Takes the coedges of one loop. */
   List<Coedge> of(List<Coedge> uses, Guides guides) {
     if (surface instanceof Plane plane) {

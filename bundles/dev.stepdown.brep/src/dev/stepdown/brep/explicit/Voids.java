@@ -4,6 +4,7 @@ import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Shell;
+import dev.stepdown.brep.Source;
 import dev.stepdown.brep.layout.Region;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.parametric.Domain;
@@ -17,44 +18,59 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Makes a sewn solid that lies within another, and has its name, a void of that one. */
+/**
+ * Makes a sewn solid that lies within another a void of that one, if its faces came looking the
+ * other way than those round it. Where the senses of either were mixed, it is taken for a void if
+ * it has the same name.
+ */
 final class Voids {
   private static final int PROBES = 8;
 
   private final Fidelity fidelity;
 
   /** A solid of one shell, with what tells whether a point is in it. */
-  private record Lump(Body body, Box box, List<Vector3> probes) {}
+  private record Volume(Body body, int givenSense, Box box, List<Vector3> probes) {}
 
   private Voids(Fidelity fidelity) {
     this.fidelity = fidelity;
   }
 
-  static List<Body> gathered(List<Body> bodies, Fidelity fidelity) {
-    List<Body> solids = bodies.stream().filter(body -> body.kind() == Body.Kind.SOLID).toList();
-    return solids.size() < 2 ? bodies : new Voids(fidelity).gather(bodies, solids);
+  /** The listener hears of each void that the senses have not decided. */
+  static List<Body> gathered(
+      List<ShellBuilder.Lump> lumps, Fidelity fidelity, Consumer<Source> assumed) {
+    List<Body> bodies = lumps.stream().map(ShellBuilder.Lump::body).toList();
+    List<ShellBuilder.Lump> solids =
+        lumps.stream().filter(lump -> lump.body().kind() == Body.Kind.SOLID).toList();
+    return solids.size() < 2 ? bodies : new Voids(fidelity).gather(bodies, solids, assumed);
   }
 
-  private List<Body> gather(List<Body> bodies, List<Body> solids) {
-    List<Lump> lumps =
-        FaceException.inOrder(solids, Body::source, this::lumpOf).stream()
-            .sorted(Comparator.comparingDouble(lump -> -lump.box.diagonal()))
+  private List<Body> gather(
+      List<Body> bodies, List<ShellBuilder.Lump> solids, Consumer<Source> assumed) {
+    List<Volume> volumes =
+        FaceException.inOrder(solids, lump -> lump.body().source(), this::volumeOf).stream()
+            .sorted(Comparator.comparingDouble(volume -> -volume.box.diagonal()))
             .toList();
     Map<Body, List<Shell>> shells = new IdentityHashMap<>();
     bodies.forEach(body -> shells.put(body, new ArrayList<>(body.shells())));
-    for (int i = 0; i < lumps.size(); i++) {
-      Lump inner = lumps.get(i);
+    for (int i = 0; i < volumes.size(); i++) {
+      Volume inner = volumes.get(i);
       // The smallest holder decides: what lies in a void is a solid again.
       for (int j = i - 1; j >= 0; j--) {
-        Body outer = lumps.get(j).body;
-        if (outer.source().name().equals(inner.body.source().name())
-            && holds(lumps.get(j), inner)) {
-          if (shells.containsKey(outer)) {
+        Body outer = volumes.get(j).body;
+        int senses = volumes.get(j).givenSense * inner.givenSense;
+        boolean hollow =
+            senses == 0 ? outer.source().name().equals(inner.body.source().name()) : senses < 0;
+        if (holds(volumes.get(j), inner)) {
+          if (hollow && shells.containsKey(outer)) {
             shells.get(outer).add(shells.remove(inner.body).get(0).reversed());
+            if (senses == 0) {
+              assumed.accept(inner.body.source());
+            }
           }
           break;
         }
@@ -74,15 +90,17 @@ final class Voids {
         .toList();
   }
 
-  private Lump lumpOf(Body body) {
+  private Volume volumeOf(ShellBuilder.Lump lump) {
+    Body body = lump.body();
     double[] points =
         Stream.concat(edgePoints(body), body.faces().flatMap(Voids::gridOf))
             .flatMapToDouble(point -> Arrays.stream(point.toArray()))
             .toArray();
     Box box = Box.around(3, points);
     List<Vector3> onEdges = edgePoints(body).toList();
-    return new Lump(
+    return new Volume(
         body,
+        lump.givenSense(),
         box.grown(box.diagonal() / 10),
         IntStream.range(0, Math.min(PROBES, onEdges.size()))
             .mapToObj(k -> onEdges.get(k * onEdges.size() / Math.min(PROBES, onEdges.size())))
@@ -110,7 +128,7 @@ final class Voids {
         : Stream.empty();
   }
 
-  private boolean holds(Lump outer, Lump inner) {
+  private boolean holds(Volume outer, Volume inner) {
     if (!inner.probes.stream().allMatch(point -> isIn(outer.box, point.toArray()))) {
       return false;
     }
@@ -130,9 +148,10 @@ final class Voids {
    * The side of the nearest face decides. There is no answer where an edge is nearer than any face,
    * and a point on the shell is not inside.
    */
-  private Optional<Boolean> isInside(Lump lump, Vector3 point) {
+  private Optional<Boolean> isInside(Volume volume, Vector3 point) {
     double nearest =
-        lump.body
+        volume
+                .body
                 .edges()
                 .map(Edge::curve)
                 .mapToDouble(curve -> curve.pointAt(curve.parameterOf(point)).distanceTo(point))
@@ -140,7 +159,7 @@ final class Voids {
                 .orElseThrow()
             + fidelity.accuracy();
     Optional<Boolean> inside = Optional.empty();
-    for (Face face : lump.body.faces().toList()) {
+    for (Face face : volume.body.faces().toList()) {
       Parameters at = face.surface().parametersOf(point);
       Vector3 away = point.minus(face.surface().pointAt(at.u(), at.v()));
       if (away.length() <= nearest && Region.of(face).contains(at)) {

@@ -1,6 +1,7 @@
 package dev.stepdown.brep.layout;
 
 import dev.stepdown.brep.Coedge;
+import dev.stepdown.brep.Loop;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.Splines;
 import dev.stepdown.geometry.parametric.Parameters;
@@ -55,6 +56,30 @@ public final class LoopProjection {
       double enough) {
     return new LoopProjection(coedges, surface, inverse, enough)
         .project(guides.along(coedges, surface));
+  }
+
+  /**
+   * Returns the curve for one coedge, on that part of the surface where another has its parameter
+   * curve. Both run the same way.
+   */
+  public static ParameterCurve beside(
+      Coedge old,
+      Coedge use,
+      Surface surface,
+      Function<Vector3, Parameters> inverse,
+      double enough) {
+    Optional<TrimmedCurve> guide =
+        Guides.of(Loop.of(old.edge().source(), List.of(old))).along(List.of(use), surface).get(0);
+    double[] start = use.forwards() ? Pcurves.start(old) : Pcurves.end(old);
+    return guide.isPresent()
+        ? ParameterCurve.of(use.edge().curve(), guide, surface, inverse, enough)
+        : ParameterCurve.from(
+            new Parameters(start[0], start[1]),
+            TOUCHING * use.edge().length(),
+            use.edge().curve(),
+            surface,
+            inverse,
+            enough);
   }
 
   private List<ParameterCurve> project(List<Optional<TrimmedCurve>> guides) {

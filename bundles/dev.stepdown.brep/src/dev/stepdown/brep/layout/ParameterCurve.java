@@ -208,13 +208,24 @@ public record ParameterCurve(SplineCurve spline, double gap) {
     }
 
     private Parameters project(double t, Parameters near) {
-      return given(t).orElseGet(() -> search(t, near));
+      return given(t).or(() -> fitting(t)).orElseGet(() -> search(t, near));
+    }
+
+    /**
+     * A guide that is as good as a search is taken as it is, also where the surface has collapsed.
+     */
+    private Optional<Parameters> fitting(double t) {
+      return guideAt(t).filter(at -> distance(at, curve.pointAt(t)) <= accuracy / 4);
+    }
+
+    private Optional<Parameters> guideAt(double t) {
+      return guide
+          .map(flat -> flat.pointAt(t / curve.span() * flat.span()))
+          .map(at -> new Parameters(at.x(), at.y()));
     }
 
     private Optional<Parameters> guided(double t, Vector3 point) {
-      return guide
-          .map(flat -> flat.pointAt(t / curve.span() * flat.span()))
-          .map(at -> surface.parametersNear(point, new Parameters(at.x(), at.y())));
+      return guideAt(t).map(at -> surface.parametersNear(point, at));
     }
 
     /**

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 
 /**
  * The places at which a closed surface shrinks to a point, such as the poles of a ball and the apex
@@ -18,7 +19,7 @@ import java.util.function.DoublePredicate;
  *
  * <p>A ring is the closed line that runs along a periodic axis at one level of the other parameter.
  */
-final class Poles {
+public final class Poles {
   /**
    * A ring that is smaller than this share of those beside it is a pole. Files of six digits miss
    * an apex by half as much.
@@ -48,9 +49,7 @@ final class Poles {
       Surface surface, int sense, int axis, Coedge before, Coedge after) {
     double[] end = Pcurves.end(before);
     double level = end[1 - axis];
-    double least = sizeOf(surface, axis, level) / COLLAPSED;
-    if (sizeOf(surface, axis, placeOn(before, 0.5)[1 - axis]) <= least
-        || sizeOf(surface, axis, placeOn(after, 0.5)[1 - axis]) <= least) {
+    if (!liesBetween(surface, axis, before, after)) {
       return OptionalInt.empty();
     }
     double away = PROBE * Math.min(riseOf(before, axis, level), riseOf(after, axis, level));
@@ -59,6 +58,21 @@ final class Poles {
     double direction = sense * (level > in[1 - axis] ? 1 : -1) * (axis == 0 ? -1 : 1);
     double turns = direction * (out[axis] - in[axis]) / Pcurves.domainOf(surface, axis).length();
     return OptionalInt.of((int) (-direction * Math.floor(turns - SEAM)));
+  }
+
+  /** Tells whether one coedge ends and the next starts at a pole of a closed surface. */
+  public static boolean liesBetween(Surface surface, Coedge before, Coedge after) {
+    return IntStream.range(0, 2)
+        .anyMatch(
+            axis ->
+                Pcurves.domainOf(surface, axis).isPeriodic()
+                    && liesBetween(surface, axis, before, after));
+  }
+
+  private static boolean liesBetween(Surface surface, int axis, Coedge before, Coedge after) {
+    double least = sizeOf(surface, axis, Pcurves.end(before)[1 - axis]) / COLLAPSED;
+    return sizeOf(surface, axis, placeOn(before, 0.5)[1 - axis]) > least
+        && sizeOf(surface, axis, placeOn(after, 0.5)[1 - axis]) > least;
   }
 
   private static double riseOf(Coedge coedge, int axis, double level) {

@@ -124,7 +124,8 @@ class ExplicitBodiesTest {
                       .map(face -> random.nextBoolean() ? face : face.reversed())),
               1e-3,
               new Fidelity(ACCURACY));
-      assertEquals(List.of(), sewn.free());
+      assertEquals(
+          List.of(), Sewing.freeEdgesOf(sewn.bodies().stream().flatMap(Body::faces).toList()));
       assertEquals(List.of(Body.Kind.SOLID), sewn.bodies().stream().map(Body::kind).toList());
       assertSolid(each.area, each.volume, sewn.bodies().get(0));
     }
@@ -165,12 +166,13 @@ class ExplicitBodiesTest {
 
     Sewing.Result sewn = Sewing.of(loose(Stream.of(open)), reach, new Fidelity(ACCURACY));
 
-    assertEquals(free, sewn.free().size());
+    assertEquals(
+        free, Sewing.freeEdgesOf(sewn.bodies().stream().flatMap(Body::faces).toList()).size());
     assertEquals(free == 0, sewn.bodies().get(0).kind() == Body.Kind.SOLID);
   }
 
   @Test
-  void aClosedShellInsideAnotherIsItsVoid() {
+  void aClosedShellThatLooksInwardsInsideAnotherIsItsVoid() {
     Axes aside = Solids.raised(Axes.WORLD, 20);
     List<Body> bodies =
         Sewing.of(
@@ -180,7 +182,12 @@ class ExplicitBodiesTest {
                             new Sphere(Axes.WORLD, 3),
                             new Torus(aside, 5, 2),
                             new Sphere(aside, 1))
-                        .map(Solids::face)),
+                        .map(Solids::face)
+                        .map(
+                            face ->
+                                face.surface().equals(new Sphere(Axes.WORLD, 1))
+                                    ? face.reversed()
+                                    : face)),
                 1e-3,
                 new Fidelity(ACCURACY))
             .bodies();

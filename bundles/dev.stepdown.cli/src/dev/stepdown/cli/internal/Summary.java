@@ -78,7 +78,10 @@ final class Summary {
                     ? ": verified, and nothing else has changed"
                     : ": only splines differ, but Stepdown cannot vouch for the model"
                 : settings.action() == Settings.Action.DRY_RUN ? " (dry run, not written)" : ""));
-    String tolerance = "tolerance " + result.tolerance().orElseThrow();
+    String tolerance =
+        "tolerance "
+            + result.tolerance().orElseThrow()
+            + result.sewnBy().map(any -> ", beside the sewing distance").orElse("");
     if (settings.isMesh()) {
       lines.add(
           "  Largest distance from the faces, measured: "
@@ -105,6 +108,9 @@ final class Summary {
                   + (result.isUnchanged() ? "), so the copy is unchanged (" : "; ")
                   + tolerance
                   + ").");
+      if (result.sewnBy().isPresent()) {
+        lines.addAll(bounds(result, tolerance));
+      }
       lines.addAll(remarks(result));
       return lines;
     }

@@ -8,8 +8,10 @@ import dev.stepdown.exchange.StepSchema;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.geometry.SplineCurve;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** An exporter that can also write faces, solids and assemblies. */
 public interface ModelExporter extends Exporter {
@@ -17,6 +19,8 @@ public interface ModelExporter extends Exporter {
    * What to write.
    *
    * @param gapMm the widest gap that the file is to declare
+   * @param takesPcurve tells whether the receiver takes a parameter curve in one piece. Where the
+   *     format allows, any other is left out, since splitting it would split its edge
    * @param schema of a STEP file
    * @param looseFaces whether an IGES file is to have trimmed surfaces in place of shells and
    *     solids
@@ -26,7 +30,8 @@ public interface ModelExporter extends Exporter {
       double gapMm,
       String fileName,
       StepSchema schema,
-      boolean looseFaces) {}
+      boolean looseFaces,
+      Predicate<SplineCurve> takesPcurve) {}
 
   /**
    * A new file, whose numbers read back as they are in the model.

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 
 /** Exact changes of the parameter of spline curves. */
 public final class Splines {
+  private static final double SAME_KNOT = 1e-8;
+
   private Splines() {}
 
   /** Returns the curve backwards over the same range. */
@@ -60,6 +62,25 @@ public final class Splines {
 
   private static SplineCurve withWeightsOf(SplineCurve model, SplineCurve plain) {
     return model.isRational() ? plain.withWeights(model.weights()) : plain;
+  }
+
+  /**
+   * Returns the part between two rising parameters. One that misses a knot only by rounding cuts at
+   * the knot, and leaves no sliver of a span.
+   */
+  public static SplineCurve part(SplineCurve curve, double from, double to) {
+    double slack = SAME_KNOT * (to - from);
+    return over(
+        curve.segment(snapped(curve.knots(), from, slack), snapped(curve.knots(), to, slack)),
+        from,
+        to);
+  }
+
+  private static double snapped(KnotVector knots, double t, double slack) {
+    return Arrays.stream(knots.breakpoints())
+        .filter(knot -> Math.abs(knot - t) <= slack)
+        .findFirst()
+        .orElse(t);
   }
 
   /** Returns the x and y of a curve's image under a map. */

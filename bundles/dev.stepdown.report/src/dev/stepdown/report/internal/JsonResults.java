@@ -62,6 +62,8 @@ public final class JsonResults {
         result.approximatedBy().map(Length::millimetres).orElse(null),
         "tidiedMm",
         result.tidiedBy().map(Length::millimetres).orElse(null),
+        "sewnMm",
+        result.sewnBy().map(Length::millimetres).orElse(null),
         "reshapedMm",
         result.reshapedBy().map(Length::millimetres).orElse(null),
         "unread",
@@ -113,6 +115,7 @@ public final class JsonResults {
         file.optional("joins").map(JsonJoins::read),
         length(file, "approximatedMm"),
         length(file, "tidiedMm"),
+        length(file, "sewnMm"),
         file.optional("dossier").map(JsonDossier::read).orElse(Dossier.EMPTY),
         file.optional("offenders").map(list -> list.map(JsonTree::text)).orElse(List.of()));
   }

@@ -62,6 +62,12 @@ public final class Wording {
     if (result.isOk() && result.reshapedBy().isPresent()) {
       return "Reshaped by hand, then converted";
     }
+    if (result.isOk()
+        && result.coversModel()
+        && result.sewnBy().isPresent()
+        && result.bound().millimetres() > result.tolerance().orElseThrow().millimetres()) {
+      return "Sewn beyond the tolerance, within the sewing distance";
+    }
     if (result.isOk() && !result.coversModel()) {
       return "Splines within tolerance, model not vouched for";
     }
@@ -126,6 +132,13 @@ public final class Wording {
             + result.bound().roundedUp()
             + ", "
             + (result.coversModel() ? basis(result.proven()) : "for the splines alone"));
+    result
+        .sewnBy()
+        .ifPresent(
+            moved ->
+                facts.put(
+                    "Moved by sewing, measured",
+                    "edges by up to " + moved.roundedUp() + ", which the deviation includes"));
     facts.put(
         "Growth of gaps", "at most " + result.gapGrowth().roundedUp() + " between faces and edges");
     result

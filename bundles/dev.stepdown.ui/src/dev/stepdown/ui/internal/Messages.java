@@ -51,6 +51,7 @@ public final class Messages extends NLS {
   public static String outcomeMeasured;
   public static String outcomeSplineOnly;
   public static String outcomePartial;
+  public static String outcomeSewn;
   public static String outcomeUnread;
   public static String outcomeEdited;
   public static String choicesTarget;

@@ -14,7 +14,12 @@ public final class Outcomes {
       return String.join(" ", result.errors());
     }
     String conversion =
-        ofConversion(result) + (result.unread().isEmpty() ? "" : " " + Messages.outcomeUnread);
+        ofConversion(result)
+            + result
+                .sewnBy()
+                .map(moved -> " " + NLS.bind(Messages.outcomeSewn, moved.roundedUp()))
+                .orElse("")
+            + (result.unread().isEmpty() ? "" : " " + Messages.outcomeUnread);
     return result
         .reshapedBy()
         .map(moved -> NLS.bind(Messages.outcomeEdited, moved.roundedUp(), conversion))

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A document as triangles, in a new file. */
@@ -46,11 +47,15 @@ public final class Meshing {
     this.exporter = exporter;
     fineness = new Fineness(request.toleranceMm(), maxTurn.orElse(Fineness.USUAL_RADIANS));
     fidelity = new Fidelity(fineness.accuracy());
-    OptionalDouble sewMm =
-        topology.reachIn(
-            source instanceof ModelDocument model ? model.resolutionMm() : 0,
-            request.toleranceMm());
-    carrier = new PartCarrier(exporter, (body, splits) -> body, fidelity, sewMm);
+
+    carrier =
+        new PartCarrier(
+            exporter,
+            (body, splits) -> body,
+            fidelity,
+            topology.reachIn(
+                source instanceof ModelDocument model ? model.resolutionMm() : 0,
+                request.toleranceMm()));
     List<ExplicitPart> roots =
         source instanceof ModelDocument model
             ? carrier.carry(model)
@@ -68,7 +73,7 @@ public final class Meshing {
     content = exporter.write(roots, meshes);
     notes.add(
         "Written as " + exporter.name() + ": " + Export.count((long) triangles, "triangle") + ".");
-    sewMm.ifPresent(reach -> notes.addAll(carrier.notesOnSewing(reach)));
+    carrier.sewing().ifPresent(sewing -> notes.addAll(sewing.notes()));
     notes.addAll(losses.notes());
   }
 
@@ -101,6 +106,10 @@ public final class Meshing {
     } catch (FaceException e) {
       throw carrier.refusal(part.name(), e.face(), e.getMessage());
     }
+  }
+
+  public Optional<PartSewing> sewing() {
+    return carrier.sewing();
   }
 
   public Content content() {

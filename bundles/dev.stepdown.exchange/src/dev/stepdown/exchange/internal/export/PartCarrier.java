@@ -3,7 +3,6 @@ package dev.stepdown.exchange.internal.export;
 import dev.stepdown.brep.Appearance;
 import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Contents;
-import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Flaw;
 import dev.stepdown.brep.LonePoint;
 import dev.stepdown.brep.Model;
@@ -18,9 +17,6 @@ import dev.stepdown.brep.explicit.FaceException;
 import dev.stepdown.brep.explicit.FaceSplits;
 import dev.stepdown.brep.explicit.Fidelity;
 import dev.stepdown.brep.explicit.Placements;
-import dev.stepdown.brep.explicit.Sewing;
-import dev.stepdown.exchange.Length;
-import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.internal.budget.Refusal;
@@ -32,7 +28,6 @@ import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.reduce.ReductionException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,23 +37,22 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 
 /** Makes the explicit form of what a viewer shows of a model, and keeps an account of the rest. */
 final class PartCarrier {
-  private static final int MOST_LISTED = 20;
 
   private final Exporter exporter;
   private final BiFunction<Body, FaceSplits, Body> preparation;
   private final Fidelity fidelity;
-  private final OptionalDouble sewMm;
+  private final Optional<PartSewing> sewing;
   private final Map<Key, Optional<ExplicitPart>> parts = new HashMap<>();
   private final List<Omission> omissions = new ArrayList<>();
-  private final List<String> freeEdges = new ArrayList<>();
-  private final List<String> oneSided = new ArrayList<>();
+
   private final List<Body> carried = new ArrayList<>();
   private final Set<String> repeated = new HashSet<>();
   private int pointCount;
+  private double gapOfInput;
 
   /** A part that is mirrored, scaled or coloured by its assembly becomes a part of its own. */
   private record Key(Part part, Affine map, Appearance appearance) {}
@@ -72,7 +66,7 @@ final class PartCarrier {
     this.exporter = exporter;
     this.preparation = preparation;
     this.fidelity = fidelity;
-    this.sewMm = sewMm;
+    sewing = sewMm.stream().mapToObj(distance -> new PartSewing(distance, fidelity)).findFirst();
   }
 
   /** Says where the flags of the input were not followed. */
@@ -88,33 +82,13 @@ final class PartCarrier {
     return omissions;
   }
 
-  /**
-   * Says how sewing within some distance went, and names the edges that it has left with one face.
-   */
-  List<String> notesOnSewing(double reach) {
-    List<String> notes = new ArrayList<>();
-    notes.add(
-        "Sewn within "
-            + new Length(reach).rounded()
-            + "; "
-            + (freeEdges.isEmpty()
-                ? "no edge is free."
-                : Export.count(freeEdges.size(), "edge")
-                    + " of the input "
-                    + (freeEdges.size() == 1 ? "stays" : "stay")
-                    + " free:"));
-    freeEdges.stream().limit(MOST_LISTED).forEach(edge -> notes.add("  " + edge));
-    if (freeEdges.size() > MOST_LISTED) {
-      notes.add("  and " + (freeEdges.size() - MOST_LISTED) + " more");
-    }
-    oneSided.forEach(
-        shell ->
-            notes.add(
-                "The shell of "
-                    + shell
-                    + " has no free edge, but is no solid, since its faces cannot all look"
-                    + " outwards."));
-    return notes;
+  /** Returns the widest gap between an edge and its faces before any sewing. */
+  double gapOfInput() {
+    return gapOfInput;
+  }
+
+  Optional<PartSewing> sewing() {
+    return sewing;
   }
 
   /** Returns the bodies of all parts, each once. */
@@ -138,7 +112,7 @@ final class PartCarrier {
       carry(new Key(root, Affine.IDENTITY, Appearance.PLAIN)).ifPresent(roots::add);
     }
     model.extras().forEach(this::leaveOut);
-    return roots;
+    return prepared(roots);
   }
 
   /** Returns the figures of a file that has no topology as one part. */
@@ -146,11 +120,13 @@ final class PartCarrier {
     scene
         .omitted()
         .forEach((kind, count) -> omissions.addAll(Collections.nCopies(count, Omission.of(kind))));
-    return List.of(
-        new ExplicitPart(
-            "",
-            explicit(scene.figures().stream().map(FigureBodies::of).toList(), Affine.IDENTITY, ""),
-            List.of()));
+    return prepared(
+        List.of(
+            new ExplicitPart(
+                "",
+                explicit(
+                    scene.figures().stream().map(FigureBodies::of).toList(), Affine.IDENTITY, ""),
+                List.of())));
   }
 
   private Optional<ExplicitPart> carry(Key key) throws ReductionException {
@@ -245,50 +221,46 @@ final class PartCarrier {
 
   private List<Body> explicit(List<Body> written, Affine map, String part)
       throws ReductionException {
+    return naming(
+        part,
+        () ->
+            FaceException.inOrder(
+                    written,
+                    Body::source,
+                    body ->
+                        new ExplicitBodies(
+                                map.after(body.toPart()),
+                                fidelity.forSize(map.stretch() * Body.sizeOf(List.of(body))))
+                            .of(body))
+                .stream()
+                .filter(body -> !body.shells().isEmpty() || !body.wire().isEmpty())
+                .toList());
+  }
+
+  private List<ExplicitPart> prepared(List<ExplicitPart> loose) throws ReductionException {
+    gapOfInput = fidelity.gap();
+    List<ExplicitPart> roots = naming("", () -> sewing.map(each -> each.sew(loose)).orElse(loose));
+    Map<ExplicitPart, List<Body>> bodies = new HashMap<>();
+    FaceSplits splits = new FaceSplits(fidelity);
+    for (ExplicitPart part : ExplicitPart.allIn(roots)) {
+      bodies.put(
+          part,
+          naming(
+              part.name(),
+              () ->
+                  FaceException.inOrder(
+                      part.bodies(), Body::source, body -> preparation.apply(body, splits))));
+      carried.addAll(bodies.get(part));
+    }
+    return ExplicitPart.withBodies(roots, bodies);
+  }
+
+  private <T> T naming(String part, Supplier<T> work) throws Refusal {
     try {
-      List<Body> bodies =
-          FaceException.inOrder(
-                  written,
-                  Body::source,
-                  body ->
-                      new ExplicitBodies(
-                              map.after(body.toPart()),
-                              fidelity.forSize(map.stretch() * Body.sizeOf(List.of(body))))
-                          .of(body))
-              .stream()
-              .filter(body -> !body.shells().isEmpty() || !body.wire().isEmpty())
-              .toList();
-      FaceSplits splits = new FaceSplits(fidelity);
-      List<Body> prepared =
-          FaceException.inOrder(
-              sewn(bodies, part), Body::source, body -> preparation.apply(body, splits));
-      carried.addAll(prepared);
-      return prepared;
+      return work.get();
     } catch (FaceException e) {
       throw refusal(part, e.face(), e.getMessage());
     }
-  }
-
-  private List<Body> sewn(List<Body> bodies, String part) {
-    if (sewMm.isEmpty()) {
-      return bodies;
-    }
-    Sewing.Result result = Sewing.of(bodies, sewMm.getAsDouble(), fidelity);
-    result
-        .free()
-        .forEach(
-            edge ->
-                freeEdges.add(
-                    placeIn(part, edge.source().id())
-                        + " at "
-                        + Arrays.stream(edge.curve().pointAt(edge.curve().span() / 2).toArray())
-                            .mapToObj(x -> Decimals.write(x, 5))
-                            .collect(Collectors.joining(", ", "(", ")"))));
-    Set<Edge> free = Set.copyOf(result.free());
-    result.bodies().stream()
-        .filter(body -> body.kind() == Body.Kind.SHEET && body.edges().noneMatch(free::contains))
-        .forEach(body -> oneSided.add(placeIn(part, body.source().id())));
-    return result.bodies();
   }
 
   /** A hidden face of a solid stays, since the solid would be open without it. */
@@ -324,7 +296,7 @@ final class PartCarrier {
         new ReductionException(cause));
   }
 
-  private static String placeIn(String part, String place) {
+  static String placeIn(String part, String place) {
     return (part.isEmpty() ? "" : "part '" + part + "', ") + place;
   }
 }

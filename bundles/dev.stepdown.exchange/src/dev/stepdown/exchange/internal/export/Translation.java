@@ -5,10 +5,12 @@ import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.StoredSurface;
+import dev.stepdown.brep.explicit.CutRule;
 import dev.stepdown.brep.explicit.ExplicitPart;
 import dev.stepdown.brep.explicit.Fidelity;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.StepSchema;
+import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.model.ModelDocument;
@@ -21,7 +23,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -46,6 +47,12 @@ public final class Translation {
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final ModelExporter.Written written;
+  private final Optional<PartSewing> sewing;
+  private final long solids;
+  private final long faces;
+  private final long curves;
+  private final int points;
+  private final boolean looseFaces;
 
   /**
    * Tells whether a document has what only a model can carry: faces with boundaries, colours, or
@@ -77,30 +84,41 @@ public final class Translation {
 
   /** Fails if content would be lost that the user has not given up. */
   public Translation(
-      ModelDocument source, ModelExporter exporter, Export.Request request, Topology topology)
+      ModelDocument source,
+      ModelExporter exporter,
+      Export.Request request,
+      Topology topology,
+      CutRule cuts)
       throws FormatException, ReductionException {
     this.exporter = exporter;
     fidelity = fidelityFor(request);
-    OptionalDouble sewMm = topology.reachIn(source.resolutionMm(), request.toleranceMm());
-    PartCarrier carrier = new PartCarrier(exporter, exporter::prepare, fidelity, sewMm);
+    looseFaces = topology.igesFaces() && exporter.name().equals("IGES");
+
+    PartCarrier carrier =
+        new PartCarrier(
+            exporter,
+            exporter::prepare,
+            fidelity,
+            topology.reachIn(source.resolutionMm(), request.toleranceMm()));
     List<ExplicitPart> roots = carrier.carry(source);
+    sewing = carrier.sewing();
     Losses losses = Losses.of(carrier.omissions(), source.hiddenKind());
     losses.check(roots.isEmpty(), exporter.name(), request.geometryOnly());
     written =
         exporter.write(
             new ModelExporter.Request(
                 roots,
-                declared(Math.max(source.resolutionMm(), request.toleranceMm())),
+                declared(
+                    Math.max(source.resolutionMm(), request.toleranceMm()), carrier.gapOfInput()),
                 request.fileName(),
                 topology.schema().orElse(StepSchema.AP214),
-                topology.igesFaces()));
-    notes.add(
-        "Written as "
-            + exporter.name()
-            + ": "
-            + contentsOf(carrier, topology.igesFaces() && exporter.name().equals("IGES"))
-            + ". Records are named by their numbers in the new file.");
-    sewMm.ifPresent(reach -> notes.addAll(carrier.notesOnSewing(reach)));
+                topology.igesFaces(),
+                flat -> !cuts.offends(flat)));
+    solids = carrier.bodies().stream().filter(body -> body.kind() == Body.Kind.SOLID).count();
+    faces = carrier.bodies().stream().flatMap(Body::faces).count();
+    curves = carrier.bodies().stream().mapToLong(body -> body.wire().size()).sum();
+    points = carrier.pointCount();
+    sewing.ifPresent(each -> notes.addAll(each.notes()));
     noteOn(fidelity, exporter.name()).ifPresent(notes::add);
     notes.addAll(losses.notes());
     warnings.addAll(carrier.warnings());
@@ -123,11 +141,12 @@ public final class Translation {
   }
 
   /** One bad edge would otherwise make a receiver blur the whole model. */
-  private double declared(double mostMm) {
-    if (fidelity.gap() > mostMm) {
+  private double declared(double usualMm, double gapOfInput) {
+    double mostMm = usualMm + sewing.map(PartSewing::movedMm).orElse(0.0);
+    if (gapOfInput > mostMm) {
       warnings.add(
           "The input has gaps of up to "
-              + new Length(fidelity.gap()).rounded()
+              + new Length(gapOfInput).rounded()
               + " between edges and their faces, more than it or the new file declares.");
     }
     return BigDecimal.valueOf(Math.max(LEAST_GAP_MM, Math.min(mostMm, UNSEEN * fidelity.gap())))
@@ -135,19 +154,33 @@ public final class Translation {
         .doubleValue();
   }
 
-  private static String contentsOf(PartCarrier carrier, boolean looseFaces) {
-    List<Body> bodies = carrier.bodies();
-    return Stream.of(
-            Export.count(
-                looseFaces
-                    ? 0
-                    : bodies.stream().filter(body -> body.kind() == Body.Kind.SOLID).count(),
-                "solid"),
-            Export.count(bodies.stream().flatMap(Body::faces).count(), "face"),
-            Export.count(bodies.stream().mapToLong(body -> body.wire().size()).sum(), "curve"),
-            Export.count(carrier.pointCount(), "point"))
-        .filter(text -> !text.startsWith("0"))
-        .collect(Collectors.joining(", "));
+  /** Says what the new file holds, after any split. */
+  public String summary(Optional<Document> split) {
+    long written =
+        split
+            .map(
+                document ->
+                    ((ModelDocument) document)
+                        .views().model().parts().stream()
+                            .flatMap(part -> part.readBodies().stream())
+                            .flatMap(Body::faces)
+                            .count())
+            .orElse(faces);
+    return "Written as "
+        + exporter.name()
+        + ": "
+        + Stream.of(
+                Export.count(looseFaces ? 0 : solids, "solid"),
+                Export.count(written, "face"),
+                Export.count(curves, "curve"),
+                Export.count(points, "point"))
+            .filter(text -> !text.startsWith("0"))
+            .collect(Collectors.joining(", "))
+        + ". Records are named by their numbers in the new file.";
+  }
+
+  public Optional<PartSewing> sewing() {
+    return sewing;
   }
 
   public Format format() {

@@ -117,6 +117,26 @@ public final class JoinCheck {
                 add(change, Optional.of(joins.part()), () -> placeOf(change.join(), joins.part())));
   }
 
+  /**
+   * Adds the widest gap of the input that has been sewn across, and how far sewing has moved
+   * anything. Whoever asks for sewing allows gaps as wide as its distance, unless a limit is set.
+   */
+  public void addSewn(JoinSurvey.Extreme gap, double movedMm) {
+    Vector3 point = Vector3.of(gap.point().stream().mapToDouble(x -> x).toArray());
+    if (limits.gapIsSet() && movedMm > limits.widestMm(gap.value())) {
+      opened.add(
+          "sewing leaves a gap of "
+              + new Length(movedMm).rounded()
+              + " at a corner, where the widest was "
+              + new Length(gap.value()).rounded());
+    }
+    gapBefore.add(gap.value(), gap::place, point);
+    gapAfter.add(
+        Math.max(gap.value(), movedMm),
+        () -> movedMm > gap.value() ? "a corner that was sewn" : gap.place(),
+        point);
+  }
+
   /** Returns the worst gaps and then the worst kinks. Those that miss their limit come first. */
   public List<Finding> findings() {
     return findings.values().stream()

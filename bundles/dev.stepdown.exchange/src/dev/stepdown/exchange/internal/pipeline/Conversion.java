@@ -11,7 +11,6 @@ import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.format.Problem;
 import dev.stepdown.exchange.format.Remedy;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
@@ -28,7 +27,6 @@ import dev.stepdown.exchange.internal.io.Envelope;
 import dev.stepdown.exchange.internal.io.FileName;
 import dev.stepdown.exchange.internal.io.Formats;
 import dev.stepdown.exchange.internal.joins.JoinCheck;
-import dev.stepdown.exchange.internal.points.FittedDocument;
 import dev.stepdown.exchange.internal.profile.Rules;
 import dev.stepdown.exchange.internal.reduction.DocumentReduction;
 import dev.stepdown.exchange.internal.reduction.Plan;
@@ -41,11 +39,10 @@ import dev.stepdown.exchange.model.ModelDocument;
 import dev.stepdown.exchange.model.ModelExporter;
 import dev.stepdown.exchange.model.TrimExporter;
 import dev.stepdown.exchange.points.FitOptions;
-import dev.stepdown.exchange.points.OptionException;
-import dev.stepdown.exchange.points.PointFit;
 import dev.stepdown.exchange.points.PointTable;
 import dev.stepdown.exchange.reading.DrawingDocument;
 import dev.stepdown.exchange.scene.Figure;
+import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.reduce.ReductionException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -103,8 +100,20 @@ public final class Conversion {
                           && carriesModel(model, writer)
                       ? translate(model, writer, tolerance, result)
                       : exporter.isEmpty() && pinned.isEmpty()
-                          ? inPlace(format, document, request, tolerance, result)
-                          : convert(document, exporter, pinned, tolerance, result);
+                          ? inPlace(
+                              document,
+                              split(format, document, request, tolerance, result),
+                              request,
+                              tolerance,
+                              result)
+                          : convert(
+                              exporter.isPresent()
+                                  ? withSurfacesSplit(format, document, tolerance, result)
+                                  : document,
+                              exporter,
+                              pinned,
+                              tolerance,
+                              result);
           files.writeOutput(
               (exporter.isPresent() ? envelope.plain() : envelope)
                   .wrap(content, FileName.of(input), FileName.of(output)),
@@ -121,25 +130,16 @@ public final class Conversion {
         () -> {
           byte[] bytes = files.loadInput();
           files.checkOutput(options.dryRun());
-          PointTable table = PointTable.parse(bytes, fit.table());
-          String name = FileName.of(input).stem();
-          PointFit fitted = fitted(table, fit, options.tolerance());
-          Document document = new FittedDocument(new Figure(name, name, "", fitted.geometry()));
-          Length tolerance = result.begin(document);
-          if (fitted.usesTolerance()
-              && !request
-                  .limitedTo(exporter)
-                  .options()
-                  .target()
-                  .violations(document.splines().get(0))
-                  .isEmpty()) {
-            // Smoothing and meeting the target share the distance from the points.
-            tolerance = new Length(tolerance.millimetres() / 2);
-            fitted = fitted(table, fit, Optional.of(tolerance));
-            document = new FittedDocument(new Figure(name, name, "", fitted.geometry()));
-          }
-          result.add(fitted.notes(), table.warnings());
-          Content content = convert(document, Optional.of(exporter), List.of(), tolerance, result);
+          PointFitting.Fitted fitted =
+              PointFitting.of(
+                  PointTable.parse(bytes, fit.table()),
+                  fit,
+                  FileName.of(input).stem(),
+                  request.limitedTo(exporter),
+                  result);
+          Content content =
+              convert(
+                  fitted.document(), Optional.of(exporter), List.of(), fitted.tolerance(), result);
           files.writeOutput(
               Envelope.open(new byte[0]).wrap(content, FileName.of(input), FileName.of(output)),
               options.dryRun());
@@ -180,22 +180,6 @@ public final class Conversion {
             .collect(Collectors.toSet());
     return plan.onlyFor(
         document.splines().stream().filter(entity -> ids.contains(entity.id())).toList());
-  }
-
-  private static PointFit fitted(PointTable table, FitOptions fit, Optional<Length> tolerance)
-      throws FormatException {
-    try {
-      return PointFit.of(table, fit, tolerance);
-    } catch (OptionException e) {
-      Problem problem = e.problem();
-      String place = problem.place().isEmpty() ? "the table" : problem.place();
-      throw problem
-          .remedy()
-          .map(remedy -> new FormatException(place, problem.cause(), remedy))
-          .orElseGet(() -> new FormatException(place, problem.cause()));
-    } catch (IllegalArgumentException e) {
-      throw new FormatException("the table", e.getMessage());
-    }
   }
 
   private FileResult within(ResultBuilder result, Failure.Work work) {
@@ -247,30 +231,53 @@ public final class Conversion {
             source,
             exporter,
             settled.export(tolerance, FileName.of(result.output()).unpacked()),
-            request.topology());
+            request.topology(),
+            Cuts.of(settled.plan(tolerance, 0, workers).rules()));
     result.add(translation, source);
-    return inPlace(
-        translation.format(),
-        translation.format().read(translation.bytes(), workers),
-        settled,
-        tolerance,
-        result);
+    Document made = translation.format().read(translation.bytes(), workers);
+    Optional<Splitting> split = split(translation.format(), made, settled, tolerance, result);
+    result.add(List.of(translation.summary(split.map(Splitting::document))), List.of());
+    result.add(translation.notes(), List.of());
+    return inPlace(made, split, settled, tolerance, result);
   }
 
-  private Content inPlace(
+  private Optional<Splitting> split(
       Format format, Document document, Request settled, Length tolerance, ResultBuilder result)
       throws FormatException, ReductionException {
-    Optional<Splitting> split = Optional.empty();
     try {
-      split =
-          Splitting.of(
-              format, document, Cuts.of(settled.plan(tolerance, 0, workers).rules()), workers);
+      return Splitting.of(
+          format, document, Cuts.of(settled.plan(tolerance, 0, workers).rules()), workers);
     } catch (ReductionException e) {
       if (!request.wishes().contains(Plan.Wish.KEEP_GOING)) {
         throw e;
       }
       result.add(List.of(), List.of("Nothing is split: " + Refusal.problemOf(e) + "."));
+      return Optional.empty();
     }
+  }
+
+  /** An export splits curves itself, and leaves surfaces to the format that they come from. */
+  private Document withSurfacesSplit(
+      Format format, Document document, Length tolerance, ResultBuilder result)
+      throws FormatException, ReductionException {
+    Cuts rule = Cuts.of(request::rulesFor);
+    if (document.splines().stream()
+        .map(SplineEntity::shape)
+        .noneMatch(shape -> shape instanceof SplineSurface && rule.offends(shape))) {
+      return document;
+    }
+    Optional<Splitting> split = split(format, document, request, tolerance, result);
+    split.ifPresent(result::add);
+    return split.map(Splitting::document).orElse(document);
+  }
+
+  private Content inPlace(
+      Document document,
+      Optional<Splitting> split,
+      Request settled,
+      Length tolerance,
+      ResultBuilder result)
+      throws FormatException, ReductionException {
     split.ifPresent(result::add);
     if (document instanceof DrawingDocument
         && (request.drawing().setsScale() || request.curveRules().bans(Rules.Ban.ALL_BUT_ARCS))) {
@@ -349,6 +356,7 @@ public final class Conversion {
       throws ReductionException {
     JoinCheck joins = reduction.joins();
     reduction.failures().forEach(result::leave);
+    result.add(joins);
     List<String> breaches = joins.breaches();
     if (!breaches.isEmpty()) {
       throw new Refusal(
@@ -357,7 +365,6 @@ public final class Conversion {
               + (breaches.size() > 1 ? ", and " + (breaches.size() - 1) + " more)" : ")"),
           Remedy.LOOSEN_JOINS);
     }
-    result.add(joins);
   }
 
   /** Where the topology is broken, not all gaps have been measured. */

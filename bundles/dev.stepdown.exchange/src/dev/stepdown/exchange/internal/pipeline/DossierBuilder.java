@@ -27,12 +27,19 @@ final class DossierBuilder {
   private final Criteria criteria = new Criteria();
   private Optional<Dated> origin = Optional.empty();
   private Optional<Masses> masses = Optional.empty();
+  private Document input;
+  private double sewingMm;
 
   DossierBuilder(Request request) {
     this.request = request;
   }
 
-  void begin(Document input) {
+  void noteSewing(double distanceMm) {
+    sewingMm = distanceMm;
+  }
+
+  void begin(Document document) {
+    input = document;
     origin = input instanceof Dated dated ? Optional.of(dated) : Optional.empty();
   }
 
@@ -43,9 +50,11 @@ final class DossierBuilder {
       ShapeSurvey shapes,
       Optional<Function<Spline, Rules>> rules)
       throws FormatException {
-    criteria.addDegrees(document, changes, rules);
+    criteria.addDegrees(input, document, changes, rules);
     criteria.addShapes(changes, shapes);
-    masses = Masses.of(document, changes);
+    // Loose faces have no volume to compare with that of their solids.
+    masses =
+        Masses.of(input, document, changes).map(found -> sewingMm > 0 ? found.ofAreas() : found);
     if (masses.isPresent()) {
       criteria.addMasses(masses.get(), document.sizeMm());
     }
@@ -58,7 +67,7 @@ final class DossierBuilder {
             && (result.isOk() || !result.entities().isEmpty() || !result.offenders().isEmpty());
     if (judged && result.settings().action() != Settings.Action.INSPECT) {
       Length tolerance = result.tolerance().orElseThrow();
-      criteria.addDeviation(tolerance.millimetres(), result.bound().millimetres());
+      criteria.addDeviation(tolerance.millimetres() + sewingMm, result.bound().millimetres());
       int degree =
           result.entities().stream()
               .mapToInt(
@@ -68,7 +77,11 @@ final class DossierBuilder {
       result
           .joins()
           .ifPresent(
-              joins -> criteria.addJoins(joins, request.joinLimits(tolerance).forDegree(degree)));
+              joins ->
+                  criteria.addJoins(
+                      joins,
+                      request.joinLimits(tolerance).forDegree(degree),
+                      request.joinLimits(tolerance).gapIsSet() ? 0 : sewingMm));
     }
     return new Dossier(
         origin.map(Dated::system).orElse(""),

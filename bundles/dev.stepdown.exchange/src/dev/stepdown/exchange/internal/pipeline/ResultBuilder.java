@@ -22,6 +22,7 @@ import dev.stepdown.exchange.internal.budget.Change;
 import dev.stepdown.exchange.internal.budget.Dependants;
 import dev.stepdown.exchange.internal.export.FaceExport;
 import dev.stepdown.exchange.internal.export.Meshing;
+import dev.stepdown.exchange.internal.export.PartSewing;
 import dev.stepdown.exchange.internal.export.Translation;
 import dev.stepdown.exchange.internal.joins.JoinCheck;
 import dev.stepdown.exchange.internal.joins.JoinLimits;
@@ -70,6 +71,7 @@ final class ResultBuilder {
   private Optional<Splitting> splitting = Optional.empty();
   private double approximatedOnExport;
   private double movedMm;
+  private Optional<PartSewing> sewing = Optional.empty();
 
   /**
    * Whether something unknown in the input of a translation may bear on where its splines stand.
@@ -129,6 +131,10 @@ final class ResultBuilder {
                         found.value(), withoutLines(found.place()), found.point()))),
         Optional.of(approximatedMm()).filter(moved -> moved > 0 && isWritten()).map(Length::new),
         Optional.of(movedMm).filter(moved -> moved > LEAST_MOVE_MM && isWritten()).map(Length::new),
+        sewing
+            .map(PartSewing::movedMm)
+            .filter(moved -> moved > JoinCheck.LEAST_GAP_MM && isWritten())
+            .map(Length::new),
         Dossier.EMPTY,
         List.copyOf(offenders));
   }
@@ -222,7 +228,13 @@ final class ResultBuilder {
   /** Takes in the writing of a new file, whose splines the rest of the work is about. */
   void add(Translation made, Document source) throws FormatException {
     interim = Optional.of(new Interim(made.sources(), made.approximatedMm()));
-    carry(source, made.notes(), made.warnings());
+    carry(source, made.warnings());
+    made.sewing().ifPresent(this::add);
+  }
+
+  private void add(PartSewing done) {
+    sewing = Optional.of(done);
+    dossier.noteSewing(done.distanceMm());
   }
 
   /** Takes in a mesh, for which no target and no method count. */
@@ -231,6 +243,7 @@ final class ResultBuilder {
     settings =
         new Settings(settings.action(), Optional.empty(), Optional.empty(), settings.version());
     approximatedOnExport = made.deviationMm();
+    made.sewing().ifPresent(this::add);
     unread = source.unread();
     add(made.notes(), made.warnings());
     if (detail.includes(Detail.DRAWING)) {
@@ -241,17 +254,16 @@ final class ResultBuilder {
   /** Takes in the making of trimmed splines, which the rest of the work is about. */
   void add(FaceExport made, Document source) throws FormatException {
     approximatedOnExport = made.approximatedMm();
-    carry(source, List.of(), made.warnings());
+    carry(source, made.warnings());
   }
 
-  private void carry(Document source, List<String> newNotes, List<String> newWarnings)
-      throws FormatException {
+  private void carry(Document source, List<String> newWarnings) throws FormatException {
     unread = source.unread();
     List<String> unknown =
         new Dependants(source)
             .warnings(source.splines().stream().map(SplineEntity::id).collect(Collectors.toSet()));
     unknownInSource = !unknown.isEmpty();
-    add(newNotes, Stream.concat(newWarnings.stream(), unknown.stream()).toList());
+    add(List.of(), Stream.concat(newWarnings.stream(), unknown.stream()).toList());
     ofInput.addAll(warnings);
   }
 
@@ -277,6 +289,7 @@ final class ResultBuilder {
 
   void add(JoinCheck check) {
     joins = check;
+    sewing.ifPresent(done -> done.widestGap().ifPresent(gap -> check.addSewn(gap, done.movedMm())));
     warnings.addAll(check.warnings());
   }
 

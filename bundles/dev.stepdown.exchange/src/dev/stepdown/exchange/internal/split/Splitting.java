@@ -32,22 +32,36 @@ import java.util.stream.Stream;
  * applies the other rules, the proof and the joins.
  */
 public record Splitting(Document original, SplitFile file, Document document) {
+  /** A piece can show a crease that was too slight on the whole spline. */
+  private static final int MOST_PASSES = 3;
+
   /** Returns nothing if the document needs no splitting, or its format can do none. */
   public static Optional<Splitting> of(
       Format format, Document original, CutRule rule, Workers workers)
       throws FormatException, ReductionException {
-    if (!(original instanceof ModelDocument model)
+    Optional<Splitting> done = Optional.empty();
+    for (int pass = 0; pass < MOST_PASSES; pass++) {
+      Optional<SplitFile> split =
+          once(done.map(Splitting::document).orElse(original), rule, workers);
+      if (split.isEmpty()) {
+        break;
+      }
+      SplitFile file = done.map(earlier -> split.get().after(earlier.file)).orElse(split.get());
+      done = Optional.of(new Splitting(original, file, format.read(file.bytes(), workers)));
+    }
+    return done;
+  }
+
+  private static Optional<SplitFile> once(Document document, CutRule rule, Workers workers)
+      throws FormatException, ReductionException {
+    if (!(document instanceof ModelDocument model)
         || !workers
-            .map(original.splines(), (entity, needless) -> rule.offends(entity.shape()))
+            .map(document.splines(), (entity, needless) -> rule.offends(entity.shape()))
             .contains(true)) {
       return Optional.empty();
     }
     try {
-      Optional<SplitFile> split = model.split(rule);
-      return split.isEmpty()
-          ? Optional.empty()
-          : Optional.of(
-              new Splitting(original, split.get(), format.read(split.get().bytes(), workers)));
+      return model.split(rule);
     } catch (SplitException e) {
       throw new Refusal(
           e.place(),

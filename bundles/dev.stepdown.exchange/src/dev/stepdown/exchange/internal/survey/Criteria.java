@@ -51,9 +51,15 @@ public final class Criteria {
             finite.map(any -> met)));
   }
 
-  /** Adds the highest degrees of all splines, rewritten or not. */
+  /**
+   * Adds the highest degrees of all splines, rewritten or not. The document is the input, or a file
+   * that was made from it on the way.
+   */
   public void addDegrees(
-      Document document, List<Change> changes, Optional<Function<Spline, Rules>> rules) {
+      Document input,
+      Document document,
+      List<Change> changes,
+      Optional<Function<Spline, Rules>> rules) {
     Map<String, Replacement> results = Change.replacements(changes);
     for (boolean curves : new boolean[] {true, false}) {
       List<SplineEntity> some =
@@ -79,7 +85,12 @@ public final class Criteria {
         add(
             curves ? Criterion.Kind.CURVE_DEGREE : Criterion.Kind.SURFACE_DEGREE,
             limit < KnotVector.MAX_DEGREE ? limit : Double.NaN,
-            some.stream().mapToInt(each -> each.spline().maxDegree()).max().orElseThrow(),
+            input.splines().stream()
+                .map(SplineEntity::spline)
+                .filter(each -> each instanceof SplineCurve == curves)
+                .mapToDouble(Spline::maxDegree)
+                .max()
+                .orElse(Double.NaN),
             after,
             after <= limit);
       }
@@ -90,7 +101,8 @@ public final class Criteria {
     add(Criterion.Kind.DEVIATION, toleranceMm, Double.NaN, boundMm, boundMm <= toleranceMm);
   }
 
-  public void addJoins(JoinSurvey joins, JoinLimits limits) {
+  /** Sewing may leave gaps as wide as some distance. */
+  public void addJoins(JoinSurvey joins, JoinLimits limits, double sewingMm) {
     joins
         .gapAfter()
         .ifPresent(
@@ -98,7 +110,7 @@ public final class Criteria {
               double before = joins.gapBefore().orElseThrow().value();
               add(
                   Criterion.Kind.GAP,
-                  limits.widestMm(before),
+                  Math.max(sewingMm, limits.widestMm(before)),
                   before,
                   after.value(),
                   joins.opened().isEmpty());

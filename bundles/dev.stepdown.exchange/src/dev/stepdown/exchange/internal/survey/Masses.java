@@ -31,22 +31,22 @@ public record Masses(Measure before, Measure after) {
    */
   private static final double ENOUGH_SHARE = 1e-6;
 
-  /** Returns nothing for a model with no faces or too many, or if a face cannot be measured. */
-  public static Optional<Masses> of(Document document, List<Change> changes)
+  /**
+   * Returns nothing for a model with no faces or too many, or if a face cannot be measured. The
+   * document is the input, or a file that was made from it on the way.
+   */
+  public static Optional<Masses> of(Document input, Document document, List<Change> changes)
       throws FormatException {
-    if (!(document instanceof ModelDocument modelled)
+    if (!(input instanceof ModelDocument original)
+        || !(document instanceof ModelDocument modelled)
         || changes.stream().anyMatch(change -> change.subdivision().isPresent())) {
       return Optional.empty();
     }
-    Model model = modelled.views().model();
-    Map<Part, List<Body>> bodies = new HashMap<>();
-    long faces = 0;
-    for (Part part : model.parts()) {
-      bodies.put(part, part.readBodies());
-      faces += bodies.get(part).stream().flatMap(Body::faces).count();
-      if (faces > MOST_FACES) {
-        return Optional.empty();
-      }
+    Optional<Map<Part, List<Body>>> before = bodiesOf(original);
+    Optional<Map<Part, List<Body>>> after =
+        input == document ? before : before.flatMap(any -> bodiesOf(modelled));
+    if (after.isEmpty()) {
+      return Optional.empty();
     }
     Map<String, Spline> results = new HashMap<>();
     changes.stream()
@@ -55,14 +55,34 @@ public record Masses(Measure before, Measure after) {
     Substitution changed = new Substitution(id -> Optional.ofNullable(results.get(id)));
     BodySurvey.Quick quick = new BodySurvey.Quick(ENOUGH_SHARE * document.sizeMm());
     try {
-      return Optional.of(
-              new Masses(
-                  total(model, bodies, quick::of),
-                  total(model, bodies, body -> quick.of(changed.in(body)))))
+      Masses both =
+          new Masses(
+              total(original.views().model(), before.get(), quick::of),
+              total(modelled.views().model(), after.get(), body -> quick.of(changed.in(body))));
+      // Some formats hold only the faces of a solid.
+      return Optional.of(both.after.volume() > 0 ? both : both.ofAreas())
           .filter(found -> found.before.area() > 0);
     } catch (IllegalArgumentException cannotBeMeasured) {
       return Optional.empty();
     }
+  }
+
+  private static Optional<Map<Part, List<Body>>> bodiesOf(ModelDocument document) {
+    Map<Part, List<Body>> bodies = new HashMap<>();
+    long faces = 0;
+    for (Part part : document.views().model().parts()) {
+      bodies.put(part, part.readBodies());
+      faces += bodies.get(part).stream().flatMap(Body::faces).count();
+      if (faces > MOST_FACES) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(bodies);
+  }
+
+  /** Returns them as those of the faces alone. */
+  public Masses ofAreas() {
+    return new Masses(before.withVolumeTimes(0), after.withVolumeTimes(0));
   }
 
   private static Measure total(

@@ -10,10 +10,8 @@ import dev.stepdown.exchange.model.ModelExporter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -36,8 +34,7 @@ final class PartWriter {
 
   PartWriter(ModelExporter.Request request) {
     this.request = request;
-    Set<ExplicitPart> all = new HashSet<>();
-    request.roots().forEach(root -> gather(root, all));
+    List<ExplicitPart> all = ExplicitPart.allIn(request.roots());
     presentation =
         new Presentation(
             out, all.stream().flatMap(PartWriter::appearancesOf).map(Appearance::layer));
@@ -49,12 +46,6 @@ final class PartWriter {
             part.bodies().stream().flatMap(Body::faces).map(Face::appearance),
             part.points().stream().map(LonePoint::appearance))
         .flatMap(each -> each);
-  }
-
-  private static void gather(ExplicitPart part, Set<ExplicitPart> all) {
-    if (all.add(part)) {
-      part.components().forEach(component -> gather(component.part(), all));
-    }
   }
 
   ModelExporter.Written write() throws FormatException {

@@ -11,12 +11,14 @@ import dev.stepdown.brep.Vertex;
 import dev.stepdown.brep.explicit.FaceSplits;
 import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.format.step.internal.part21.Strings;
+import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.parametric.Plane;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Writes one explicit body with its colours and layers. */
@@ -31,7 +33,12 @@ final class BodyWriter {
   private final Map<Edge, String> edges = new HashMap<>();
   private final Map<Edge, List<Coedge>> withPcurves = new HashMap<>();
 
-  BodyWriter(Instances out, GeometryWriter geometry, Styles styles, Body body) {
+  BodyWriter(
+      Instances out,
+      GeometryWriter geometry,
+      Styles styles,
+      Body body,
+      Predicate<SplineCurve> takesPcurve) {
     this.out = out;
     this.geometry = geometry;
     this.styles = styles;
@@ -41,6 +48,7 @@ final class BodyWriter {
     body.faces()
         .filter(face -> !(face.surface() instanceof Plane) && FaceSplits.isFlat(face))
         .flatMap(Face::coedges)
+        .filter(coedge -> takesPcurve.test(Pcurves.of(coedge)))
         .forEach(
             coedge ->
                 withPcurves.computeIfAbsent(coedge.edge(), none -> new ArrayList<>()).add(coedge));

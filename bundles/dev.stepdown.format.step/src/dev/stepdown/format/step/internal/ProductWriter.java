@@ -8,6 +8,7 @@ import dev.stepdown.exchange.model.ModelExporter;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.format.step.internal.part21.Strings;
+import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.parametric.Axes;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -31,6 +33,8 @@ final class ProductWriter {
   private final List<String> units;
   private final String uncertainty;
   private final Map<ExplicitPart, Product> products = new HashMap<>();
+
+  private Predicate<SplineCurve> takesPcurve = any -> true;
 
   /** The instances by which an assembly refers to a part. */
   private record Product(String definition, String shape, String origin) {}
@@ -53,12 +57,13 @@ final class ProductWriter {
             NO_NAME);
   }
 
-  ModelExporter.Written write(List<ExplicitPart> roots, String fileName) {
-    roots.forEach(this::product);
+  ModelExporter.Written write(ModelExporter.Request request) {
+    takesPcurve = request.takesPcurve();
+    request.roots().forEach(this::product);
     styles.writeLayers();
     return new ModelExporter.Written(
         protocol
-            .file("Parts and assemblies", fileName, !styles.isEmpty())
+            .file("Parts and assemblies", request.fileName(), !styles.isEmpty())
             .getBytes(StandardCharsets.US_ASCII),
         geometry.sources());
   }
@@ -120,7 +125,7 @@ final class ProductWriter {
             body ->
                 items
                     .computeIfAbsent(body.kind(), none -> new ArrayList<>())
-                    .add(new BodyWriter(out, geometry, styles, body).write()));
+                    .add(new BodyWriter(out, geometry, styles, body, takesPcurve).write()));
     if (!part.points().isEmpty()) {
       List<String> points = part.points().stream().map(this::point).toList();
       items

@@ -50,7 +50,6 @@ public final class StepExporter implements ModelExporter {
 
   @Override
   public Written write(ModelExporter.Request request) {
-    return new ProductWriter(request.schema(), request.gapMm())
-        .write(request.roots(), request.fileName());
+    return new ProductWriter(request.schema(), request.gapMm()).write(request);
   }
 }

@@ -218,6 +218,16 @@ public final class FilePage {
           + " more, and the figures below are of that step alone."
           + dry;
     }
+    if (result.sewnBy().isPresent() && result.coversModel()) {
+      return "Sewing has moved edges by up to "
+          + terms.bound(result.sewnBy().get().millimetres())
+          + ", which is measured and not proven. In all, the model has moved by at most "
+          + bound
+          + "; the tolerance for all but sewing is "
+          + tolerance
+          + "."
+          + dry;
+    }
     if (result.entities().isEmpty()) {
       return withoutSplines(result, bound, tolerance) + dry;
     }
