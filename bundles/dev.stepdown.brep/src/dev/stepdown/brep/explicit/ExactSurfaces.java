@@ -146,20 +146,24 @@ final class ExactSurfaces {
               torus.axes()),
           map);
     } else if (surface instanceof Revolution turned) {
-      Axes axes = axesOf(turned.axes(), map);
-      Image simple =
-          revolved(
-              profile(turned.profile(), 1, turned.profile().derivativeAt(0, 2).length() == 0, map),
-              axes);
-      return simple.surface instanceof Revolution && !turned.domainV().isBounded()
-          ? revolved(profile(turned.profile(), 1, false, map), axes)
-          : simple;
+      return imageOf(turned, map);
     }
     // A torus with a negative radius is the usual one, inside out.
     return new Image(
         scaled((Rotational) surface, map),
         surface instanceof Torus torus && torus.majorRadius() < 0,
         false);
+  }
+
+  private Image imageOf(Revolution turned, Affine map) {
+    Axes axes = axesOf(turned.axes(), map);
+    Image simple =
+        revolved(
+            profile(turned.profile(), 1, turned.profile().derivativeAt(0, 2).length() == 0, map),
+            axes);
+    return simple.surface instanceof Revolution && !turned.domainV().isBounded()
+        ? revolved(profile(turned.profile(), 1, false, map), axes)
+        : simple;
   }
 
   private static Vector3 originOf(Axes axes, Affine map) {
