@@ -8,21 +8,51 @@ import java.util.OptionalInt;
  *
  * @param colour as 0xRRGGBB
  * @param layer empty for none
+ * @param transparency from 0 for opaque to 1; it goes with the colour
+ * @param edgeColour that of the edges of its faces
  */
-public record Appearance(OptionalInt colour, String layer, boolean visible) {
+public record Appearance(
+    OptionalInt colour,
+    String layer,
+    boolean visible,
+    double transparency,
+    OptionalInt edgeColour) {
   public static final Appearance PLAIN = new Appearance(OptionalInt.empty(), "", true);
+
+  /** Makes one that is opaque, and says nothing of edges. */
+  public Appearance(OptionalInt colour, String layer, boolean visible) {
+    this(colour, layer, visible, 0, OptionalInt.empty());
+  }
 
   /** Returns it as it shows inside something else. */
   public Appearance within(Appearance holder) {
+    Appearance painted = holder.under(this);
     return new Appearance(
-        colour.isPresent() ? colour : holder.colour,
+        painted.colour,
         layer.isEmpty() ? holder.layer : layer,
-        visible && holder.visible);
+        visible && holder.visible,
+        painted.transparency,
+        painted.edgeColour);
   }
 
-  /** Returns it with the colour of something else, if that has one. */
+  /** Returns it with the colours of something else, as far as that has any. */
   public Appearance under(Appearance other) {
-    return new Appearance(other.colour.isPresent() ? other.colour : colour, layer, visible);
+    Appearance paint = other.colour.isPresent() ? other : this;
+    return new Appearance(
+        paint.colour,
+        layer,
+        visible,
+        paint.transparency,
+        other.edgeColour.isPresent() ? other.edgeColour : edgeColour);
+  }
+
+  /** Returns it as the curves in it show, which take a colour for edges before one for faces. */
+  public Appearance ofCurves() {
+    return new Appearance(edgeColour.isPresent() ? edgeColour : colour, layer, visible);
+  }
+
+  public Appearance shown(boolean newVisible) {
+    return new Appearance(colour, layer, newVisible, transparency, edgeColour);
   }
 
   public static Appearance onLayer(String layer) {

@@ -36,8 +36,13 @@ public record Face(
   }
 
   /** Returns the face as it shows inside something else. */
+  public Face with(Appearance newAppearance) {
+    return new Face(source, surface, window, sameSense, loops, newAppearance);
+  }
+
+  /** Returns the face as it shows inside something else. */
   public Face within(Appearance holder) {
-    return new Face(source, surface, window, sameSense, loops, appearance.within(holder));
+    return with(appearance.within(holder));
   }
 
   public Stream<Coedge> coedges() {

@@ -8,6 +8,11 @@ package dev.stepdown.brep;
 public record Omission(String kind, Role role) {
   public static final Omission INEXACT_CURVE = of("offset, endless or parameter curves");
 
+  /** Only an output of loose figures lacks these; one of parts finds out for itself. */
+  public static final Omission COLOURS = ofStyle("colours");
+
+  public static final Omission ASSEMBLY = ofStyle("the assembly tree");
+
   /** What it would have been to a viewer. */
   public enum Role {
     CONTENT,

@@ -2,9 +2,22 @@ package dev.stepdown.brep;
 
 import java.util.List;
 
-/** A part or an assembly. It is one object however often it is placed, and equals no other. */
+/**
+ * A part or an assembly. It is one object however often it is placed, and equals no other.
+ *
+ * @param file the name of another file that holds its shape; empty if there is none
+ */
 public record Part(
-    Source source, List<Representation> representations, List<Occurrence> components) {
+    Source source,
+    Identity identity,
+    List<Representation> representations,
+    List<Occurrence> components,
+    String file) {
+  /** Makes a part of a format that knows no products. */
+  public Part(Source source, List<Representation> representations, List<Occurrence> components) {
+    this(source, Identity.NONE, representations, components, "");
+  }
+
   public Part {
     representations = List.copyOf(representations);
     components = List.copyOf(components);

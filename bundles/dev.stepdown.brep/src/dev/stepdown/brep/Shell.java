@@ -1,6 +1,8 @@
 package dev.stepdown.brep;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Faces that hang together. */
 public record Shell(Source source, List<Face> faces, Orientation orientation) {
@@ -31,5 +33,17 @@ public record Shell(Source source, List<Face> faces, Orientation orientation) {
 
   public Shell reversed() {
     return with(faces.stream().map(Face::reversed).toList());
+  }
+
+  /** Tells whether it runs along each of its edges once in either direction. */
+  public boolean isClosed() {
+    Map<Edge, List<Boolean>> uses =
+        faces.stream()
+            .flatMap(Face::coedges)
+            .collect(
+                Collectors.groupingBy(
+                    Coedge::edge, Collectors.mapping(Coedge::forwards, Collectors.toList())));
+    return uses.values().stream()
+        .allMatch(ways -> ways.size() == 2 && !ways.get(0).equals(ways.get(1)));
   }
 }

@@ -20,7 +20,10 @@ import java.util.Set;
 
 /** An exporter of triangles. It takes whole parts and no figures. */
 public interface MeshExporter extends Exporter {
-  /** Tells whether the format has colours, curves and instances beside its triangles. */
+  /** Returns what the format holds of a part beside its shape. */
+  Set<Attribute> attributes();
+
+  /** Tells whether the format has curves and instances beside its triangles. */
   boolean holdsScenes();
 
   /** Takes parts in millimetres, with the meshes of each one's bodies. */

@@ -11,6 +11,7 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.geometry.SplineCurve;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** An exporter that can also write faces, solids and assemblies. */
@@ -18,6 +19,7 @@ public interface ModelExporter extends Exporter {
   /**
    * What to write.
    *
+   * @param edgeColours those that single edges have
    * @param gapMm the widest gap that the file is to declare
    * @param takesPcurve tells whether the receiver takes a parameter curve in one piece. Where the
    *     format allows, any other is left out, since splitting it would split its edge
@@ -27,6 +29,7 @@ public interface ModelExporter extends Exporter {
    */
   record Request(
       List<ExplicitPart> roots,
+      Map<Source, Integer> edgeColours,
       double gapMm,
       String fileName,
       StepSchema schema,
@@ -37,8 +40,12 @@ public interface ModelExporter extends Exporter {
    * A new file, whose numbers read back as they are in the model.
    *
    * @param sources for the identifier of each spline in it, the face or edge that it is made for
+   * @param notes what had to be put in other words
    */
-  record Written(byte[] bytes, Map<String, Source> sources) {}
+  record Written(byte[] bytes, Map<String, Source> sources, List<String> notes) {}
+
+  /** Returns what the format holds of a part beside its shape. */
+  Set<Attribute> attributes();
 
   /**
    * Returns a body as it has to be for this format, such as with a seam in each face that runs

@@ -15,6 +15,7 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.model.Attribute;
 import dev.stepdown.exchange.model.ModelDocument;
 import dev.stepdown.exchange.model.ModelViews;
 import dev.stepdown.exchange.model.TrimExporter;
@@ -25,13 +26,12 @@ import dev.stepdown.geometry.algebra.Vectors;
 import dev.stepdown.geometry.proof.Rounding;
 import dev.stepdown.reduce.ReductionException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * A model on its way into a file of trimmed splines. It is a document with a model, so that it is
@@ -72,11 +72,20 @@ public final class FaceExport implements ModelDocument {
         new PartCarrier(
             exporter, (body, splits) -> splits.withSeams(body), fidelity, OptionalDouble.empty());
     List<ExplicitPart> roots = carrier.carry(source);
-    Losses losses = Losses.of(carrier.omissions(), source.hiddenKind());
+    Losses losses =
+        Losses.of(
+            carrier.omissions(roots, EnumSet.of(Attribute.NAMES, Attribute.LAYERS)),
+            source.hiddenKind());
     losses.check(roots.isEmpty(), exporter.name(), request.geometryOnly());
-    Map<ExplicitPart, Double> counts = new HashMap<>();
     Scene.checkCount(
-        (long) roots.stream().mapToDouble(root -> countOf(root, counts)).sum(),
+        (long)
+            ExplicitPart.total(
+                roots,
+                part ->
+                    part.components().size()
+                        + part.bodies().stream()
+                            .mapToDouble(body -> body.faces().count() + body.wire().size())
+                            .sum()),
         Source.WHOLE_FILE::id);
     for (ExplicitPart root : roots) {
       place(root, Affine.IDENTITY, carrier);
@@ -88,7 +97,9 @@ public final class FaceExport implements ModelDocument {
             .toList();
     views = new ModelViews(new Model(parts, parts, List.of(), List.of(), List.of()), splines);
     Translation.noteOn(fidelity, exporter.name()).ifPresent(notes::add);
-    addStyles(losses.styles(), carrier.bodies(), roots);
+    if (carrier.bodies().stream().anyMatch(body -> body.kind() == Body.Kind.SOLID)) {
+      losses.styles().add("the joining of faces into solids");
+    }
     notes.addAll(losses.notes());
     warnings = carrier.warnings();
   }
@@ -96,35 +107,6 @@ public final class FaceExport implements ModelDocument {
   @Override
   public List<String> warnings() {
     return warnings;
-  }
-
-  private static double countOf(ExplicitPart part, Map<ExplicitPart, Double> counts) {
-    if (!counts.containsKey(part)) {
-      counts.put(
-          part,
-          part.bodies().stream()
-                  .mapToDouble(body -> body.faces().count() + body.wire().size())
-                  .sum()
-              + part.components().stream()
-                  .mapToDouble(each -> 1 + countOf(each.part(), counts))
-                  .sum());
-    }
-    return counts.get(part);
-  }
-
-  private static void addStyles(Set<String> lost, List<Body> bodies, List<ExplicitPart> roots) {
-    if (bodies.stream()
-        .flatMap(
-            body -> Stream.concat(Stream.of(body.appearance()), body.faces().map(Face::appearance)))
-        .anyMatch(appearance -> appearance.colour().isPresent())) {
-      lost.add("colours");
-    }
-    if (bodies.stream().anyMatch(body -> body.kind() == Body.Kind.SOLID)) {
-      lost.add("the joining of faces into solids");
-    }
-    if (roots.stream().anyMatch(root -> !root.components().isEmpty())) {
-      lost.add("the tree of the assembly");
-    }
   }
 
   private void place(ExplicitPart part, Affine map, PartCarrier carrier) throws ReductionException {

@@ -30,7 +30,7 @@ record Losses(
         default -> losses.lost.merge(omission.kind(), 1, Integer::sum);
       }
     }
-    losses.styles.remove("colours");
+
     return losses;
   }
 

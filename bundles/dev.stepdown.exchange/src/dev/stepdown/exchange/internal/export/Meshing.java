@@ -60,7 +60,7 @@ public final class Meshing {
         source instanceof ModelDocument model
             ? carrier.carry(model)
             : carrier.carry(source.scene());
-    omissions.addAll(carrier.omissions());
+    omissions.addAll(carrier.omissions(roots, exporter.attributes()));
     double triangles = 0;
     for (ExplicitPart root : roots) {
       triangles += triangulate(root);
@@ -94,7 +94,6 @@ public final class Meshing {
     if (!exporter.holdsScenes()) {
       part.bodies()
           .forEach(body -> body.wire().forEach(edge -> omissions.add(Omission.of("curves"))));
-      omissions.add(Omission.ofStyle("names and colours"));
     }
     try {
       List<BodyMesh> made =

@@ -2,7 +2,9 @@ package dev.stepdown.exchange.internal.export;
 
 import dev.stepdown.brep.Appearance;
 import dev.stepdown.brep.Body;
+import dev.stepdown.brep.Coedge;
 import dev.stepdown.brep.Contents;
+import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Flaw;
 import dev.stepdown.brep.LonePoint;
 import dev.stepdown.brep.Model;
@@ -10,7 +12,9 @@ import dev.stepdown.brep.Occurrence;
 import dev.stepdown.brep.Omission;
 import dev.stepdown.brep.Part;
 import dev.stepdown.brep.Representation;
+import dev.stepdown.brep.Restyle;
 import dev.stepdown.brep.Shell;
+import dev.stepdown.brep.Source;
 import dev.stepdown.brep.explicit.ExplicitBodies;
 import dev.stepdown.brep.explicit.ExplicitPart;
 import dev.stepdown.brep.explicit.FaceException;
@@ -20,6 +24,7 @@ import dev.stepdown.brep.explicit.Placements;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.internal.budget.Refusal;
+import dev.stepdown.exchange.model.Attribute;
 import dev.stepdown.exchange.model.FigureBodies;
 import dev.stepdown.exchange.model.ModelDocument;
 import dev.stepdown.exchange.model.ModelExporter;
@@ -38,6 +43,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Makes the explicit form of what a viewer shows of a model, and keeps an account of the rest. */
 final class PartCarrier {
@@ -51,11 +57,12 @@ final class PartCarrier {
 
   private final List<Body> carried = new ArrayList<>();
   private final Set<String> repeated = new HashSet<>();
+  private final Map<Source, Integer> edgeColours = new HashMap<>();
   private int pointCount;
   private double gapOfInput;
 
   /** A part that is mirrored, scaled or coloured by its assembly becomes a part of its own. */
-  private record Key(Part part, Affine map, Appearance appearance) {}
+  private record Key(Part part, Affine map, Appearance appearance, List<Restyle> restyles) {}
 
   /** The distance is present if sheets are to be sewn. */
   PartCarrier(
@@ -78,8 +85,22 @@ final class PartCarrier {
     return tally.sentences();
   }
 
-  List<Omission> omissions() {
-    return omissions;
+  /**
+   * Returns all that is lost if some parts are written to a format that holds only some attributes.
+   */
+  List<Omission> omissions(List<ExplicitPart> roots, Set<Attribute> held) {
+    Set<Attribute> lost = Attribute.in(ExplicitPart.allIn(roots));
+    lost.addAll(edgeColours.isEmpty() ? Set.of() : Set.of(Attribute.EDGE_COLOURS));
+    lost.removeAll(held);
+    return Stream.concat(
+            omissions.stream()
+                .filter(each -> !each.equals(Omission.COLOURS) && !each.equals(Omission.ASSEMBLY)),
+            lost.stream().map(Attribute::omitted))
+        .toList();
+  }
+
+  Map<Source, Integer> edgeColours() {
+    return edgeColours;
   }
 
   /** Returns the widest gap between an edge and its faces before any sewing. */
@@ -109,7 +130,7 @@ final class PartCarrier {
     }
     List<ExplicitPart> roots = new ArrayList<>();
     for (Part root : model.roots()) {
-      carry(new Key(root, Affine.IDENTITY, Appearance.PLAIN)).ifPresent(roots::add);
+      carry(new Key(root, Affine.IDENTITY, Appearance.PLAIN, List.of())).ifPresent(roots::add);
     }
     model.extras().forEach(this::leaveOut);
     return prepared(roots);
@@ -142,7 +163,8 @@ final class PartCarrier {
                   new Key(
                       each.part(),
                       Placements.restOf(map),
-                      each.appearance().within(key.appearance)))
+                      each.appearance().within(key.appearance),
+                      Restyle.into(each, key.restyles)))
               .ifPresent(
                   part ->
                       components.add(
@@ -152,7 +174,9 @@ final class PartCarrier {
       }
       parts.put(
           key,
-          Optional.of(new ExplicitPart(key.part.name(), bodies, points, components))
+          Optional.of(
+                  new ExplicitPart(
+                      key.part.name(), key.part.identity(), bodies, points, components))
               .filter(part -> part.hasOwnShape() || !components.isEmpty()));
     }
     return parts.get(key);
@@ -188,6 +212,15 @@ final class PartCarrier {
         omissions.addAll(contents.omissions());
         omissions.addAll(
             contents.groups().stream().map(group -> Omission.ofStyle("groups")).toList());
+        contents.bodies().stream()
+            .flatMap(Body::faces)
+            .flatMap(Face::coedges)
+            .map(Coedge::edge)
+            .forEach(
+                edge ->
+                    representation
+                        .colourOf(edge)
+                        .ifPresent(rgb -> edgeColours.put(edge.source(), rgb)));
         shown.add(contents);
       }
     }
@@ -199,6 +232,7 @@ final class PartCarrier {
         shown.stream()
             .flatMap(contents -> contents.bodies().stream())
             .filter(body -> !repeated.contains(body.source().id()))
+            .map(body -> Restyle.applied(key.restyles, body))
             .filter(body -> shows(body.appearance().visible()))
             .map(body -> within(body, key.appearance))
             .toList(),

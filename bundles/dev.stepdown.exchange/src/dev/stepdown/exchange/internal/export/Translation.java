@@ -102,12 +102,13 @@ public final class Translation {
             topology.reachIn(source.resolutionMm(), request.toleranceMm()));
     List<ExplicitPart> roots = carrier.carry(source);
     sewing = carrier.sewing();
-    Losses losses = Losses.of(carrier.omissions(), source.hiddenKind());
+    Losses losses = Losses.of(carrier.omissions(roots, exporter.attributes()), source.hiddenKind());
     losses.check(roots.isEmpty(), exporter.name(), request.geometryOnly());
     written =
         exporter.write(
             new ModelExporter.Request(
                 roots,
+                carrier.edgeColours(),
                 declared(
                     Math.max(source.resolutionMm(), request.toleranceMm()), carrier.gapOfInput()),
                 request.fileName(),
@@ -120,6 +121,7 @@ public final class Translation {
     points = carrier.pointCount();
     sewing.ifPresent(each -> notes.addAll(each.notes()));
     noteOn(fidelity, exporter.name()).ifPresent(notes::add);
+    notes.addAll(written.notes());
     notes.addAll(losses.notes());
     warnings.addAll(carrier.warnings());
   }

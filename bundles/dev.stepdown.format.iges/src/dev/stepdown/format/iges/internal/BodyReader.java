@@ -177,7 +177,12 @@ final class BodyReader {
     if (type == 412 || type == 414) {
       return Omission.of("arrays of copies");
     } else if (type == 314 || type >= Links.GROUP && type < 500 && type != 416) {
-      return Omission.ofStyle(type == 314 ? "colours" : "groups, views and properties");
+      return switch (type) {
+        case 314 -> Omission.COLOURS;
+        case Links.GROUP -> Omission.ofStyle("groups");
+        case 404, 410 -> Omission.ofStyle("views");
+        default -> Omission.ofStyle("properties");
+      };
     } else if (CurveReader.isCurve(entity)) {
       return Omission.INEXACT_CURVE;
     } else if (type == Entity.POINTS && entity.form() < 10) {

@@ -1,5 +1,7 @@
 package dev.stepdown.format.iges.internal;
 
+import dev.stepdown.brep.Edge;
+import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.explicit.ExactCurves;
 import dev.stepdown.exchange.scene.Geometry;
@@ -7,6 +9,8 @@ import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.geometry.algebra.Planes;
+import dev.stepdown.geometry.algebra.Vectors;
 import dev.stepdown.geometry.parametric.Axes;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.Ellipse;
@@ -17,6 +21,7 @@ import dev.stepdown.geometry.parametric.TrimmedCurve;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,6 +29,13 @@ import java.util.stream.Stream;
 final class CurveWriter {
   private final Sections out;
   private final Map<String, Source> sources = new HashMap<>();
+
+  /** Gives the attributes of the curve of a face's edge. */
+  interface EdgeStyle {
+    EdgeStyle PLAIN = (face, edge) -> Sections.Attributes.DEPENDENT;
+
+    Sections.Attributes of(Face face, Edge edge);
+  }
 
   CurveWriter(Sections out) {
     this.out = out;
@@ -99,22 +111,33 @@ final class CurveWriter {
 
   /** Writes a curve or a surface. A curve with two coordinates lies in the plane z = 0. */
   int spline(Spline spline, Sections.Attributes attributes, Source source) {
-    boolean flat = spline.dimension() == 2;
     int pointer =
         out.add(
             0,
             0,
             attributes,
-            spline instanceof SplineCurve
-                ? SplineRecord.values(
-                    flat ? Affine.IDENTITY.apply(spline) : spline,
-                    List.of(flat ? "1" : "0", "0", "0", "0"),
-                    List.of(),
-                    List.of("0.", "0.", flat ? "1." : "0."))
+            spline instanceof SplineCurve curve
+                ? curveValues(curve)
                 : SplineRecord.values(
                     spline, surfaceFlags((SplineSurface) spline), List.of(), List.of()));
     sources.put("D" + pointer, source);
     return pointer;
+  }
+
+  private static List<String> curveValues(SplineCurve curve) {
+    SplineCurve inSpace =
+        curve.dimension() == 2 ? (SplineCurve) Affine.IDENTITY.apply(curve) : curve;
+    double near = ExactCurves.SAME_PLACE * inSpace.box().diagonal();
+    Optional<double[]> normal =
+        Planes.through(inSpace.coordinates(), near).map(plane -> plane.applyToVector(0, 0, 1));
+    boolean closed =
+        Vectors.distance(curve.pointAt(curve.knots().start()), curve.pointAt(curve.knots().end()))
+            <= near;
+    return SplineRecord.values(
+        inSpace,
+        List.of(normal.isPresent() ? "1" : "0", closed ? "1" : "0", "0", "0"),
+        List.of(),
+        Sections.wordsOf(normal.orElse(new double[3])).toList());
   }
 
   private static List<String> surfaceFlags(SplineSurface spline) {

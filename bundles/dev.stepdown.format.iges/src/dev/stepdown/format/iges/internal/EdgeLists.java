@@ -26,6 +26,7 @@ final class EdgeLists {
       Sections out,
       CurveWriter curves,
       Stream<Edge> wanted,
+      Function<Edge, Sections.Attributes> style,
       Stream<Face> faces,
       Map<Edge, List<Integer>> oldEdges,
       Map<Vertex, List<Integer>> oldVertices) {
@@ -47,7 +48,7 @@ final class EdgeLists {
         newEdges,
         edge ->
             List.of(
-                curves.add(edge.curve(), Sections.Attributes.DEPENDENT, edge.source()),
+                curves.add(edge.curve(), style.apply(edge), edge.source()),
                 vertices.get(edge.start()),
                 vertices.get(edge.end())),
         edges);
@@ -56,7 +57,14 @@ final class EdgeLists {
   private <T> void list(
       int type, List<T> members, Function<T, Object> values, Map<T, List<Integer>> places) {
     if (!members.isEmpty()) {
-      int pointer = out.part(1, type, members.size(), members.stream().map(values).toList());
+      int pointer =
+          out.add(
+              1,
+              0,
+              type == Entity.EDGE_LIST ? Sections.Attributes.LIST : Sections.Attributes.DEPENDENT,
+              type,
+              members.size(),
+              members.stream().map(values).toList());
       IntStream.range(0, members.size())
           .forEach(i -> places.put(members.get(i), List.of(pointer, i + 1)));
     }

@@ -97,4 +97,9 @@ record Entity(
   boolean isSubfigure() {
     return type == 308 || type == 320;
   }
+
+  /** Tells whether it is a group whose matrix moves its members. */
+  boolean isMovedGroup() {
+    return type == Links.GROUP && matrix != 0;
+  }
 }

@@ -9,6 +9,7 @@ import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Rewrite;
+import dev.stepdown.exchange.model.Attribute;
 import dev.stepdown.exchange.model.ModelExporter;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
@@ -62,7 +63,9 @@ public final class IgesExporter implements ModelExporter {
     double reach =
         figures.stream().mapToDouble(figure -> figure.spline().box().reach()).max().orElseThrow();
     return new Rewrite(
-        Content.of(out.file("Curves and surfaces", "Stepdown", "Stepdown", NO_GAP_MM, reach)));
+        Content.of(out.file("Curves and surfaces", "Stepdown", "Stepdown", NO_GAP_MM, reach)),
+        out.notes(),
+        List.of());
   }
 
   @Override
@@ -78,5 +81,15 @@ public final class IgesExporter implements ModelExporter {
   @Override
   public Written write(ModelExporter.Request request) throws FormatException {
     return new PartWriter(request).write();
+  }
+
+  @Override
+  public Set<Attribute> attributes() {
+    return EnumSet.of(
+        Attribute.ASSEMBLY,
+        Attribute.NAMES,
+        Attribute.COLOURS,
+        Attribute.EDGE_COLOURS,
+        Attribute.LAYERS);
   }
 }

@@ -3,6 +3,7 @@ package dev.stepdown.format.iges.internal;
 import dev.stepdown.brep.Construction;
 import dev.stepdown.brep.Constructions;
 import dev.stepdown.brep.Contents;
+import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Representation;
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.Trim;
@@ -19,6 +20,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -165,5 +167,10 @@ final class IgesRepresentation implements Representation {
             members,
             held,
             reached.stream().filter(entity -> entity.type() == Entity.EDGE_LIST).toList());
+  }
+
+  @Override
+  public OptionalInt colourOf(Edge edge) {
+    return shared.labels.of(shared.file.named(edge.source()), true).colour();
   }
 }

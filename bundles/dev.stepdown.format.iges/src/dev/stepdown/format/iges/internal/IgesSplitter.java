@@ -28,8 +28,6 @@ import java.util.stream.Collectors;
  * of a shell.
  */
 final class IgesSplitter {
-  /** The column of the two digits that are 05 for a curve in the parameters of a surface. */
-  private static final int USE_FLAG = 68;
 
   private final IgesFile file;
   private final CutRule rule;
@@ -144,7 +142,10 @@ final class IgesSplitter {
 
       TrimmedSurfaceWriter trimmed =
           new TrimmedSurfaceWriter(
-              edits.added(), curves, SurfaceWriter.inPlaceOf(surface, edits.added(), curves));
+              edits.added(),
+              curves,
+              SurfaceWriter.inPlaceOf(surface, edits.added(), curves),
+              CurveWriter.EdgeStyle.PLAIN);
       if (!cut.pieces().isEmpty()) {
         edits.replace(
             old,
@@ -184,23 +185,14 @@ final class IgesSplitter {
               .noneMatch(
                   user -> user.type() == Entity.REVOLVED || user.type() == Entity.OFFSET_CURVE)) {
         // The parameter of a composite curve starts at zero, and only those two users would notice.
-        boolean flat =
-            file.cards()
-                .columns(file.cards().first('D') + old.number() - 1, USE_FLAG, USE_FLAG + 2)
-                .endsWith("5");
+
         List<Integer> parts =
             pieces.stream()
                 .map(
                     piece ->
                         edits
                             .added()
-                            .add(
-                                0,
-                                0,
-                                flat
-                                    ? Sections.Attributes.IN_PARAMETERS
-                                    : Sections.Attributes.DEPENDENT,
-                                record.valuesOfPiece(piece, false)))
+                            .addPartOf(file.cards(), old, record.valuesOfPiece(piece, false)))
                 .toList();
         parts.forEach(pointer -> noteSource(pointer, record));
         edits.replace(

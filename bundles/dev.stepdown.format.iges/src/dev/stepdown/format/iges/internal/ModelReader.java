@@ -43,7 +43,7 @@ final class ModelReader {
     List<Entity> members = new ArrayList<>();
     List<Occurrence> components = new ArrayList<>();
     for (Entity root : Roots.of(file, links)) {
-      if (root.isInstance()) {
+      if (root.isInstance() || root.isMovedGroup()) {
         place(root, components);
       } else {
         members.add(root);
@@ -110,7 +110,8 @@ final class ModelReader {
                     part(definition),
                     toMillimetres.after(map).after(toMillimetres.inverse()),
                     frame.stretch() * scale,
-                    appearance));
+                    appearance,
+                    List.of()));
           }
         });
   }

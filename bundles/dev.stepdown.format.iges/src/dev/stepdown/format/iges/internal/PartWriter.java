@@ -2,6 +2,7 @@ package dev.stepdown.format.iges.internal;
 
 import dev.stepdown.brep.Appearance;
 import dev.stepdown.brep.Body;
+import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.LonePoint;
 import dev.stepdown.brep.explicit.ExplicitPart;
@@ -12,7 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.OptionalInt;
 
 /**
  * Writes parts and assemblies. A part that is placed in another is a subfigure, and is written
@@ -24,7 +25,8 @@ final class PartWriter {
   private final CurveWriter curves = new CurveWriter(out);
   private final SurfaceWriter surfaces =
       new SurfaceWriter(out, curves, Sections.Attributes.DEPENDENT);
-  private final TrimmedSurfaceWriter trimmed = new TrimmedSurfaceWriter(out, curves, surfaces);
+  private final TrimmedSurfaceWriter trimmed =
+      new TrimmedSurfaceWriter(out, curves, surfaces, this::attributesOf);
   private final Presentation presentation;
   private final Map<ExplicitPart, Subfigure> subfigures = new HashMap<>();
   private double reach;
@@ -37,15 +39,7 @@ final class PartWriter {
     List<ExplicitPart> all = ExplicitPart.allIn(request.roots());
     presentation =
         new Presentation(
-            out, all.stream().flatMap(PartWriter::appearancesOf).map(Appearance::layer));
-  }
-
-  private static Stream<Appearance> appearancesOf(ExplicitPart part) {
-    return Stream.of(
-            part.bodies().stream().map(Body::appearance),
-            part.bodies().stream().flatMap(Body::faces).map(Face::appearance),
-            part.points().stream().map(LonePoint::appearance))
-        .flatMap(each -> each);
+            out, all.stream().flatMap(ExplicitPart::appearances).map(Appearance::layer));
   }
 
   ModelExporter.Written write() throws FormatException {
@@ -59,7 +53,8 @@ final class PartWriter {
                 request.gapMm(),
                 reach)
             .getBytes(StandardCharsets.US_ASCII),
-        curves.sources());
+        curves.sources(),
+        out.notes());
   }
 
   private List<Integer> members(ExplicitPart part, boolean dependent) {
@@ -115,7 +110,7 @@ final class PartWriter {
                   Sections.Attributes.DEFINITION,
                   308,
                   depth,
-                  Sections.string(part.name().isEmpty() ? "part" : part.name()),
+                  out.name(part.name().isEmpty() ? "part" : part.name()),
                   members.size(),
                   members),
               depth));
@@ -151,7 +146,16 @@ final class PartWriter {
                           dependent)))
           .toList();
     }
-    return new ShellWriter(out, curves, surfaces, presentation, body)
+    return new ShellWriter(out, curves, surfaces, presentation, body, this::attributesOf)
         .write(presentation.of(name, body.appearance(), dependent));
+  }
+
+  private Sections.Attributes attributesOf(Face face, Edge edge) {
+    Integer own = request.edgeColours().get(edge.source());
+    return presentation.of(
+        "",
+        new Appearance(
+            own == null ? face.appearance().edgeColour() : OptionalInt.of(own), "", true),
+        true);
   }
 }

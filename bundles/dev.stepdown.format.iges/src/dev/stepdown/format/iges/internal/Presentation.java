@@ -33,13 +33,7 @@ final class Presentation {
             appearance.layer(),
             layer -> {
               out.add(
-                  3,
-                  0,
-                  Sections.Attributes.INDEPENDENT,
-                  PROPERTY,
-                  2,
-                  freeLevel,
-                  Sections.string(layer));
+                  3, 0, Sections.Attributes.INDEPENDENT, PROPERTY, 2, freeLevel, out.name(layer));
               return freeLevel++;
             });
     int colour =
@@ -60,8 +54,6 @@ final class Presentation {
         level,
         colour,
         (dependent ? Sections.Attributes.DEPENDENT : Sections.Attributes.INDEPENDENT).status(),
-        name.isEmpty()
-            ? List.of()
-            : List.of(0, 1, out.part(15, PROPERTY, 1, Sections.string(name))));
+        name.isEmpty() ? List.of() : List.of(0, 1, out.part(15, PROPERTY, 1, out.name(name))));
   }
 }

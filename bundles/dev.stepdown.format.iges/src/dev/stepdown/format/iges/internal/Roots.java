@@ -21,10 +21,13 @@ final class Roots {
   static List<Entity> of(IgesFile file, Links links) throws FormatException {
     Set<Entity> held = new HashSet<>();
     for (Entity entity : file.entities()) {
-      held.addAll(entity.type() == Links.GROUP ? List.of() : links.children(entity));
+      held.addAll(
+          entity.type() == Links.GROUP && !entity.isMovedGroup()
+              ? List.of()
+              : links.children(entity));
       links.trims(entity).forEach(trim -> held.add(trim.curve()));
     }
-    // The members of a group stand on their own, unless the group is itself in a subfigure.
+    // The members of a group stand on their own, unless it moves them or is itself held.
     for (Deque<Entity> open = new ArrayDeque<>(held); !open.isEmpty(); ) {
       Entity entity = open.pop();
       if (entity.type() == Links.GROUP) {

@@ -1,11 +1,14 @@
 package dev.stepdown.format.iges.internal;
 
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.reading.Respelling;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -16,6 +19,10 @@ final class Sections {
 
   private static final String DATE = "15H20000101.000000";
 
+  private static final Pattern NOT_ASCII = Pattern.compile("[^ -~]");
+
+  private final Respelling names =
+      new Respelling("IGES", NOT_ASCII, Integer.MAX_VALUE, UnaryOperator.identity());
   private final int firstPointer;
   private final char comma;
   private final char semicolon;
@@ -30,6 +37,7 @@ final class Sections {
   record Attributes(int level, int colour, String status, List<Object> pointers) {
     static final Attributes INDEPENDENT = new Attributes(0, 0, "00000000", List.of());
     static final Attributes DEPENDENT = new Attributes(0, 0, "00010000", List.of());
+    static final Attributes LIST = new Attributes(0, 0, "00010001", List.of());
     static final Attributes IN_PARAMETERS = new Attributes(0, 0, "00010500", List.of());
     static final Attributes DEFINITION = new Attributes(0, 0, "00000200", List.of());
   }
@@ -73,6 +81,21 @@ final class Sections {
         cards.columns(card, 2 * field, Cards.LETTER),
         cards.columns(card + 1, field, 3 * field)
             + cards.columns(card + 1, 5 * field, Cards.LETTER),
+        values);
+  }
+
+  /**
+   * Adds a part of an old entity that looks like it. The old one still places it and has the label.
+   */
+  int addPartOf(Cards cards, Entity old, List<?> values) {
+    int card = cards.first('D') + old.number() - 1;
+    int field = IgesFile.FIELD_WIDTH;
+    String status = cards.columns(card, 8 * field, Cards.LETTER).replace(' ', '0');
+    return add(
+        0,
+        cards.columns(card, 2 * field, 6 * field)
+            + fields(0, 0, status.substring(0, 2) + "01" + status.substring(4)),
+        cards.columns(card + 1, field, 3 * field) + fields("", "", "", 0),
         values);
   }
 
@@ -137,8 +160,17 @@ final class Sections {
     return " ".repeat(Math.max(0, width - text.length())) + text;
   }
 
-  static String string(String text) {
-    String ascii = text.replaceAll("[^ -~]", "_");
+  /** Returns a name as a string, which no other name has. */
+  String name(String text) {
+    return string(names.of(text));
+  }
+
+  List<String> notes() {
+    return names.notes();
+  }
+
+  private static String string(String text) {
+    String ascii = NOT_ASCII.matcher(text).replaceAll("_");
     return ascii.isEmpty() ? "" : ascii.length() + "H" + ascii;
   }
 

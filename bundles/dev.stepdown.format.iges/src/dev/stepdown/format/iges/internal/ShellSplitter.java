@@ -83,6 +83,7 @@ final class ShellSplitter {
             Stream.concat(
                 split.edges().values().stream().flatMap(List::stream),
                 pieces.stream().flatMap(Face::coedges).map(Coedge::edge)),
+            edge -> Sections.Attributes.DEPENDENT,
             pieces.stream(),
             oldEdges,
             oldVertices);

@@ -1,8 +1,10 @@
 package dev.stepdown.format.iges.internal;
 
 import dev.stepdown.brep.Body;
+import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Shell;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -23,19 +25,33 @@ final class ShellWriter {
       CurveWriter curves,
       SurfaceWriter surfaces,
       Presentation presentation,
-      Body body) {
+      Body body,
+      CurveWriter.EdgeStyle style) {
     this.out = out;
 
     this.surfaces = surfaces;
     this.presentation = presentation;
     this.body = body;
-    lists = new EdgeLists(out, curves, body.edges(), body.faces(), Map.of(), Map.of());
+    Map<Edge, Face> owners = new HashMap<>();
+    body.faces()
+        .forEach(face -> face.coedges().forEach(use -> owners.putIfAbsent(use.edge(), face)));
+    lists =
+        new EdgeLists(
+            out,
+            curves,
+            body.edges(),
+            edge -> style.of(owners.get(edge), edge),
+            body.faces(),
+            Map.of(),
+            Map.of());
   }
 
   /** Returns the solid, or each shell of a sheet. */
   List<Integer> write(Sections.Attributes attributes) {
     if (body.kind() == Body.Kind.SHEET) {
-      return body.shells().stream().map(shell -> shell(shell, 2, attributes)).toList();
+      return body.shells().stream()
+          .map(shell -> shell(shell, shell.isClosed() ? 1 : 2, attributes))
+          .toList();
     }
     return List.of(
         out.add(

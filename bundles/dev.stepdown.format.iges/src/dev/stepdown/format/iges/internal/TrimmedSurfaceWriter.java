@@ -21,8 +21,11 @@ final class TrimmedSurfaceWriter {
   private final Sections out;
   private final CurveWriter curves;
   private final SurfaceWriter surfaces;
+  private final CurveWriter.EdgeStyle style;
 
-  TrimmedSurfaceWriter(Sections out, CurveWriter curves, SurfaceWriter surfaces) {
+  TrimmedSurfaceWriter(
+      Sections out, CurveWriter curves, SurfaceWriter surfaces, CurveWriter.EdgeStyle style) {
+    this.style = style;
     this.out = out;
     this.curves = curves;
     this.surfaces = surfaces;
@@ -39,14 +42,14 @@ final class TrimmedSurfaceWriter {
         (face.sameSense() == sheet.keepsSense() ? face : face.reversed())
             .loops().stream()
                 .filter(loop -> !loop.coedges().isEmpty())
-                .map(loop -> boundary(loop, sheet))
+                .map(loop -> boundary(face, loop, sheet))
                 .toList();
     return boundaries.isEmpty()
         ? List.of(Entity.TRIMMED_SURFACE, sheet.pointer(), 0, 0, 0)
         : List.of(Entity.TRIMMED_SURFACE, sheet.pointer(), 1, boundaries.size() - 1, boundaries);
   }
 
-  private int boundary(Loop loop, SurfaceWriter.Sheet sheet) {
+  private int boundary(Face face, Loop loop, SurfaceWriter.Sheet sheet) {
     int inSpace =
         chain(
             loop.coedges().stream()
@@ -55,7 +58,7 @@ final class TrimmedSurfaceWriter {
                         curves.add(
                             new ExactCurves(use.edge().source(), new Fidelity(0))
                                 .of(use.curve(), Affine.IDENTITY),
-                            Sections.Attributes.DEPENDENT,
+                            style.of(face, use.edge()),
                             use.edge().source()))
                 .toList(),
             Sections.Attributes.DEPENDENT);

@@ -5,12 +5,15 @@ import dev.stepdown.brep.mesh.BodyMesh;
 import dev.stepdown.exchange.format.Content;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.model.Attribute;
 import dev.stepdown.exchange.model.MeshExporter;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -59,5 +62,11 @@ public final class GltfExporter implements MeshExporter {
         ByteBuffer.allocate(Integer.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
     bytes.asIntBuffer().put(values);
     return bytes.array();
+  }
+
+  @Override
+  public Set<Attribute> attributes() {
+    return EnumSet.of(
+        Attribute.ASSEMBLY, Attribute.NAMES, Attribute.COLOURS, Attribute.TRANSPARENCY);
   }
 }

@@ -2,6 +2,7 @@ package dev.stepdown.format.mesh.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.stepdown.brep.Appearance;
 import dev.stepdown.brep.Body;
 import dev.stepdown.brep.explicit.ExplicitPart;
 import dev.stepdown.brep.mesh.BodyMesh;
@@ -15,6 +16,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,14 +43,23 @@ final class GltfScene {
   private final ByteArrayOutputStream buffer = new ByteArrayOutputStream();
   private final Map<String, List<Object>> lists = new TreeMap<>();
   private final Map<ExplicitPart, OptionalInt> meshes = new HashMap<>();
-  private final Map<Integer, Integer> materials = new HashMap<>();
+  private final Map<Paint, Integer> materials = new HashMap<>();
+
+  private record Paint(int colour, double transparency) {
+    static final Comparator<Paint> ORDER =
+        Comparator.comparingInt(Paint::colour).thenComparingDouble(Paint::transparency);
+
+    static Paint of(Appearance look) {
+      return new Paint(look.colour().orElse(PLAIN_COLOUR), look.transparency());
+    }
+  }
 
   GltfScene(List<ExplicitPart> roots, Map<ExplicitPart, List<BodyMesh>> bodies)
       throws FormatException {
     this.bodies = bodies;
     List<Integer> tops = new ArrayList<>();
     for (ExplicitPart root : roots) {
-      tops.add(node(root.name(), root, TO_GLTF));
+      tops.add(node("", root, TO_GLTF));
     }
     add("scenes", Map.of("nodes", tops));
   }
@@ -66,17 +77,18 @@ final class GltfScene {
   /**
    * A node may have only one parent, so each instance has nodes of its own, which share the meshes.
    */
-  private int node(String name, ExplicitPart part, List<Double> matrix) throws FormatException {
+  private int node(String instance, ExplicitPart part, List<Double> matrix) throws FormatException {
+    String name = part.name().isEmpty() ? instance : part.name();
     Map<String, Object> node = new HashMap<>();
     List<Integer> children = new ArrayList<>();
     for (ExplicitPart.Component each : part.components()) {
-      children.add(
-          node(
-              each.part().name().isEmpty() ? each.name() : each.part().name(),
-              each.part(),
-              matrixOf(each.placement())));
+      children.add(node(each.name(), each.part(), matrixOf(each.placement())));
     }
     node.putAll(name.isEmpty() ? Map.of() : Map.of("name", name));
+    node.putAll(
+        instance.isEmpty() || instance.equals(name)
+            ? Map.of()
+            : Map.of("extras", Map.of("instance", instance)));
     node.putAll(children.isEmpty() ? Map.of() : Map.of("children", children));
     node.putAll(
         IntStream.range(0, matrix.size()).allMatch(k -> matrix.get(k) == (k % 5 == 0 ? 1 : 0))
@@ -96,32 +108,32 @@ final class GltfScene {
   }
 
   private OptionalInt mesh(ExplicitPart part) {
-    Map<Integer, List<FaceMesh>> faces = new TreeMap<>();
-    Map<Integer, List<double[]>> wires = new TreeMap<>();
+    Map<Paint, List<FaceMesh>> faces = new TreeMap<>(Paint.ORDER);
+    Map<Paint, List<double[]>> wires = new TreeMap<>(Paint.ORDER);
     for (BodyMesh body : bodies.get(part)) {
-      int colour = body.body().appearance().colour().orElse(PLAIN_COLOUR);
+      Appearance look = body.body().appearance();
       body.faces().stream()
           .filter(face -> face.triangles().length > 0)
           .forEach(
               face ->
                   faces
                       .computeIfAbsent(
-                          face.face().appearance().colour().orElse(colour),
+                          Paint.of(face.face().appearance().within(look)),
                           none -> new ArrayList<>())
                       .add(face));
       if (body.body().kind() == Body.Kind.WIRE) {
-        wires.computeIfAbsent(colour, none -> new ArrayList<>()).addAll(body.lines());
+        wires.computeIfAbsent(Paint.of(look), none -> new ArrayList<>()).addAll(body.lines());
       }
     }
     List<Object> primitives = new ArrayList<>();
-    faces.forEach((colour, some) -> primitives.add(triangles(some, colour)));
-    wires.forEach((colour, some) -> primitives.add(lines(some, colour)));
+    faces.forEach((paint, some) -> primitives.add(triangles(some, paint)));
+    wires.forEach((paint, some) -> primitives.add(lines(some, paint)));
     return primitives.isEmpty()
         ? OptionalInt.empty()
         : OptionalInt.of(add("meshes", Map.of("name", part.name(), "primitives", primitives)));
   }
 
-  private Map<String, Object> triangles(List<FaceMesh> faces, int colour) {
+  private Map<String, Object> triangles(List<FaceMesh> faces, Paint paint) {
     IntStream.Builder indices = IntStream.builder();
     int first = 0;
     for (FaceMesh face : faces) {
@@ -141,7 +153,7 @@ final class GltfScene {
         "mode",
         TRIANGLES,
         "material",
-        material(colour),
+        material(paint),
         "indices",
         indices(indices.build().toArray()),
         "attributes",
@@ -152,7 +164,7 @@ final class GltfScene {
             vectors(normals)));
   }
 
-  private Map<String, Object> lines(List<double[]> polylines, int colour) {
+  private Map<String, Object> lines(List<double[]> polylines, Paint paint) {
     double[] ends =
         polylines.stream()
             .flatMapToDouble(
@@ -165,20 +177,23 @@ final class GltfScene {
         "mode",
         LINES,
         "material",
-        material(colour),
+        material(paint),
         "attributes",
         Map.of("POSITION", vectors(ends)));
   }
 
-  private int material(int colour) {
+  private int material(Paint paint) {
+    int colour = paint.colour;
     return materials.computeIfAbsent(
-        colour,
+        paint,
         any ->
             add(
                 "materials",
                 Map.of(
                     "doubleSided",
                     true,
+                    "alphaMode",
+                    paint.transparency > 0 ? "BLEND" : "OPAQUE",
                     "pbrMetallicRoughness",
                     Map.of(
                         "metallicFactor",
@@ -190,7 +205,7 @@ final class GltfScene {
                             linear(colour >> 16),
                             linear(colour >> 8 & 0xff),
                             linear(colour & 0xff),
-                            1)))));
+                            1 - paint.transparency)))));
   }
 
   /** Files give colours in sRGB, and glTF takes them in proportion to the light. */

@@ -6,6 +6,7 @@ import dev.stepdown.brep.mesh.FaceMesh;
 import dev.stepdown.exchange.format.Content;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.model.Attribute;
 import dev.stepdown.exchange.model.MeshExporter;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.parametric.Vector3;
@@ -17,6 +18,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.osgi.service.component.annotations.Component;
 
@@ -124,5 +126,10 @@ public final class StlExporter implements MeshExporter {
       bytes.putShort((short) 0);
     }
     return bytes.array();
+  }
+
+  @Override
+  public Set<Attribute> attributes() {
+    return Set.of();
   }
 }

@@ -93,7 +93,7 @@ class MeshFilesTest {
     assertEquals(
         2, json.split(Pattern.quote("\"mesh\":0,\"name\":\"a \\\"plate\\\"\"")).length - 1, json);
     assertTrue(
-        json.contains("\"baseColorFactor\":[1.0,0.0,0.0,1]") && json.contains("0.0,0.0,7.0,1.0]"),
+        json.contains("\"baseColorFactor\":[1.0,0.0,0.0,1.0]") && json.contains("0.0,0.0,7.0,1.0]"),
         json);
   }
 

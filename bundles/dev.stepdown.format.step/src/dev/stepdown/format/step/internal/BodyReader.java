@@ -155,7 +155,8 @@ final class BodyReader {
     if (file.is(item.record, "CARTESIAN_POINT")) {
       double[] at = SplineReader.point(file.instance(item.record));
       points.add(
-          new LonePoint(sourceOf(item), Vector3.of(Arrays.copyOf(at, 3)), item.appearance)
+          new LonePoint(
+                  sourceOf(item), Vector3.of(Arrays.copyOf(at, 3)), item.appearance.ofCurves())
               .under(toMillimetres));
     } else {
       omit(item);
@@ -175,7 +176,14 @@ final class BodyReader {
   }
 
   private void add(Item item, Body.Kind kind, List<Shell> shells, List<Edge> wire) {
-    bodies.add(new Body(sourceOf(item), kind, shells, wire, toMillimetres, item.appearance));
+    bodies.add(
+        new Body(
+            sourceOf(item),
+            kind,
+            shells,
+            wire,
+            toMillimetres,
+            kind == Body.Kind.WIRE ? item.appearance.ofCurves() : item.appearance));
   }
 
   private Face face(Item item) throws FormatException {

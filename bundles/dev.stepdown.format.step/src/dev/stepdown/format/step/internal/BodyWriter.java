@@ -7,18 +7,20 @@ import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Shell;
+import dev.stepdown.brep.Source;
 import dev.stepdown.brep.Vertex;
 import dev.stepdown.brep.explicit.FaceSplits;
 import dev.stepdown.brep.layout.Pcurves;
+import dev.stepdown.exchange.model.ModelExporter;
 import dev.stepdown.format.step.internal.part21.Strings;
-import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.parametric.OffsetSurface;
 import dev.stepdown.geometry.parametric.Plane;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Writes one explicit body with its colours and layers. */
@@ -29,6 +31,7 @@ final class BodyWriter {
   private final GeometryWriter geometry;
   private final Styles styles;
   private final Body body;
+  private final Map<Source, Integer> edgeColours;
   private final Map<Vertex, String> vertices = new HashMap<>();
   private final Map<Edge, String> edges = new HashMap<>();
   private final Map<Edge, List<Coedge>> withPcurves = new HashMap<>();
@@ -38,7 +41,8 @@ final class BodyWriter {
       GeometryWriter geometry,
       Styles styles,
       Body body,
-      Predicate<SplineCurve> takesPcurve) {
+      ModelExporter.Request request) {
+    edgeColours = request.edgeColours();
     this.out = out;
     this.geometry = geometry;
     this.styles = styles;
@@ -48,7 +52,7 @@ final class BodyWriter {
     body.faces()
         .filter(face -> !(face.surface() instanceof Plane) && FaceSplits.isFlat(face))
         .flatMap(Face::coedges)
-        .filter(coedge -> takesPcurve.test(Pcurves.of(coedge)))
+        .filter(coedge -> request.takesPcurve().test(Pcurves.of(coedge)))
         .forEach(
             coedge ->
                 withPcurves.computeIfAbsent(coedge.edge(), none -> new ArrayList<>()).add(coedge));
@@ -70,7 +74,12 @@ final class BodyWriter {
               "SHELL_BASED_SURFACE_MODEL",
               name,
               body.shells().stream()
-                  .map(shell -> shell("OPEN_SHELL", shell, Appearance.PLAIN))
+                  .map(
+                      shell ->
+                          shell(
+                              shell.isClosed() ? "CLOSED_SHELL" : "OPEN_SHELL",
+                              shell,
+                              Appearance.PLAIN))
                   .toList());
       styles.ofSurface(sheet, body.appearance(), Appearance.PLAIN);
       return sheet;
@@ -105,7 +114,13 @@ final class BodyWriter {
     List<String> bounds =
         bounds(out, face, this::vertex, edge -> edges.computeIfAbsent(edge, this::edge));
     String name = face.source().name().equals(body.source().name()) ? "" : face.source().name();
-    String id = out.add("ADVANCED_FACE", Strings.encode(name), bounds, surface, face.sameSense());
+    String id =
+        out.add(
+            face.surface() instanceof OffsetSurface ? "FACE_SURFACE" : "ADVANCED_FACE",
+            Strings.encode(name),
+            bounds,
+            surface,
+            face.sameSense());
     styles.ofSurface(id, face.appearance(), holder);
     return id;
   }
@@ -157,15 +172,20 @@ final class BodyWriter {
         IntStream.range(0, count)
             .mapToObj(i -> geometry.pcurve(Pcurves.of(uses.get(i)), surfaces.get(i), edge.source()))
             .toList();
-    return out.add(
-        "EDGE_CURVE",
-        NO_NAME,
-        vertex(edge.start()),
-        vertex(edge.end()),
-        pcurves.isEmpty()
-            ? curve
-            : out.add(seam ? "SEAM_CURVE" : "SURFACE_CURVE", NO_NAME, curve, pcurves, ".CURVE_3D."),
-        true);
+    String id =
+        out.add(
+            "EDGE_CURVE",
+            NO_NAME,
+            vertex(edge.start()),
+            vertex(edge.end()),
+            pcurves.isEmpty()
+                ? curve
+                : out.add(
+                    seam ? "SEAM_CURVE" : "SURFACE_CURVE", NO_NAME, curve, pcurves, ".CURVE_3D."),
+            true);
+    Optional.ofNullable(edgeColours.get(edge.source()))
+        .ifPresent(colour -> styles.ofEdge(id, colour));
+    return id;
   }
 
   private static boolean isSeam(Coedge one, Coedge other) {

@@ -1,10 +1,12 @@
 package dev.stepdown.format.step.internal;
 
+import dev.stepdown.brep.Appearance;
 import dev.stepdown.brep.Constructions;
 import dev.stepdown.brep.Model;
 import dev.stepdown.brep.Occurrence;
 import dev.stepdown.brep.Part;
 import dev.stepdown.brep.Representation;
+import dev.stepdown.brep.Restyle;
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.Tie;
 import dev.stepdown.exchange.format.FormatException;
@@ -20,6 +22,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -30,7 +33,9 @@ import java.util.stream.Stream;
 final class ModelReader {
   private final Part21File file;
   private final ProductStructure products;
+  private final ProductData data;
   private final Appearances appearances;
+  private final Map<Integer, List<Restyle>> restyles;
   private final Map<Integer, Items> items;
   private final Map<Integer, StepRepresentation> representations = new LinkedHashMap<>();
   private final Map<Integer, List<Integer>> offsetOutlines = new TreeMap<>();
@@ -45,12 +50,14 @@ final class ModelReader {
       throws FormatException {
     this.file = file;
     products = new ProductStructure(file, contexts);
-    appearances = new Appearances(file);
+    data = new ProductData(file);
+    InstanceStyles ofInstances = new InstanceStyles(file, products);
+    appearances = new Appearances(file, ofInstances);
     SplineReach reach = new SplineReach(file, splines.keySet());
     items = ItemIndex.of(file, contexts, reach);
     StepRepresentation.Shared shared =
         new StepRepresentation.Shared(
-            file, splines, contexts, appearances, new ShownItems(file, contexts, products));
+            file, splines, contexts, appearances, data, new ShownItems(file, contexts, products));
     Uncertainties uncertainties = new Uncertainties(file);
     for (Items each : items.values()) {
       Units units = contexts.unitsOf(each.representation);
@@ -65,6 +72,9 @@ final class ModelReader {
       representations.put(each.holder, new StepRepresentation(shared, each, constructions));
     }
     readLinks(new PlacementReader(file, contexts, products));
+    restyles =
+        ofInstances.byOccurrence(
+            linksByParent.values().stream().flatMap(List::stream).toList(), appearances);
   }
 
   Collection<StepRepresentation> representations() {
@@ -190,12 +200,30 @@ final class ModelReader {
       open.remove(first);
       parts.put(
           first,
-          new Part(
-              representations.get(first).source().named(products.productName(first)),
+          named(
+              first,
               members.stream().<Representation>map(representations::get).toList(),
               components));
     }
     return parts.get(first);
+  }
+
+  private Part named(int shape, List<Representation> shapes, List<Occurrence> components) {
+    Source source = representations.get(shape).source();
+    OptionalInt product = products.productOf(shape);
+    if (product.isEmpty()) {
+      return new Part(source, shapes, components);
+    }
+    int definition = product.getAsInt();
+    String other = data.fileOf(definition);
+    return new Part(
+        source.named(data.nameOf(definition)),
+        data.identityOf(definition),
+        shapes,
+        components,
+        !other.isEmpty() && components.isEmpty() && products.shapeItems(shape).isEmpty()
+            ? other
+            : "");
   }
 
   private Occurrence occurrence(PlacementReader.Link link) throws FormatException {
@@ -205,11 +233,26 @@ final class ModelReader {
     Affine map = link.mapping().orElseThrow().read();
     Part child = part(link.child());
     placed.add(child);
+    List<Restyle> own = restyles.getOrDefault(link.record(), List.of());
+    boolean hidden =
+        own.stream()
+            .anyMatch(
+                each ->
+                    each.path().size() == 1
+                        && each.item().isEmpty()
+                        && !each.appearance().visible());
+    Appearance look = appearances.of(link.record()).within(appearances.of(link.parent()));
     return new Occurrence(
-        sourceOf(link.record()),
+        sourceOf(link.record())
+            .named(
+                products.usageOf(link.record()).stream()
+                    .mapToObj(data::nameOfUsage)
+                    .findFirst()
+                    .orElse("")),
         child,
         map,
         link.scale(),
-        appearances.of(link.record()).within(appearances.of(link.parent())));
+        look.shown(look.visible() && !hidden),
+        own);
   }
 }

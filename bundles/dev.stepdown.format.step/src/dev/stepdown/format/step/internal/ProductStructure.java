@@ -4,11 +4,11 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.format.step.internal.part21.Instance;
 import dev.stepdown.format.step.internal.part21.IntList;
 import dev.stepdown.format.step.internal.part21.Part21File;
-import dev.stepdown.format.step.internal.part21.Value;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedSet;
@@ -27,6 +27,10 @@ final class ProductStructure {
 
   private final Map<Integer, Integer> definitions = new HashMap<>();
   private final Map<Integer, Integer> usages = new HashMap<>();
+
+  /** For a usage, and for what stands for its shape, the relationship that places it. */
+  private final Map<Integer, Integer> placements = new HashMap<>();
+
   private final IntList relationships = new IntList();
 
   ProductStructure(Part21File file, Contexts contexts) {
@@ -54,9 +58,64 @@ final class ProductStructure {
       int[] ends = file.references(link);
       if (ends.length == 2) {
         referred(ends[1], "NEXT_ASSEMBLY_USAGE_OCCURRENCE")
-            .ifPresent(usage -> usages.put(ends[0], usage));
+            .ifPresent(
+                usage -> {
+                  usages.put(ends[0], usage);
+                  placements.put(usage, ends[0]);
+                });
+        placements.put(link, ends[0]);
       }
     }
+    for (int link : file.recordsWhere(types -> types.contains("SHAPE_DEFINITION_REPRESENTATION"))) {
+      int[] ends = file.references(link);
+      if (ends.length == 2) {
+        referred(ends[0], "NEXT_ASSEMBLY_USAGE_OCCURRENCE")
+            .ifPresent(usage -> placeShapeOf(usage, ends[1]));
+      }
+    }
+  }
+
+  /** The shape of a usage maps its part itself, or only stands for the instance. */
+  private void placeShapeOf(int usage, int shape) {
+    Arrays.stream(file.references(shape))
+        .filter(item -> Kinds.isMappedItem(file.types(item)))
+        .findFirst()
+        .ifPresent(
+            item -> {
+              usages.put(item, usage);
+              placements.putIfAbsent(usage, item);
+            });
+    Optional.ofNullable(placements.get(usage))
+        .filter(link -> !definitions.containsKey(shape))
+        .ifPresent(link -> placements.put(shape, link));
+  }
+
+  /**
+   * Returns the record that places the instance for which a record stands, if it stands for one.
+   */
+  OptionalInt placementOf(int record) {
+    return placements.containsKey(record)
+        ? OptionalInt.of(placements.get(record))
+        : file.is(record, TRANSFORMED) || Kinds.isMappedItem(file.types(record))
+            ? OptionalInt.of(record)
+            : OptionalInt.empty();
+  }
+
+  /** Returns the use of a product that a relationship or a mapped item places. */
+  OptionalInt usageOf(int placement) {
+    return usages.containsKey(placement)
+        ? OptionalInt.of(usages.get(placement))
+        : OptionalInt.empty();
+  }
+
+  /** Returns the items of all representations of a shape, apart from frames. */
+  List<Integer> shapeItems(int representation) {
+    return group(representation).stream()
+        .filter(this::isShape)
+        .flatMap(member -> Arrays.stream(file.references(member)).boxed())
+        .filter(
+            item -> !contexts.isBorder(item) && ItemKind.of(file.types(item)) != ItemKind.NO_SHAPE)
+        .toList();
   }
 
   /** Returns the relationships that do more than join two descriptions of one shape. */
@@ -104,24 +163,5 @@ final class ProductStructure {
         .filter(definitions::containsKey)
         .mapToInt(definitions::get)
         .findFirst();
-  }
-
-  /** Returns an empty name if there is none, or none that can be read. */
-  String productName(int representation) {
-    for (int formation :
-        productOf(representation).stream()
-            .flatMap(definition -> Arrays.stream(file.references(definition)))
-            .toArray()) {
-      OptionalInt product = referred(formation, "PRODUCT");
-      try {
-        if (product.isPresent()) {
-          Value values = file.instance(product.getAsInt()).part("PRODUCT");
-          return values.get(values.get(1).text().isBlank() ? 0 : 1).text();
-        }
-      } catch (FormatException broken) {
-        return "";
-      }
-    }
-    return "";
   }
 }

@@ -1,6 +1,7 @@
 package dev.stepdown.format.step.internal;
 
 import dev.stepdown.brep.Body;
+import dev.stepdown.brep.Identity;
 import dev.stepdown.brep.LonePoint;
 import dev.stepdown.brep.explicit.ExplicitPart;
 import dev.stepdown.exchange.StepSchema;
@@ -8,7 +9,6 @@ import dev.stepdown.exchange.model.ModelExporter;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.format.step.internal.part21.Strings;
-import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.parametric.Axes;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -16,7 +16,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -33,8 +32,6 @@ final class ProductWriter {
   private final List<String> units;
   private final String uncertainty;
   private final Map<ExplicitPart, Product> products = new HashMap<>();
-
-  private Predicate<SplineCurve> takesPcurve = any -> true;
 
   /** The instances by which an assembly refers to a part. */
   private record Product(String definition, String shape, String origin) {}
@@ -58,14 +55,14 @@ final class ProductWriter {
   }
 
   ModelExporter.Written write(ModelExporter.Request request) {
-    takesPcurve = request.takesPcurve();
-    request.roots().forEach(this::product);
+    request.roots().forEach(root -> product(root, request));
     styles.writeLayers();
     return new ModelExporter.Written(
         protocol
             .file("Parts and assemblies", request.fileName(), !styles.isEmpty())
             .getBytes(StandardCharsets.US_ASCII),
-        geometry.sources());
+        geometry.sources(),
+        protocol.notes());
   }
 
   /** Writes one product whose shape is a set of curves and surfaces with no topology. */
@@ -79,7 +76,8 @@ final class ProductWriter {
     styles.writeLayers();
     boolean wire = figures.stream().allMatch(figure -> figure.geometry() instanceof Geometry.Curve);
     define(
-        "'part'",
+        "part",
+        Identity.NONE,
         out.add(
             "GEOMETRICALLY_BOUNDED_" + (wire ? "WIREFRAME" : "SURFACE") + "_SHAPE_REPRESENTATION",
             NO_NAME,
@@ -97,8 +95,8 @@ final class ProductWriter {
             + ")REPRESENTATION_CONTEXT('',''))");
   }
 
-  private String define(String name, String shape) {
-    String definition = protocol.define(name);
+  private String define(String name, Identity identity, String shape) {
+    String definition = protocol.define(name.isEmpty() ? "part" : name, identity);
     out.add(
         "SHAPE_DEFINITION_REPRESENTATION",
         out.add("PRODUCT_DEFINITION_SHAPE", NO_NAME, NO_NAME, definition),
@@ -106,9 +104,10 @@ final class ProductWriter {
     return definition;
   }
 
-  private Product product(ExplicitPart part) {
+  private Product product(ExplicitPart part, ModelExporter.Request request) {
     if (!products.containsKey(part)) {
-      products.put(part, part.components().isEmpty() ? piecePart(part) : assembly(part));
+      products.put(
+          part, part.components().isEmpty() ? piecePart(part, request) : assembly(part, request));
     }
     return products.get(part);
   }
@@ -118,14 +117,14 @@ final class ProductWriter {
   }
 
   /** Each kind of body has a kind of representation of its own. */
-  private Product piecePart(ExplicitPart part) {
+  private Product piecePart(ExplicitPart part, ModelExporter.Request request) {
     Map<Body.Kind, List<String>> items = new EnumMap<>(Body.Kind.class);
     part.bodies()
         .forEach(
             body ->
                 items
                     .computeIfAbsent(body.kind(), none -> new ArrayList<>())
-                    .add(new BodyWriter(out, geometry, styles, body, takesPcurve).write()));
+                    .add(new BodyWriter(out, geometry, styles, body, request).write()));
     if (!part.points().isEmpty()) {
       List<String> points = part.points().stream().map(this::point).toList();
       items
@@ -157,7 +156,7 @@ final class ProductWriter {
         .forEach(
             each -> out.add("SHAPE_REPRESENTATION_RELATIONSHIP", NO_NAME, NO_NAME, shape, each));
     styles.present(context);
-    return new Product(define(nameOf(part), shape), shape, origin);
+    return new Product(define(part.name(), part.identity(), shape), shape, origin);
   }
 
   private String point(LonePoint point) {
@@ -167,17 +166,18 @@ final class ProductWriter {
   }
 
   /** Many receivers take no bodies in an assembly, so those become one more part of it. */
-  private Product assembly(ExplicitPart part) {
+  private Product assembly(ExplicitPart part, ModelExporter.Request request) {
     List<ExplicitPart.Component> components = new ArrayList<>(part.components());
     if (part.hasOwnShape()) {
       components.add(
           new ExplicitPart.Component(
               "",
-              new ExplicitPart(part.name(), part.bodies(), part.points(), List.of()),
+              new ExplicitPart(
+                  part.name(), part.identity(), part.bodies(), part.points(), List.of()),
               Axes.WORLD));
     }
     List<Product> children =
-        components.stream().map(component -> product(component.part())).toList();
+        components.stream().map(component -> product(component.part(), request)).toList();
     String origin = out.axes(Axes.WORLD);
     List<String> places =
         components.stream().map(component -> out.axes(component.placement())).toList();
@@ -187,7 +187,7 @@ final class ProductWriter {
             nameOf(part),
             Stream.concat(Stream.of(origin), places.stream()).toList(),
             context());
-    String definition = define(nameOf(part), shape);
+    String definition = define(part.name(), part.identity(), shape);
     for (int i = 0; i < children.size(); i++) {
       Product child = children.get(i);
       String relation =

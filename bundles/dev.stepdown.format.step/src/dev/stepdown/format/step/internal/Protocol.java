@@ -1,11 +1,19 @@
 package dev.stepdown.format.step.internal;
 
+import dev.stepdown.brep.Identity;
 import dev.stepdown.exchange.StepSchema;
 import dev.stepdown.format.step.internal.part21.Strings;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -16,6 +24,11 @@ final class Protocol {
   private static final String NO_NAME = "''";
   private static final String UNKNOWN = "'unspecified'";
 
+  private static final Set<String> AP203_LEVELS =
+      Set.of("unclassified", "classified", "proprietary", "confidential", "secret", "top_secret");
+  private static final Set<String> AP203_STATUSES =
+      Set.of("approved", "not_yet_approved", "disapproved", "withdrawn");
+
   private final Instances out;
   private final StepSchema schema;
   private final String productContext;
@@ -24,6 +37,14 @@ final class Protocol {
   private final List<String> versions = new ArrayList<>();
   private final List<String> definitions = new ArrayList<>();
   private final List<String> usages = new ArrayList<>();
+  private final Set<String> numbers = new HashSet<>();
+  private final SortedSet<String> notes = new TreeSet<>();
+
+  /** The items at each level of security, and with each status of approval. */
+  private final Map<String, List<String>> classified = new TreeMap<>();
+
+  private final Map<String, List<String>> approved = new TreeMap<>();
+  private final Map<String, String> levelsOfDefinitions = new HashMap<>();
 
   Protocol(Instances out, StepSchema schema) {
     this.out = out;
@@ -60,27 +81,68 @@ final class Protocol {
             "'design'");
   }
 
-  /** Adds a product, and returns its definition. The name has its quotes. */
-  String define(String name) {
-    products.add(out.add("PRODUCT", name, name, NO_NAME, List.of(productContext)));
-    String product = products.get(products.size() - 1);
-    versions.add(
+  /** Adds a product, and returns its definition. */
+  String define(String name, Identity identity) {
+    String given = identity.number().isBlank() ? name : identity.number();
+    String number = given;
+    for (int count = 2; !numbers.add(number); count++) {
+      number = given + "-" + count;
+    }
+    if (!number.equals(given) && !identity.number().isBlank()) {
+      notes.add("Parts that would share a part number have a suffix such as -2.");
+    }
+    String product =
+        out.add(
+            "PRODUCT",
+            Strings.encode(number),
+            Strings.encode(name),
+            Strings.encode(identity.description()),
+            List.of(productContext));
+    String revision = Strings.encode(identity.revision());
+    String version =
         schema == StepSchema.AP203
             ? out.add(
                 "PRODUCT_DEFINITION_FORMATION_WITH_SPECIFIED_SOURCE",
-                NO_NAME,
+                revision,
                 NO_NAME,
                 product,
                 ".NOT_KNOWN.")
-            : out.add("PRODUCT_DEFINITION_FORMATION", NO_NAME, NO_NAME, product));
-    definitions.add(
-        out.add(
-            "PRODUCT_DEFINITION",
-            "'design'",
-            NO_NAME,
-            versions.get(versions.size() - 1),
-            definitionContext));
-    return definitions.get(definitions.size() - 1);
+            : out.add("PRODUCT_DEFINITION_FORMATION", revision, NO_NAME, product);
+    String definition =
+        out.add("PRODUCT_DEFINITION", "'design'", NO_NAME, version, definitionContext);
+    products.add(product);
+    versions.add(version);
+    definitions.add(definition);
+    String level = allowed(identity.security(), AP203_LEVELS, "unclassified", "classified");
+    levelsOfDefinitions.put(definition, level);
+    assign(classified, level, version);
+    String status =
+        allowed(identity.approval(), AP203_STATUSES, "not_yet_approved", "not_yet_approved");
+    assign(approved, status, version);
+    assign(approved, status, definition);
+    return definition;
+  }
+
+  /** AP203 needs a word in any case, and knows only a few. */
+  private String allowed(String word, Set<String> known, String forNone, String forOthers) {
+    String spelt = word.strip().toLowerCase(Locale.ROOT).replace(' ', '_');
+    if (schema != StepSchema.AP203) {
+      return word;
+    } else if (word.isEmpty() || known.contains(spelt)) {
+      return word.isEmpty() ? forNone : spelt;
+    }
+    notes.add("AP203 has no word for '" + word + "', so that is written as '" + forOthers + "'.");
+    return forOthers;
+  }
+
+  private static void assign(Map<String, List<String>> items, String word, String item) {
+    if (!word.isEmpty()) {
+      items.computeIfAbsent(word, none -> new ArrayList<>()).add(item);
+    }
+  }
+
+  List<String> notes() {
+    return List.copyOf(notes);
   }
 
   /** Adds one use of a part in an assembly, both given by their definitions. */
@@ -93,8 +155,10 @@ final class Protocol {
             NO_NAME,
             assembly,
             part,
-            "$"));
-    return usages.get(usages.size() - 1);
+            schema == StepSchema.AP242 ? "'" + (usages.size() + 1) + "'" : "$"));
+    String usage = usages.get(usages.size() - 1);
+    assign(classified, schema == StepSchema.AP203 ? levelsOfDefinitions.get(assembly) : "", usage);
+    return usage;
   }
 
   /** Returns the whole file. A fixed date keeps the bytes the same from run to run. */
@@ -113,6 +177,8 @@ final class Protocol {
           organisation,
           out.add("ORGANIZATION_ROLE", "'id owner'"),
           products);
+      classify("APPLIED_SECURITY_CLASSIFICATION_ASSIGNMENT");
+      approve("APPLIED_APPROVAL_ASSIGNMENT");
     }
     String schemas =
         switch (schema) {
@@ -148,14 +214,7 @@ final class Protocol {
                 0,
                 0.0,
                 out.add("COORDINATED_UNIVERSAL_TIME_OFFSET", 0, "$", ".AHEAD.")));
-    List<String> classification =
-        List.of(
-            out.add(
-                "SECURITY_CLASSIFICATION",
-                NO_NAME,
-                NO_NAME,
-                out.add("SECURITY_CLASSIFICATION_LEVEL", "'unclassified'")));
-    out.add("CC_DESIGN_SECURITY_CLASSIFICATION", classification.get(0), both(versions, usages));
+    List<String> classification = classify("CC_DESIGN_SECURITY_CLASSIFICATION");
     new TreeMap<>(
             Map.of(
                 "'creator'",
@@ -183,12 +242,43 @@ final class Protocol {
         date,
         out.add("DATE_TIME_ROLE", "'classification_date'"),
         classification);
-    String approval =
-        out.add("APPROVAL", out.add("APPROVAL_STATUS", "'not_yet_approved'"), NO_NAME);
-    out.add("CC_DESIGN_APPROVAL", approval, both(both(versions, definitions), classification));
-    out.add(
-        "APPROVAL_PERSON_ORGANIZATION", person, approval, out.add("APPROVAL_ROLE", "'approver'"));
-    out.add("APPROVAL_DATE_TIME", date, approval);
+    classification.forEach(each -> assign(approved, "not_yet_approved", each));
+    for (String approval : approve("CC_DESIGN_APPROVAL")) {
+      out.add(
+          "APPROVAL_PERSON_ORGANIZATION", person, approval, out.add("APPROVAL_ROLE", "'approver'"));
+      out.add("APPROVAL_DATE_TIME", date, approval);
+    }
+  }
+
+  private List<String> classify(String assignment) {
+    return assignAll(
+        classified,
+        assignment,
+        level ->
+            out.add(
+                "SECURITY_CLASSIFICATION",
+                NO_NAME,
+                NO_NAME,
+                out.add("SECURITY_CLASSIFICATION_LEVEL", level)));
+  }
+
+  private List<String> approve(String assignment) {
+    return assignAll(
+        approved,
+        assignment,
+        status -> out.add("APPROVAL", out.add("APPROVAL_STATUS", status), NO_NAME));
+  }
+
+  /** Returns what it has assigned, which is made from each word with its quotes. */
+  private List<String> assignAll(
+      Map<String, List<String>> items, String assignment, UnaryOperator<String> maker) {
+    List<String> made = new ArrayList<>();
+    items.forEach(
+        (word, some) -> {
+          made.add(maker.apply(Strings.encode(word)));
+          out.add(assignment, made.get(made.size() - 1), some);
+        });
+    return made;
   }
 
   private static List<String> both(List<String> first, List<String> second) {

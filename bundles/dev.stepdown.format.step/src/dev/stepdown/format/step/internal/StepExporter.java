@@ -5,6 +5,7 @@ import dev.stepdown.exchange.format.Content;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.Rewrite;
+import dev.stepdown.exchange.model.Attribute;
 import dev.stepdown.exchange.model.ModelExporter;
 import dev.stepdown.exchange.scene.Figure;
 import java.util.EnumSet;
@@ -51,5 +52,10 @@ public final class StepExporter implements ModelExporter {
   @Override
   public Written write(ModelExporter.Request request) {
     return new ProductWriter(request.schema(), request.gapMm()).write(request);
+  }
+
+  @Override
+  public Set<Attribute> attributes() {
+    return EnumSet.allOf(Attribute.class);
   }
 }

@@ -2,6 +2,7 @@ package dev.stepdown.format.step.internal;
 
 import dev.stepdown.brep.Constructions;
 import dev.stepdown.brep.Contents;
+import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Omission;
 import dev.stepdown.brep.Representation;
 import dev.stepdown.brep.Source;
@@ -15,8 +16,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** A representation, the original of a replica, or all geometry that is in neither. */
 final class StepRepresentation implements Representation {
@@ -30,6 +33,7 @@ final class StepRepresentation implements Representation {
       Map<Integer, SplineEntity> splines,
       Contexts contexts,
       Appearances appearances,
+      ProductData data,
       ShownItems shown) {}
 
   StepRepresentation(Shared shared, Items items, Constructions constructions) {
@@ -106,16 +110,23 @@ final class StepRepresentation implements Representation {
             Affine.scaling(units.millimetres()));
     if (isCatchAll()) {
       omit(Kinds::isAnnotation, Omission.of("annotations (PMI)"), reader);
-      omit(types -> types.contains("STYLED_ITEM"), Omission.ofStyle("colours"), reader);
-      omit(
-          types -> types.contains("NEXT_ASSEMBLY_USAGE_OCCURRENCE"),
-          Omission.ofStyle("the assembly tree"),
-          reader);
+      omit(types -> types.contains("STYLED_ITEM"), Omission.COLOURS, reader);
+      omit(types -> types.contains("NEXT_ASSEMBLY_USAGE_OCCURRENCE"), Omission.ASSEMBLY, reader);
+      shared.data.unread().forEach(kind -> reader.omit(Omission.ofStyle(kind)));
     }
     return reader.read(shared.shown.of(items), items.cutters.toArray());
   }
 
   private void omit(Predicate<Set<String>> kind, Omission omission, BodyReader reader) {
     Arrays.stream(shared.file.recordsWhere(kind)).forEach(record -> reader.omit(omission));
+  }
+
+  @Override
+  public OptionalInt colourOf(Edge edge) {
+    int record = shared.file.find(Long.parseLong(edge.source().id().substring(1)));
+    return IntStream.concat(
+            IntStream.of(record), Arrays.stream(shared.file.references(record)).skip(2))
+        .flatMap(item -> shared.appearances.of(item).edgeColour().stream())
+        .findFirst();
   }
 }

@@ -18,6 +18,9 @@ final class Styles {
   private final Map<Integer, String> pointStyles = new HashMap<>();
   private final Map<String, List<String>> layers = new LinkedHashMap<>();
   private final List<String> styled = new ArrayList<>();
+  private final List<String> transparent = new ArrayList<>();
+  private final Map<List<String>, String> assignments = new HashMap<>();
+  private int models;
 
   Styles(Instances out) {
     this.out = out;
@@ -25,50 +28,73 @@ final class Styles {
 
   /** Writes what a solid or a face has not already from its holder. */
   void ofSurface(String item, Appearance own, Appearance holder) {
-    if (own.colour().isPresent() && !own.colour().equals(holder.colour())) {
-      style(
-          item,
+    List<String> styles = new ArrayList<>();
+    boolean painted =
+        own.colour().isPresent()
+            && (!own.colour().equals(holder.colour())
+                || own.transparency() != holder.transparency());
+    if (painted) {
+      styles.add(
           surfaceStyles.computeIfAbsent(
-              own.colour().getAsInt(),
-              rgb ->
-                  assignment(
-                      out.add(
-                          "SURFACE_STYLE_USAGE",
-                          ".BOTH.",
-                          out.add(
-                              "SURFACE_SIDE_STYLE",
-                              NO_NAME,
-                              List.of(
-                                  out.add(
-                                      "SURFACE_STYLE_FILL_AREA",
-                                      out.add(
-                                          "FILL_AREA_STYLE",
-                                          NO_NAME,
-                                          List.of(
-                                              out.add(
-                                                  "FILL_AREA_STYLE_COLOUR",
-                                                  NO_NAME,
-                                                  colour(rgb)))))))))));
+              own.colour().getAsInt(), rgb -> sideStyle(List.of(fill(rgb)))));
+    }
+    if (own.edgeColour().isPresent() && !own.edgeColour().equals(holder.edgeColour())) {
+      styles.add(curveStyle(own.edgeColour().getAsInt()));
+    }
+    if (!styles.isEmpty()) {
+      style(item, styles);
+    }
+    if (painted && own.transparency() > 0) {
+      int rgb = own.colour().getAsInt();
+      String rendering =
+          out.add(
+              "SURFACE_STYLE_RENDERING_WITH_PROPERTIES",
+              ".NORMAL_SHADING.",
+              colour(rgb),
+              List.of(out.add("SURFACE_STYLE_TRANSPARENT", own.transparency())));
+      transparent.add(
+          out.add(
+              "OVER_RIDING_STYLED_ITEM",
+              "'transparency'",
+              List.of(assignment(List.of(sideStyle(List.of(fill(rgb), rendering))))),
+              item,
+              styled.get(styled.size() - 1)));
     }
     onLayer(item, own.layer().equals(holder.layer()) ? "" : own.layer());
   }
 
+  private String fill(int rgb) {
+    return out.add(
+        "SURFACE_STYLE_FILL_AREA",
+        out.add(
+            "FILL_AREA_STYLE",
+            NO_NAME,
+            List.of(out.add("FILL_AREA_STYLE_COLOUR", NO_NAME, colour(rgb)))));
+  }
+
+  private String sideStyle(List<String> elements) {
+    return out.add(
+        "SURFACE_STYLE_USAGE", ".BOTH.", out.add("SURFACE_SIDE_STYLE", NO_NAME, elements));
+  }
+
+  private String curveStyle(int colour) {
+    return curveStyles.computeIfAbsent(
+        colour,
+        rgb ->
+            out.add(
+                "CURVE_STYLE",
+                NO_NAME,
+                out.add("DRAUGHTING_PRE_DEFINED_CURVE_FONT", "'continuous'"),
+                "POSITIVE_LENGTH_MEASURE(0.1)",
+                colour(rgb)));
+  }
+
+  void ofEdge(String item, int colour) {
+    style(item, List.of(curveStyle(colour)));
+  }
+
   void ofCurve(String item, Appearance own) {
-    own.colour()
-        .ifPresent(
-            colour ->
-                style(
-                    item,
-                    curveStyles.computeIfAbsent(
-                        colour,
-                        rgb ->
-                            assignment(
-                                out.add(
-                                    "CURVE_STYLE",
-                                    NO_NAME,
-                                    out.add("DRAUGHTING_PRE_DEFINED_CURVE_FONT", "'continuous'"),
-                                    "POSITIVE_LENGTH_MEASURE(0.1)",
-                                    colour(rgb))))));
+    own.colour().ifPresent(colour -> ofEdge(item, colour));
     onLayer(item, own.layer());
   }
 
@@ -78,10 +104,10 @@ final class Styles {
             colour ->
                 style(
                     item,
-                    pointStyles.computeIfAbsent(
-                        colour,
-                        rgb ->
-                            assignment(
+                    List.of(
+                        pointStyles.computeIfAbsent(
+                            colour,
+                            rgb ->
                                 out.add(
                                     "POINT_STYLE",
                                     NO_NAME,
@@ -97,12 +123,13 @@ final class Styles {
     }
   }
 
-  private void style(String item, String assignment) {
-    styled.add(out.add("STYLED_ITEM", "'colour'", List.of(assignment), item));
+  private void style(String item, List<String> styles) {
+    styled.add(out.add("STYLED_ITEM", "'colour'", List.of(assignment(styles)), item));
   }
 
-  private String assignment(String style) {
-    return out.add("PRESENTATION_STYLE_ASSIGNMENT", List.of(style));
+  private String assignment(List<String> styles) {
+    return assignments.computeIfAbsent(
+        styles, any -> out.add("PRESENTATION_STYLE_ASSIGNMENT", styles));
   }
 
   private String colour(int rgb) {
@@ -115,6 +142,12 @@ final class Styles {
     if (!styled.isEmpty()) {
       out.add("MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION", NO_NAME, styled, context);
       styled.clear();
+    }
+    // AP214 allows no rendering in the representation above.
+    if (!transparent.isEmpty()) {
+      models++;
+      out.add("DRAUGHTING_MODEL", "'transparency " + models + "'", transparent, context);
+      transparent.clear();
     }
   }
 

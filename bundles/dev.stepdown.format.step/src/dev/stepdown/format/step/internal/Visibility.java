@@ -13,7 +13,8 @@ final class Visibility {
   private final BitSet hidden = new BitSet();
 
   /** What is invisible only in some view is a subtype, and still shows in the model. */
-  Visibility(Part21File file) {
+  Visibility(Part21File file, InstanceStyles ofInstances) {
+    StyleReader styles = new StyleReader(file);
     Deque<Integer> open = new ArrayDeque<>();
     for (int mark :
         file.recordsWhere(
@@ -28,15 +29,9 @@ final class Visibility {
       if (!hidden.get(record) && file.is(record, "PRESENTATION_LAYER_ASSIGNMENT")) {
         Arrays.stream(parts).forEach(open::push);
       } else if (!hidden.get(record)
+          && !ofInstances.holds(record)
           && (file.is(record, "STYLED_ITEM") || file.is(record, "OVER_RIDING_STYLED_ITEM"))) {
-        // Its item follows its styles.
-        Arrays.stream(parts)
-            .filter(
-                part ->
-                    file.types(part).stream()
-                        .noneMatch(type -> type.startsWith("PRESENTATION_STYLE")))
-            .limit(1)
-            .forEach(open::push);
+        styles.itemOf(record).ifPresent(open::push);
       }
       hidden.set(record);
     }
