@@ -84,7 +84,10 @@ final class Lexer {
       }
     }
     if (digits == 0 || digits > 18) {
-      throw error("'" + word() + "' is not an instance number");
+      throw error(
+          end >= bytes.length
+              ? "the file ends inside an instance; it may have been cut short"
+              : "'" + word() + "' is not an instance number");
     }
     return id;
   }
