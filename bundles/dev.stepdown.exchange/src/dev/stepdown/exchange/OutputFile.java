@@ -3,16 +3,17 @@ package dev.stepdown.exchange;
 import dev.stepdown.exchange.files.PathText;
 import dev.stepdown.exchange.files.Streams;
 import dev.stepdown.exchange.format.Content;
-import dev.stepdown.exchange.internal.batch.FolderTree;
 import dev.stepdown.exchange.internal.io.IoMessages;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -21,15 +22,15 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /**
@@ -39,6 +40,11 @@ import java.util.stream.Collectors;
 public final class OutputFile implements AutoCloseable {
   private static final int BUFFER_BYTES = 1 << 16;
   private static final String TEMPORARY = ".stepdown-";
+
+  /**
+   * Closing any channel to a file would drop this process's lock on it, so these are not opened.
+   */
+  private static final Set<Path> IN_USE = ConcurrentHashMap.newKeySet();
 
   private final Path file;
   private final Path target;
@@ -52,25 +58,42 @@ public final class OutputFile implements AutoCloseable {
     target = identity(file);
     // Not Files.createTempFile, whose permissions would keep everyone else from the result.
     temporary =
-        target.resolveSibling(
-            prefixFor(target) + Long.toHexString(new Random().nextLong()) + ".tmp");
+        target.resolveSibling(TEMPORARY + Long.toHexString(new Random().nextLong()) + ".tmp");
     cleaner = new Thread(() -> discard(temporary));
     // It is never open to more people than the file that it replaces.
     FileAttribute<?>[] permissions =
         attributesOf(target).stream()
             .map(old -> PosixFilePermissions.asFileAttribute(old.permissions()))
             .toArray(FileAttribute<?>[]::new);
-    channel =
-        FileChannel.open(
-            temporary,
-            Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
-            permissions);
+    IN_USE.add(temporary);
+    channel = createLocked(temporary, permissions);
     out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER_BYTES);
     try {
       Runtime.getRuntime().addShutdownHook(cleaner);
     } catch (IllegalStateException shuttingDown) {
       close();
       throw new CancellationException();
+    }
+  }
+
+  /** The lock tells other runs that this one lives. One of them may remove the file just before. */
+  private static FileChannel createLocked(Path temporary, FileAttribute<?>[] permissions)
+      throws IOException {
+    while (true) {
+      FileChannel made =
+          FileChannel.open(
+              temporary,
+              Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
+              permissions);
+      try {
+        made.lock();
+      } catch (IOException noLocksHere) {
+        return made;
+      }
+      if (Files.exists(temporary)) {
+        return made;
+      }
+      made.close();
     }
   }
 
@@ -104,9 +127,11 @@ public final class OutputFile implements AutoCloseable {
     try {
       out.flush();
       channel.force(false);
-      out.close();
-      attributesOf(target).ifPresent(this::takeOver);
+      Optional<PosixFileAttributes> old = attributesOf(target);
+      // It moves while it is locked, so that no other run takes it for a leftover.
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+      old.ifPresent(this::takeOver);
+      out.close();
     } catch (IOException e) {
       throw failure(file, e);
     }
@@ -124,8 +149,7 @@ public final class OutputFile implements AutoCloseable {
   }
 
   private void takeOver(PosixFileAttributes old) {
-    PosixFileAttributeView view =
-        Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
+    PosixFileAttributeView view = Files.getFileAttributeView(target, PosixFileAttributeView.class);
     try {
       view.setPermissions(old.permissions());
       view.setGroup(old.group());
@@ -154,37 +178,41 @@ public final class OutputFile implements AutoCloseable {
       // Neither matters to bytes that are thrown away.
     }
     discard(temporary);
+    IN_USE.remove(temporary);
   }
 
   private static FileException failure(Path file, IOException e) {
     return new FileException(file, "cannot be written: " + IoMessages.cause(e));
   }
 
-  private static String prefixFor(Path target) {
-    return TEMPORARY + Integer.toHexString(FolderTree.nameOf(target).hashCode()) + "-";
-  }
-
-  /** Removes the hidden files that a killed run has left for these outputs, and for no others. */
+  /** Removes the hidden files that killed runs have left in the folders of some outputs. */
   public static void removeLeftovers(Collection<Path> files) {
-    Map<Path, Set<String>> prefixes = new HashMap<>();
-    for (Path file : files) {
-      Path target = identity(file);
-      prefixes
-          .computeIfAbsent(target.resolveSibling("."), folder -> new HashSet<>())
-          .add(prefixFor(target));
-    }
-    prefixes.forEach(OutputFile::removeLeftovers);
+    files.stream()
+        .filter(file -> !Streams.isStandard(file))
+        .map(file -> identity(file).getParent())
+        .filter(Objects::nonNull)
+        .distinct()
+        .forEach(OutputFile::sweep);
   }
 
-  private static void removeLeftovers(Path folder, Set<String> prefixes) {
-    try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(folder, TEMPORARY + "*.tmp")) {
-      for (Path leftover : leftovers) {
-        String name = FolderTree.nameOf(leftover);
-        if (prefixes.contains(name.substring(0, name.lastIndexOf('-') + 1))) {
-          discard(leftover);
+  private static void sweep(Path folder) {
+    try (DirectoryStream<Path> hidden = Files.newDirectoryStream(folder, TEMPORARY + "*.tmp")) {
+      for (Path file : hidden) {
+        if (!IN_USE.contains(file) && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+          discardUnlessLocked(file);
         }
       }
     } catch (IOException | DirectoryIteratorException noSuchFolder) {
+      return;
+    }
+  }
+
+  private static void discardUnlessLocked(Path file) {
+    try (FileChannel other = FileChannel.open(file, StandardOpenOption.WRITE)) {
+      if (other.tryLock() != null) {
+        discard(file);
+      }
+    } catch (IOException | OverlappingFileLockException notOursToRemove) {
       return;
     }
   }
