@@ -53,12 +53,15 @@ public record Face(
   public Face onOtherSheet() {
     Torus other = ((Torus) surface).otherSheet();
     Affine across = Affine.of(1, 0, 0, Math.PI, 0, -1, 0, Math.PI, 0, 0, 1, 0);
+    return on(other, old -> old.followedBy(across));
+  }
+
+  /** Returns it on another surface, whose parameters follow from those of its own. */
+  public Face on(Surface other, UnaryOperator<Parametrisation> change) {
     UnaryOperator<List<Trim>> moved =
         trims ->
             trims.stream()
-                .map(
-                    trim ->
-                        new Trim(trim.curve(), other, trim.parametrisation().followedBy(across)))
+                .map(trim -> new Trim(trim.curve(), other, change.apply(trim.parametrisation())))
                 .toList();
     return new Face(
         source,

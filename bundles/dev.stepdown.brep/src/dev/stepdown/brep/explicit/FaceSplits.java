@@ -7,12 +7,15 @@ import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.brep.layout.Region;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.parametric.Domain;
+import dev.stepdown.geometry.parametric.FreeFormSurface;
+import dev.stepdown.geometry.parametric.OffsetSurface;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * Cuts faces of an explicit body along lines of constant u or v, and splits the edges of their
@@ -91,6 +94,30 @@ public final class FaceSplits {
       shells.add(new Shell(shell.source(), faces));
     }
     return body.with(shells);
+  }
+
+  /** Puts a spline with the same parameters in the place of each offset surface. */
+  public Body withoutOffsets(Body body) {
+    if (body.faces().noneMatch(face -> face.surface() instanceof OffsetSurface)) {
+      return body;
+    }
+    return body.with(
+        withSeams(body).shells().stream()
+            .map(
+                shell ->
+                    shell.with(
+                        FaceException.inOrder(
+                            shell.faces(),
+                            face ->
+                                face.surface() instanceof OffsetSurface
+                                    ? face.on(
+                                        FreeFormSurface.of(
+                                            SplineSheet.under(
+                                                    face, Pcurves.boxOf(face.loops()), fidelity)
+                                                .spline()),
+                                        UnaryOperator.identity())
+                                    : face)))
+            .toList());
   }
 
   /**

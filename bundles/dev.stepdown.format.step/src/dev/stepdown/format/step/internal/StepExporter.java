@@ -1,5 +1,7 @@
 package dev.stepdown.format.step.internal;
 
+import dev.stepdown.brep.Body;
+import dev.stepdown.brep.explicit.FaceSplits;
 import dev.stepdown.exchange.StepSchema;
 import dev.stepdown.exchange.format.Content;
 import dev.stepdown.exchange.format.Exporter;
@@ -57,5 +59,11 @@ public final class StepExporter implements ModelExporter {
   @Override
   public Set<Attribute> attributes() {
     return EnumSet.allOf(Attribute.class);
+  }
+
+  /** The faces of a solid must be advanced faces, which take no offset surface. */
+  @Override
+  public Body prepare(Body body, FaceSplits splits) {
+    return body.kind() == Body.Kind.SOLID ? splits.withoutOffsets(body) : body;
   }
 }
