@@ -29,6 +29,9 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Makes the explicit form of one body under a map. */
 public final class ExplicitBodies {
 
+  /** Edges that follow each other within this share of their length are meant to meet. */
+  private static final double APART = 1e-3;
+
   private final Affine map;
   private final Fidelity fidelity;
   private final Senses senses;
@@ -101,7 +104,13 @@ public final class ExplicitBodies {
       Vertex end = rootOf(all.get(i).end());
       Vertex next = rootOf(all.get((i + 1) % all.size()).start());
       if (!end.equals(next)
-          && end.point().distanceTo(next.point()) * map.stretch() <= fidelity.accuracy()) {
+          && end.point().distanceTo(next.point()) * map.stretch()
+              <= Math.max(
+                  fidelity.accuracy(),
+                  APART
+                      * Math.min(
+                          all.get(i).edge().length(), all.get((i + 1) % all.size()).edge().length())
+                      * map.stretch())) {
         merged.put(end, next);
       }
     }
