@@ -17,18 +17,20 @@ final class Schemas {
           "AP203",
           "AP214",
           "AP242",
-          "SHAPE_APPEARANCE_LAYER");
+          "SHAPE_APPEARANCE_LAYER",
+          "GEOMETRIC_VALIDATION_PROPERTIES");
 
   private Schemas() {}
 
   /**
    * Other protocols share that geometry, so a strange schema is refused only if most of its
-   * instances are strange too.
+   * instances are strange too and it has none of that geometry.
    */
   static void check(Part21File file) throws FormatException {
     Optional<String> strange = strange(file);
     if (strange.isPresent()
-        && 2 * file.recordsWhere(StepDependants::isUnknown).length > file.size()) {
+        && 2 * file.recordsWhere(StepDependants::isUnknown).length > file.size()
+        && file.recordsWhere(types -> types.contains("CARTESIAN_POINT")).length == 0) {
       throw new FormatException(
           "line 1, the header",
           "its schema "
@@ -43,7 +45,8 @@ final class Schemas {
             name ->
                 "Its schema "
                     + name
-                    + " is none of AP203, AP214 and AP242; it is read as if it were one of them.");
+                    + " is none of AP203, AP214 and AP242; only its geometry of ISO 10303-42 and"
+                    + " its products are read.");
   }
 
   private static Optional<String> strange(Part21File file) {
