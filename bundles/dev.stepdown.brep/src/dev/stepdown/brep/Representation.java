@@ -1,7 +1,5 @@
 package dev.stepdown.brep;
 
-import dev.stepdown.geometry.parametric.Vector3;
-import java.util.List;
 import java.util.OptionalInt;
 
 /**
@@ -16,11 +14,6 @@ public interface Representation {
   }
 
   Constructions constructions();
-
-  /** Returns points that tell its size beside its splines, such as its vertices, in millimetres. */
-  default List<Vector3> landmarks() {
-    return List.of();
-  }
 
   /** Returns the colour that the file gives to one edge of its faces. */
   default OptionalInt colourOf(Edge edge) {

@@ -41,6 +41,11 @@ public interface Document {
     return extent.diagonal();
   }
 
+  /** Returns the diagonal or some length, whichever is less, which may take less work. */
+  default double sizeUpToMm(double enoughMm) throws FormatException {
+    return Math.min(enoughMm, sizeMm());
+  }
+
   /** Returns what is odd about the file without making it unreadable. */
   default List<String> warnings() {
     return List.of();

@@ -1,8 +1,6 @@
 package dev.stepdown.exchange.model;
 
-import dev.stepdown.brep.Opaque;
 import dev.stepdown.brep.StoredCurve;
-import dev.stepdown.brep.StoredSurface;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.Spline;
@@ -11,13 +9,8 @@ import dev.stepdown.geometry.parametric.CompositeCurve;
 import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.CurveReplica;
 import dev.stepdown.geometry.parametric.Ellipse;
-import dev.stepdown.geometry.parametric.Extrusion;
 import dev.stepdown.geometry.parametric.FreeFormCurve;
 import dev.stepdown.geometry.parametric.Line;
-import dev.stepdown.geometry.parametric.OffsetSurface;
-import dev.stepdown.geometry.parametric.Revolution;
-import dev.stepdown.geometry.parametric.Surface;
-import dev.stepdown.geometry.parametric.SurfaceReplica;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.Arrays;
@@ -66,33 +59,6 @@ public final class Hulls {
     return curve instanceof Line
         || curve instanceof StoredCurve stored && isStraight(stored.basis())
         || curve instanceof CurveReplica replica && isStraight(replica.basis());
-  }
-
-  /** Returns the corners of the boxes of the splines that a curve is built on. */
-  static List<Vector3> ofSplinesIn(Curve curve) {
-    if (curve instanceof StoredCurve stored) {
-      return stored.isSpline() ? of(stored).orElseThrow() : List.of();
-    }
-    List<Vector3> points =
-        Bases.curvesOf(curve).stream().flatMap(part -> ofSplinesIn(part).stream()).toList();
-    return curve instanceof CurveReplica replica ? under(replica.map(), points) : points;
-  }
-
-  static List<Vector3> ofSplinesIn(Surface surface) {
-    if (surface instanceof StoredSurface stored) {
-      return corners(stored.basis().spline());
-    } else if (surface instanceof SurfaceReplica replica) {
-      return under(replica.map(), ofSplinesIn(replica.basis()));
-    } else if (surface instanceof OffsetSurface offset) {
-      return ofSplinesIn(offset.basis());
-    } else if (surface instanceof Extrusion extrusion) {
-      return ofSplinesIn(extrusion.profile());
-    } else if (surface instanceof Revolution revolution) {
-      return ofSplinesIn(revolution.profile());
-    }
-    return surface instanceof Opaque opaque
-        ? opaque.surfaces().stream().flatMap(part -> ofSplinesIn(part).stream()).toList()
-        : List.of();
   }
 
   private static List<Vector3> under(Affine map, List<Vector3> points) {

@@ -52,6 +52,11 @@ public interface ModelDocument extends Document {
   }
 
   @Override
+  default double sizeUpToMm(double enoughMm) {
+    return ModelSize.of(views().model(), enoughMm);
+  }
+
+  @Override
   default Set<String> edges() {
     return views().edges();
   }

@@ -6,7 +6,6 @@ import dev.stepdown.brep.Model;
 import dev.stepdown.brep.Part;
 import dev.stepdown.brep.Representation;
 import dev.stepdown.exchange.format.Anchor;
-import dev.stepdown.exchange.format.Extent;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.InstanceGraph;
 import dev.stepdown.exchange.format.Placement;
@@ -36,6 +35,7 @@ public final class ModelViews {
   private final InstanceGraph<Part> scales = new InstanceGraph<>();
   private final Map<Representation, Placed> placed = new LinkedHashMap<>();
   private final List<Placement> placements;
+  private final Supplier<Double> size;
 
   /** How far the faces and the edges of some representations have moved at most. */
   public record Movement(double facesMm, double edgesMm) {}
@@ -60,6 +60,7 @@ public final class ModelViews {
   /** Fails if an assembly holds an enlarged copy of itself. */
   public ModelViews(Model model, List<SplineEntity> entities) throws FormatException {
     this.model = model;
+    size = new Lazy<>(() -> ModelSize.of(model, Double.POSITIVE_INFINITY));
     entities.forEach(entity -> splines.put(entity.id(), entity.shape()));
     // Holders come last in the list, and scales settle quickest from the top down.
     for (int i = model.parts().size() - 1; i >= 0; i--) {
@@ -128,31 +129,8 @@ public final class ModelViews {
         replacements);
   }
 
-  /** Measures the box round the landmarks and poles of all parts, each in its own coordinates. */
   double sizeMm() {
-    Extent extent = new Extent();
-    placed.forEach(
-        (representation, each) -> {
-          Constructions built = representation.constructions();
-          representation.landmarks().forEach(point -> extent.add(point.toArray(), each.scale));
-          built
-              .curves()
-              .forEach(
-                  curve ->
-                      Hulls.ofSplinesIn(curve.geometry())
-                          .forEach(
-                              point ->
-                                  extent.add(point.toArray(), curve.millimetres() * each.scale)));
-          built
-              .surfaces()
-              .forEach(
-                  surface ->
-                      Hulls.ofSplinesIn(surface.geometry())
-                          .forEach(
-                              point ->
-                                  extent.add(point.toArray(), surface.millimetres() * each.scale)));
-        });
-    return extent.diagonal();
+    return size.get();
   }
 
   /** Only the topology round the splines in question is read. */

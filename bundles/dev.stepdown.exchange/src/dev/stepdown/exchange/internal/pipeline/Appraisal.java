@@ -6,6 +6,7 @@ import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.model.ModelDocument;
 import dev.stepdown.geometry.proof.Rounding;
 import dev.stepdown.reduce.exact.Discontinuities;
 import java.math.BigDecimal;
@@ -47,7 +48,11 @@ public final class Appraisal {
         .toList();
   }
 
-  static Length defaultTolerance(double sizeMm) {
+  static Length defaultTolerance(Document document) throws FormatException {
+    return defaultTolerance(document.sizeUpToMm(USUAL_TOLERANCE_MM / TOLERANCE_PER_SIZE * 2));
+  }
+
+  private static Length defaultTolerance(double sizeMm) {
     double bySize = sizeMm > 0 ? significant(TOLERANCE_PER_SIZE * sizeMm, 2) : USUAL_TOLERANCE_MM;
     return new Length(Math.min(USUAL_TOLERANCE_MM, bySize));
   }
@@ -60,6 +65,12 @@ public final class Appraisal {
 
   static List<String> warningsOf(Document document) {
     List<String> warnings = new ArrayList<>(document.warnings());
+    if (document instanceof ModelDocument assembly && !assembly.views().model().files().isEmpty()) {
+      warnings.add(
+          "Some of its parts are in other files, which are neither converted nor checked with it: "
+              + String.join(", ", assembly.views().model().files())
+              + ".");
+    }
     for (SplineEntity entity : document.splines()) {
       double gap = Discontinuities.largest(entity.spline());
       if (gap > 0 && gap > Rounding.OF_FILES * entity.spline().box().reach()) {

@@ -163,6 +163,7 @@ final class ResultBuilder {
     turn = Optional.empty();
     notes.clear();
     offenders.clear();
+    files.staleOutput().ifPresent(warnings::add);
     fail(how, problem);
   }
 
@@ -206,10 +207,7 @@ final class ResultBuilder {
     target.standsFor().ifPresent(any -> notes.add("The target is " + target.title() + "."));
     warnings.addAll(Appraisal.warningsOf(document));
     tolerance =
-        Optional.of(
-            tolerance.isPresent()
-                ? tolerance.get()
-                : Appraisal.defaultTolerance(document.sizeMm()));
+        Optional.of(tolerance.isPresent() ? tolerance.get() : Appraisal.defaultTolerance(document));
     return tolerance.get();
   }
 

@@ -15,6 +15,7 @@ import dev.stepdown.exchange.internal.io.Sha256;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,7 @@ final class Transfer {
   private final Path output;
   private final boolean summed;
   private Optional<String> inputSha256 = Optional.empty();
+  private boolean hasEarlierOutput;
   private long polesBefore;
   private long polesAfter;
   private long inputBytes;
@@ -72,6 +74,20 @@ final class Transfer {
 
   private Optional<String> sumOf(byte[] content) {
     return summed ? Optional.of(Checksums.of(content)) : Optional.empty();
+  }
+
+  void noteEarlierOutput(boolean dryRun) {
+    hasEarlierOutput =
+        !dryRun
+            && !Streams.isStandard(output)
+            && Files.isRegularFile(output)
+            && !OutputFile.identity(input).equals(OutputFile.identity(output));
+  }
+
+  /** Returns what to say of the output if this run writes none. */
+  Optional<String> staleOutput() {
+    return Optional.of(output + " is stale: it was there before this run, which wrote nothing.")
+        .filter(any -> hasEarlierOutput);
   }
 
   void checkOutput(boolean dryRun) throws FileException {

@@ -9,11 +9,8 @@ import dev.stepdown.brep.Source;
 import dev.stepdown.brep.Trim;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.InstanceGraph;
-import dev.stepdown.exchange.model.Flaws;
-import dev.stepdown.exchange.model.Hulls;
 import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.Surface;
-import dev.stepdown.geometry.parametric.Vector3;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -140,24 +137,6 @@ final class IgesRepresentation implements Representation {
   @Override
   public Constructions constructions() {
     return constructions;
-  }
-
-  @Override
-  public List<Vector3> landmarks() {
-    CurveReader reader = shared.curves();
-    List<Vector3> points = new ArrayList<>();
-    for (Entity entity : reached) {
-      if (entity.type() == Entity.LINE || entity.type() == Entity.ARC) {
-        new Flaws()
-            .attempt(
-                entity::id,
-                () ->
-                    Hulls.of(reader.read(entity))
-                        .orElse(List.of())
-                        .forEach(point -> points.add(point.times(millimetres(entity)))));
-      }
-    }
-    return points;
   }
 
   @Override

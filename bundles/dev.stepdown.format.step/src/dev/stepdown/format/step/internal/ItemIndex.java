@@ -157,8 +157,7 @@ final class ItemIndex {
       return new int[0];
     } else if (Kinds.isMappedItem(types)) {
       items.placers.add(record);
-    } else if (types.contains("VERTEX_POINT")) {
-      items.vertices.add(record);
+
     } else if (Kinds.isCutter(types) && reach.leadsToSpline(record)) {
       items.cutters.add(record);
     }

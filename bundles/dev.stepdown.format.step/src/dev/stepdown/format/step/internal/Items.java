@@ -16,7 +16,6 @@ final class Items {
   final IntList geometry = new IntList();
   final IntList placers = new IntList();
   final IntList cutters = new IntList();
-  final IntList vertices = new IntList();
 
   /** Whether curves and surfaces are tied together here, so that there can be gaps. */
   boolean hasTopology;

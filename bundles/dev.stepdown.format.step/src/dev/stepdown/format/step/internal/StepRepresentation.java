@@ -6,16 +6,11 @@ import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Omission;
 import dev.stepdown.brep.Representation;
 import dev.stepdown.brep.Source;
-import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.format.step.internal.part21.Part21File;
 import dev.stepdown.geometry.Affine;
-import dev.stepdown.geometry.parametric.Vector3;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -75,28 +70,6 @@ final class StepRepresentation implements Representation {
   @Override
   public Constructions constructions() {
     return constructions;
-  }
-
-  @Override
-  public List<Vector3> landmarks() {
-    double millimetres = shared.contexts.unitsOf(items.representation).millimetres();
-    List<Vector3> points = new ArrayList<>();
-    for (int vertex : items.vertices.toArray()) {
-      for (int point : shared.file.references(vertex)) {
-        coordinatesOf(point).ifPresent(at -> points.add(at.times(millimetres)));
-      }
-    }
-    return points;
-  }
-
-  private Optional<Vector3> coordinatesOf(int point) {
-    try {
-      return shared.file.is(point, "CARTESIAN_POINT")
-          ? Optional.of(Vector3.of(SplineReader.point(shared.file.instance(point))))
-          : Optional.empty();
-    } catch (FormatException namedByReading) {
-      return Optional.empty();
-    }
   }
 
   @Override
