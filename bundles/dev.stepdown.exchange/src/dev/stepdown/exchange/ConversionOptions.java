@@ -11,6 +11,7 @@ import dev.stepdown.reduce.ReductionGoal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -30,6 +31,7 @@ public final class ConversionOptions {
   private OptionalDouble maxTurn = OptionalDouble.empty();
   private OptionalDouble gapMm = OptionalDouble.empty();
   private OptionalDouble kinkDegrees = OptionalDouble.empty();
+  private Optional<String> format = Optional.empty();
   private boolean keepUncertainty;
   private Set<Plan.Wish> wishes = Set.of();
   private Detail detail = Detail.BRIEF;
@@ -63,6 +65,7 @@ public final class ConversionOptions {
     copy.dryRun = dryRun;
     copy.geometryOnly = geometryOnly;
     copy.view = view;
+    copy.format = format;
     copy.topology = topology;
     copy.drawing = drawing;
     copy.dossier = dossier;
@@ -122,7 +125,7 @@ public final class ConversionOptions {
   /**
    * Sets how wide a gap between an edge and its faces may end up; one that was wider may grow by
    * half of this. A conversion that misses it fails. By default it is a tenth of the tolerance, or
-   * 0.001 mm if the tolerance allows, and a miss is only a warning.
+   * 0.001 mm if the tolerance allows.
    *
    * @param gap infinite for no limit
    */
@@ -145,7 +148,7 @@ public final class ConversionOptions {
 
   /**
    * Sets the angle within which faces and curves must still meet if they met within half of it. A
-   * conversion that misses it fails. By default it is half a degree, and a miss is only a warning.
+   * conversion that misses it fails. By default it is half a degree.
    *
    * @param degrees infinite for no limit
    */
@@ -221,6 +224,16 @@ public final class ConversionOptions {
    */
   public ConversionOptions withSewing(Optional<Length> distance) {
     return changed(copy -> copy.topology = topology.withSewing(distance));
+  }
+
+  /** Sets whether a mesh is moved to the origin, where single precision is finest. */
+  public ConversionOptions withCentredMesh(boolean centred) {
+    return changed(copy -> copy.topology = topology.withCentred(centred));
+  }
+
+  /** Names the output's format by its usual ending, for an output that has another. */
+  public ConversionOptions withFormat(String ending) {
+    return changed(copy -> copy.format = Optional.of(ending.toLowerCase(Locale.ROOT)));
   }
 
   /** Sets what one unit of a DXF or SVG input is, whatever the file says. */
@@ -299,6 +312,10 @@ public final class ConversionOptions {
     return target.orElseGet(() -> TargetProfile.ofMaxDegree(3));
   }
 
+  public Optional<String> format() {
+    return format;
+  }
+
   public Detail detail() {
     return detail;
   }
@@ -327,6 +344,7 @@ public final class ConversionOptions {
             geometryOnly,
             view.map(View::toString).orElse("in space"),
             topology,
+            format.orElse(""),
             drawing,
             dossier,
             new TreeSet<>(wishes))

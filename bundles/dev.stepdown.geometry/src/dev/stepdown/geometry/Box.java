@@ -60,4 +60,8 @@ public final class Box {
         Arrays.stream(min).map(x -> x - margin).toArray(),
         Arrays.stream(max).map(x -> x + margin).toArray());
   }
+
+  public double middle(int axis) {
+    return (min(axis) + max(axis)) / 2;
+  }
 }

@@ -9,6 +9,10 @@ import dev.stepdown.brep.Source;
 import dev.stepdown.brep.explicit.FaceException;
 import dev.stepdown.brep.explicit.FaceSplits;
 import dev.stepdown.brep.explicit.Fidelity;
+import dev.stepdown.brep.layout.Pcurves;
+import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.parametric.Plane;
+import dev.stepdown.geometry.parametric.Vector3;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -47,9 +51,11 @@ public record BodyMesh(
    */
   public static BodyMesh of(Body explicit, Fineness asked) {
     double size = Body.sizeOf(List.of(explicit));
-    Fineness fineness = asked.forSize(size);
-    Fidelity fidelity = new Fidelity(fineness.accuracy()).forSize(size);
-    Body body = new FaceSplits(fidelity).withSeams(explicit);
+    Body body =
+        new FaceSplits(new Fidelity(asked.forSize(size).accuracy()).forSize(size))
+            .withSeams(explicit);
+    // Only its seam tells the size of a ball with one small hole.
+    Fineness fineness = asked.forSize(Body.sizeOf(List.of(body)));
     List<Face> faces = body.faces().toList();
     Map<Edge, List<Coedge>> uses = new LinkedHashMap<>();
     body.wire().forEach(edge -> uses.put(edge, new ArrayList<>()));
@@ -90,6 +96,20 @@ public record BodyMesh(
                 divided.stream().mapToDouble(EdgeDivision::deviation))
             .max()
             .orElse(0));
+  }
+
+  /** Returns about the least number of triangles that a body needs, without making any. */
+  public static double estimate(Body explicit, Fineness fineness) {
+    return explicit
+        .faces()
+        .filter(face -> !(face.surface() instanceof Plane) && face.coedges().findAny().isPresent())
+        .mapToDouble(
+            face -> {
+              Box window = Pcurves.boxOf(face.loops());
+              Chart chart = Chart.of(face.surface(), window, fineness);
+              return chart.x(window.max(0)) * chart.y(window.max(1));
+            })
+        .sum();
   }
 
   private static FaceMesh meshOf(Face face, Boundary boundary, Fineness fineness) {
@@ -141,5 +161,14 @@ public record BodyMesh(
 
   public long triangleCount() {
     return faces.stream().mapToLong(face -> face.triangles().length / 3).sum();
+  }
+
+  /** Returns the points of its faces and its lines. */
+  public Stream<Vector3> points() {
+    return Stream.concat(faces.stream().map(FaceMesh::points), lines.stream())
+        .flatMap(
+            all ->
+                IntStream.range(0, all.length / 3)
+                    .mapToObj(i -> new Vector3(all[3 * i], all[3 * i + 1], all[3 * i + 2])));
   }
 }

@@ -1,6 +1,7 @@
 package dev.stepdown.exchange.model;
 
 import dev.stepdown.brep.Body;
+import dev.stepdown.brep.analysis.Outposts;
 import dev.stepdown.brep.explicit.ExplicitBodies;
 import dev.stepdown.brep.explicit.ExplicitPart;
 import dev.stepdown.brep.explicit.Fidelity;
@@ -11,9 +12,11 @@ import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.scene.Figure;
+import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,6 +28,29 @@ public interface MeshExporter extends Exporter {
 
   /** Tells whether the format has curves and instances beside its triangles. */
   boolean holdsScenes();
+
+  /** Returns how far single precision can move a point of some parts. */
+  double roundingMm(List<ExplicitPart> roots, Map<ExplicitPart, List<BodyMesh>> meshes);
+
+  /** Returns that for coordinates of up to some size: half a step along each of three axes. */
+  static double roundingAt(double reach) {
+    return Math.sqrt(3) / 2 * Math.ulp((float) reach);
+  }
+
+  /** Returns the box round the meshes of some trees, as they are placed. */
+  static Box boxOf(List<ExplicitPart> roots, Map<ExplicitPart, List<BodyMesh>> meshes) {
+    Map<ExplicitPart, Outposts> known = new HashMap<>();
+    for (ExplicitPart part : ExplicitPart.allIn(roots)) {
+      Outposts own = new Outposts();
+      meshes.get(part).forEach(body -> body.points().forEach(own::add));
+      part.components()
+          .forEach(each -> own.add(known.get(each.part()), each.placement().toAffine()));
+      known.put(part, own);
+    }
+    Outposts all = new Outposts();
+    roots.forEach(root -> all.add(known.get(root), Affine.IDENTITY));
+    return all.box();
+  }
 
   /** Takes parts in millimetres, with the meshes of each one's bodies. */
   Content write(List<ExplicitPart> roots, Map<ExplicitPart, List<BodyMesh>> meshes)

@@ -30,7 +30,7 @@ public record Scene(
   /** Nested instances let a small file describe more figures than any memory holds. */
   public static final int MAX_FIGURES = 2_000_000;
 
-  /** Instances nested deeper than this are taken to hold themselves. */
+  /** No real assembly is nested deeper, and one that holds itself would never end. */
   public static final int MAX_DEPTH = 200;
 
   /** Makes a scene in which nothing is hidden or odd. */
@@ -44,6 +44,17 @@ public record Scene(
       throw new FormatException(
           place.get(),
           "the model places more than " + MAX_FIGURES + " curves, surfaces or instances");
+    }
+  }
+
+  /** Refuses instances that are nested too deeply. */
+  public static void checkDepth(int depth, Supplier<String> place) throws FormatException {
+    if (depth > MAX_DEPTH) {
+      throw new FormatException(
+          place.get(),
+          "it holds an instance of itself, or instances that are nested more than "
+              + MAX_DEPTH
+              + " deep");
     }
   }
 
@@ -64,9 +75,7 @@ public record Scene(
 
     /** Notes that an instance is entered, so that endless nesting ends even if it holds nothing. */
     public void enter(int depth, Supplier<String> place) throws FormatException {
-      if (depth > MAX_DEPTH) {
-        throw new FormatException(place.get(), "it holds an instance of itself");
-      }
+      checkDepth(depth, place);
       checkCount(++instances, place);
     }
 

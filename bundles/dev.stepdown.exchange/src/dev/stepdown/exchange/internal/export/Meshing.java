@@ -3,16 +3,24 @@ package dev.stepdown.exchange.internal.export;
 import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Flaw;
 import dev.stepdown.brep.Omission;
+import dev.stepdown.brep.Source;
 import dev.stepdown.brep.explicit.ExplicitPart;
 import dev.stepdown.brep.explicit.FaceException;
 import dev.stepdown.brep.explicit.Fidelity;
 import dev.stepdown.brep.mesh.BodyMesh;
 import dev.stepdown.brep.mesh.Fineness;
+import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.format.Content;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.Remedy;
+import dev.stepdown.exchange.internal.budget.Refusal;
 import dev.stepdown.exchange.model.MeshExporter;
 import dev.stepdown.exchange.model.ModelDocument;
+import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.parametric.Axes;
+import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.reduce.ReductionException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,18 +28,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** A document as triangles, in a new file. */
 public final class Meshing {
-  private final MeshExporter exporter;
-  private final Fineness fineness;
+  /** More would take minutes and gigabytes. Each part counts once, however often it is placed. */
+  private static final long MAX_TRIANGLES = 20_000_000;
+
   private final Fidelity fidelity;
   private final PartCarrier carrier;
   private final Map<ExplicitPart, List<BodyMesh>> meshes = new HashMap<>();
-  private final Map<ExplicitPart, Double> counts = new HashMap<>();
-  private final List<Omission> omissions = new ArrayList<>();
+
   private final List<String> notes = new ArrayList<>();
   private final Content content;
+  private final double roundingMm;
 
   /**
    * Fails if a face cannot be triangulated, or if content would be lost that the user has not given
@@ -44,8 +54,8 @@ public final class Meshing {
       Topology topology,
       OptionalDouble maxTurn)
       throws FormatException, ReductionException {
-    this.exporter = exporter;
-    fineness = new Fineness(request.toleranceMm(), maxTurn.orElse(Fineness.USUAL_RADIANS));
+
+    Fineness fineness = new Fineness(request.toleranceMm(), maxTurn.orElse(Fineness.USUAL_RADIANS));
     fidelity = new Fidelity(fineness.accuracy());
 
     carrier =
@@ -60,11 +70,32 @@ public final class Meshing {
         source instanceof ModelDocument model
             ? carrier.carry(model)
             : carrier.carry(source.scene());
-    omissions.addAll(carrier.omissions(roots, exporter.attributes()));
-    double triangles = 0;
-    for (ExplicitPart root : roots) {
-      triangles += triangulate(root);
+    List<Omission> omissions = new ArrayList<>(carrier.omissions(roots, exporter.attributes()));
+    if (!exporter.holdsScenes()) {
+      carrier
+          .bodies()
+          .forEach(body -> body.wire().forEach(edge -> omissions.add(Omission.of("curves"))));
     }
+    checkSize(roots, fineness);
+    triangulate(roots, fineness);
+    roots = topology.centred() ? centred(roots) : roots;
+    roundingMm = exporter.roundingMm(roots, meshes);
+    if (deviationMm() > fineness.chord() && roundingMm < fineness.chord() / 2) {
+      triangulate(
+          roots,
+          new Fineness(fineness.chord() - roundingMm - fidelity.moved(), fineness.radians()));
+    } else if (deviationMm() > fineness.chord()) {
+      throw new Refusal(
+          exporter.name()
+              + " has single precision, which this far from the origin moves points by up to "
+              + new Length(roundingMm).roundedUp()
+              + ", too much for the tolerance of "
+              + new Length(fineness.chord()),
+          Remedy.CENTRE_MESH);
+    }
+    double triangles =
+        ExplicitPart.total(
+            roots, part -> meshes.get(part).stream().mapToDouble(BodyMesh::triangleCount).sum());
     Losses losses =
         Losses.of(
             omissions,
@@ -72,29 +103,57 @@ public final class Meshing {
     losses.check(triangles == 0, exporter.name(), request.geometryOnly());
     content = exporter.write(roots, meshes);
     notes.add(
+        0,
         "Written as " + exporter.name() + ": " + Export.count((long) triangles, "triangle") + ".");
     carrier.sewing().ifPresent(sewing -> notes.addAll(sewing.notes()));
     notes.addAll(losses.notes());
   }
 
   /** Returns the number of triangles, with each instance counted. */
-  private double triangulate(ExplicitPart part) throws ReductionException {
-    if (!counts.containsKey(part)) {
-      meshes.put(part, meshesOf(part));
-      double count = meshes.get(part).stream().mapToLong(BodyMesh::triangleCount).sum();
-      for (ExplicitPart.Component component : part.components()) {
-        count += triangulate(component.part());
-      }
-      counts.put(part, count);
+  private void checkSize(List<ExplicitPart> roots, Fineness fineness)
+      throws FormatException, ReductionException {
+    Scene.checkCount((long) ExplicitPart.total(roots, part -> 1), Source.WHOLE_FILE::id);
+    if (carrier.bodies().stream().mapToDouble(body -> BodyMesh.estimate(body, fineness)).sum()
+        > MAX_TRIANGLES) {
+      throw new ReductionException(
+          "a tolerance of "
+              + new Length(fineness.chord())
+              + " would give more than "
+              + MAX_TRIANGLES
+              + " triangles; allow a larger one");
     }
-    return counts.get(part);
   }
 
-  private List<BodyMesh> meshesOf(ExplicitPart part) throws ReductionException {
-    if (!exporter.holdsScenes()) {
-      part.bodies()
-          .forEach(body -> body.wire().forEach(edge -> omissions.add(Omission.of("curves"))));
+  private void triangulate(List<ExplicitPart> roots, Fineness fineness) throws ReductionException {
+    for (ExplicitPart part : ExplicitPart.allIn(roots)) {
+      meshes.put(part, meshesOf(part, fineness));
     }
+  }
+
+  private List<ExplicitPart> centred(List<ExplicitPart> roots) {
+    Box box = MeshExporter.boxOf(roots, meshes);
+    // Whole millimetres are easy to type when the mesh is to be put back.
+    long[] shift = IntStream.range(0, 3).mapToLong(axis -> -Math.round(box.middle(axis))).toArray();
+    Axes moved =
+        new Axes(new Vector3(shift[0], shift[1], shift[2]), Vector3.X, Vector3.Y, Vector3.Z);
+    ExplicitPart all =
+        new ExplicitPart(
+            "",
+            List.of(),
+            roots.stream().map(root -> new ExplicitPart.Component("", root, moved)).toList());
+    meshes.put(all, List.of());
+    notes.add(
+        "Centred: the mesh is moved by "
+            + shift[0]
+            + ", "
+            + shift[1]
+            + " and "
+            + shift[2]
+            + " mm along x, y and z.");
+    return List.of(all);
+  }
+
+  private List<BodyMesh> meshesOf(ExplicitPart part, Fineness fineness) throws ReductionException {
     try {
       List<BodyMesh> made =
           FaceException.inOrder(part.bodies(), Body::source, body -> BodyMesh.of(body, fineness));
@@ -131,6 +190,7 @@ public final class Meshing {
     return Math.max(
         Double.MIN_NORMAL,
         fidelity.moved()
+            + roundingMm
             + meshes.values().stream()
                 .flatMap(List::stream)
                 .mapToDouble(BodyMesh::deviation)

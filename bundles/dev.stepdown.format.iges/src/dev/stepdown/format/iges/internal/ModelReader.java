@@ -126,7 +126,8 @@ final class ModelReader {
 
   private Part part(Entity definition) throws FormatException {
     if (!parts.containsKey(definition)) {
-      if (open.size() > Scene.MAX_DEPTH || !open.add(definition)) {
+      Scene.checkDepth(open.size(), () -> file.place(definition));
+      if (!open.add(definition)) {
         throw new FormatException(file.place(definition), "it holds an instance of itself");
       }
       try {

@@ -69,4 +69,14 @@ public final class GltfExporter implements MeshExporter {
     return EnumSet.of(
         Attribute.ASSEMBLY, Attribute.NAMES, Attribute.COLOURS, Attribute.TRANSPARENCY);
   }
+
+  @Override
+  public double roundingMm(List<ExplicitPart> roots, Map<ExplicitPart, List<BodyMesh>> meshes) {
+    return meshes.values().stream()
+        .map(GltfScene::boxOf)
+        .mapToDouble(
+            box -> MeshExporter.roundingAt(GltfScene.isFar(box) ? box.diagonal() / 2 : box.reach()))
+        .max()
+        .orElse(0);
+  }
 }

@@ -4,11 +4,13 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.stepdown.brep.Appearance;
 import dev.stepdown.brep.Body;
+import dev.stepdown.brep.Source;
 import dev.stepdown.brep.explicit.ExplicitPart;
 import dev.stepdown.brep.mesh.BodyMesh;
 import dev.stepdown.brep.mesh.FaceMesh;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.parametric.Axes;
 import dev.stepdown.geometry.parametric.Vector3;
@@ -20,8 +22,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The objects of a glTF file, as lists and maps, and the buffer that they point into. */
@@ -31,6 +34,7 @@ final class GltfScene {
       List.of(
           0.001, 0.0, 0.0, 0.0, 0.0, 0.0, -0.001, 0.0, 0.0, 0.001, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0);
 
+  private static final double FAR = 4;
   private static final int PLAIN_COLOUR = 0xc8ccd2;
   private static final int FLOAT = 5126;
   private static final int UNSIGNED_INT = 5125;
@@ -42,8 +46,11 @@ final class GltfScene {
   private final Map<ExplicitPart, List<BodyMesh>> bodies;
   private final ByteArrayOutputStream buffer = new ByteArrayOutputStream();
   private final Map<String, List<Object>> lists = new TreeMap<>();
-  private final Map<ExplicitPart, OptionalInt> meshes = new HashMap<>();
+  private final Map<ExplicitPart, Optional<Mesh>> meshes = new HashMap<>();
   private final Map<Paint, Integer> materials = new HashMap<>();
+
+  /** A mesh, and the point of its part from which its coordinates count. */
+  private record Mesh(int index, Vector3 offset) {}
 
   private record Paint(int colour, double transparency) {
     static final Comparator<Paint> ORDER =
@@ -57,6 +64,7 @@ final class GltfScene {
   GltfScene(List<ExplicitPart> roots, Map<ExplicitPart, List<BodyMesh>> bodies)
       throws FormatException {
     this.bodies = bodies;
+    Scene.checkCount((long) ExplicitPart.total(roots, part -> 1), Source.WHOLE_FILE::id);
     List<Integer> tops = new ArrayList<>();
     for (ExplicitPart root : roots) {
       tops.add(node("", root, TO_GLTF));
@@ -77,12 +85,25 @@ final class GltfScene {
   /**
    * A node may have only one parent, so each instance has nodes of its own, which share the meshes.
    */
-  private int node(String instance, ExplicitPart part, List<Double> matrix) throws FormatException {
+  private int node(String instance, ExplicitPart part, List<Double> matrix) {
     String name = part.name().isEmpty() ? instance : part.name();
     Map<String, Object> node = new HashMap<>();
     List<Integer> children = new ArrayList<>();
     for (ExplicitPart.Component each : part.components()) {
       children.add(node(each.name(), each.part(), matrixOf(each.placement())));
+    }
+    Optional<Mesh> own = meshes.computeIfAbsent(part, this::mesh);
+    if (own.isPresent() && own.get().offset.length() > 0) {
+      children.add(
+          add(
+              "nodes",
+              Map.of(
+                  "mesh",
+                  own.get().index,
+                  "translation",
+                  Arrays.stream(own.get().offset.toArray()).boxed().toList())));
+    } else {
+      own.ifPresent(mesh -> node.put("mesh", mesh.index));
     }
     node.putAll(name.isEmpty() ? Map.of() : Map.of("name", name));
     node.putAll(
@@ -94,10 +115,7 @@ final class GltfScene {
         IntStream.range(0, matrix.size()).allMatch(k -> matrix.get(k) == (k % 5 == 0 ? 1 : 0))
             ? Map.of()
             : Map.of("matrix", matrix));
-    meshes.computeIfAbsent(part, this::mesh).ifPresent(mesh -> node.put("mesh", mesh));
-    int index = add("nodes", node);
-    Scene.checkCount(index, () -> "the file");
-    return index;
+    return add("nodes", node);
   }
 
   private static List<Double> matrixOf(Axes axes) {
@@ -107,7 +125,29 @@ final class GltfScene {
         .toList();
   }
 
-  private OptionalInt mesh(ExplicitPart part) {
+  static Box boxOf(List<BodyMesh> bodies) {
+    return Box.around(
+        3,
+        DoubleStream.concat(
+                bodies.stream()
+                    .flatMap(BodyMesh::points)
+                    .flatMapToDouble(point -> Arrays.stream(point.toArray())),
+                bodies.stream().flatMap(BodyMesh::points).findAny().isEmpty()
+                    ? DoubleStream.of(0, 0, 0)
+                    : DoubleStream.empty())
+            .toArray());
+  }
+
+  /** Single precision would cost such a part digits, so a node holds its offset in double. */
+  static boolean isFar(Box box) {
+    return box.reach() > FAR * box.diagonal();
+  }
+
+  private Optional<Mesh> mesh(ExplicitPart part) {
+    Box box = boxOf(bodies.get(part));
+    Vector3 offset =
+        isFar(box) ? new Vector3(box.middle(0), box.middle(1), box.middle(2)) : Vector3.ZERO;
+    Affine back = Affine.shift(-offset.x(), -offset.y(), -offset.z());
     Map<Paint, List<FaceMesh>> faces = new TreeMap<>(Paint.ORDER);
     Map<Paint, List<double[]>> wires = new TreeMap<>(Paint.ORDER);
     for (BodyMesh body : bodies.get(part)) {
@@ -126,14 +166,15 @@ final class GltfScene {
       }
     }
     List<Object> primitives = new ArrayList<>();
-    faces.forEach((paint, some) -> primitives.add(triangles(some, paint)));
-    wires.forEach((paint, some) -> primitives.add(lines(some, paint)));
+    faces.forEach((paint, some) -> primitives.add(triangles(some, paint, back)));
+    wires.forEach((paint, some) -> primitives.add(lines(some, paint, back)));
     return primitives.isEmpty()
-        ? OptionalInt.empty()
-        : OptionalInt.of(add("meshes", Map.of("name", part.name(), "primitives", primitives)));
+        ? Optional.empty()
+        : Optional.of(
+            new Mesh(add("meshes", Map.of("name", part.name(), "primitives", primitives)), offset));
   }
 
-  private Map<String, Object> triangles(List<FaceMesh> faces, Paint paint) {
+  private Map<String, Object> triangles(List<FaceMesh> faces, Paint paint, Affine back) {
     IntStream.Builder indices = IntStream.builder();
     int first = 0;
     for (FaceMesh face : faces) {
@@ -159,12 +200,15 @@ final class GltfScene {
         "attributes",
         Map.of(
             "POSITION",
-            vectors(faces.stream().flatMapToDouble(face -> Arrays.stream(face.points())).toArray()),
+            vectors(
+                faces.stream()
+                    .flatMapToDouble(face -> Arrays.stream(back.applyToAll(3, face.points())))
+                    .toArray()),
             "NORMAL",
             vectors(normals)));
   }
 
-  private Map<String, Object> lines(List<double[]> polylines, Paint paint) {
+  private Map<String, Object> lines(List<double[]> polylines, Paint paint, Affine back) {
     double[] ends =
         polylines.stream()
             .flatMapToDouble(
@@ -179,7 +223,7 @@ final class GltfScene {
         "material",
         material(paint),
         "attributes",
-        Map.of("POSITION", vectors(ends)));
+        Map.of("POSITION", vectors(back.applyToAll(3, ends))));
   }
 
   private int material(Paint paint) {

@@ -1,5 +1,6 @@
 package dev.stepdown.format.mesh.internal;
 
+import dev.stepdown.brep.Source;
 import dev.stepdown.brep.explicit.ExplicitPart;
 import dev.stepdown.brep.mesh.BodyMesh;
 import dev.stepdown.brep.mesh.FaceMesh;
@@ -8,6 +9,7 @@ import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.model.Attribute;
 import dev.stepdown.exchange.model.MeshExporter;
+import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.io.IOException;
@@ -15,7 +17,6 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -50,8 +51,11 @@ public final class StlExporter implements MeshExporter {
   @Override
   public Content write(List<ExplicitPart> roots, Map<ExplicitPart, List<BodyMesh>> meshes)
       throws FormatException {
-    Map<ExplicitPart, Double> counts = new HashMap<>();
-    double count = roots.stream().mapToDouble(root -> count(root, meshes, counts)).sum();
+    double count =
+        ExplicitPart.total(
+            roots, part -> meshes.get(part).stream().mapToDouble(BodyMesh::triangleCount).sum());
+    Scene.checkCount(
+        (long) ExplicitPart.total(roots, part -> part.components().size()), Source.WHOLE_FILE::id);
     if (count > MAX_TRIANGLES) {
       throw new FormatException(
           "the file",
@@ -66,7 +70,7 @@ public final class StlExporter implements MeshExporter {
               .putInt(HEADER_BYTES, (int) count)
               .array());
       for (ExplicitPart root : roots) {
-        write(root, Affine.IDENTITY, meshes, counts, out);
+        write(root, Affine.IDENTITY, meshes, out);
       }
     };
   }
@@ -75,36 +79,15 @@ public final class StlExporter implements MeshExporter {
     return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  private static double count(
-      ExplicitPart part,
-      Map<ExplicitPart, List<BodyMesh>> meshes,
-      Map<ExplicitPart, Double> counts) {
-    if (!counts.containsKey(part)) {
-      counts.put(
-          part,
-          meshes.get(part).stream().mapToDouble(BodyMesh::triangleCount).sum()
-              + part.components().stream()
-                  .mapToDouble(each -> count(each.part(), meshes, counts))
-                  .sum());
-    }
-    return counts.get(part);
-  }
-
   private static void write(
-      ExplicitPart part,
-      Affine map,
-      Map<ExplicitPart, List<BodyMesh>> meshes,
-      Map<ExplicitPart, Double> counts,
-      OutputStream out)
+      ExplicitPart part, Affine map, Map<ExplicitPart, List<BodyMesh>> meshes, OutputStream out)
       throws IOException {
     for (FaceMesh face :
         meshes.get(part).stream().flatMap(body -> body.faces().stream()).toList()) {
       out.write(bytesOf(map.applyToAll(3, face.points()), face.triangles()));
     }
     for (ExplicitPart.Component each : part.components()) {
-      if (counts.get(each.part()) > 0) {
-        write(each.part(), map.after(each.placement().toAffine()), meshes, counts, out);
-      }
+      write(each.part(), map.after(each.placement().toAffine()), meshes, out);
     }
   }
 
@@ -131,5 +114,10 @@ public final class StlExporter implements MeshExporter {
   @Override
   public Set<Attribute> attributes() {
     return Set.of();
+  }
+
+  @Override
+  public double roundingMm(List<ExplicitPart> roots, Map<ExplicitPart, List<BodyMesh>> meshes) {
+    return MeshExporter.roundingAt(MeshExporter.boxOf(roots, meshes).reach());
   }
 }
