@@ -13,6 +13,8 @@ public record Omission(String kind, Role role) {
 
   public static final Omission ASSEMBLY = ofStyle("the assembly tree");
 
+  public static final Omission VALIDATION = ofStyle("validation properties");
+
   /** What it would have been to a viewer. */
   public enum Role {
     CONTENT,

@@ -1,5 +1,8 @@
 package dev.stepdown.exchange.format;
 
+import dev.stepdown.geometry.algebra.Vectors;
+import java.util.function.Supplier;
+
 /**
  * One record of a file, in the form in which it is compared with its counterpart in another.
  *
@@ -35,6 +38,18 @@ public record Entry(
 
   /** The widest gap that the file tells importers to expect. */
   public record OfAccuracy(double millimetres) implements Payload {}
+
+  /** A stated volume, area or centroid, with the share by which it is off the measured one. */
+  public record OfMeasure(Supplier<double[]> drift) implements Payload {
+    private static final double NOISE = 1e-4;
+
+    /** Tells whether another is as true of its own file. */
+    public boolean isAsTrueAs(OfMeasure other) {
+      double[] own = drift.get();
+      double[] others = other.drift.get();
+      return own.length == others.length && Vectors.distance(own, others) <= NOISE;
+    }
+  }
 
   /** Makes an entry that a conversion keeps whole. */
   public static Entry fixed(String key, String place, String text) {

@@ -30,6 +30,8 @@ public enum Attribute {
   DESCRIPTIONS("descriptions", has(Identity::description)),
   REVISIONS("revisions", has(Identity::revision)),
   SECURITY("security classifications", has(Identity::security)),
+  /** They are not carried but measured anew, so no part holds them. */
+  VALIDATION(Omission.VALIDATION.kind(), part -> false),
   APPROVALS("approvals", has(Identity::approval));
 
   private final String words;

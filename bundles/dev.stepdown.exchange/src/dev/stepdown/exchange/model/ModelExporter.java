@@ -23,6 +23,7 @@ public interface ModelExporter extends Exporter {
    * @param gapMm the widest gap that the file is to declare
    * @param takesPcurve tells whether the receiver takes a parameter curve in one piece. Where the
    *     format allows, any other is left out, since splitting it would split its edge
+   * @param validated whether to state the measures of each part, as the input did
    * @param schema of a STEP file
    * @param looseFaces whether an IGES file is to have trimmed surfaces in place of shells and
    *     solids
@@ -34,6 +35,7 @@ public interface ModelExporter extends Exporter {
       String fileName,
       StepSchema schema,
       boolean looseFaces,
+      boolean validated,
       Predicate<SplineCurve> takesPcurve) {}
 
   /**

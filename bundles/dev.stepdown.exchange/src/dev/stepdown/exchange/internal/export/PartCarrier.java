@@ -94,9 +94,18 @@ final class PartCarrier {
     lost.removeAll(held);
     return Stream.concat(
             omissions.stream()
-                .filter(each -> !each.equals(Omission.COLOURS) && !each.equals(Omission.ASSEMBLY)),
+                .filter(
+                    each ->
+                        !each.equals(Omission.COLOURS)
+                            && !each.equals(Omission.ASSEMBLY)
+                            && !(each.equals(Omission.VALIDATION)
+                                && held.contains(Attribute.VALIDATION))),
             lost.stream().map(Attribute::omitted))
         .toList();
+  }
+
+  boolean hasValidationProperties() {
+    return omissions.contains(Omission.VALIDATION);
   }
 
   Map<Source, Integer> edgeColours() {
@@ -128,6 +137,7 @@ final class PartCarrier {
     for (Flaw flaw : model.flaws()) {
       throw new FormatException(flaw.place(), flaw.cause());
     }
+    Scene.checkDepth(model.depth(), Source.WHOLE_FILE::id);
     List<ExplicitPart> roots = new ArrayList<>();
     for (Part root : model.roots()) {
       carry(new Key(root, Affine.IDENTITY, Appearance.PLAIN, List.of())).ifPresent(roots::add);

@@ -114,6 +114,7 @@ public final class Translation {
                 request.fileName(),
                 topology.schema().orElse(StepSchema.AP214),
                 topology.igesFaces(),
+                carrier.hasValidationProperties(),
                 flat -> !cuts.offends(flat)));
     solids = carrier.bodies().stream().filter(body -> body.kind() == Body.Kind.SOLID).count();
     faces = carrier.bodies().stream().flatMap(Body::faces).count();

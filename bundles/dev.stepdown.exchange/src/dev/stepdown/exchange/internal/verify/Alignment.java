@@ -125,6 +125,10 @@ public final class Alignment {
     } else if (old.payload() instanceof Entry.OfSpline spline && !isSame(spline, now.payload())) {
       same = rewritten(old, spline.entity(), now);
     } else if (!same
+        && old.payload() instanceof Entry.OfMeasure from
+        && now.payload() instanceof Entry.OfMeasure to) {
+      same = old.residue().equals(now.residue()) && from.isAsTrueAs(to);
+    } else if (!same
         && old.payload() instanceof Entry.OfAccuracy from
         && now.payload() instanceof Entry.OfAccuracy to) {
       same =

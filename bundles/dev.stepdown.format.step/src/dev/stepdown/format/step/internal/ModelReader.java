@@ -86,6 +86,11 @@ final class ModelReader {
     return offsetOutlines;
   }
 
+  /** Returns the validation properties of the parts, once the model has been read. */
+  ValidationProperties properties(Contexts contexts) {
+    return new ValidationProperties(file, contexts, products, data, this::partOf);
+  }
+
   /** Returns the part that a representation is in, once the model has been read. */
   Part partOf(int representation) {
     return parts.get(products.group(representation).first());
@@ -227,9 +232,10 @@ final class ModelReader {
   }
 
   private Occurrence occurrence(PlacementReader.Link link) throws FormatException {
-    if (open.contains(products.group(link.child()).first()) || open.size() > Scene.MAX_DEPTH) {
+    if (open.contains(products.group(link.child()).first())) {
       throw file.error(link.child(), "it holds an instance of itself");
     }
+    Scene.checkDepth(open.size(), () -> file.place(link.child()));
     Affine map = link.mapping().orElseThrow().read();
     Part child = part(link.child());
     placed.add(child);

@@ -1,6 +1,7 @@
 package dev.stepdown.format.step.internal;
 
 import dev.stepdown.brep.Identity;
+import dev.stepdown.brep.Omission;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.format.step.internal.part21.Part21File;
 import java.util.Arrays;
@@ -131,7 +132,9 @@ final class ProductData {
     Set<String> kinds = new TreeSet<>();
     for (int property : file.recordsWhere(types -> types.contains("PROPERTY_DEFINITION"))) {
       String name = text(OptionalInt.of(property), 0).toLowerCase(Locale.ROOT).replace('_', ' ');
-      if (!name.equals("external definition") && !name.equals(ValidationProperties.NAME)) {
+      if (name.equals(ValidationProperties.NAME)) {
+        kinds.add(Omission.VALIDATION.kind());
+      } else if (!name.equals("external definition") && !name.startsWith("shape ")) {
         kinds.add(name.contains("material") ? "materials" : "properties");
       }
     }
@@ -167,7 +170,7 @@ final class ProductData {
             .findFirst();
   }
 
-  private String text(OptionalInt record, int attribute) {
+  String text(OptionalInt record, int attribute) {
     try {
       return record.isEmpty()
           ? ""

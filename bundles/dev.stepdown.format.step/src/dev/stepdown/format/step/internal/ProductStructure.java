@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** How the representations of a file make up products. */
@@ -31,6 +32,7 @@ final class ProductStructure {
   /** For a usage, and for what stands for its shape, the relationship that places it. */
   private final Map<Integer, Integer> placements = new HashMap<>();
 
+  private final Map<Integer, Integer> aspects = new HashMap<>();
   private final IntList relationships = new IntList();
 
   ProductStructure(Part21File file, Contexts contexts) {
@@ -71,6 +73,7 @@ final class ProductStructure {
       if (ends.length == 2) {
         referred(ends[0], "NEXT_ASSEMBLY_USAGE_OCCURRENCE")
             .ifPresent(usage -> placeShapeOf(usage, ends[1]));
+        referred(ends[0], "SHAPE_ASPECT").ifPresent(aspect -> aspects.put(aspect, ends[1]));
       }
     }
   }
@@ -157,11 +160,30 @@ final class ProductStructure {
                     file.instance(usage).part("PRODUCT_DEFINITION_RELATIONSHIP").get(3).record()));
   }
 
+  /** Returns a representation of each product, by its definition. */
+  Map<Integer, Integer> shapes() {
+    Map<Integer, Integer> shapes = new HashMap<>();
+    new TreeMap<>(definitions)
+        .forEach(
+            (shape, definition) -> {
+              if (isShape(shape)) {
+                shapes.putIfAbsent(definition, shape);
+              }
+            });
+    return shapes;
+  }
+
   /** Returns the definition of the product whose shape this is. */
   OptionalInt productOf(int representation) {
     return group(representation).stream()
         .filter(definitions::containsKey)
         .mapToInt(definitions::get)
         .findFirst();
+  }
+
+  /** Returns the first item of the shape of an aspect, such as one solid of a part. */
+  Optional<Integer> itemOfAspect(int aspect) {
+    return Optional.ofNullable(aspects.get(aspect))
+        .flatMap(shape -> shapeItems(shape).stream().findFirst());
   }
 }

@@ -1,7 +1,6 @@
 package dev.stepdown.format.step.internal;
 
 import dev.stepdown.brep.Body;
-import dev.stepdown.brep.Identity;
 import dev.stepdown.brep.LonePoint;
 import dev.stepdown.brep.explicit.ExplicitPart;
 import dev.stepdown.exchange.StepSchema;
@@ -16,6 +15,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -29,6 +29,7 @@ final class ProductWriter {
   private final GeometryWriter geometry = new GeometryWriter(out);
   private final Styles styles = new Styles(out);
   private final Protocol protocol;
+  private final PropertyWriter properties;
   private final List<String> units;
   private final String uncertainty;
   private final Map<ExplicitPart, Product> products = new HashMap<>();
@@ -45,6 +46,7 @@ final class ProductWriter {
                 "(NAMED_UNIT(*)SI_UNIT($,.STERADIAN.)SOLID_ANGLE_UNIT())")
             .map(out::addText)
             .toList();
+    properties = new PropertyWriter(out, units.get(0));
     uncertainty =
         out.add(
             "UNCERTAINTY_MEASURE_WITH_UNIT",
@@ -59,7 +61,11 @@ final class ProductWriter {
     styles.writeLayers();
     return new ModelExporter.Written(
         protocol
-            .file("Parts and assemblies", request.fileName(), !styles.isEmpty())
+            .file(
+                "Parts and assemblies",
+                request.fileName(),
+                !styles.isEmpty(),
+                !properties.isEmpty())
             .getBytes(StandardCharsets.US_ASCII),
         geometry.sources(),
         protocol.notes());
@@ -76,14 +82,14 @@ final class ProductWriter {
     styles.writeLayers();
     boolean wire = figures.stream().allMatch(figure -> figure.geometry() instanceof Geometry.Curve);
     define(
-        "part",
-        Identity.NONE,
+        new ExplicitPart("", List.of(), List.of()),
+        Optional.empty(),
         out.add(
             "GEOMETRICALLY_BOUNDED_" + (wire ? "WIREFRAME" : "SURFACE") + "_SHAPE_REPRESENTATION",
             NO_NAME,
             List.of(out.add(wire ? "GEOMETRIC_CURVE_SET" : "GEOMETRIC_SET", NO_NAME, items)),
             context()));
-    return protocol.file("Curves and surfaces", "", !styles.isEmpty());
+    return protocol.file("Curves and surfaces", "", !styles.isEmpty(), false);
   }
 
   private String context() {
@@ -95,12 +101,13 @@ final class ProductWriter {
             + ")REPRESENTATION_CONTEXT('',''))");
   }
 
-  private String define(String name, Identity identity, String shape) {
-    String definition = protocol.define(name.isEmpty() ? "part" : name, identity);
-    out.add(
-        "SHAPE_DEFINITION_REPRESENTATION",
-        out.add("PRODUCT_DEFINITION_SHAPE", NO_NAME, NO_NAME, definition),
-        shape);
+  /** A context is given if the part is to have validation properties. */
+  private String define(ExplicitPart part, Optional<String> context, String shape) {
+    String definition =
+        protocol.define(part.name().isEmpty() ? "part" : part.name(), part.identity());
+    String owner = out.add("PRODUCT_DEFINITION_SHAPE", NO_NAME, NO_NAME, definition);
+    out.add("SHAPE_DEFINITION_REPRESENTATION", owner, shape);
+    context.ifPresent(each -> properties.write(part, owner, each));
     return definition;
   }
 
@@ -156,7 +163,10 @@ final class ProductWriter {
         .forEach(
             each -> out.add("SHAPE_REPRESENTATION_RELATIONSHIP", NO_NAME, NO_NAME, shape, each));
     styles.present(context);
-    return new Product(define(part.name(), part.identity(), shape), shape, origin);
+    return new Product(
+        define(part, Optional.of(context).filter(any -> request.validated()), shape),
+        shape,
+        origin);
   }
 
   private String point(LonePoint point) {
@@ -181,13 +191,15 @@ final class ProductWriter {
     String origin = out.axes(Axes.WORLD);
     List<String> places =
         components.stream().map(component -> out.axes(component.placement())).toList();
+    String context = context();
     String shape =
         out.add(
             "SHAPE_REPRESENTATION",
             nameOf(part),
             Stream.concat(Stream.of(origin), places.stream()).toList(),
-            context());
-    String definition = define(part.name(), part.identity(), shape);
+            context);
+    String definition =
+        define(part, Optional.of(context).filter(any -> request.validated()), shape);
     for (int i = 0; i < children.size(); i++) {
       Product child = children.get(i);
       String relation =

@@ -162,7 +162,7 @@ final class Protocol {
   }
 
   /** Returns the whole file. A fixed date keeps the bytes the same from run to run. */
-  String file(String description, String fileName, boolean styled) {
+  String file(String description, String fileName, boolean styled, boolean validated) {
     out.add(
         "PRODUCT_RELATED_PRODUCT_CATEGORY",
         schema == StepSchema.AP203 ? "'detail'" : "'part'",
@@ -182,7 +182,10 @@ final class Protocol {
     }
     String schemas =
         switch (schema) {
-          case AP203 -> "'CONFIG_CONTROL_DESIGN'" + (styled ? ",'SHAPE_APPEARANCE_LAYER_MIM'" : "");
+          case AP203 ->
+              "'CONFIG_CONTROL_DESIGN'"
+                  + (validated ? ",'GEOMETRIC_VALIDATION_PROPERTIES_MIM'" : "")
+                  + (styled ? ",'SHAPE_APPEARANCE_LAYER_MIM'" : "");
           case AP214 -> "'AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }'";
           case AP242 -> "'AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF { 1 0 10303 442 1 1 4 }'";
         };

@@ -24,7 +24,6 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -52,6 +51,7 @@ final class StepDocument implements ModelDocument, Dated {
   private record Joined(StepRepresentation representation, Part part, double scale) {}
 
   private final List<Dependant> dependants;
+  private final ValidationProperties properties;
 
   StepDocument(Part21File file, Workers workers) throws FormatException {
     this.file = file;
@@ -76,6 +76,7 @@ final class StepDocument implements ModelDocument, Dated {
                         reader.partOf(each.holder()),
                         views.scaleOf(reader.partOf(each.record()))))
             .toList();
+    properties = reader.properties(contexts);
     dependants = StepDependants.of(file, splines, reader.offsetOutlines());
   }
 
@@ -181,7 +182,7 @@ final class StepDocument implements ModelDocument, Dated {
 
   @Override
   public List<Entry> entries() throws FormatException {
-    return new StepEntries(file, splines);
+    return new StepEntries(file, splines, properties.entries());
   }
 
   @Override
@@ -213,11 +214,12 @@ final class StepDocument implements ModelDocument, Dated {
     uncertainties
         .raise(edits, keepUncertainty)
         .ifPresent(keepUncertainty ? warnings::add : notes::add);
-    if (replacements.values().stream().anyMatch(each -> !each.exact())
-        && hasValidationProperties()) {
-      warnings.add(
-          "The file's validation properties (volume, area, centroid) describe the original and may"
-              + " be stale.");
+    int updated =
+        replacements.values().stream().allMatch(Replacement::exact)
+            ? 0
+            : properties.update(replacements, edits);
+    if (updated > 0) {
+      notes.add("Validation properties (volume, area, centroid) worked out anew: " + updated + ".");
     }
     if (!replacements.isEmpty() && file.isSigned()) {
       warnings.add(
@@ -281,16 +283,6 @@ final class StepDocument implements ModelDocument, Dated {
   }
 
   private record NewSpline(int record, Replacement replacement, long firstPoleId) {}
-
-  private boolean hasValidationProperties() {
-    return Arrays.stream(file.recordsWhere(types -> types.contains("PROPERTY_DEFINITION")))
-        .mapToObj(
-            record ->
-                file.raw(file.start(record), file.end(record))
-                    .replaceAll("[\\s_]", "")
-                    .toLowerCase(Locale.ROOT))
-        .anyMatch(text -> text.contains("geometricvalidationproperty"));
-  }
 
   @Override
   public String system() {

@@ -31,8 +31,10 @@ final class StepEntries extends AbstractList<Entry> {
   private final int[] records;
   private final Entry frame;
 
-  StepEntries(Part21File file, Map<Integer, SplineEntity> splines) throws FormatException {
+  StepEntries(Part21File file, Map<Integer, SplineEntity> splines, Map<Integer, Entry> measures)
+      throws FormatException {
     this.file = file;
+    special.putAll(measures);
     this.splines = splines.keySet();
     BitSet poles = new BitSet();
     BitSet otherwiseUsed = new BitSet();
