@@ -6,6 +6,7 @@ import dev.stepdown.exchange.internal.batch.FolderTree;
 import dev.stepdown.exchange.internal.batch.MemoryScheduler;
 import dev.stepdown.exchange.internal.io.ForeignFormat;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -186,5 +187,33 @@ public final class Batch {
     } finally {
       pool.shutdown();
     }
+  }
+
+  /**
+   * Checks that the name of each output tells its format, unless that is given by its usual ending.
+   *
+   * @throws IllegalArgumentException if it does not
+   */
+  public void checkFormats(Optional<String> format) {
+    for (Task task : tasks) {
+      converter
+          .formats()
+          .objection(task.input, task.output, format)
+          .ifPresent(
+              why -> {
+                throw new IllegalArgumentException(why);
+              });
+    }
+  }
+
+  /** Says what to do with those files that were passed over and are of some CAD system. */
+  public List<String> advice() {
+    Map<ForeignFormat, String> first = new EnumMap<>(ForeignFormat.class);
+    passedOver.forEach(
+        name ->
+            ForeignFormat.ofName(PathText.toPath(name))
+                .ifPresent(
+                    format -> first.putIfAbsent(format, name + ": " + format.adviceForInput())));
+    return List.copyOf(first.values());
   }
 }

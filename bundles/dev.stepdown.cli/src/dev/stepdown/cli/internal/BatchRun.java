@@ -71,6 +71,7 @@ final class BatchRun {
               + failed
               + " failed."
               + Summary.passedOver(batch));
+      batch.advice().forEach(advice -> console.print("  " + advice + "."));
     }
     return status;
   }

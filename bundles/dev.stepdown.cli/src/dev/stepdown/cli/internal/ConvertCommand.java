@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The {@code convert} command. */
@@ -63,6 +64,8 @@ final class ConvertCommand extends Command {
       flag("--sew", "Join loose faces into shells and solids, within the input's own resolution.");
   private final Supplier<Optional<Length>> sewDistance =
       option("--sew-distance", "LENGTH", Length::parse, "Sew within this distance.");
+  private final BooleanSupplier centre =
+      flag("--centre", "Move a mesh to the origin, where its single precision is finest.");
   private final Supplier<Optional<View>> view =
       option(
           "--view",
@@ -126,7 +129,10 @@ final class ConvertCommand extends Command {
     Batch batch = shard.get().map(all::only).orElse(all);
     long budget = Math.min(Runtime.getRuntime().maxMemory(), memory.get().orElse(Long.MAX_VALUE));
     if (all.tasks().isEmpty()) {
-      throw new FileException(inputs.get().get(0), "the folder holds no file in a known format");
+      throw new FileException(
+          inputs.get().get(0),
+          "the folder holds no file in a known format"
+              + all.advice().stream().map(advice -> "; " + advice).collect(Collectors.joining()));
     }
     // A report may go into the output folder.
     if (folder.get().isPresent()
@@ -138,12 +144,12 @@ final class ConvertCommand extends Command {
         resume.getAsBoolean() || several && folder.get().isPresent()
             ? Optional.of(new Journal(folder.get(), options))
             : Optional.empty();
-    if (journal.isPresent() && !options.dryRun()) {
+    if (!options.dryRun()) {
       OutputFile.removeLeftovers(
           Stream.of(
                   reports.get().stream(),
                   batch.tasks().stream().map(Batch.Task::output),
-                  batch.tasks().stream().map(journal.get()::fileFor),
+                  journal.stream().flatMap(kept -> batch.tasks().stream().map(kept::fileFor)),
                   pages(batch))
               .flatMap(files -> files)
               .toList());
@@ -163,6 +169,7 @@ final class ConvertCommand extends Command {
         reports
             .applyTo(reduction.options())
             .withDryRun(dryRun.getAsBoolean())
+            .withCentredMesh(centre.getAsBoolean())
             .withKeepGoing(keepGoing.getAsBoolean())
             .withSimplify(simplify.getAsBoolean());
     options =
@@ -180,6 +187,7 @@ final class ConvertCommand extends Command {
         sew.getAsBoolean() || sewDistance.get().isPresent()
             ? options.withSewing(sewDistance.get())
             : options;
+    options = output.get().flatMap(any -> ending.get()).map(options::withFormat).orElse(options);
     options = drawing.apply(scale.applyTo(options));
     options = jobs.get().map(options::withJobs).orElse(options);
     return timeLimit.get().map(options::withTimeLimit).orElse(options);
@@ -208,6 +216,7 @@ final class ConvertCommand extends Command {
             .get()
             .map(to -> Batch.mirroring(converter, inputs.get(), to, ending.get()))
             .orElseGet(() -> Batch.of(converter, inputs.get(), input -> outputOf(input, suffix)));
+    batch.checkFormats(output.get().flatMap(any -> ending.get()));
     batch.checkAlsoWriting(
         Stream.concat(reports.get().stream(), several ? pages(batch) : Stream.empty()).toList());
     return batch;
@@ -228,9 +237,7 @@ final class ConvertCommand extends Command {
   private void checkEnding(String wanted) {
     List<String> known =
         converter.exporters().stream().flatMap(exporter -> exporter.endings().stream()).toList();
-    if (output.get().filter(file -> !Streams.isStandard(file)).isPresent()) {
-      throw new WrongOptions("give either -o or --to, not both");
-    }
+
     if (!known.contains(wanted.toLowerCase(Locale.ROOT))) {
       throw new WrongOptions(
           "--to takes one of " + String.join(", ", known) + "; not '" + wanted + "'");

@@ -85,7 +85,7 @@ public enum ForeignFormat {
                     + " and import that");
   }
 
-  String adviceForInput() {
+  public String adviceForInput() {
     return "Stepdown does not read "
         + title
         + " files, and this is one; export it as "

@@ -93,6 +93,33 @@ public final class Formats {
     return exporters().stream().filter(exporter -> exporter.endings().contains(ending)).findFirst();
   }
 
+  /**
+   * Returns why an output's name does not go with its input, or with a format that was asked for.
+   */
+  public Optional<String> objection(Path input, Path output, Optional<String> format) {
+    String ending = FileName.of(output).ending();
+    boolean known =
+        all().stream().anyMatch(each -> each.endings().contains(ending))
+            || exporter(ending).isPresent();
+    if (format.isPresent()) {
+      Optional<Exporter> asked = exporter(format.get());
+      return asked.isEmpty()
+          ? Optional.of("no format that is written ends in ." + format.get())
+          : Optional.of("the ending ." + ending + " is not that of " + asked.get().name())
+              .filter(any -> known && !asked.get().endings().contains(ending));
+    }
+    return known || ending.isEmpty() || ending.equals(FileName.of(input).ending())
+        ? Optional.empty()
+        : Optional.of(
+            "no format that Stepdown writes ends in ."
+                + ending
+                + "; use one of "
+                + exporters().stream()
+                    .map(each -> "." + each.endings().get(0))
+                    .collect(Collectors.joining(", "))
+                + ", or name the format");
+  }
+
   public Optional<Exporter> exporterOf(Format format) {
     return exporters().stream()
         .filter(exporter -> exporter.name().equals(format.name()))

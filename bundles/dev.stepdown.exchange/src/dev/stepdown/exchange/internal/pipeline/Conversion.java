@@ -1,6 +1,7 @@
 package dev.stepdown.exchange.internal.pipeline;
 
 import dev.stepdown.exchange.ConversionOptions;
+import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Progress;
@@ -44,7 +45,6 @@ import dev.stepdown.exchange.reading.DrawingDocument;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.reduce.ReductionException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +60,7 @@ public final class Conversion {
   private final ConversionOptions options;
   private final Progress progress;
   private final Workers workers;
-  private final long startNanos = System.nanoTime();
+  private final Deadline deadline;
 
   public Conversion(Formats formats, Request request, Progress progress, Workers workers) {
     this.formats = formats;
@@ -68,6 +68,7 @@ public final class Conversion {
     options = request.options();
     this.progress = progress;
     this.workers = workers;
+    deadline = new Deadline(progress, options.timeLimit());
   }
 
   public FileResult run(Path input, Path output, List<Reshaping> changes) {
@@ -76,8 +77,12 @@ public final class Conversion {
     return within(
         result,
         () -> {
+          files.noteEarlierOutput(options.dryRun());
           byte[] bytes = files.loadInput();
           files.checkOutput(options.dryRun());
+          for (String why : formats.objection(input, output, options.format()).stream().toList()) {
+            throw new FileException(output, why);
+          }
           Envelope envelope = Envelope.open(bytes);
           Format format = formats.of(input, envelope.content());
           Document document = format.read(envelope.content(), workers);
@@ -89,9 +94,12 @@ public final class Conversion {
             pinned = reshaped.pinned();
           }
           document = request.drawing().read(document, request.curveRules());
+          Routing routing = new Routing(formats, request, result);
+          document =
+              new ExternalParts(formats, files, options, workers)
+                  .of(document, routing.leavesPlace(input, format));
           Length tolerance = result.begin(document);
-          Optional<Exporter> exporter =
-              new Routing(formats, request, result).exporterFor(input, format, document, tolerance);
+          Optional<Exporter> exporter = routing.exporterFor(input, format, document, tolerance);
           Content content =
               exporter.orElse(null) instanceof MeshExporter facets
                   ? mesh(document, facets, result)
@@ -162,7 +170,7 @@ public final class Conversion {
                   document,
                   only.isPresent() ? plan.onlyFor(List.of(only.get())) : onLayers(plan, document),
                   progress::advanced,
-                  this::isStopped);
+                  deadline::isStopped);
           List<Change> changes = reduction.run(List.of());
           take(reduction, result);
           result.describe(document, changes, workers);
@@ -183,22 +191,7 @@ public final class Conversion {
   }
 
   private FileResult within(ResultBuilder result, Failure.Work work) {
-    return result.after(
-        () -> {
-          try {
-            work.run();
-          } catch (CancellationException e) {
-            if (progress.isCancelled() || !isOverdue()) {
-              throw e;
-            }
-            throw new ReductionException(
-                "the time limit of "
-                    + BigDecimal.valueOf(options.timeLimit().orElseThrow().toMillis(), 3)
-                        .stripTrailingZeros()
-                        .toPlainString()
-                    + " s has passed");
-          }
-        });
+    return result.after(deadline.over(work));
   }
 
   /** Triangles obey no rule on splines, and the usual tolerance would give far too many. */
@@ -336,7 +329,7 @@ public final class Conversion {
   private Content reduce(Document document, Plan plan, List<Anchor> pinned, ResultBuilder result)
       throws FormatException, ReductionException {
     DocumentReduction reduction =
-        new DocumentReduction(document, plan, progress::advanced, this::isStopped);
+        new DocumentReduction(document, plan, progress::advanced, deadline::isStopped);
     List<Change> changes = reduction.run(pinned);
     take(reduction, result);
     Rewrite rewrite = rewrite(document, Change.replacements(changes), reduction.joins(), result);
@@ -346,7 +339,7 @@ public final class Conversion {
         document.splines().size()
             + changes.stream().mapToInt(change -> change.replacement().pieces().size() - 1).sum();
     result.add(List.of(), Appraisal.warningsOnCount(count, request));
-    if (isStopped()) {
+    if (deadline.isStopped()) {
       throw new CancellationException();
     }
     return rewrite.content();
@@ -382,14 +375,5 @@ public final class Conversion {
     return broken.isEmpty()
         ? modelled.rewrite(replacements, options.keepUncertainty(), joins::growthMm)
         : modelled.rewrite(replacements, options.keepUncertainty());
-  }
-
-  private boolean isStopped() {
-    return progress.isCancelled() || isOverdue();
-  }
-
-  private boolean isOverdue() {
-    return options.timeLimit().isPresent()
-        && System.nanoTime() - startNanos > options.timeLimit().get().toNanos();
   }
 }

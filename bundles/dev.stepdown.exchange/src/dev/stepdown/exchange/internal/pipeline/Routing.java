@@ -32,7 +32,7 @@ final class Routing {
   /** Returns nothing for a conversion in place. */
   Optional<Exporter> exporterFor(Path input, Format format, Document document, Length tolerance)
       throws FormatException, ReductionException {
-    Optional<Exporter> named = named(input, format);
+    Optional<Exporter> named = named(input);
     Optional<Exporter> exporter = named.filter(other -> !other.name().equals(format.name()));
     if (exporter.isEmpty() && isAnew(format, document, tolerance)) {
       exporter = named.or(() -> formats.exporterOf(format));
@@ -55,24 +55,28 @@ final class Routing {
     return exporter;
   }
 
+  /**
+   * Tells whether the output's name or the options ask for a new file, whatever the input holds.
+   */
+  boolean leavesPlace(Path input, Format format) {
+    return named(input).filter(other -> !other.name().equals(format.name())).isPresent()
+        || isAskedAnew(format);
+  }
+
+  private boolean isAskedAnew(Format format) {
+    return request.view().isPresent()
+        || request.topology().rewrites(format.name())
+        || request.drawing().rewrites(format.name());
+  }
+
   /** A file that keeps its ending keeps its format, whatever that is. */
-  private Optional<Exporter> named(Path input, Format format) {
+  private Optional<Exporter> named(Path input) {
     String ending = FileName.of(result.output()).ending();
-    boolean sameEnding = ending.equals(FileName.of(input).ending());
-    Optional<Exporter> named = sameEnding ? Optional.empty() : formats.exporter(ending);
-    if (named.isEmpty() && !sameEnding && !ending.isEmpty() && !format.endings().contains(ending)) {
-      result.add(
-          List.of(),
-          List.of(
-              "No format ends in ."
-                  + ending
-                  + ", so "
-                  + result.output()
-                  + " is "
-                  + format.name()
-                  + " like the input."));
-    }
-    return named;
+    return request
+        .options()
+        .format()
+        .or(() -> Optional.of(ending).filter(any -> !ending.equals(FileName.of(input).ending())))
+        .flatMap(formats::exporter);
   }
 
   /**
@@ -81,9 +85,7 @@ final class Routing {
    */
   private boolean isAnew(Format format, Document document, Length tolerance)
       throws FormatException, ReductionException {
-    if (request.view().isPresent()
-        || request.topology().rewrites(format.name())
-        || request.drawing().rewrites(format.name())) {
+    if (isAskedAnew(format)) {
       return true;
     }
     List<DrawingDocument.Feature> breaches =
