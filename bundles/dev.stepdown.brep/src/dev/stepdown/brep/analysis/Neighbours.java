@@ -6,6 +6,7 @@ import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.algebra.BoxTree;
 import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.CurveReplica;
 import dev.stepdown.geometry.parametric.Inversion;

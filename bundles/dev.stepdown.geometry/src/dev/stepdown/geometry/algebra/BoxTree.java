@@ -1,4 +1,4 @@
-package dev.stepdown.brep.analysis;
+package dev.stepdown.geometry.algebra;
 
 import dev.stepdown.geometry.Box;
 import java.util.Collections;
@@ -10,18 +10,18 @@ import java.util.stream.DoubleStream;
 /**
  * A hierarchy of boxes, halved at the median of the longest side. It is built in n log^2 n time.
  */
-final class BoxTree<T> {
+public final class BoxTree<T> {
   private static final int LEAF = 4;
 
   /** Something with the box round it. */
-  record Entry<T>(T item, Box box) {}
+  public record Entry<T>(T item, Box box) {}
 
   private final Box box;
   private final List<Entry<T>> entries;
   private final List<BoxTree<T>> halves;
 
   /** There must be at least one entry. */
-  BoxTree(List<Entry<T>> all) {
+  public BoxTree(List<Entry<T>> all) {
     box =
         Box.around(
             3,
@@ -56,14 +56,14 @@ final class BoxTree<T> {
             new BoxTree<>(sorted.subList(all.size() / 2, all.size())));
   }
 
-  void forEachTouching(Box other, Consumer<T> visit) {
+  public void forEachTouching(Box other, Consumer<T> visit) {
     if (touch(box, other)) {
       entries.stream().filter(entry -> touch(entry.box, other)).map(Entry::item).forEach(visit);
       halves.forEach(half -> half.forEachTouching(other, visit));
     }
   }
 
-  static boolean touch(Box a, Box b) {
+  public static boolean touch(Box a, Box b) {
     for (int axis = 0; axis < 3; axis++) {
       if (a.max(axis) < b.min(axis) || b.max(axis) < a.min(axis)) {
         return false;
