@@ -51,9 +51,8 @@ public record BodyMesh(
    */
   public static BodyMesh of(Body explicit, Fineness asked) {
     double size = Body.sizeOf(List.of(explicit));
-    Body body =
-        new FaceSplits(new Fidelity(asked.forSize(size).accuracy()).forSize(size))
-            .withSeams(explicit);
+    FaceSplits splits = new FaceSplits(new Fidelity(asked.forSize(size).accuracy()).forSize(size));
+    Body body = CreaseCuts.of(splits.withSeams(explicit), splits, asked);
     // Only its seam tells the size of a ball with one small hole.
     Fineness fineness = asked.forSize(Body.sizeOf(List.of(body)));
     List<Face> faces = body.faces().toList();

@@ -27,6 +27,7 @@ import java.util.stream.IntStream;
  */
 final class FaceMesher {
   private static final int MAX_NODES = 2_000_000;
+  private static final double FLAT = 1e-9;
   private static final int MAX_PROBES = 6;
   private static final int CRAMPED_PER_CORNER = 20;
 
@@ -221,13 +222,7 @@ final class FaceMesher {
     double distance = steps > 2 ? 0 : Math.abs(chord.dot(from.normal().plus(to.normal()))) / 20;
     double turn = from.turnTo(to);
     for (int i = 1; i < steps && !fineness.rejects(distance, turn); i++) {
-      distance =
-          Math.max(
-              distance,
-              Node.distance(
-                  Node.between(surface, from, to, (double) i / steps).point(),
-                  from.point(),
-                  to.point()));
+      distance = Math.max(distance, distanceAt(from, to, (double) i / steps));
     }
     if (fineness.rejects(distance, turn)
         || runsRound(surface.domainU(), to.u() - from.u())
@@ -236,6 +231,19 @@ final class FaceMesher {
     }
     passed.put(key, distance);
     return true;
+  }
+
+  /** A line of (u, v) may curve within a flat face, and the side then still lies on the face. */
+  private double distanceAt(Node from, Node to, double share) {
+    Node between = Node.between(surface, from, to, share);
+    double distance = Node.distance(between.point(), from.point(), to.point());
+    boolean flat =
+        between.turnTo(from) < FLAT && between.turnTo(to) < FLAT && between.normal().length() > 0;
+    return flat
+        ? Math.max(
+            Math.abs(between.point().minus(from.point()).dot(between.normal())),
+            Math.abs(between.point().minus(to.point()).dot(between.normal())))
+        : distance;
   }
 
   /**

@@ -1,0 +1,91 @@
+package dev.stepdown.brep.mesh;
+
+import dev.stepdown.brep.Body;
+import dev.stepdown.brep.Face;
+import dev.stepdown.brep.Shell;
+import dev.stepdown.brep.explicit.EdgeSplits;
+import dev.stepdown.brep.explicit.FaceSplits;
+import dev.stepdown.brep.explicit.Strips;
+import dev.stepdown.brep.layout.Pcurves;
+import dev.stepdown.geometry.KnotVector;
+import dev.stepdown.geometry.parametric.Domain;
+import dev.stepdown.geometry.parametric.FreeFormSurface;
+import dev.stepdown.geometry.parametric.Surface;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Cuts faces along the creases of their splines, which triangles could only approach without end.
+ */
+final class CreaseCuts {
+  private static final int SAMPLES = 8;
+
+  /** The normals are taken this share of the range to either side of a knot. */
+  private static final double BESIDE = 1e-7;
+
+  private CreaseCuts() {}
+
+  /** The body has its seams. */
+  static Body of(Body body, FaceSplits splits, Fineness fineness) {
+    List<Shell> shells = new ArrayList<>();
+    for (Shell shell : body.shells()) {
+      List<Face> faces = shell.faces();
+      for (int axis : new int[] {0, 1}) {
+        List<Face> whole = faces;
+        if (whole.stream().anyMatch(face -> stripsOf(face, axis, fineness).isPresent())) {
+          faces =
+              splits.cut(whole, face -> stripsOf(face, axis, fineness), new EdgeSplits()).stream()
+                  .flatMap(List::stream)
+                  .toList();
+        }
+      }
+      shells.add(shell.with(faces));
+    }
+    return body.with(shells);
+  }
+
+  private static Optional<Strips> stripsOf(Face face, int axis, Fineness fineness) {
+    if (!(face.surface() instanceof FreeFormSurface surface)) {
+      return Optional.empty();
+    }
+    KnotVector knots = surface.spline().knotVectors().get(axis);
+    List<Double> creases =
+        Arrays.stream(knots.breakpoints())
+            .filter(
+                t ->
+                    t > knots.start() && t < knots.end() && knots.multiplicity(t) >= knots.degree())
+            .filter(t -> turnAcross(surface, axis, t) > fineness.radians())
+            .boxed()
+            .toList();
+    // Strips on a closed surface run on round it, so its seam has to be one of their borders.
+    return creases.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Strips(
+                surface,
+                axis,
+                Stream.concat(
+                        Stream.of(knots.start())
+                            .filter(any -> Pcurves.domainOf(surface, axis).isPeriodic()),
+                        creases.stream())
+                    .toList()));
+  }
+
+  private static double turnAcross(Surface surface, int axis, double t) {
+    double step = BESIDE * Pcurves.domainOf(surface, axis).length();
+    Domain along = Pcurves.domainOf(surface, 1 - axis);
+    return IntStream.range(0, SAMPLES)
+        .mapToDouble(i -> along.start() + (i + 0.5) * along.length() / SAMPLES)
+        .map(
+            s ->
+                axis == 0
+                    ? Node.on(surface, t - step, s).turnTo(Node.on(surface, t + step, s))
+                    : Node.on(surface, s, t - step).turnTo(Node.on(surface, s, t + step)))
+        .max()
+        .orElseThrow();
+  }
+}
