@@ -4,10 +4,12 @@ import dev.stepdown.brep.Source;
 import dev.stepdown.geometry.parametric.Lazy;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.lang.ref.SoftReference;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -23,13 +25,16 @@ import java.util.stream.Stream;
  */
 public final class Join {
   /** The even steps that are always taken, and from which the searches for other places start. */
-  public static final int STEPS = 32;
+  static final int STEPS = 32;
 
   private final Rim first;
   private final Optional<Rim> second;
   private final double reach;
+  private final double stray;
   private final double tolerance;
-  private final Supplier<Fit> stepsFit = new Lazy<>(() -> fit(STEPS));
+  private final Supplier<Fit> stepsFit =
+      new Lazy<>(
+          () -> fitOf(evenShares(), Arrays.stream(evenShares()).mapToObj(this::at).toList()));
 
   /** The joins of one large part could fill the memory, and all of this can be worked out again. */
   private volatile SoftReference<Known> known = new SoftReference<>(null);
@@ -48,7 +53,17 @@ public final class Join {
   public record Fit(
       double gap, Vector3 gapAt, OptionalDouble kink, Vector3 kinkAt, double[] trimGaps) {}
 
-  Join(Rim first, Optional<Rim> second, double reach, double tolerance) {
+  /**
+   * A join before and after some change.
+   *
+   * @param shares where it was measured
+   * @param inverted the largest angle at which its faces met where the edge has turned from convex
+   *     to concave or back; zero if it has not
+   */
+  public record Comparison(Fit before, Fit after, double[] shares, double inverted) {}
+
+  Join(Rim first, Optional<Rim> second, double reach, double stray, double tolerance) {
+    this.stray = stray;
     this.tolerance = tolerance;
     this.first = first;
     this.second = second;
@@ -99,7 +114,8 @@ public final class Join {
 
   private Station station(Rim one, Optional<Rim> other, double share, Optional<Station> hint) {
     Rim.Point here =
-        one.at(one.from() + share * (one.to() - one.from()), hint.map(Station::first), reach);
+        one.at(
+            one.from() + share * (one.to() - one.from()), hint.map(Station::first), reach, stray);
     Optional<Rim.Point> near = hint.flatMap(Station::second);
     return new Station(
         here,
@@ -111,7 +127,8 @@ public final class Join {
                         near.map(Rim.Point::t).orElse(rim.from() + share * (rim.to() - rim.from())),
                         reach),
                     near,
-                    reach)));
+                    reach,
+                    stray)));
   }
 
   private Known known() {
@@ -142,23 +159,47 @@ public final class Join {
     return stepsFit.get();
   }
 
-  /** Measures it at a number of even steps. */
-  public Fit fit(int count) {
-    return fitOf(IntStream.rangeClosed(0, count).mapToObj(i -> at((double) i / count)).toList());
+  public boolean canBeMeasured() {
+    try {
+      return Double.isFinite(fit().gap());
+    } catch (IllegalArgumentException opaque) {
+      return false;
+    }
   }
 
-  /** Measures it at the same steps with other splines in it. */
-  public Fit fit(int count, Substitution changed) {
+  /** Returns the shares at its own steps. */
+  public static double[] evenShares() {
+    return IntStream.rangeClosed(0, STEPS).mapToDouble(i -> (double) i / STEPS).toArray();
+  }
+
+  /**
+   * Measures it as it is and with other splines in it, at the same places.
+   *
+   * @throws IllegalArgumentException if its geometry cannot be evaluated
+   */
+  public Comparison compare(Substitution changed) {
     Rim one = first.with(changed);
     Optional<Rim> other = second.map(rim -> rim.with(changed));
-    return fitOf(
-        IntStream.rangeClosed(0, count)
-            .mapToObj(
-                i -> station(one, other, (double) i / count, Optional.of(at((double) i / count))))
-            .toList());
+    NavigableMap<Double, JoinSampler.Pair> pairs =
+        JoinSampler.of(
+            share ->
+                new JoinSampler.Pair(
+                    at(share), station(one, other, share, Optional.of(at(share)))));
+    double[] shares = pairs.keySet().stream().mapToDouble(share -> share).toArray();
+    double inverted =
+        pairs.values().stream()
+            .filter(pair -> pair.isInverted() && !pair.before().bendsWithin(tolerance))
+            .mapToDouble(pair -> pair.before().kink().orElseThrow())
+            .max()
+            .orElse(0);
+    return new Comparison(
+        fitOf(shares, pairs.values().stream().map(JoinSampler.Pair::before).toList()),
+        fitOf(shares, pairs.values().stream().map(JoinSampler.Pair::after).toList()),
+        shares,
+        inverted);
   }
 
-  private Fit fitOf(List<Station> stations) {
+  private Fit fitOf(double[] shares, List<Station> stations) {
     int count = stations.size() - 1;
     Station widest = Collections.max(stations, Comparator.comparingDouble(Station::gap));
     double[] kinks = stations.stream().mapToDouble(each -> each.kink().orElse(-1)).toArray();
@@ -167,10 +208,7 @@ public final class Join {
             .boxed()
             .filter(i -> kinks[i] >= 0)
             .sorted(Comparator.comparingDouble(i -> -kinks[i]))
-            .filter(
-                i ->
-                    at((double) i / count).kink().isPresent()
-                        && !at((double) i / count).bendsWithin(tolerance))
+            .filter(i -> at(shares[i]).kink().isPresent() && !at(shares[i]).bendsWithin(tolerance))
             .findFirst()
             .map(stations::get);
     return new Fit(

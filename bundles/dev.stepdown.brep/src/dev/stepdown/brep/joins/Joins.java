@@ -5,6 +5,7 @@ import dev.stepdown.brep.Coedge;
 import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
+import dev.stepdown.brep.Source;
 import dev.stepdown.brep.analysis.Contact;
 import dev.stepdown.brep.analysis.Neighbours;
 import dev.stepdown.geometry.Affine;
@@ -12,6 +13,7 @@ import dev.stepdown.geometry.parametric.CurveOnSurface;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +22,11 @@ import java.util.Set;
 
 /** Finds the joins of a part that depend on some splines. */
 public final class Joins {
-  /** Loose faces count as meeting if they are within so many tolerances. */
-  private static final double REACH_IN_TOLERANCES = 5;
+  /** Loose faces count as meeting within this, beyond which receivers do not sew. */
+  private static final double REACH_MM = 0.1;
 
-  /** They also do within this, which few receivers would leave unsewn. */
-  private static final double LEAST_REACH_MM = 0.01;
+  /** A parameter curve that is off by more than this share of the size is not that of the edge. */
+  private static final double MOST_STRAY = 0.02;
 
   /**
    * In a tiny part all edges would be within reach of each other, so it is at most this share of
@@ -34,24 +36,50 @@ public final class Joins {
 
   private final double tolerance;
   private final double reach;
+  private final double stray;
+  private final List<Source> opaque = new ArrayList<>();
   private final Set<String> splineIds;
   private final Map<Edge, Rim> rims = new LinkedHashMap<>();
   private final List<Join> joins = new ArrayList<>();
 
   private Joins(double tolerance, double size, Set<String> splineIds) {
     this.tolerance = tolerance;
-    reach = Math.min(MOST_REACH * size, Math.max(LEAST_REACH_MM, REACH_IN_TOLERANCES * tolerance));
+    reach = Math.min(MOST_REACH * size, REACH_MM);
+    stray = MOST_STRAY * size;
     this.splineIds = splineIds;
   }
 
-  /** The tolerance is how far the splines may move. Edges that cannot be evaluated are left out. */
-  public static List<Join> of(List<Body> bodies, Set<String> splineIds, double toleranceMm) {
+  /** The tolerance is how far the splines may move. */
+  public static Joins of(List<Body> bodies, Set<String> splineIds, double toleranceMm) {
     Joins found = new Joins(toleranceMm, Body.sizeOf(bodies), splineIds);
     bodies.forEach(found::addEdges);
     if (found.rims.values().stream().anyMatch(rim -> rim.sides().size() == 1)) {
       found.addContacts(bodies);
     }
-    return found.joins;
+    return found;
+  }
+
+  /**
+   * Returns the widest gap between an edge and the faces or parameter curves that are built on some
+   * splines.
+   */
+  public static double widestGap(List<Body> bodies, Set<String> splineIds) {
+    Joins found = new Joins(0, Body.sizeOf(bodies), splineIds);
+    bodies.forEach(found::addEdges);
+    return found.joins.parallelStream()
+        .filter(Join::canBeMeasured)
+        .max(Comparator.comparingDouble(join -> join.fit().gap()))
+        .map(join -> join.compare(new Substitution(id -> Optional.empty())).before().gap())
+        .orElse(0.0);
+  }
+
+  public List<Join> all() {
+    return List.copyOf(joins);
+  }
+
+  /** Returns the edges that depend on the splines, and cannot be evaluated. */
+  public List<Source> opaque() {
+    return List.copyOf(opaque);
   }
 
   private void addEdges(Body body) {
@@ -71,22 +99,22 @@ public final class Joins {
     sides.forEach(
         (edge, faces) -> {
           // Finding where an edge ends on its curve takes a search, which most edges never need.
-          boolean matters =
-              faces.size() == 1
-                  || !Collections.disjoint(
-                      splineIds,
-                      Substitution.splinesIn(
-                          probe -> {
-                            probe.in(edge.basis());
-                            faces.forEach(side -> side.with(probe));
-                          }));
-          if (matters) {
-            add(edge, faces, toPart);
+          boolean moves =
+              !Collections.disjoint(
+                  splineIds,
+                  Substitution.splinesIn(
+                      probe -> {
+                        probe.in(edge.basis());
+                        faces.forEach(side -> side.with(probe));
+                      }));
+          if ((moves || faces.size() == 1) && !add(edge, faces, toPart) && moves) {
+            opaque.add(edge.source());
           }
         });
   }
 
-  private void add(Edge edge, List<Side> sides, Affine toPart) {
+  /** Tells whether the edge can be evaluated. */
+  private boolean add(Edge edge, List<Side> sides, Affine toPart) {
     try {
       TrimmedCurve curve = edge.curve().under(toPart);
       Rim rim = new Rim(edge.source(), curve, 0, curve.span(), sides);
@@ -94,10 +122,12 @@ public final class Joins {
       // An edge that is only the image of a parameter curve cannot leave its own face.
       if (curve.span() > 0
           && (sides.size() > 1 || !(edge.curve().basis() instanceof CurveOnSurface))) {
-        keep(new Join(rim, Optional.empty(), reach, tolerance));
+        keep(new Join(rim, Optional.empty(), reach, stray, tolerance));
       }
-    } catch (IllegalArgumentException opaque) {
+      return true;
+    } catch (IllegalArgumentException cannotBeEvaluated) {
       rims.remove(edge);
+      return false;
     }
   }
 
@@ -106,7 +136,11 @@ public final class Joins {
       if (rims.containsKey(contact.first().edge()) && rims.containsKey(contact.second().edge())) {
         keep(
             new Join(
-                rimOf(contact.first()), Optional.of(rimOf(contact.second())), reach, tolerance));
+                rimOf(contact.first()),
+                Optional.of(rimOf(contact.second())),
+                reach,
+                stray,
+                tolerance));
       }
     }
   }

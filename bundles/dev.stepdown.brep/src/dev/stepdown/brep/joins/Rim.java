@@ -42,10 +42,11 @@ record Rim(Source source, TrimmedCurve curve, double from, double to, List<Side>
 
   /**
    * @param hint a point nearby, from which the searches start
-   * @param reach a parameter curve that is further off than this belongs to another edge, or is
+   * @param reach within which a search from the hint is taken to have found the nearest place
+   * @param stray a parameter curve that is further off than this belongs to another edge, or is
    *     wrong
    */
-  Point at(double t, Optional<Point> hint, double reach) {
+  Point at(double t, Optional<Point> hint, double reach, double stray) {
     Vector3 point = curve.pointAt(t);
     double expected = reach / 20 + hint.map(near -> 2 * near.gap()).orElse(0.0);
     List<Side.Foot> feet = new ArrayList<>();
@@ -60,7 +61,7 @@ record Rim(Source source, TrimmedCurve curve, double from, double to, List<Side>
               .filter(
                   foot ->
                       foot.image().point().distanceTo(point)
-                          <= reach + feet.get(side).point().distanceTo(point)));
+                          <= stray + feet.get(side).point().distanceTo(point)));
     }
     return new Point(this, t, point, curve.derivativeAt(t, 1).unit(), feet, trimFeet);
   }

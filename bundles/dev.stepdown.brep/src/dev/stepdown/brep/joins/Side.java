@@ -3,6 +3,7 @@ package dev.stepdown.brep.joins;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Trim;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.Inversion;
 import dev.stepdown.geometry.parametric.Lazy;
@@ -91,7 +92,11 @@ final class Side {
   }
 
   /** The place on a parameter curve whose image is nearest to a point. */
-  record TrimFoot(int index, double t, Foot image) {}
+  record TrimFoot(int index, double t, Foot image) {
+    Curve curve() {
+      return image.side.trims.get(index).curve();
+    }
+  }
 
   Side(Face face, Surface surface, List<Trim> trims, Affine toPart) {
     this.face = face;

@@ -70,4 +70,16 @@ record Station(Rim.Point first, Optional<Rim.Point> second) {
     Vector3 other = pair.get(1).normal();
     return OptionalDouble.of(StrictMath.atan2(one.cross(other).length(), Math.abs(one.dot(other))));
   }
+
+  /** Returns a number whose sign changes if the edge turns from convex to concave, or else zero. */
+  double twist() {
+    List<Side.Foot> pair = pair();
+    if (pair.isEmpty()) {
+      return 0;
+    }
+    Vector3 one = pair.get(0).normal();
+    Vector3 other = pair.get(1).normal();
+    // At a right angle the sine is furthest from a change of sign, so the cosine is not needed.
+    return one.cross(other).dot(first.tangent());
+  }
 }

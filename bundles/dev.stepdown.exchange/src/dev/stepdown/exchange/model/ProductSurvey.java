@@ -11,6 +11,7 @@ import dev.stepdown.brep.Part;
 import dev.stepdown.brep.Representation;
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.analysis.ModelSurvey;
+import dev.stepdown.brep.joins.Joins;
 import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.reading.Tally;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -125,7 +127,24 @@ public final class ProductSurvey {
 
   /** Measures all parts, which may add to the warnings. */
   public ModelSurvey measure() {
-    return ModelSurvey.total(model, part -> ModelSurvey.measured(part.readBodies(), this::note));
+    return ModelSurvey.total(model, this::measure);
+  }
+
+  /** The gap is also taken as a conversion takes it, which counts the parameter curves. */
+  private ModelSurvey measure(Part part) {
+    List<Body> bodies = part.readBodies();
+    ModelSurvey found = ModelSurvey.measured(bodies, this::note);
+    Set<String> trims =
+        part.representations().stream()
+            .flatMap(each -> each.constructions().trims().stream())
+            .flatMap(trim -> shapes.of(trim.geometry().curve()).splineIds())
+            .collect(Collectors.toSet());
+    return new ModelSurvey(
+        found.solids(),
+        found.faces(),
+        found.freeEdges(),
+        found.measure(),
+        Math.max(found.gap(), trims.isEmpty() ? 0 : Joins.widestGap(bodies, trims)));
   }
 
   public Map<String, String> homes() {

@@ -50,10 +50,10 @@ final class HoldSamples {
     double[][] breaks = breaksOf(net);
     List<Sample> samples = new ArrayList<>();
     for (int track = 0; track < tracks.size(); track++) {
-      int steps = tracks.get(track).steps();
-      samples.addAll(at(track, 0));
-      for (int i = 1; i <= steps; i++) {
-        add(track, (i - 1.0) / steps, (double) i / steps, breaks, 0, samples);
+      double[] shares = tracks.get(track).shares();
+      samples.addAll(at(track, shares[0]));
+      for (int i = 1; i < shares.length; i++) {
+        add(track, shares[i - 1], shares[i], breaks, 0, samples);
       }
     }
     return samples;

@@ -4,11 +4,8 @@ import java.util.List;
 
 /** Holds along a curve in the domain of a spline, such as an edge of a face. */
 public interface Track {
-  /**
-   * Returns the number of even steps that have to be looked at in any case; none for a single
-   * place.
-   */
-  int steps();
+  /** Returns the rising shares of the way that have to be looked at in any case. */
+  double[] shares();
 
   /** Returns the holds at a share of the way from 0 to 1, which may be none. */
   List<Hold> at(double share);
@@ -17,8 +14,8 @@ public interface Track {
   static Track of(Hold hold) {
     return new Track() {
       @Override
-      public int steps() {
-        return 0;
+      public double[] shares() {
+        return new double[] {0};
       }
 
       @Override

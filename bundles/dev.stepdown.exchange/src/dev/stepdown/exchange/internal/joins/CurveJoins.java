@@ -1,12 +1,8 @@
 package dev.stepdown.exchange.internal.joins;
 
-import dev.stepdown.exchange.format.Document;
-import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.internal.budget.Change;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.Vectors;
@@ -26,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -60,44 +57,32 @@ public final class CurveJoins {
 
   private record Meeting(Tip one, Tip other, double radians) {}
 
-  /**
-   * Curves meet if their ends are within a tolerance. Those that bound faces are held by their
-   * joins.
-   */
+  /** Curves meet if their ends are within a tolerance. Only those are held that can stay smooth. */
   public CurveJoins(
-      Document document, List<SplineEntity> entities, JoinLimits limits, double toleranceMm) {
+      FreeCurves curves,
+      Predicate<SplineEntity> staysSmooth,
+      JoinLimits limits,
+      double toleranceMm) {
     this.limits = limits;
-    entities.stream()
+    curves.changing().values().stream()
+        .filter(staysSmooth)
         .filter(
             entity ->
-                entity.shape() instanceof SplineCurve
-                    && !entity.traits().contains(SplineEntity.Trait.PATH_SEGMENT)
+                !entity.traits().contains(SplineEntity.Trait.PATH_SEGMENT)
                     && !entity.traits().contains(SplineEntity.Trait.POLYLINE))
         .forEach(entity -> changing.put(entity.id(), (SplineCurve) entity.shape()));
-    try {
-      document.placements().stream()
-          .filter(each -> each.shape() instanceof Shape.OnSurface)
-          .flatMap(each -> each.shape().splineIds())
-          .forEach(changing::remove);
-      changing.keySet().removeAll(changing.isEmpty() ? Set.of() : document.edges());
-      if (!changing.isEmpty()) {
-        find(
-            document.scene().figures().stream()
-                .flatMap(CurveJoins::tipsOf)
-                .sorted(Comparator.comparingDouble(Tip::key))
-                .toList(),
-            toleranceMm);
-      }
-    } catch (FormatException cannotBePlaced) {
-      changing.clear();
+    if (!changing.isEmpty()) {
+      find(
+          curves.figures().stream()
+              .flatMap(CurveJoins::tipsOf)
+              .sorted(Comparator.comparingDouble(Tip::key))
+              .toList(),
+          toleranceMm);
     }
   }
 
   private static Stream<Tip> tipsOf(Figure figure) {
-    if (!(figure.geometry() instanceof Geometry.Curve geometry)) {
-      return Stream.empty();
-    }
-    SplineCurve curve = geometry.toSpline();
+    SplineCurve curve = (SplineCurve) figure.spline();
     return DoubleStream.of(curve.knots().start(), curve.knots().end())
         .mapToObj(
             t ->
@@ -178,12 +163,23 @@ public final class CurveJoins {
     for (Meeting meeting : meetings) {
       check.addKink(
           meeting.radians,
-          meeting.radians + turnOf(meeting.one, changes) + turnOf(meeting.other, changes),
+          angleOf(meeting, changes),
           Optional.empty(),
           () -> "where " + meeting.one.id + " meets " + meeting.other.id,
           meeting.one.point,
           meeting.one.point);
     }
+  }
+
+  /** Returns the curves at the joins that have kinked. */
+  public Stream<String> kinked(Map<String, Change> changes) {
+    return meetings.stream()
+        .filter(meeting -> angleOf(meeting, changes) > limits.kinkRadians())
+        .flatMap(meeting -> Stream.of(meeting.one.id, meeting.other.id));
+  }
+
+  private double angleOf(Meeting meeting, Map<String, Change> changes) {
+    return meeting.radians + turnOf(meeting.one, changes) + turnOf(meeting.other, changes);
   }
 
   private double turnOf(Tip tip, Map<String, Change> changes) {

@@ -77,8 +77,8 @@ public final class JoinBudget {
             join ->
                 new Track() {
                   @Override
-                  public int steps() {
-                    return joins.stepsFor(join);
+                  public double[] shares() {
+                    return joins.sharesFor(join);
                   }
 
                   @Override

@@ -2,20 +2,13 @@ package dev.stepdown.exchange.internal.joins;
 
 import dev.stepdown.brep.joins.Join;
 import dev.stepdown.brep.joins.Substitution;
-import dev.stepdown.exchange.internal.budget.Change;
-import dev.stepdown.geometry.KnotVector;
 import java.util.Comparator;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A join before and after its splines have changed, in the millimetres of the model. */
-record JoinChange(Join join, double scale, Join.Fit before, Join.Fit after, int steps) {
-  /** So many samples to each pole along a join see the peaks of an error. */
-  private static final int SAMPLES_PER_POLE = 4;
-
-  private static final int MOST_STEPS = 16 * Join.STEPS;
+record JoinChange(Join join, double scale, Join.Comparison found) {
 
   /** One gap before and after. */
   record Growth(double beforeMm, double afterMm) {
@@ -32,34 +25,34 @@ record JoinChange(Join join, double scale, Join.Fit before, Join.Fit after, int 
    * It knows nothing of how the splines were fitted. Returns nothing if the join cannot be
    * evaluated.
    */
-  static Optional<JoinChange> measure(
-      Join join, double scale, Map<String, Change> changes, Substitution changed) {
-    int poles =
-        join.splineIds().stream()
-            .filter(changes::containsKey)
-            .flatMap(id -> changes.get(id).followers().get(0).knotVectors().stream())
-            .mapToInt(KnotVector::poleCount)
-            .max()
-            .orElse(0);
-    int steps =
-        Math.min(
-            MOST_STEPS,
-            Math.max(2 * Join.STEPS, Integer.highestOneBit(2 * SAMPLES_PER_POLE * poles - 1)));
+  static Optional<JoinChange> measure(Join join, double scale, Substitution changed) {
     try {
-      return Optional.of(
-              new JoinChange(join, scale, join.fit(steps), join.fit(steps, changed), steps))
+      return Optional.of(new JoinChange(join, scale, join.compare(changed)))
           .filter(found -> Double.isFinite(found.gapAfterMm()));
     } catch (IllegalArgumentException cannotBeEvaluated) {
       return Optional.empty();
     }
   }
 
+  Join.Fit before() {
+    return found.before();
+  }
+
+  Join.Fit after() {
+    return found.after();
+  }
+
+  /** Tells whether a sharp edge has turned from convex to concave, or back. */
+  boolean isInverted(JoinLimits limits) {
+    return found.inverted() > limits.kinkRadians();
+  }
+
   double gapBeforeMm() {
-    return scale * before.gap();
+    return scale * before().gap();
   }
 
   double gapAfterMm() {
-    return scale * after.gap();
+    return scale * after().gap();
   }
 
   /**
@@ -69,8 +62,9 @@ record JoinChange(Join join, double scale, Join.Fit before, Join.Fit after, int 
   Stream<Growth> growths() {
     return Stream.concat(
         Stream.of(new Growth(gapBeforeMm(), gapAfterMm())),
-        IntStream.range(0, after.trimGaps().length)
-            .mapToObj(i -> new Growth(scale * before.trimGaps()[i], scale * after.trimGaps()[i]))
+        IntStream.range(0, after().trimGaps().length)
+            .mapToObj(
+                i -> new Growth(scale * before().trimGaps()[i], scale * after().trimGaps()[i]))
             .filter(growth -> !Double.isNaN(growth.mm())));
   }
 
@@ -86,13 +80,14 @@ record JoinChange(Join join, double scale, Join.Fit before, Join.Fit after, int 
   }
 
   boolean wasTangent(JoinLimits limits) {
-    return before.kink().isPresent()
-        && after.kink().isPresent()
-        && limits.isTangent(before.kink().getAsDouble());
+    return before().kink().isPresent()
+        && after().kink().isPresent()
+        && limits.isTangent(before().kink().getAsDouble());
   }
 
   boolean hasKinked(JoinLimits limits) {
-    return wasTangent(limits) && after.kink().getAsDouble() > limits.kinkRadians();
+    return wasTangent(limits) && after().kink().getAsDouble() > limits.kinkRadians()
+        || isInverted(limits);
   }
 
   boolean isBroken(JoinLimits limits) {

@@ -50,6 +50,7 @@ public final class JoinCheck {
   private final Worst kinkAfter = new Worst();
   private final List<String> opened = new ArrayList<>();
   private final List<String> kinked = new ArrayList<>();
+  private final Tally unmeasured = new Tally();
   private final Map<Part, Double> growths = new HashMap<>();
 
   /** The largest value so far, and where it is. */
@@ -95,21 +96,33 @@ public final class JoinCheck {
               });
     }
     new CurveJoins(
-            document, byId.values().stream().map(Change::entity).toList(), limits, toleranceMm)
+            FreeCurves.of(document, byId.values().stream().map(Change::entity).toList()),
+            any -> true,
+            limits,
+            toleranceMm)
         .addTo(check, byId);
     return check;
   }
 
   /** Adds the joins of one part, as they were last measured. */
   public void add(PartJoins joins) {
+    joins
+        .unmeasured()
+        .forEach(
+            edge ->
+                unmeasured.add(
+                    "A join cannot be measured, so only the tolerance bounds its gap",
+                    () -> nameOf(joins.part()) + "edge " + edge.id()));
     growths.put(
         joins.part(),
-        UNSEEN
-            * joins
-                .measured()
-                .flatMap(JoinChange::growths)
-                .mapToDouble(JoinChange.Growth::mm)
-                .reduce(0, Math::max));
+        joins.unmeasured().findAny().isPresent()
+            ? Double.POSITIVE_INFINITY
+            : UNSEEN
+                * joins
+                    .measured()
+                    .flatMap(JoinChange::growths)
+                    .mapToDouble(JoinChange.Growth::mm)
+                    .reduce(0, Math::max));
     joins
         .measured()
         .forEach(
@@ -177,6 +190,9 @@ public final class JoinCheck {
                         + new Length(growth.beforeMm()).rounded()
                         + " has grown by "
                         + new Length(growth.mm()).rounded()));
+    if (change.isInverted(limits)) {
+      kinked.add(place.get() + ": it has turned from convex to concave, or back");
+    }
     if (change.wasTangent(limits)) {
       addKink(
           change.before().kink().orElseThrow(),
@@ -218,9 +234,13 @@ public final class JoinCheck {
     }
   }
 
+  private static String nameOf(Part part) {
+    return part.name().isEmpty() ? "" : "part '" + part.name() + "', ";
+  }
+
   private static String placeOf(Join join, Part part) {
     List<String> faces = join.faces().stream().map(Source::id).distinct().toList();
-    return (part.name().isEmpty() ? "" : "part '" + part.name() + "', ")
+    return nameOf(part)
         + "edge "
         + join.source().id()
         + (faces.size() > 1 ? " of faces " : " of face ")
@@ -254,27 +274,13 @@ public final class JoinCheck {
             any -> gapAfter.found.isPresent() || kinkAfter.found.isPresent() || turn.isPresent());
   }
 
-  /** Returns the joins that miss a limit which the user or the profile has set. */
+  /** Returns the joins that miss a limit. */
   public List<String> breaches() {
-    return Stream.concat(
-            opened.stream().filter(any -> limits.gapIsSet()),
-            kinked.stream().filter(any -> limits.kinkIsSet()))
-        .toList();
+    return Stream.concat(opened.stream(), kinked.stream()).toList();
   }
 
-  /** Returns a sentence for each limit that was missed though it is only the default. */
+  /** Counts and names the joins that could not be measured. */
   public List<String> warnings() {
-    Tally tally = new Tally();
-    opened.stream()
-        .filter(any -> !limits.gapIsSet())
-        .forEach(
-            join ->
-                tally.add(
-                    "A join has opened by more than " + new Length(limits.gapMm()).rounded(),
-                    () -> join));
-    kinked.stream()
-        .filter(any -> !limits.kinkIsSet())
-        .forEach(join -> tally.add("A join is no longer tangent", () -> join));
-    return tally.sentences();
+    return unmeasured.sentences();
   }
 }

@@ -6,8 +6,8 @@ import java.util.OptionalDouble;
 /**
  * How far a conversion may open or kink a join. An infinite limit is none.
  *
- * @param gapIsSet true if the user or the profile has set it, so that missing it fails the file;
- *     likewise the kink
+ * @param gapIsSet true if the user or the profile has set it, so that it also holds where defaults
+ *     give way; likewise the kink
  */
 public record JoinLimits(double gapMm, double kinkRadians, boolean gapIsSet, boolean kinkIsSet) {
   public static final JoinLimits NONE =

@@ -1,6 +1,7 @@
 package dev.stepdown.exchange.internal.joins;
 
 import dev.stepdown.brep.Part;
+import dev.stepdown.brep.Source;
 import dev.stepdown.brep.joins.Join;
 import dev.stepdown.brep.joins.Joins;
 import dev.stepdown.brep.joins.Relation;
@@ -23,7 +24,10 @@ public final class PartJoins {
 
   private final Part part;
   private final double scale;
+  private final List<Join> found;
+  private final List<Source> opaque;
   private final List<Join> joins;
+  private final Set<Join> tried = new HashSet<>();
   private final Map<String, List<Join>> bySpline = new HashMap<>();
   private final Set<String> inSurfaces = new HashSet<>();
   private final Map<Join, JoinChange> measured = new HashMap<>();
@@ -36,10 +40,12 @@ public final class PartJoins {
     this.part = part;
     this.workers = workers;
     this.scale = scale;
-    List<Join> found = Joins.of(part.readBodies(), splineIds, toleranceMm / scale);
+    Joins all = Joins.of(part.readBodies(), splineIds, toleranceMm / scale);
+    found = all.all();
+    opaque = all.opaque();
     joins =
         workers
-            .map(found, (join, needless) -> Optional.of(join).filter(PartJoins::canBeMeasured))
+            .map(found, (join, needless) -> Optional.of(join).filter(Join::canBeMeasured))
             .stream()
             .flatMap(Optional::stream)
             .toList();
@@ -47,14 +53,6 @@ public final class PartJoins {
       join.splineIds()
           .forEach(id -> bySpline.computeIfAbsent(id, none -> new ArrayList<>()).add(join));
       inSurfaces.addAll(join.surfaceIds());
-    }
-  }
-
-  private static boolean canBeMeasured(Join join) {
-    try {
-      return Double.isFinite(join.fit().gap());
-    } catch (IllegalArgumentException opaque) {
-      return false;
     }
   }
 
@@ -79,10 +77,11 @@ public final class PartJoins {
             id -> Optional.ofNullable(changes.get(id)).map(change -> change.followers().get(0)));
     Set<Join> due = ids.stream().flatMap(id -> of(id).stream()).collect(Collectors.toSet());
     measured.keySet().removeAll(due);
+    tried.addAll(due);
     workers
         .map(
             joins.stream().filter(due::contains).toList(),
-            (join, needless) -> JoinChange.measure(join, scale, changes, changed))
+            (join, needless) -> JoinChange.measure(join, scale, changed))
         .stream()
         .flatMap(Optional::stream)
         .forEach(change -> measured.put(change.join(), change));
@@ -112,11 +111,23 @@ public final class PartJoins {
   }
 
   /** After a miss a join is held at least at the places where it was measured. */
-  int stepsFor(Join join) {
+  double[] sharesFor(Join join) {
     return (gapMisses.containsKey(join) || kinkMisses.containsKey(join))
             && measured.containsKey(join)
-        ? 2 * measured.get(join).steps()
-        : Join.STEPS;
+        ? measured.get(join).found().shares()
+        : Join.evenShares();
+  }
+
+  /** Returns the edges of the joins that cannot be measured, before or after their change. */
+  Stream<Source> unmeasured() {
+    Set<Join> sound = Set.copyOf(joins);
+    return Stream.concat(
+        opaque.stream(),
+        found.stream()
+            .filter(
+                join ->
+                    !sound.contains(join) || tried.contains(join) && !measured.containsKey(join))
+            .map(Join::source));
   }
 
   /** Returns the splines that share a join with one. */

@@ -173,7 +173,7 @@ public final class Conversion {
                   deadline::isStopped);
           List<Change> changes = reduction.run(List.of());
           take(reduction, result);
-          result.describe(document, changes, workers);
+          result.describe(document, changes, reduction.shapes(), workers);
         });
   }
 
@@ -334,7 +334,7 @@ public final class Conversion {
     take(reduction, result);
     Rewrite rewrite = rewrite(document, Change.replacements(changes), reduction.joins(), result);
     result.add(rewrite.notes(), rewrite.warnings());
-    result.describe(document, changes, workers);
+    result.describe(document, changes, reduction.shapes(), workers);
     int count =
         document.splines().size()
             + changes.stream().mapToInt(change -> change.replacement().pieces().size() - 1).sum();
@@ -357,6 +357,9 @@ public final class Conversion {
               + breaches.get(0)
               + (breaches.size() > 1 ? ", and " + (breaches.size() - 1) + " more)" : ")"),
           Remedy.LOOSEN_JOINS);
+    } else if (!reduction.faults().isEmpty()) {
+      throw new ReductionException(
+          "the shape cannot be held: as a new spline, " + reduction.faults().get(0));
     }
   }
 

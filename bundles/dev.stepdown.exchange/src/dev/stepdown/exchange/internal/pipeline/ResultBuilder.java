@@ -297,9 +297,10 @@ final class ResultBuilder {
   }
 
   /** Takes in the changes of a document's splines, in as much detail as was asked for. */
-  void describe(Document document, List<Change> changes, Workers workers) throws FormatException {
+  void describe(Document document, List<Change> changes, ShapeSurvey shapes, Workers workers)
+      throws FormatException {
     files.notePoles(document, changes);
-    describeRewritten(document, changes, workers);
+    describeRewritten(document, changes, shapes, workers);
     if (splitting.isPresent()) {
       entities =
           Stream.concat(
@@ -328,7 +329,8 @@ final class ResultBuilder {
     }
   }
 
-  private void describeRewritten(Document document, List<Change> changes, Workers workers)
+  private void describeRewritten(
+      Document document, List<Change> changes, ShapeSurvey shapes, Workers workers)
       throws FormatException {
     Map<String, Replacement> replacements = Change.replacements(changes);
     gapGrowthMm = document.gapGrowthMm(replacements);
@@ -336,7 +338,7 @@ final class ResultBuilder {
     warnings.addAll(dependants.warnings(replacements.keySet()));
     unread = !unread.isEmpty() ? unread : document.unread();
     warnings.addAll(Appraisal.warningsOn(unread));
-    ShapeSurvey shapes = new ShapeSurvey(changes, tolerance.orElseThrow().millimetres(), workers);
+
     warnings.addAll(shapes.warnings(tolerance.orElseThrow()));
     turn = shapes.largestTurn();
     if (!detail.includes(Detail.SURVEY)) {

@@ -15,9 +15,12 @@ import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.budget.Change;
 import dev.stepdown.exchange.internal.io.Formats;
+import dev.stepdown.exchange.internal.joins.CurveCrossings;
+import dev.stepdown.exchange.internal.joins.FreeCurves;
 import dev.stepdown.exchange.internal.joins.JoinCheck;
 import dev.stepdown.exchange.internal.split.Cuts;
 import dev.stepdown.exchange.internal.split.Splitting;
+import dev.stepdown.exchange.internal.survey.ShapeSurvey;
 import dev.stepdown.exchange.internal.verify.Alignment;
 import dev.stepdown.exchange.internal.verify.DocumentProof;
 import dev.stepdown.exchange.internal.verify.MeshProof;
@@ -26,6 +29,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -89,7 +93,7 @@ public final class Verification {
               .drawing()
               .breaches(document, request.curveRules())
               .forEach(feature -> result.differ("the drawing has " + feature));
-          result.describe(document, List.of(), workers);
+          result.describe(document, List.of(), new ShapeSurvey(List.of(), 0, workers), workers);
         });
   }
 
@@ -179,7 +183,8 @@ public final class Verification {
         Stream.concat(proof.changes().stream(), mesh.changes().stream()).toList();
     JoinCheck joins = joinsOf(before, changes, tolerance);
     result.add(joins);
-    result.describe(before, changes, workers);
+    ShapeSurvey shapes = new ShapeSurvey(changes, tolerance.millimetres(), workers);
+    result.describe(before, changes, shapes, workers);
     List<String> differences =
         Stream.of(
                 alignment.differences(),
@@ -190,6 +195,8 @@ public final class Verification {
                 mesh.differences(),
                 excesses(changes, tolerance),
                 joins.breaches(),
+                List.copyOf(shapes.faults().values()),
+                crossings(before, changes, tolerance),
                 breaches(after))
             .flatMap(List::stream)
             .toList();
@@ -197,6 +204,17 @@ public final class Verification {
     if (differences.size() > MAX_LISTED) {
       result.differ("and " + (differences.size() - MAX_LISTED) + " more differences");
     }
+  }
+
+  private static List<String> crossings(Document before, List<Change> changes, Length tolerance) {
+    return CurveCrossings.of(
+            FreeCurves.of(before, changes.stream().map(Change::entity).toList()),
+            changes.stream()
+                .collect(Collectors.toMap(change -> change.entity().id(), change -> change)),
+            tolerance.millimetres())
+        .stream()
+        .map(Object::toString)
+        .toList();
   }
 
   private JoinCheck joinsOf(Document before, List<Change> changes, Length tolerance) {

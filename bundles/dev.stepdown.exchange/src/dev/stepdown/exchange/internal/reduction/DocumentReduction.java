@@ -12,17 +12,21 @@ import dev.stepdown.exchange.internal.budget.Dependants;
 import dev.stepdown.exchange.internal.budget.Refusal;
 import dev.stepdown.exchange.internal.budget.Schedule;
 import dev.stepdown.exchange.internal.budget.SplineUsage;
+import dev.stepdown.exchange.internal.joins.CurveCrossings;
 import dev.stepdown.exchange.internal.joins.CurveJoins;
+import dev.stepdown.exchange.internal.joins.FreeCurves;
 import dev.stepdown.exchange.internal.joins.JoinBudget;
 import dev.stepdown.exchange.internal.joins.JoinCheck;
 import dev.stepdown.exchange.internal.joins.JoinLimits;
 import dev.stepdown.exchange.internal.joins.PartJoins;
+import dev.stepdown.exchange.internal.survey.ShapeSurvey;
 import dev.stepdown.exchange.model.ModelDocument;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.reduce.KnotLimit;
 import dev.stepdown.reduce.ReductionException;
 import dev.stepdown.reduce.task.Track;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -49,6 +53,9 @@ public final class DocumentReduction {
   /** How often the splines of a join that has missed its limit are fitted again. */
   private static final int RETRIES = 2;
 
+  /** After that, and for a fault of shape, their tolerance is cut so often, to a 4000th in all. */
+  private static final int TIGHTENINGS = 8;
+
   private final Document document;
   private final Plan plan;
   private final Progress progress;
@@ -58,7 +65,7 @@ public final class DocumentReduction {
   private final Map<String, Integer> order = new HashMap<>();
   private final Map<String, Change> changes = new HashMap<>();
   private final JoinLimits limits;
-  private final JoinCheck check;
+  private JoinCheck check;
   private final Set<String> done = new HashSet<>();
 
   /** The splines that have been changed, or are to stay as they are. */
@@ -67,6 +74,8 @@ public final class DocumentReduction {
   private final Map<String, Problem> failures = new ConcurrentHashMap<>();
   private SplineReduction each;
   private CurveJoins curves;
+  private ShapeSurvey shapes;
+  private final List<String> faults = new ArrayList<>();
 
   public DocumentReduction(Document document, Plan plan, Progress progress, BooleanSupplier stopped)
       throws FormatException {
@@ -135,23 +144,80 @@ public final class DocumentReduction {
     }
     if (changes.size() < offenders.size()) {
       each = new SplineReduction(document, plan, usage, offenders, pinned);
-      curves =
-          new CurveJoins(
-              document,
-              offenders.stream().filter(entity -> plan.rulesFor(entity).maxDegree() > 1).toList(),
-              limits,
-              plan.toleranceMm());
-      if (document instanceof ModelDocument modelled) {
-        for (Map.Entry<Part, Set<String>> part :
-            modelled.views().partsWith(order.keySet()).entrySet()) {
-          reducePart(part.getKey(), modelled.views().scaleOf(part.getKey()), part.getValue());
-        }
-      }
-      for (List<SplineEntity> stage : stagesOf(order.keySet(), id -> false)) {
-        reduce(stage, id -> List.of());
-      }
-      curves.addTo(check, changes);
+      reduceUntilSound();
+    } else {
+      shapes = new ShapeSurvey(ordered(), plan.toleranceMm(), plan.workers());
     }
+    return ordered();
+  }
+
+  private void reduceUntilSound() throws ReductionException {
+    FreeCurves free = FreeCurves.of(document, offenders);
+    curves =
+        new CurveJoins(
+            free, entity -> plan.rulesFor(entity).maxDegree() > 1, limits, plan.toleranceMm());
+    reduceAll();
+    Set<String> unsound = survey(free);
+    for (int round = 0; round < TIGHTENINGS && !unsound.isEmpty(); round++) {
+      each.tighten(unsound);
+      // Whatever was fitted to a face or an edge has to follow it, and no joins are kept to tell
+      // what was.
+      Set<String> again = free.changing().keySet().containsAll(unsound) ? unsound : order.keySet();
+      changes.keySet().removeAll(again);
+      settled.removeAll(again);
+      if (again == unsound) {
+        reduceLoose();
+      } else {
+        check = new JoinCheck(limits);
+        reduceAll();
+      }
+      unsound = survey(free);
+    }
+    curves.addTo(check, changes);
+  }
+
+  private void reduceAll() throws ReductionException {
+    if (document instanceof ModelDocument modelled) {
+      for (Map.Entry<Part, Set<String>> part :
+          modelled.views().partsWith(order.keySet()).entrySet()) {
+        reducePart(part.getKey(), modelled.views().scaleOf(part.getKey()), part.getValue());
+      }
+    }
+    reduceLoose();
+  }
+
+  private void reduceLoose() throws ReductionException {
+    for (List<SplineEntity> stage : stagesOf(order.keySet(), id -> false)) {
+      reduce(stage, id -> List.of());
+    }
+  }
+
+  /** Notes the faults of shape, and returns the changed splines that have one or have kinked. */
+  private Set<String> survey(FreeCurves free) {
+    shapes = new ShapeSurvey(ordered(), plan.toleranceMm(), plan.workers());
+    Set<CurveCrossings.Crossing> crossings = CurveCrossings.of(free, changes, plan.toleranceMm());
+    faults.clear();
+    faults.addAll(shapes.faults().values());
+    crossings.forEach(crossing -> faults.add(crossing.toString()));
+    return Stream.of(
+            shapes.faults().keySet().stream(),
+            curves.kinked(changes),
+            crossings.stream().flatMap(crossing -> Stream.of(crossing.one(), crossing.other())))
+        .flatMap(ids -> ids)
+        .filter(changes::containsKey)
+        .collect(Collectors.toSet());
+  }
+
+  /** Returns the new creases, folds and crossings that no closer fit has mended. */
+  public List<String> faults() {
+    return faults;
+  }
+
+  public ShapeSurvey shapes() {
+    return shapes;
+  }
+
+  private List<Change> ordered() {
     return offenders.stream()
         .map(entity -> changes.get(entity.id()))
         .filter(Objects::nonNull)
@@ -212,8 +278,13 @@ public final class DocumentReduction {
             .collect(Collectors.toSet());
     reduceJoined(own, joins);
     joins.measure(ids, changes);
-    for (int retry = 0; retry < RETRIES; retry++) {
-      Set<String> again = withFollowers(joins.noteMisses(limits), own, joins);
+    for (int retry = 0; retry < RETRIES + TIGHTENINGS; retry++) {
+      Set<String> broken = joins.noteMisses(limits);
+      each.tighten(retry < RETRIES ? Set.of() : broken);
+      Set<String> again = withFollowers(broken, own, joins);
+      if (again.isEmpty()) {
+        break;
+      }
 
       changes.keySet().removeAll(again);
       settled.removeAll(again);

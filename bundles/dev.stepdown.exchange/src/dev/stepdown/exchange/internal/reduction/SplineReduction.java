@@ -22,6 +22,7 @@ import dev.stepdown.reduce.ReductionGoal;
 import dev.stepdown.reduce.task.ReductionTask;
 import dev.stepdown.reduce.task.Track;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,10 +40,14 @@ final class SplineReduction {
   /** A spline that could stay changes only if it loses this share of its poles. */
   private static final double WORTHWHILE = 0.05;
 
+  /** A cubic that is this much closer has about a third more poles. */
+  private static final double TIGHTENING = 0.35;
+
   private final Plan plan;
   private final SplineUsage usage;
   private final Set<String> carriers;
   private final Cusps cusps;
+  private final Map<String, Double> shares = new HashMap<>();
   private final Map<String, List<Anchor>> anchors;
 
   SplineReduction(
@@ -126,6 +131,11 @@ final class SplineReduction {
     }
   }
 
+  /** Lets some splines use less of the tolerance from now on. No reduction may be running. */
+  void tighten(Set<String> ids) {
+    ids.forEach(id -> shares.merge(id, TIGHTENING, (old, factor) -> old * factor));
+  }
+
   private ToleranceBudget budgetOf(SplineEntity entity, Map<String, Change> earlier)
       throws ReductionException {
     checkEndsMayMove(entity);
@@ -171,7 +181,8 @@ final class SplineReduction {
   }
 
   private double leftMm(SplineEntity entity, ToleranceBudget budget) throws ReductionException {
-    return budget.leftMm(plan.toleranceMm() - plan.reservedMm(), carriers.contains(entity.id()));
+    return shares.getOrDefault(entity.id(), 1.0)
+        * budget.leftMm(plan.toleranceMm() - plan.reservedMm(), carriers.contains(entity.id()));
   }
 
   private Conformer conformer(

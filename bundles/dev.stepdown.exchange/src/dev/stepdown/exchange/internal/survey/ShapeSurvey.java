@@ -5,7 +5,6 @@ import dev.stepdown.exchange.JoinSurvey;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.budget.Change;
-import dev.stepdown.exchange.reading.Tally;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.algebra.Vectors;
 import dev.stepdown.reduce.shape.ShapeCheck;
@@ -13,11 +12,11 @@ import dev.stepdown.reduce.shape.Turns;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Checks the shapes of a document's rewritten splines, knowing nothing of how they were made. */
 public final class ShapeSurvey {
@@ -91,15 +90,24 @@ public final class ShapeSurvey {
             });
   }
 
-  /** Returns a sentence for each kind of fault, and one if the tolerance is coarse. */
+  /** Says what is wrong with each spline that has a fault, by its identifier. */
+  public Map<String, String> faults() {
+    Map<String, String> faults = new LinkedHashMap<>();
+    changes.forEach(
+        change ->
+            checks
+                .get(change.entity().id())
+                .fault()
+                .ifPresent(
+                    fault ->
+                        faults.put(
+                            change.entity().id(),
+                            change.entity().place() + " " + wordsFor(fault))));
+    return faults;
+  }
+
+  /** Returns a sentence if the tolerance is coarse. */
   public List<String> warnings(Length tolerance) {
-    Tally faults = new Tally();
-    for (Change change : changes) {
-      checks
-          .get(change.entity().id())
-          .fault()
-          .ifPresent(fault -> faults.add(wordsFor(fault), change.entity()::place));
-    }
     List<Change> small =
         changes.stream()
             .filter(
@@ -108,36 +116,33 @@ public final class ShapeSurvey {
                         && sizeMm(change) < SMALL_IN_TOLERANCES * tolerance.millimetres())
             .sorted(Comparator.comparingDouble(ShapeSurvey::sizeMm))
             .toList();
-    return Stream.concat(
-            faults.sentences().stream(),
-            small.stream()
-                .limit(1)
-                .map(
-                    smallest ->
-                        "The tolerance of "
-                            + tolerance
-                            + " is coarse for the smallest features: "
-                            + smallest.entity().place()
-                            + " is only "
-                            + new Length(sizeMm(smallest)).rounded()
-                            + " across"
-                            + (small.size() > 1
-                                ? ", and "
-                                    + (small.size() - 1)
-                                    + " more are below "
-                                    + new Length(SMALL_IN_TOLERANCES * tolerance.millimetres())
-                                        .rounded()
-                                : "")
-                            + "."))
+    return small.stream()
+        .limit(1)
+        .map(
+            smallest ->
+                "The tolerance of "
+                    + tolerance
+                    + " is coarse for the smallest features: "
+                    + smallest.entity().place()
+                    + " is only "
+                    + new Length(sizeMm(smallest)).rounded()
+                    + " across"
+                    + (small.size() > 1
+                        ? ", and "
+                            + (small.size() - 1)
+                            + " more are below "
+                            + new Length(SMALL_IN_TOLERANCES * tolerance.millimetres()).rounded()
+                        : "")
+                    + ".")
         .toList();
   }
 
   private static String wordsFor(ShapeCheck.Fault fault) {
     return switch (fault) {
-      case CREASE -> "A spline has a crease that its original has not";
-      case FOLD -> "A spline runs against its original in one place";
-      case CROSSING -> "A curve crosses itself where its original does not";
-      case COLLAPSE -> "A closed spline has collapsed";
+      case CREASE -> "has a crease that its original has not";
+      case FOLD -> "runs against its original in one place";
+      case CROSSING -> "crosses itself where its original does not";
+      case COLLAPSE -> "was a loop and has collapsed";
     };
   }
 
