@@ -8,11 +8,16 @@ import dev.stepdown.exchange.reading.Chains;
 import dev.stepdown.exchange.reading.OfArcs;
 import dev.stepdown.exchange.scene.Geometry;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The records of a file for a comparison. Each line, arc or spline edge of a hatch counts as one.
@@ -26,6 +31,9 @@ final class DxfEntries {
 
   private final Map<String, Site> sites;
 
+  /** What stands for some tags, which is nothing for all of a list of members but its first. */
+  private final NavigableMap<Integer, String> lists = new TreeMap<>();
+
   private DxfEntries(Drawing drawing, Map<String, SplineEntity> splines, Map<String, Site> sites) {
     this.sites = sites;
     this.drawing = drawing;
@@ -38,7 +46,35 @@ final class DxfEntries {
     return new DxfEntries(drawing, splines, sites).read();
   }
 
+  private void findLists() throws FormatException {
+    Map<String, String> successors = new HashMap<>();
+    String last = "";
+    for (int i = 0; i < drawing.entities().size(); i += 1 + drawing.members(i).size()) {
+      String handle = drawing.entities().get(i).run().name(Run.HANDLE);
+      successors.put(last, handle);
+      last = handle;
+    }
+    for (MemberList list : MemberList.in(drawing)) {
+      if (list.members().length > 0) {
+        IntStream.concat(IntStream.of(list.counter()), Arrays.stream(list.members()))
+            .forEach(tag -> lists.put(tag, ""));
+        lists.put(list.members()[0], list.inRuns(successors));
+      }
+    }
+  }
+
+  private String textOf(int from, int to) {
+    StringBuilder text = new StringBuilder();
+    int done = from;
+    for (Map.Entry<Integer, String> tag : lists.subMap(from, to).entrySet()) {
+      text.append(tags.raw(done, tag.getKey())).append(tag.getValue());
+      done = tag.getKey() + 1;
+    }
+    return text + tags.raw(done, to);
+  }
+
   private List<Entry> read() throws FormatException {
+    findLists();
     int done = 0;
     for (int i = 0; i < drawing.entities().size(); i++) {
       Drawing.Entity entity = drawing.entities().get(i);
@@ -85,7 +121,7 @@ final class DxfEntries {
                   tags.place(start) + ", " + tags.text(start),
                   seeded
                       ? tags.raw(start, seeds[0]) + tags.raw(seeds[0] + 1, end)
-                      : tags.raw(start, end))
+                      : textOf(start, end))
               .with(seeded ? formOfSeed(tags.text(seeds[0])) : StoredForm.NONE));
       start = end;
     }
@@ -180,13 +216,13 @@ final class DxfEntries {
     for (HatchEdge edge : edges) {
       Run data = edge.data();
       if (edge.counter() >= done) {
-        rest.append(tags.raw(done, edge.counter()))
+        rest.append(textOf(done, edge.counter()))
             .append(data.numberAt(edge.counter()) - counts.get(edge.counter()));
         done = edge.counter() + 1;
       }
       SplineEntity spline = splines.get(data.owner());
       if (spline != null || edge.kind() == HatchEdge.LINE || edge.kind() == HatchEdge.ARC) {
-        rest.append(tags.raw(done, data.from()));
+        rest.append(textOf(done, data.from()));
         done = data.to();
         // The length of the rest so far tells where among the other tags the edge stands.
         changeable.add(
@@ -203,9 +239,7 @@ final class DxfEntries {
     }
     entries.add(
         Entry.fixed(
-            key(hatch),
-            place(hatch.run()),
-            hatch.block() + rest + tags.raw(done, hatch.run().to())));
+            key(hatch), place(hatch.run()), hatch.block() + rest + textOf(done, hatch.run().to())));
     entries.addAll(changeable);
   }
 }

@@ -204,11 +204,14 @@ final class DxfForms {
         .collect(Collectors.joining());
   }
 
-  /** Returns the groups of applications, which hold reactors and the dictionary. */
+  /**
+   * Returns the groups of applications, such as the dictionary. Each piece has reactors of its own.
+   */
   private static String groups(Run entity) {
     int[] marks = entity.all(EntityWriter.APPLICATION_GROUP);
     return IntStream.range(0, marks.length / 2)
         .mapToObj(i -> entity.tags().raw(marks[2 * i], marks[2 * i + 1] + 1))
+        .filter(group -> !group.contains(EntityWriter.REACTORS))
         .collect(Collectors.joining());
   }
 }

@@ -7,6 +7,7 @@ import dev.stepdown.geometry.EllipticArc;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import java.util.stream.IntStream;
 final class EntityWriter {
   private static final int OWNER = 330;
   static final int APPLICATION_GROUP = 102;
+  static final String REACTORS = "{ACAD_REACTORS";
   static final int KNOT_TOLERANCE = 42;
 
   /** Counts, knots, weights, poles, and the fit data that AutoCAD would prefer to the new poles. */
@@ -39,15 +41,24 @@ final class EntityWriter {
   private final Run entity;
   private final boolean marked;
   private final Supplier<String> newHandle;
+  private final Set<String> reactors;
+  private final List<String> added = new ArrayList<>();
   private final TagWriter out;
 
-  EntityWriter(Drawing drawing, Site site, Supplier<String> newHandle) {
+  /** The reactors are the handles of the groups and hatches that hold the entity. */
+  EntityWriter(Drawing drawing, Site site, Supplier<String> newHandle, Set<String> reactors) {
+    this.reactors = reactors;
     this.drawing = drawing;
     this.site = site;
     this.newHandle = newHandle;
     entity = site.entity().run();
     marked = site.data().from() > entity.from() + 1;
     out = new TagWriter(entity.tags());
+  }
+
+  /** Returns the handles of the pieces after the first. */
+  List<String> added() {
+    return added;
   }
 
   byte[] write(Replacement replacement) throws FormatException {
@@ -72,7 +83,9 @@ final class EntityWriter {
     return out.toBytes();
   }
 
-  /** Writes the type and the attributes. Reactors and dictionaries stay with the first piece. */
+  /**
+   * Writes the type and the attributes. Other reactors and dictionaries stay with the first piece.
+   */
   private void head(String type, String handle, boolean first) throws FormatException {
     out.text(Run.TYPE, type);
     boolean inGroup = false;
@@ -89,6 +102,12 @@ final class EntityWriter {
       inGroup = code == APPLICATION_GROUP ? entity.tags().text(tag).startsWith("{") : inGroup;
       if (code == Run.HANDLE && !first) {
         out.text(code, handle);
+        added.add(handle);
+        if (!reactors.isEmpty()) {
+          out.text(APPLICATION_GROUP, REACTORS);
+          reactors.forEach(reactor -> out.text(OWNER, reactor));
+          out.text(APPLICATION_GROUP, "}");
+        }
       } else {
         out.copy(entity.part(tag, tag + 1), any -> !skipped);
       }
