@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -35,8 +36,7 @@ public final class Respelling {
   }
 
   private String unique(String name) {
-    String bare = Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
-    String stem = forbidden.matcher(bare).replaceAll("_");
+    String stem = forbidden.matcher(name).replaceAll(found -> withoutAccent(found.group()));
     for (int count = 1; ; count++) {
       String suffix = count == 1 ? "" : "_" + count;
       String candidate =
@@ -45,6 +45,11 @@ public final class Respelling {
         return candidate;
       }
     }
+  }
+
+  private String withoutAccent(String letter) {
+    String bare = Normalizer.normalize(letter, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+    return forbidden.matcher(bare).find() ? "_" : Matcher.quoteReplacement(bare);
   }
 
   /** Says which names have changed, if any. */

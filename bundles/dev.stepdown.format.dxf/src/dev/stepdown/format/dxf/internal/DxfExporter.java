@@ -75,7 +75,7 @@ public final class DxfExporter implements DrawingExporter {
       }
     }
     outlines(drawing, run, style);
-    return new Rewrite(Content.of(drawing.text()));
+    return new Rewrite(Content.of(drawing.text()), drawing.notes(), List.of());
   }
 
   private static void outlines(NewDrawing out, List<Figure> run, Style style) {
@@ -189,6 +189,12 @@ public final class DxfExporter implements DrawingExporter {
 
   private static void spline(NewDrawing out, Figure figure, SplineCurve curve) {
     double[] knots = curve.knots().toArray();
+    if (knots.length > Short.MAX_VALUE) {
+      // A SPLINE counts its knots in 16 bits.
+      spline(out, figure, curve.segment(curve.knots().start(), knots[knots.length / 2]));
+      spline(out, figure, curve.segment(knots[knots.length / 2], curve.knots().end()));
+      return;
+    }
     out.entity("SPLINE", figure)
         .add(
             100,

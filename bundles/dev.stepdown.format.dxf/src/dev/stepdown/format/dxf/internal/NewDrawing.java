@@ -1,5 +1,6 @@
 package dev.stepdown.format.dxf.internal;
 
+import dev.stepdown.exchange.reading.Respelling;
 import dev.stepdown.exchange.scene.Figure;
 import java.util.Collection;
 import java.util.HashMap;
@@ -9,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -21,7 +23,7 @@ final class NewDrawing {
   private static final String PLOT_STYLE = "3";
   private static final int MAX_NAME_LENGTH = 200;
   private static final int MAX_OLD_NAME_LENGTH = 31;
-  private static final Set<Object> SINCE_R13 = Set.of(Run.HANDLE, Run.SUBCLASS, 330, 390);
+  private static final Set<Object> SINCE_R13 = Set.of(Run.HANDLE, Run.SUBCLASS, 105, 330, 390);
 
   /** The values of $INSUNITS, by the millimetres in each. */
   private static final Map<Double, Integer> UNITS = Map.of(25.4, 1, 1.0, 4, 10.0, 5, 1000.0, 6);
@@ -29,7 +31,9 @@ final class NewDrawing {
   /** By their names in upper case, since layers that differ only in case are one. */
   private final Map<String, Layer> layers = new LinkedHashMap<>();
 
+  private final Map<String, String> spellings = new HashMap<>();
   private final Map<OptionalInt, Integer> indices = new HashMap<>();
+  private final Respelling spelling;
   private final String version;
   private final double unitMm;
   private StringBuilder tags = new StringBuilder();
@@ -42,6 +46,12 @@ final class NewDrawing {
   NewDrawing(String version, double unitMm) {
     this.version = version;
     this.unitMm = unitMm;
+    spelling =
+        new Respelling(
+            isOld() ? "DXF R12" : "DXF",
+            Pattern.compile(isOld() ? "[^\\w$-]" : "[<>/\\\\\":;?*|,=`\\p{Cntrl}]"),
+            isOld() ? MAX_OLD_NAME_LENGTH : MAX_NAME_LENGTH,
+            name -> name.toUpperCase(Locale.ROOT));
   }
 
   /** Tells whether it is of release 12, which has no handles, subclasses or light polylines. */
@@ -66,13 +76,10 @@ final class NewDrawing {
   NewDrawing entity(String type, Figure figure) {
     String layer = figure.layer().strip();
     String name =
-        layer.isEmpty()
-            ? "0"
-            : isOld()
-                ? layer
-                    .substring(0, Math.min(MAX_OLD_NAME_LENGTH, layer.length()))
-                    .replaceAll("[^\\w$-]", "_")
-                : escaped(layer.replaceAll("[<>/\\\\\":;?*|,=`]", "_"));
+        escaped(
+            spelling.of(
+                spellings.computeIfAbsent(
+                    layer.toUpperCase(Locale.ROOT), any -> layer.isEmpty() ? "0" : layer)));
     int colour = indices.computeIfAbsent(figure.colour(), Colours::nearestTo);
     Layer own =
         layers.computeIfAbsent(name.toUpperCase(Locale.ROOT), any -> new Layer(name, colour));
@@ -91,14 +98,21 @@ final class NewDrawing {
     }
   }
 
-  private static String escaped(String text) {
+  List<String> notes() {
+    return spelling.notes();
+  }
+
+  /** Files are in UTF-8 since 2007. */
+  private String escaped(String text) {
     return text.chars()
         .limit(MAX_NAME_LENGTH)
         .mapToObj(
             c ->
                 c < ' '
                     ? " "
-                    : c > '~' ? String.format(Locale.ROOT, "\\U+%04X", c) : Character.toString(c))
+                    : c > '~' && !version.equals("2018")
+                        ? String.format(Locale.ROOT, "\\U+%04X", c)
+                        : Character.toString(c))
         .collect(Collectors.joining());
   }
 
@@ -180,7 +194,7 @@ final class NewDrawing {
     table("VIEW", "", List.of());
     table("UCS", "", List.of());
     table("APPID", "RegApp", List.of("ACAD", DxfExporter.APPLICATION), 70, 0);
-    table("DIMSTYLE", "", List.of());
+    table("DIMSTYLE", "DimStyle", List.of("Standard"), 70, 0);
     if (!isOld()) {
       table("BLOCK_RECORD", "Block", List.of("*Model_Space", "*Paper_Space"));
     }
@@ -259,7 +273,7 @@ final class NewDrawing {
       add(
               0,
               type,
-              5,
+              type.equals("DIMSTYLE") ? 105 : Run.HANDLE,
               own,
               330,
               table,
