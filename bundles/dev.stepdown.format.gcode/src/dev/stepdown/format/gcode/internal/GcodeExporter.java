@@ -41,6 +41,20 @@ public final class GcodeExporter implements DrawingExporter {
 
   private static final double BLENDING_SHARE = 0.05;
 
+  /**
+   * The share of the tolerance for the lines that stand for an arc, where there are many digits.
+   */
+  private static final double CHORD_SHARE = 0.01;
+
+  /** LinuxCNC takes an arc with a smaller radius for an error. */
+  private static final double LEAST_RADIUS_MM = 0.0013;
+
+  /**
+   * Small controllers compute in single precision, which up to here errs by a quarter of the
+   * tolerance.
+   */
+  private static final double MOST_RADIUS_IN_TOLERANCES = 0.25 / Math.ulp(1f);
+
   /** LinuxCNC refuses a feed move with no feed rate. */
   private static final int FEED_MM_PER_MINUTE = 600;
 
@@ -99,7 +113,18 @@ public final class GcodeExporter implements DrawingExporter {
 
   @Override
   public double roundingMm(Style style) {
-    return DIGITS_MOVED * style.unitMm() * StrictMath.pow(10, -decimals(style));
+    return digitMm(style) + chordMm(style);
+  }
+
+  private static double digitMm(Style style) {
+    return style.unitMm() * StrictMath.pow(10, -decimals(style));
+  }
+
+  /** Returns how far lines may be from an arc that a controller cannot run. */
+  private static double chordMm(Style style) {
+    return Math.max(
+        (DIGITS_MOVED - 1) * digitMm(style),
+        style.onlyArcs() ? 0 : CHORD_SHARE * style.toleranceMm());
   }
 
   @Override
@@ -116,6 +141,7 @@ public final class GcodeExporter implements DrawingExporter {
     List<String> lines = new ArrayList<>();
     lines.add("(path in the XY plane only: no tool, depth or spindle)");
     lines.add((style.unitMm() == 1 ? "G21" : "G20") + " G90 G17 G94");
+    lines.add("G91.1");
     if (style.blends()) {
       // Without Q0, LinuxCNC would also merge short lines within the same distance.
       BigDecimal blending =
@@ -127,7 +153,16 @@ public final class GcodeExporter implements DrawingExporter {
               : "G61");
     }
     lines.add("F" + Decimals.write(FEED_MM_PER_MINUTE / style.unitMm(), 3));
-    Moves moves = new Moves(decimals(style), lines);
+    Moves moves =
+        new Moves(
+            decimals(style),
+            new Moves.Radii(
+                LEAST_RADIUS_MM / style.unitMm(),
+                style.onlyArcs()
+                    ? MOST_RADIUS_IN_TOLERANCES * style.toleranceMm() / style.unitMm()
+                    : Double.POSITIVE_INFINITY,
+                chordMm(style) / style.unitMm()),
+            lines);
     for (Outline outline : Outline.join(style.inUnit(figures))) {
       comment("layer", outline.layer(), lines);
       comment("name", outline.name(), lines);

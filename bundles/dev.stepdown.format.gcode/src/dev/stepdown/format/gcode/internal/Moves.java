@@ -18,10 +18,15 @@ import java.util.stream.IntStream;
  */
 final class Moves {
   private final int decimals;
+  private final Radii radii;
   private final List<String> lines;
   private double[] at = new double[2];
 
-  Moves(int decimals, List<String> lines) {
+  /** The radii that a controller runs, and how far lines may be from an arc that has another. */
+  record Radii(double least, double most, double chord) {}
+
+  Moves(int decimals, Radii radii, List<String> lines) {
+    this.radii = radii;
     this.decimals = decimals;
     this.lines = lines;
   }
@@ -39,6 +44,14 @@ final class Moves {
    * Writes half a turn at most in one move, so that no move depends on whether its ends coincide.
    */
   void arc(EllipticArc arc) {
+    double radius = arc.majorRadius();
+    // Rounding the ends of a tiny arc changes its radius by a digit or two.
+    if (radius < radii.least + 2 * StrictMath.pow(10, -decimals) || radius > radii.most) {
+      int chords = (int) Math.ceil(arc.sweep() / Math.sqrt(8 * radii.chord / radius));
+      IntStream.rangeClosed(1, chords)
+          .forEach(i -> line(arc.pointAt(arc.from() + arc.sweep() * i / chords)));
+      return;
+    }
     int parts = arc.sweep() > Math.PI * 1.001 ? 2 : 1;
     for (int i = 1; i <= parts; i++) {
       arc(
