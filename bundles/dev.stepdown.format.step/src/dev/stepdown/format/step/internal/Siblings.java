@@ -23,6 +23,8 @@ final class Siblings {
   private static final Pattern COPIED =
       Pattern.compile("ORIENTED_(EDGE|FACE)|.*STYLED_ITEM|.*_USAGE|.*_ITEM_ASSOCIATION");
 
+  private static final String USAGE = "ITEM_IDENTIFIED_REPRESENTATION_USAGE";
+
   private final Part21File file;
   private final RecordEdits edits;
   private final Tally kept = new Tally();
@@ -115,7 +117,9 @@ final class Siblings {
         if (!mayCopy || !refersAlone(referrer, split.getKey())) {
           continue;
         }
-        if (isCopied(referrer)) {
+        if (isUniqueUsage(referrer)) {
+          useAsSet(referrer, split.getKey(), split.getValue());
+        } else if (isCopied(referrer)) {
           List<String> names =
               new ArrayList<>(
                   split.getValue().stream()
@@ -144,6 +148,24 @@ final class Siblings {
       }
     }
     return copies;
+  }
+
+  /** AP242 allows an aspect only one usage in a representation. */
+  private boolean isUniqueUsage(int record) {
+    return file.schemas().stream().anyMatch(name -> name.startsWith("AP242"))
+        && (file.types(record).equals(Set.of("GEOMETRIC_ITEM_SPECIFIC_USAGE"))
+            || file.types(record).equals(Set.of(USAGE)));
+  }
+
+  private void useAsSet(int usage, int whole, List<String> pieces) {
+    String text =
+        edits.substitute(
+            usage,
+            (used, inList, written) ->
+                used == whole
+                    ? "SET_REPRESENTATION_ITEM(" + Instances.valueOf(pieces) + ")"
+                    : written);
+    edits.change(usage, USAGE + text.substring(text.indexOf('(')));
   }
 
   List<String> warnings() {
