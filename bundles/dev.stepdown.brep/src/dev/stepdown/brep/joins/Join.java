@@ -27,6 +27,8 @@ public final class Join {
   /** The even steps that are always taken, and from which the searches for other places start. */
   static final int STEPS = 32;
 
+  private static final double LEAST_RADIANS = 1e-4;
+
   private final Rim first;
   private final Optional<Rim> second;
   private final double reach;
@@ -59,8 +61,11 @@ public final class Join {
    * @param shares where it was measured
    * @param inverted the largest angle at which its faces met where the edge has turned from convex
    *     to concave or back; zero if it has not
+   * @param tightKink the largest growth of that angle where a face bends within the tolerance,
+   *     which the fits leave out
    */
-  public record Comparison(Fit before, Fit after, double[] shares, double inverted) {}
+  public record Comparison(
+      Fit before, Fit after, double[] shares, double inverted, double tightKink) {}
 
   Join(Rim first, Optional<Rim> second, double reach, double stray, double tolerance) {
     this.stray = stray;
@@ -196,7 +201,13 @@ public final class Join {
         fitOf(shares, pairs.values().stream().map(JoinSampler.Pair::before).toList()),
         fitOf(shares, pairs.values().stream().map(JoinSampler.Pair::after).toList()),
         shares,
-        inverted);
+        inverted,
+        pairs.values().stream()
+            .filter(
+                pair -> pair.kinkGrowth() > LEAST_RADIANS && pair.before().bendsWithin(tolerance))
+            .mapToDouble(JoinSampler.Pair::kinkGrowth)
+            .max()
+            .orElse(0));
   }
 
   private Fit fitOf(double[] shares, List<Station> stations) {

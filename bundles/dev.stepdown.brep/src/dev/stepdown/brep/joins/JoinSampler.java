@@ -38,6 +38,10 @@ final class JoinSampler {
       return before.twist() * after.twist() < 0;
     }
 
+    double kinkGrowth() {
+      return after.kink().orElse(0) - before.kink().orElse(Math.PI);
+    }
+
     double trimGrowth() {
       return after.trimGap().orElse(0.0) - before.trimGap().orElse(Double.POSITIVE_INFINITY);
     }

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 /** A join before and after its splines have changed, in the millimetres of the model. */
 record JoinChange(Join join, double scale, Join.Comparison found) {
 
+  private static final double NEAR_MISS = 10;
+
   /** One gap before and after. */
   record Growth(double beforeMm, double afterMm) {
     double mm() {
@@ -90,7 +92,14 @@ record JoinChange(Join join, double scale, Join.Comparison found) {
         || isInverted(limits);
   }
 
+  /** A closer fit mends a near miss at a tight bend, and none mends a wild one at a fold. */
   boolean isBroken(JoinLimits limits) {
-    return hasOpened(limits) || hasKinked(limits);
+    return hasOpened(limits)
+        || hasKinked(limits)
+        || missesAtTightBend(limits) && found.tightKink() < NEAR_MISS * limits.kinkRadians();
+  }
+
+  boolean missesAtTightBend(JoinLimits limits) {
+    return wasTangent(limits) && found.tightKink() > limits.kinkRadians();
   }
 }

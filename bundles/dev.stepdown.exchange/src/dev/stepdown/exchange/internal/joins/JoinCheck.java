@@ -190,6 +190,12 @@ public final class JoinCheck {
                         + new Length(growth.beforeMm()).rounded()
                         + " has grown by "
                         + new Length(growth.mm()).rounded()));
+    if (change.missesAtTightBend(limits)) {
+      unmeasured.add(
+          "The angle at a join has no meaning where a face bends far more tightly than the"
+              + " tolerance, and is not held there",
+          place);
+    }
     if (change.isInverted(limits)) {
       kinked.add(place.get() + ": it has turned from convex to concave, or back");
     }
