@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Searches for the fewest spans on which a fit of one stretch stays within a sampled tolerance.
@@ -22,6 +23,9 @@ final class KnotSearch {
 
   /** Beyond this many halvings a span is shorter than a double can tell. */
   private static final int HALVING_ROUNDS = 60;
+
+  /** After so many halvings that have not helped, one more neighbour on each side is halved too. */
+  private static final int PATIENCE = 3;
 
   private static final int BALANCE_ROUNDS = 4;
 
@@ -153,9 +157,30 @@ final class KnotSearch {
       breaks =
           round < GROWTH_ROUNDS
               ? Equidistribution.breaks(trial.spread(), anchors, more, 1)
-              : Equidistribution.halveFailing(trial.spread());
+              : Equidistribution.halveFailing(widened(trial, (round - GROWTH_ROUNDS) / PATIENCE));
     }
     return Optional.empty();
+  }
+
+  /**
+   * A long span that just passes tilts the short ones beside it, and where the original hardly
+   * moves that turns the tangent however often those are halved. So their neighbours count as
+   * failing too.
+   */
+  private static Spread widened(Trial trial, int reach) {
+    double[] demands = trial.demands();
+    return new Spread(
+        trial.breaks(),
+        IntStream.range(0, demands.length)
+            .mapToDouble(
+                i ->
+                    Arrays.stream(
+                            demands,
+                            Math.max(0, i - reach),
+                            Math.min(demands.length, i + reach + 1))
+                        .max()
+                        .orElseThrow())
+            .toArray());
   }
 
   private Trial shrink(Trial passing) {
