@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 
 /** One finished picture of a frame, which knows what it shows at each pixel. */
 record Pane(Canvas canvas, Affine toPixels, List<Painter.Placed> placed, double[] cut) {
+  private static final double TIE = 1e-9;
+
   private int tagAt(int x, int y) {
     return x < 0 || y < 0 || x >= canvas.width || y >= canvas.height
         ? 0
@@ -89,10 +91,15 @@ record Pane(Canvas canvas, Affine toPixels, List<Painter.Placed> placed, double[
           double share =
               ((x - from.x()) * run.x() + (y - from.y()) * run.y())
                   / (run.x() * run.x() + run.y() * run.y() + Double.MIN_NORMAL);
-          for (double each : new double[] {k == 3 ? 0 : -1, k == seen.length - 3 ? 1 : -1, share}) {
-            Vector3 point = from.plus(each, run);
+          for (double each :
+              new double[] {
+                k == 3 ? 0 : -1, k == seen.length - 3 ? 1 : -1, shareAtCut(from, run), share
+              }) {
+            Vector3 point = ontoCut(from.plus(each, run));
             double distance = Math.hypot(point.x() - x, point.y() - y);
             double score = distance < reach && each != share ? distance - reach : 2 * distance;
+            // Of points that hide each other, the nearest is meant.
+            score -= TIE * point.z();
             if (each >= 0 && each <= 1 && score < least && isSeen(point, reach)) {
               best = point;
               least = score;
@@ -114,7 +121,35 @@ record Pane(Canvas canvas, Affine toPixels, List<Painter.Placed> placed, double[
         && x < canvas.width
         && y < canvas.height
         && canvas.shows(x, y, point.z() + lift, 1)
-        && (cut.length == 0 || cut[0] * x + cut[1] * y + cut[2] * point.z() + cut[3] <= 0);
+        && (cut.length == 0 || beyondCut(point) <= TIE * Math.abs(cut[3]) + TIE);
+  }
+
+  private double beyondCut(Vector3 point) {
+    return cut[0] * point.x() + cut[1] * point.y() + cut[2] * point.z() + cut[3];
+  }
+
+  /** Where the plane cuts an edge, the section has a corner. */
+  private double shareAtCut(Vector3 from, Vector3 run) {
+    return cut.length == 0 ? -1 : beyondCut(from) / (beyondCut(from) - beyondCut(from.plus(run)));
+  }
+
+  /**
+   * An edge that shows just at the outline of a cut face is hidden by it, and stands for that
+   * outline.
+   */
+  private Vector3 ontoCut(Vector3 point) {
+    int x = (int) Math.round(point.x());
+    int y = (int) Math.round(point.y());
+    boolean behind =
+        cut.length > 0
+            && cut[2] > 0
+            && beyondCut(point) < 0
+            && IntStream.range(0, 9).anyMatch(k -> isCutFace(x + k % 3 - 1, y + k / 3 - 1));
+    return behind ? point.plus(-beyondCut(point) / cut[2], Vector3.Z) : point;
+  }
+
+  private boolean isCutFace(int x, int y) {
+    return tagAt(x, y) != 0 && canvas.tags[y * canvas.width + x] < 0;
   }
 
   private Optional<Vector3> onFace(int x, int y) {
