@@ -64,6 +64,14 @@ final class MainWindow extends WorkbenchWindowAdvisor {
                 Display.getCurrent().asyncExec(MainWindow.this::showTitle);
               }
             });
+    // The editors of the last run are still being restored, and the one in front comes last.
+    Display.getCurrent().asyncExec(this::openFiles);
+  }
+
+  private void openFiles() {
+    if (page() == null) {
+      return;
+    }
     if (files.isEmpty() && page().getEditorReferences().length == 0) {
       StartPage.open(page());
     }
