@@ -13,7 +13,10 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.osgi.util.NLS;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.PlatformUI;
 
 /**
@@ -25,13 +28,31 @@ public final class Background<T> extends Job {
   /** All of the plug-in's jobs belong to this family. */
   public static final Object FAMILY = Plugin.ID;
 
+  /** Those that write files belong to this one too. */
+  private static final Object WRITERS = new Object();
+
   private static final int TICKS = 1000;
   private static final int POLL_MILLIS = 50;
+
+  /** The workbench keeps a listener only once, however often it is added. */
+  private static final IWorkbenchListener GUARD =
+      new IWorkbenchListener() {
+        @Override
+        public boolean preShutdown(IWorkbench workbench, boolean forced) {
+          return forced || confirmClosing();
+        }
+
+        @Override
+        public void postShutdown(IWorkbench workbench) {
+          getJobManager().cancel(WRITERS);
+        }
+      };
 
   private final Work<T> work;
   private final Consumer<T> onResult;
   private final Consumer<String> onFailure;
   private Runnable onCancel = () -> {};
+  private boolean writes;
   private volatile boolean abandoned;
   private volatile boolean cancelled;
   private volatile int ticks;
@@ -54,6 +75,28 @@ public final class Background<T> extends Job {
     onCancel = receiver;
   }
 
+  /** Marks it as work whose files would be lost if the workbench were closed. */
+  public Background<T> writing() {
+    writes = true;
+    PlatformUI.getWorkbench().addWorkbenchListener(GUARD);
+    return this;
+  }
+
+  /** Asks before such work is given up, and tells whether the workbench may close. */
+  private static boolean confirmClosing() {
+    Job[] running = getJobManager().find(WRITERS);
+    return running.length == 0
+        || MessageDialog.open(
+                MessageDialog.QUESTION,
+                Plugin.shell(),
+                Messages.title,
+                NLS.bind(Messages.closeWhileBusy, running[0].getName()),
+                SWT.NONE,
+                Messages.closeKeepWorking,
+                Messages.closeAnyway)
+            == 1;
+  }
+
   /** Cancels the job, and drops a result that is already on its way. */
   public void abandon() {
     abandoned = true;
@@ -62,7 +105,7 @@ public final class Background<T> extends Job {
 
   @Override
   public boolean belongsTo(Object family) {
-    return FAMILY.equals(family);
+    return FAMILY.equals(family) || writes && family == WRITERS;
   }
 
   @Override

@@ -32,6 +32,9 @@ public final class Messages extends NLS {
   public static String saveOriginalCopy;
   public static String saveOriginalReplace;
   public static String jobCheck;
+  public static String closeWhileBusy;
+  public static String closeKeepWorking;
+  public static String closeAnyway;
   public static String jobConvert;
   public static String jobDraw;
   public static String jobFit;

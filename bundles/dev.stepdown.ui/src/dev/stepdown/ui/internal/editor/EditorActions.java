@@ -241,6 +241,7 @@ final class EditorActions {
             progress -> new ConvertRun(batch, options, Optional.of(page), edits).run(progress),
             any -> ConvertRun.openReport(page),
             Notice::warn)
+        .writing()
         .schedule();
   }
 }

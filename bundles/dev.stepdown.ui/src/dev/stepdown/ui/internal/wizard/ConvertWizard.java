@@ -87,10 +87,11 @@ public final class ConvertWizard extends Wizard implements IExportWizard {
     Path destination = page.destination();
     Job job =
         new Background<>(
-            Messages.jobConvert,
-            run::run,
-            results -> tell(results, destination, run.report()),
-            Notice::warn);
+                Messages.jobConvert,
+                run::run,
+                results -> tell(results, destination, run.report()),
+                Notice::warn)
+            .writing();
     job.setUser(true);
     job.schedule();
     return true;
