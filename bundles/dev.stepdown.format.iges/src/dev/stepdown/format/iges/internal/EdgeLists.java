@@ -1,5 +1,6 @@
 package dev.stepdown.format.iges.internal;
 
+import dev.stepdown.brep.Coedge;
 import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 final class EdgeLists {
   private final Sections out;
   private final CurveWriter curves;
+  private final Function<Edge, Sections.Attributes> style;
   private final Map<Vertex, List<Integer>> vertices;
   private final Map<Edge, List<Integer>> edges;
 
@@ -32,6 +34,7 @@ final class EdgeLists {
       Map<Vertex, List<Integer>> oldVertices) {
     this.out = out;
     this.curves = curves;
+    this.style = style;
     edges = new HashMap<>(oldEdges);
     vertices = new HashMap<>(oldVertices);
     List<Edge> newEdges = wanted.distinct().filter(edge -> !edges.containsKey(edge)).toList();
@@ -91,8 +94,13 @@ final class EdgeLists {
     if (loop.coedges().isEmpty()) {
       return out.part(1, Entity.LOOP, 1, 1, vertices.get(loop.apex().orElseThrow()), 1, 0);
     }
-    return out.part(
+    // Some receivers look for the colour of edges only on their loop.
+    List<Sections.Attributes> looks =
+        loop.coedges().stream().map(Coedge::edge).map(style).distinct().toList();
+    return out.add(
         1,
+        0,
+        looks.size() == 1 ? looks.get(0) : Sections.Attributes.DEPENDENT,
         Entity.LOOP,
         loop.coedges().size(),
         loop.coedges().stream()

@@ -147,7 +147,14 @@ final class PartWriter {
           .toList();
     }
     return new ShellWriter(out, curves, surfaces, presentation, body, this::attributesOf)
-        .write(presentation.of(name, body.appearance(), dependent));
+        .write(presentation.of(name, lookOf(body), dependent));
+  }
+
+  /** An entity has one colour, so that of its edges serves for a body that has no other. */
+  private static Appearance lookOf(Body body) {
+    return body.faces().allMatch(face -> face.appearance().colour().isEmpty())
+        ? body.appearance().ofCurves()
+        : body.appearance();
   }
 
   private Sections.Attributes attributesOf(Face face, Edge edge) {
