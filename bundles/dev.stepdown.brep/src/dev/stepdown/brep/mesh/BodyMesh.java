@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -52,9 +53,28 @@ public record BodyMesh(
   public static BodyMesh of(Body explicit, Fineness asked) {
     double size = Body.sizeOf(List.of(explicit));
     FaceSplits splits = new FaceSplits(new Fidelity(asked.forSize(size).accuracy()).forSize(size));
-    Body body = CreaseCuts.of(splits.withSeams(explicit), splits, asked);
+    Body body = splits.withSeams(explicit);
     // Only its seam tells the size of a ball with one small hole.
     Fineness fineness = asked.forSize(Body.sizeOf(List.of(body)));
+    return alongCreases(body, splits, fineness).orElseGet(() -> ofSeamed(body, fineness));
+  }
+
+  /**
+   * Returns nothing if there is no crease, or if a face doubles back so that its pieces have no
+   * inside.
+   */
+  private static Optional<BodyMesh> alongCreases(Body body, FaceSplits splits, Fineness fineness) {
+    try {
+      return Optional.of(CreaseCuts.of(body, splits, fineness))
+          .filter(cut -> cut.faces().count() > body.faces().count())
+          .map(cut -> ofSeamed(cut, fineness))
+          .filter(mesh -> mesh.flaws.isEmpty());
+    } catch (FaceException doublesBack) {
+      return Optional.empty();
+    }
+  }
+
+  private static BodyMesh ofSeamed(Body body, Fineness fineness) {
     List<Face> faces = body.faces().toList();
     Map<Edge, List<Coedge>> uses = new LinkedHashMap<>();
     body.wire().forEach(edge -> uses.put(edge, new ArrayList<>()));

@@ -7,6 +7,7 @@ import dev.stepdown.brep.explicit.EdgeSplits;
 import dev.stepdown.brep.explicit.FaceSplits;
 import dev.stepdown.brep.explicit.Strips;
 import dev.stepdown.brep.layout.Pcurves;
+import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.FreeFormSurface;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,6 +28,9 @@ final class CreaseCuts {
 
   /** The normals are taken this share of the range to either side of a knot. */
   private static final double BESIDE = 1e-7;
+
+  /** A piece may reach so far beyond its creases where no sliver was cut off. */
+  private static final double OVERHANG = 1e-6;
 
   private CreaseCuts() {}
 
@@ -43,9 +48,42 @@ final class CreaseCuts {
                   .toList();
         }
       }
-      shells.add(shell.with(faces));
+      shells.add(
+          shell.with(
+              faces == shell.faces()
+                  ? faces
+                  : faces.stream().map(face -> betweenCreases(face, fineness)).toList()));
     }
     return body.with(shells);
+  }
+
+  /** On the whole surface, a point of a crease would have the normal of the face beyond it. */
+  private static Face betweenCreases(Face face, Fineness fineness) {
+    if (IntStream.range(0, 2).allMatch(axis -> stripsOf(face, axis, fineness).isEmpty())) {
+      return face;
+    }
+    Box box = Pcurves.boxOf(face.loops());
+    double[][] ranges = new double[2][];
+    for (int axis = 0; axis < 2; axis++) {
+      Domain domain = Pcurves.domainOf(face.surface(), axis);
+      double middle = box.middle(axis);
+      List<Double> creases = stripsOf(face, axis, fineness).map(Strips::values).orElse(List.of());
+      ranges[axis] =
+          new double[] {
+            creases.stream().filter(t -> t < middle).reduce(domain.start(), Math::max),
+            creases.stream().filter(t -> t > middle).reduce(domain.end(), Math::min)
+          };
+      double slack = OVERHANG * (ranges[axis][1] - ranges[axis][0]);
+      if (box.min(axis) < ranges[axis][0] - slack || box.max(axis) > ranges[axis][1] + slack) {
+        return face;
+      }
+    }
+    return face.on(
+        FreeFormSurface.of(
+            ((FreeFormSurface) face.surface())
+                .spline()
+                .segment(ranges[0][0], ranges[0][1], ranges[1][0], ranges[1][1])),
+        UnaryOperator.identity());
   }
 
   private static Optional<Strips> stripsOf(Face face, int axis, Fineness fineness) {

@@ -1,6 +1,7 @@
 package dev.stepdown.brep.mesh;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Edge;
@@ -243,5 +244,34 @@ class BodyMeshTest {
                         .flatMapToDouble(Arrays::stream)
                         .toArray())));
     assertEquals(100, areaOf(mesh), 0.05);
+  }
+
+  @Test
+  void aBoxThatIsOneCreasedSkinTakesFewTriangles() {
+    double[] corners = {10, -5, 10, 5, -10, 5, -10, -5, 10, -5};
+    double[] poles =
+        IntStream.range(0, 20)
+            .boxed()
+            .flatMapToDouble(
+                k ->
+                    DoubleStream.of(
+                        k % 4 % 3 == 0 ? 0 : corners[k / 4 * 2],
+                        k % 4 % 3 == 0 ? 0 : corners[k / 4 * 2 + 1],
+                        k % 4 < 2 ? 0 : 30))
+            .toArray();
+    BodyMesh box =
+        mesh(
+            Body.ofTrimmed(
+                Solids.face(
+                    FreeFormSurface.of(
+                        SplineSurface.of(
+                            KnotVector.bezier(1, 0, 1, 2, 3, 4),
+                            KnotVector.bezier(1, 0, 1, 2, 3),
+                            3,
+                            poles))),
+                Affine.IDENTITY),
+            0.01);
+    assertEquals(2 * (200 + 600 + 300), areaOf(box), 1e-6);
+    assertTrue(box.triangleCount() < 100, () -> box.triangleCount() + " triangles");
   }
 }
