@@ -8,7 +8,6 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Problem;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.internal.budget.Change;
-import dev.stepdown.exchange.internal.budget.Dependants;
 import dev.stepdown.exchange.internal.budget.Refusal;
 import dev.stepdown.exchange.internal.budget.Schedule;
 import dev.stepdown.exchange.internal.budget.SplineUsage;
@@ -21,8 +20,6 @@ import dev.stepdown.exchange.internal.joins.JoinLimits;
 import dev.stepdown.exchange.internal.joins.PartJoins;
 import dev.stepdown.exchange.internal.survey.ShapeSurvey;
 import dev.stepdown.exchange.model.ModelDocument;
-import dev.stepdown.geometry.KnotVector;
-import dev.stepdown.reduce.KnotLimit;
 import dev.stepdown.reduce.ReductionException;
 import dev.stepdown.reduce.task.Track;
 import java.util.ArrayDeque;
@@ -84,11 +81,7 @@ public final class DocumentReduction {
     this.document = document;
     this.progress = progress;
     usage = new SplineUsage(document);
-    Predicate<SplineEntity> mayStay = staying();
-    offenders =
-        document.splines().stream()
-            .filter(entity -> !plan.obeys(entity) || !mayStay.test(entity))
-            .toList();
+    offenders = Offenders.of(document, plan, usage);
     offenders.forEach(entity -> order.put(entity.id(), order.size()));
     limits =
         plan.joins()
@@ -98,29 +91,6 @@ public final class DocumentReduction {
                     .max()
                     .orElse(1));
     check = new JoinCheck(limits);
-  }
-
-  /**
-   * Nothing is simplified at the price of the proof, or apart from the other patches of its mesh.
-   */
-  private Predicate<SplineEntity> staying() throws FormatException {
-    if (!plan.wishes().contains(Plan.Wish.SIMPLIFY)) {
-      return any -> true;
-    }
-    Dependants dependants = new Dependants(document);
-    Set<String> patches = document.mesh().keySet();
-    return entity ->
-        !plan.simplifies(entity)
-            || usage.isParameterCurve(entity.id()) && isChain(entity.spline().knotVectors().get(0))
-            || patches.contains(entity.id())
-            || dependants.hasUnknown(entity.id());
-  }
-
-  /**
-   * Receivers make an edge of each link of such a parameter curve, and sew loose faces along those.
-   */
-  private static boolean isChain(KnotVector knots) {
-    return new KnotLimit(1, KnotLimit.NONE.multiplicity()).offenders(knots).length > 0;
   }
 
   /**
@@ -286,9 +256,17 @@ public final class DocumentReduction {
         break;
       }
 
+      Map<String, Change> before = new HashMap<>(changes);
       changes.keySet().removeAll(again);
       settled.removeAll(again);
-      reduceJoined(again, joins);
+      try {
+        reduceJoined(again, joins);
+      } catch (ReductionException tooTight) {
+        // The last fits obey the rules, and the join that they miss is what has to be reported.
+        keep(List.copyOf(before.values()));
+        settled.addAll(again);
+        break;
+      }
       joins.measure(again, changes);
     }
     restoreWhereBroken(own, joins);

@@ -271,14 +271,20 @@ class StepJoinsTest {
 
     assertTrue(joins.gap > 0.002 && joins.kink > 0.5, joins::toString);
     assertEquals(List.of(), light.warnings());
-    assertEquals(2, CONVERTER.verify(light.input(), light.output(), OPTIONS).warnings().size());
+    assertEquals(
+        FileResult.Outcome.NOT_MET,
+        CONVERTER.verify(light.input(), light.output(), OPTIONS).outcome());
+    assertTrue(
+        CONVERTER
+            .verify(light.input(), light.output(), OPTIONS.withGap("any").withKink("any"))
+            .isOk());
     assertEquals(
         FileResult.Outcome.NOT_MET,
         CONVERTER.verify(light.input(), light.output(), OPTIONS.withKink("0.5")).outcome());
   }
 
   @Test
-  void aJoinThatCannotBeHeldFailsOnlyUnderALimitThatWasSet(@TempDir Path folder) throws Exception {
+  void aJoinThatCannotBeHeldFailsWhoeverSetTheLimit(@TempDir Path folder) throws Exception {
     Path input = hood(1, folder);
     ConversionOptions few =
         OPTIONS.withMaxPoles(
@@ -286,16 +292,15 @@ class StepJoinsTest {
                 .mapToInt(each -> each.after().poles())
                 .max()
                 .orElseThrow());
-    FileResult warned = convert(input, few);
+    FileResult byDefault = convert(input, few);
     FileResult failed =
         convert(
             input,
             few.withTarget(
                 TargetProfile.parse("strict", "stepdown-target = 1\ndegrees = 1-3\ngap = 2um")));
 
-    assertTrue(
-        warned.isOk() && warned.warnings().get(0).startsWith("A join has opened"),
-        warned.warnings()::toString);
+    assertEquals(FileResult.Outcome.NOT_MET, byDefault.outcome());
+    assertEquals(Optional.of(Remedy.LOOSEN_JOINS), byDefault.problems().get(0).remedy());
     assertEquals(Optional.of(Remedy.LOOSEN_JOINS), failed.problems().get(0).remedy());
   }
 
