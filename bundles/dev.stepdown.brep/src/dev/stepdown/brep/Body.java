@@ -91,7 +91,7 @@ public record Body(
   private static Stream<Vector3> landmarks(Edge edge) {
     try {
       return edge.isCutByVertices() && edge.start() != edge.end()
-          ? Stream.of(edge.start().point())
+          ? Stream.of(edge.start().point(), edge.end().point())
           : Stream.of(edge.start().point(), edge.curve().pointAt(edge.curve().span() / 2));
     } catch (IllegalArgumentException opaque) {
       return Stream.of(edge.start().point());
