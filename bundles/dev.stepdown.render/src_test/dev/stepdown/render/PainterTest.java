@@ -199,4 +199,22 @@ class PainterTest {
         turned.toPixels(200, 200, 1).apply(pivot.toArray()),
         1e-9);
   }
+
+  @Test
+  void aClickOnASectionSnapsToWhereThePlaneCutsAnEdge() {
+    Figure ramp =
+        new Figure(
+            "ramp",
+            "",
+            "",
+            Geometry.of(
+                SplineSurface.of(LINEAR, LINEAR, 3, 0, 0, 0, 0, 10, 0, 10, 0, 10, 10, 10, 10)));
+    Frame frame =
+        frame(
+            modelOf(ramp),
+            Showing.Shading.COLOURS,
+            Optional.of(new Section(Vector3.Z, 4)),
+            Set.of());
+    assertArrayEquals(new double[] {4, 10, 4}, frame.pointAt(87, 52).orElseThrow().toArray(), 1e-6);
+  }
 }

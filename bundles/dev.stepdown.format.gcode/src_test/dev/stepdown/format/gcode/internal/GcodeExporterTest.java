@@ -10,6 +10,7 @@ import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.EllipticArc;
 import dev.stepdown.geometry.SplineCurve;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The expected words follow from LinuxCNC's definitions of G2, G3, G5 and G5.1. */
@@ -78,5 +79,36 @@ class GcodeExporterTest {
         cubics.size() > 2 && cubics.stream().anyMatch(line -> line.startsWith("G5 X150 Y0 ")),
         lines::toString);
     assertTrue(lines.contains("G64 P0.00095 Q0"), lines::toString);
+  }
+
+  @Test
+  void aRadiusThatAControllerCannotRunBecomesLinesWithinTheBound() {
+    DrawingExporter.Style grbl = new DrawingExporter.Style(1, "", 0.01, true, false);
+    double radius = 1e6;
+    List<String> flat =
+        new String(
+                new GcodeExporter()
+                    .write(
+                        List.of(
+                            new Figure(
+                                "1",
+                                "",
+                                "",
+                                new Geometry.Arc(EllipticArc.of(radius, radius, 0, 1e-3)))),
+                        grbl,
+                        0)
+                    .content()
+                    .toBytes(),
+                UTF_8)
+            .lines()
+            .toList();
+    long chords = flat.stream().filter(line -> line.startsWith("G1 ")).count();
+    assertTrue(
+        radius * (1 - Math.cos(1e-3 / chords / 2)) <= new GcodeExporter().roundingMm(grbl),
+        flat::toString);
+    List<String> tiny = lines("", new Geometry.Arc(EllipticArc.of(0.001, 0.001, 0, 3)), 0.001);
+    assertTrue(
+        Stream.concat(flat.stream(), tiny.stream()).noneMatch(line -> line.matches("G[23] .*")));
+    assertTrue(flat.contains("G91.1") && tiny.stream().anyMatch(line -> line.startsWith("G1 ")));
   }
 }

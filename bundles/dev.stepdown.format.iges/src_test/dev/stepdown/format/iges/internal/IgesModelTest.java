@@ -1,6 +1,8 @@
 package dev.stepdown.format.iges.internal;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Coedge;
@@ -11,7 +13,11 @@ import dev.stepdown.brep.analysis.Measure;
 import dev.stepdown.brep.analysis.ModelSurvey;
 import dev.stepdown.brep.analysis.TopologyChecker;
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.model.ModelDocument;
+import dev.stepdown.exchange.scene.Figure;
+import dev.stepdown.exchange.scene.Geometry;
+import dev.stepdown.geometry.SplineCurve;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
@@ -146,5 +152,33 @@ class IgesModelTest {
                         .formatted(sweep, text.add("100,0.,0.5,0.5,1.,0.5,1.,0.5;")))));
 
     assertEquals(Math.PI * 5 * 2, measure().area(), 1e-5);
+  }
+
+  @Test
+  void theMatrixOfAGroupMovesItsMembers() throws FormatException {
+    int line = text.add("110,0.,0.,0.,10.,0.,0.;");
+    text.add("402,1," + line + ";", text.add("124,1.,0.,0.,100.,0.,1.,0.,0.,0.,0.,1.,0.;"), 7);
+    List<Figure> figures =
+        new IgesFormat().read(text.file().getBytes(StandardCharsets.US_ASCII)).scene().figures();
+    assertEquals(1, figures.size());
+    assertArrayEquals(
+        new double[] {100, 0, 0, 110, 0, 0},
+        figures.get(0).placement().apply(figures.get(0).spline()).coordinates(),
+        1e-12);
+  }
+
+  @Test
+  void aNewFileFlagsAClosedPlanarCurveAndKeepsNamesApart() throws FormatException {
+    Geometry loop = Geometry.of(SplineCurve.bezier(3, 0, 0, 0, 9, 0, 0, 0, 0, 9, 0, 0, 0));
+    Rewrite file =
+        new IgesExporter()
+            .write(List.of(new Figure("1", "Ось", "", loop), new Figure("2", "Вал", "", loop)));
+    assertTrue(
+        new String(file.content().toBytes(), StandardCharsets.US_ASCII)
+            .contains("126,3,3,1,1,1,0,"));
+    assertEquals(
+        List.of("___", "____2"),
+        new IgesFormat()
+            .read(file.content().toBytes()).scene().figures().stream().map(Figure::name).toList());
   }
 }
