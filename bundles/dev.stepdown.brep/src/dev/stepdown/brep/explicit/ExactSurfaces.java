@@ -135,16 +135,7 @@ final class ExactSurfaces {
           basis.flipped,
           basis.sameParameters);
     } else if (surface instanceof Torus torus && torus.isSpindle()) {
-      // Receivers refuse a spindle torus or take its other sheet, and all read a revolved arc
-      // alike.
-      return of(
-          new Revolution(
-              new TrimmedCurve(
-                  IsoCurves.of(torus, 0, 0).orElseThrow(),
-                  torus.domainV().start(),
-                  torus.domainV().end()),
-              torus.axes()),
-          map);
+      return of(revolvedArcOf(torus), map);
     } else if (surface instanceof Revolution turned) {
       return imageOf(turned, map);
     }
@@ -153,6 +144,18 @@ final class ExactSurfaces {
         scaled((Rotational) surface, map),
         surface instanceof Torus torus && torus.majorRadius() < 0,
         false);
+  }
+
+  /**
+   * Receivers refuse a spindle torus or take its other sheet, and all read a revolved arc alike.
+   */
+  private static Surface revolvedArcOf(Torus torus) {
+    return new Revolution(
+        new TrimmedCurve(
+            IsoCurves.of(torus, 0, 0).orElseThrow(),
+            torus.domainV().start(),
+            torus.domainV().end()),
+        torus.axes());
   }
 
   private Image imageOf(Revolution turned, Affine map) {
