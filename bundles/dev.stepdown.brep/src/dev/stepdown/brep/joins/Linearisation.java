@@ -246,6 +246,30 @@ final class Linearisation {
     Vector3 second = other.normal().times(Math.signum(other.normal().dot(axes.z())));
     Vector3[] first = bends(one, form, axes.z().times(-1), axes);
     Vector3[] last = bends(other, otherForm, second, axes);
+    Vector3[] none = {NONE, NONE};
+    addKink(one, first, other, last, second, axes);
+    // Where a surface ends at the edge its foot cannot follow, and the other's bend is not
+    // cancelled.
+    if (isStopped(other, first, axes)) {
+      addKink(one, first, other, none, second, axes);
+    }
+    if (isStopped(one, last, axes)) {
+      addKink(one, none, other, last, second, axes);
+    }
+  }
+
+  private boolean isStopped(Side.Foot foot, Vector3[] bendsOfOther, Axes axes) {
+    return station.second().isEmpty()
+        && !isSlight(bendsOfOther[0], bendsOfOther[1])
+        && outwards(foot, axes.y()).length() > 0;
+  }
+
+  private boolean isSlight(Vector3 first, Vector3 second) {
+    return Math.max(first.length(), second.length()) * margin < SLIGHT;
+  }
+
+  private void addKink(
+      Side.Foot one, Vector3[] first, Side.Foot other, Vector3[] last, Vector3 second, Axes axes) {
     Stream<Relation.Term> ofEdges =
         station.second().isPresent()
             ? Stream.concat(
@@ -270,7 +294,7 @@ final class Linearisation {
    * angle.
    */
   private Stream<Relation.Term> shifts(Rim.Point edge, Vector3 first, Vector3 second) {
-    return Math.max(first.length(), second.length()) * margin < SLIGHT
+    return isSlight(first, second)
         ? Stream.empty()
         : terms(edge, first.times(-1), second.times(-1));
   }
