@@ -10,6 +10,7 @@ import dev.stepdown.exchange.format.Problem;
 import dev.stepdown.reduce.Method;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,8 +22,46 @@ public final class JsonResults {
   private JsonResults() {}
 
   public static Map<String, Object> write(FileResult result) {
-    Settings settings = result.settings();
     boolean measured = Wording.hasBound(result);
+    Map<String, Object> fields = new LinkedHashMap<>(runOf(result));
+    fields.putAll(
+        Json.object(
+            "provenMm",
+            measured ? result.bound().millimetres() : null,
+            "basis",
+            measured ? Wording.basis(result.proven()) : null,
+            "gapGrowthMm",
+            measured ? result.gapGrowth().millimetres() : null,
+            "joins",
+            result.joins().map(JsonJoins::write).orElse(null),
+            "approximatedMm",
+            result.approximatedBy().map(Length::millimetres).orElse(null),
+            "tidiedMm",
+            result.tidiedBy().map(Length::millimetres).orElse(null),
+            "sewnMm",
+            result.sewnBy().map(Length::millimetres).orElse(null),
+            "reshapedMm",
+            result.reshapedBy().map(Length::millimetres).orElse(null),
+            "unread",
+            result.unread(),
+            "offenders",
+            result.offenders(),
+            "dossier",
+            JsonDossier.write(result.dossier()),
+            "errors",
+            result.errors(),
+            "warnings",
+            result.warnings(),
+            "notes",
+            result.notes(),
+            "entities",
+            Json.lazily(result.entities(), JsonResults::write)));
+    return fields;
+  }
+
+  /** Returns what was asked for, and how it ended. */
+  private static Map<String, Object> runOf(FileResult result) {
+    Settings settings = result.settings();
     return Json.object(
         "input",
         result.input().toString(),
@@ -49,37 +88,7 @@ public final class JsonResults {
         "inputSha256",
         result.inputSha256().orElse(null),
         "outputSha256",
-        result.outputSha256().orElse(null),
-        "provenMm",
-        measured ? result.bound().millimetres() : null,
-        "basis",
-        measured ? Wording.basis(result.proven()) : null,
-        "gapGrowthMm",
-        measured ? result.gapGrowth().millimetres() : null,
-        "joins",
-        result.joins().map(JsonJoins::write).orElse(null),
-        "approximatedMm",
-        result.approximatedBy().map(Length::millimetres).orElse(null),
-        "tidiedMm",
-        result.tidiedBy().map(Length::millimetres).orElse(null),
-        "sewnMm",
-        result.sewnBy().map(Length::millimetres).orElse(null),
-        "reshapedMm",
-        result.reshapedBy().map(Length::millimetres).orElse(null),
-        "unread",
-        result.unread(),
-        "offenders",
-        result.offenders(),
-        "dossier",
-        JsonDossier.write(result.dossier()),
-        "errors",
-        result.errors(),
-        "warnings",
-        result.warnings(),
-        "notes",
-        result.notes(),
-        "entities",
-        Json.lazily(result.entities(), JsonResults::write));
+        result.outputSha256().orElse(null));
   }
 
   public static FileResult read(JsonTree file) {
