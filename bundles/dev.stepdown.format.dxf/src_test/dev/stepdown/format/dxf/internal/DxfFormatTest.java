@@ -9,6 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Replacement;
+import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.scene.Figure;
+import dev.stepdown.exchange.scene.Geometry;
+import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import java.io.ByteArrayOutputStream;
@@ -266,5 +270,28 @@ class DxfFormatTest {
     } catch (FormatException e) {
       assertTrue(e.getMessage().matches("(?s)(line|byte) \\d+.*"), e.getMessage());
     }
+  }
+
+  @Test
+  void aNewSplineNeverHasMoreKnotsThanItCanCount() throws Exception {
+    int spans = 20_000;
+    SplineCurve zigzag =
+        SplineCurve.of(
+            KnotVector.bezier(2, IntStream.rangeClosed(0, spans).asDoubleStream().toArray()),
+            3,
+            IntStream.range(0, 3 * (2 * spans + 1))
+                .mapToDouble(k -> k % 3 == 0 ? k : k % 3 == 1 ? k / 3 % 2 : 0)
+                .toArray());
+    List<SplineEntity> pieces =
+        new DxfFormat()
+            .read(
+                new DxfExporter()
+                    .write(List.of(new Figure("1", "", "", Geometry.of(zigzag))))
+                    .content()
+                    .toBytes())
+            .splines();
+    assertEquals(spans, pieces.stream().mapToInt(piece -> piece.spline().poleCount() / 2).sum());
+    assertTrue(
+        pieces.stream().allMatch(piece -> piece.spline().poleCount() + 3 <= Short.MAX_VALUE));
   }
 }

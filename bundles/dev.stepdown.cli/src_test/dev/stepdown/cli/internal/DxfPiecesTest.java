@@ -1,4 +1,4 @@
-package dev.stepdown.format.dxf.internal;
+package dev.stepdown.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -10,10 +10,6 @@ import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Progress;
 import dev.stepdown.exchange.TargetProfile;
-import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
-import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,8 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What becomes of splines that are split or lie close together, and of names in a new drawing. */
 class DxfPiecesTest {
-  private static final Converter CONVERTER =
-      Converter.of(List.of(new DxfFormat()), List.of(new DxfExporter()));
+  private static final Converter CONVERTER = Run.CONVERTER;
 
   @TempDir Path folder;
 
@@ -144,28 +139,5 @@ class DxfPiecesTest {
     String modern =
         wordsOf(convert(lines, "", ConversionOptions.defaults().withDxfVersion("2018")));
     assertTrue(modern.contains(" 8 Рез ") && modern.contains("AcDbDimStyleTableRecord 2 Standard"));
-  }
-
-  @Test
-  void aNewSplineNeverHasMoreKnotsThanItCanCount() throws Exception {
-    int spans = 20_000;
-    SplineCurve zigzag =
-        SplineCurve.of(
-            KnotVector.bezier(2, IntStream.rangeClosed(0, spans).asDoubleStream().toArray()),
-            3,
-            IntStream.range(0, 3 * (2 * spans + 1))
-                .mapToDouble(k -> k % 3 == 0 ? k : k % 3 == 1 ? k / 3 % 2 : 0)
-                .toArray());
-    List<SplineEntity> pieces =
-        new DxfFormat()
-            .read(
-                new DxfExporter()
-                    .write(List.of(new Figure("1", "", "", Geometry.of(zigzag))))
-                    .content()
-                    .toBytes())
-            .splines();
-    assertEquals(spans, pieces.stream().mapToInt(piece -> piece.spline().poleCount() / 2).sum());
-    assertTrue(
-        pieces.stream().allMatch(piece -> piece.spline().poleCount() + 3 <= Short.MAX_VALUE));
   }
 }
