@@ -37,7 +37,7 @@ final class HoldLoop {
    * The factors by which a direction is loosened in turn. The last changes a cubic's poles by a
    * twentieth.
    */
-  private static final double[] LOOSENINGS = {4, 2, 1.4, 1.4, 1.2};
+  private static final double[] LOOSENINGS = {4, 4, 2, 1.4, 1.4, 1.2, 1.2};
 
   /**
    * A join that takes more than this many times the poles of the tolerance cannot be held at a sane
