@@ -1,7 +1,9 @@
 package dev.stepdown.brep.explicit;
 
 import dev.stepdown.brep.Body;
+import dev.stepdown.brep.Coedge;
 import dev.stepdown.brep.Face;
+import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Shell;
 import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.brep.layout.Region;
@@ -9,6 +11,7 @@ import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.FreeFormSurface;
 import dev.stepdown.geometry.parametric.OffsetSurface;
+import dev.stepdown.geometry.parametric.Revolution;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -94,6 +97,38 @@ public final class FaceSplits {
       shells.add(new Shell(shell.source(), faces));
     }
     return body.with(shells);
+  }
+
+  /**
+   * Halves each face of revolution that runs from pole to pole and more than half-way round. In
+   * space its loop bounds the other lune just as well, and receivers tend to take the smaller.
+   */
+  public Body withoutWideLunes(Body body) {
+    if (body.faces().noneMatch(face -> halvesOfLune(face).isPresent())) {
+      return body;
+    }
+    return body.with(
+        body.shells().stream()
+            .map(
+                shell ->
+                    shell.with(
+                        cut(shell.faces(), FaceSplits::halvesOfLune, new EdgeSplits()).stream()
+                            .flatMap(List::stream)
+                            .toList()))
+            .toList());
+  }
+
+  private static Optional<Strips> halvesOfLune(Face face) {
+    Loop outer = face.loops().get(0);
+    if (!(face.surface() instanceof Revolution)
+        || outer.coedges().stream().map(Coedge::edge).distinct().count() < 2
+        || !isFlat(face)
+        || Pcurves.closings(outer).stream().flatMap(Optional::stream).count() < 2) {
+      return Optional.empty();
+    }
+    Box box = Pcurves.boxOf(List.of(outer));
+    return Optional.of(new Strips(face.surface(), 0, List.of(box.min(0), box.middle(0))))
+        .filter(any -> box.max(0) - box.min(0) > Math.PI);
   }
 
   /** Puts a spline with the same parameters in the place of each offset surface. */

@@ -64,6 +64,7 @@ public final class StepExporter implements ModelExporter {
   /** The faces of a solid must be advanced faces, which take no offset surface. */
   @Override
   public Body prepare(Body body, FaceSplits splits) {
-    return body.kind() == Body.Kind.SOLID ? splits.withoutOffsets(body) : body;
+    return splits.withoutWideLunes(
+        body.kind() == Body.Kind.SOLID ? splits.withoutOffsets(body) : body);
   }
 }
