@@ -1,13 +1,19 @@
 package dev.stepdown.reduce;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.reduce.shape.ShapeCheck;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** Curves of degree 11 that almost come to a stop, under a limit on the turn of their tangents. */
 class StallingCurvesTest {
@@ -45,5 +51,17 @@ class StallingCurvesTest {
         IntStream.rangeClosed(0, 200)
             .allMatch(
                 i -> Vectors.distance(curve.pointAt(i / 200.0), cubic.pointAt(i / 200.0)) <= 0.01));
+  }
+
+  @Test
+  void aCornerAtWhichTheCurveRestsIsOneCornerAtAllThoseParameters() {
+    SplineCurve resting =
+        SplineCurve.of(KnotVector.bezier(1, 0, 1, 2, 3), 2, 0, 0, 4, 0, 4, 0, 4, 4).elevatedTo(2);
+    IntFunction<SplineCurve> turningAt =
+        tenths ->
+            SplineCurve.of(KnotVector.bezier(1, 0, tenths / 10.0, 3), 2, 0, 0, 4, 0, 4, 4)
+                .elevatedTo(2);
+    assertEquals(Optional.empty(), ShapeCheck.of(resting, turningAt.apply(15), 10).fault());
+    assertTrue(ShapeCheck.of(resting, turningAt.apply(9), 10).fault().isPresent());
   }
 }

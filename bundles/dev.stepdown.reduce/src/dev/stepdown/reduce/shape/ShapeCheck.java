@@ -69,11 +69,22 @@ public record ShapeCheck(Optional<Turns.Turn> turn, Optional<Fault> fault) {
           now.length > 0 ? Creases.across(original, axis, Creases.LEAST_RADIANS / 2) : now;
       double near = SAME_CREASE * (knots.end() - knots.start());
       if (Arrays.stream(now)
-          .anyMatch(t -> Arrays.stream(before).noneMatch(old -> Math.abs(old - t) <= near))) {
+          .anyMatch(
+              t ->
+                  Arrays.stream(before)
+                      .noneMatch(
+                          old -> Math.abs(old - t) <= near || standsStill(original, old, t)))) {
         return true;
       }
     }
     return false;
+  }
+
+  /** A curve that rests at a corner has that corner at all of those parameters. */
+  private static boolean standsStill(Spline original, double one, double other) {
+    return original instanceof SplineCurve curve
+        && curve.segment(Math.min(one, other), Math.max(one, other)).box().diagonal()
+            <= NO_WIDTH * curve.box().diagonal();
   }
 
   /** Looks at a closed curve, or at the middle one of a surface's closed isocurves. */
