@@ -12,6 +12,7 @@ import dev.stepdown.geometry.parametric.FreeFormCurve;
 import dev.stepdown.geometry.parametric.Inversion;
 import dev.stepdown.geometry.parametric.Lazy;
 import dev.stepdown.geometry.parametric.Vector3;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -40,7 +41,6 @@ public final class CurveCrossings {
 
   private final double reach;
   private final double touching;
-  private final List<Stretch> stretches = new ArrayList<>();
 
   /** Two curves that have crossed, which may be one. */
   public record Crossing(String one, String other) {
@@ -69,9 +69,34 @@ public final class CurveCrossings {
     }
   }
 
-  private record Stretch(String id, Span before, Span after) {
-    boolean hasMoved() {
-      return before != after;
+  private record Stretch(Span before, Span after) {}
+
+  /** A figure with its stretches. Those of a large drawing would not all fit in memory at once. */
+  private static final class Stroke {
+    private final Figure figure;
+    private final Optional<Change> change;
+    private final Box box;
+    private SoftReference<BoxTree<Stretch>> known = new SoftReference<>(null);
+
+    Stroke(Figure figure, Optional<Change> change) {
+      this.figure = figure;
+      this.change = change;
+      box = figure.placement().apply(figure.spline()).box();
+    }
+
+    List<Stretch> near(Box other) {
+      BoxTree<Stretch> tree = known.get();
+      if (tree == null) {
+        tree =
+            new BoxTree<>(
+                stretchesOf(figure, change).stream()
+                    .map(each -> new BoxTree.Entry<>(each, each.before.box))
+                    .toList());
+        known = new SoftReference<>(tree);
+      }
+      List<Stretch> found = new ArrayList<>();
+      tree.forEachTouching(other, found::add);
+      return found;
     }
   }
 
@@ -83,7 +108,6 @@ public final class CurveCrossings {
   /** Returns each pair of curves once, in the order of the figures. */
   public static Set<Crossing> of(
       FreeCurves curves, Map<String, Change> changes, double toleranceMm) {
-    CurveCrossings search = new CurveCrossings(toleranceMm);
     Map<String, Change> moved = new HashMap<>(changes);
     moved
         .values()
@@ -91,16 +115,18 @@ public final class CurveCrossings {
             change ->
                 change.replacement().exact()
                     || !curves.changing().containsKey(change.entity().id()));
-    if (!moved.isEmpty()) {
-      curves
-          .figures()
-          .forEach(figure -> search.add(figure, Optional.ofNullable(moved.get(figure.id()))));
-    }
-    return search.stretches.isEmpty() ? Set.of() : search.crossings();
+    return moved.isEmpty() || curves.figures().isEmpty()
+        ? Set.of()
+        : new CurveCrossings(toleranceMm)
+            .among(
+                curves.figures().stream()
+                    .map(figure -> new Stroke(figure, Optional.ofNullable(moved.get(figure.id()))))
+                    .toList());
   }
 
   /** A figure may be only a part of its spline, or not be made of its parameters at all. */
-  private void add(Figure figure, Optional<Change> change) {
+  private static List<Stretch> stretchesOf(Figure figure, Optional<Change> change) {
+    List<Stretch> stretches = new ArrayList<>();
     SplineCurve old = (SplineCurve) figure.spline();
     for (Spline piece : change.map(Change::followers).orElse(List.of(old))) {
       double[] breaks = piece.knotVectors().get(0).breakpoints();
@@ -113,37 +139,41 @@ public final class CurveCrossings {
               change.isEmpty()
                   ? before
                   : Span.of(figure.placement(), ((SplineCurve) piece).segment(from, to));
-          stretches.add(new Stretch(figure.id(), before, after));
+          stretches.add(new Stretch(before, after));
         }
       }
     }
+    return stretches.isEmpty() ? stretchesOf(figure, Optional.empty()) : stretches;
   }
 
-  private Set<Crossing> crossings() {
+  private Set<Crossing> among(List<Stroke> strokes) {
     BoxTree<Integer> tree =
         new BoxTree<>(
-            IntStream.range(0, stretches.size())
-                .mapToObj(i -> new BoxTree.Entry<>(i, stretches.get(i).before.box))
+            IntStream.range(0, strokes.size())
+                .mapToObj(i -> new BoxTree.Entry<>(i, strokes.get(i).box))
                 .toList());
     Set<Crossing> found = new LinkedHashSet<>();
-    for (int i = 0; i < stretches.size(); i++) {
-      Stretch one = stretches.get(i);
+    for (int i = 0; i < strokes.size(); i++) {
+      Stroke one = strokes.get(i);
       SortedSet<Integer> near = new TreeSet<>();
-      if (one.hasMoved()) {
-        tree.forEachTouching(one.before.box.grown(reach), near::add);
-      }
+      one.change.ifPresent(any -> tree.forEachTouching(one.box.grown(reach), near::add));
       for (int j : near) {
-        Stretch other = stretches.get(j);
-        Crossing pair = new Crossing(one.id, other.id);
-        if ((j > i || !other.hasMoved())
-            && !found.contains(pair)
-            && !shareEnd(one.before, other.before)
-            && haveCrossed(one, other)) {
-          found.add(pair);
+        Stroke other = strokes.get(j);
+        if ((j >= i || other.change.isEmpty()) && haveCrossed(one, other)) {
+          found.add(new Crossing(one.figure.id(), other.figure.id()));
         }
       }
+      one.known.clear();
     }
     return found;
+  }
+
+  private boolean haveCrossed(Stroke one, Stroke other) {
+    return one.near(other.box.grown(reach)).stream()
+        .anyMatch(
+            own ->
+                other.near(own.before.box.grown(reach)).stream()
+                    .anyMatch(far -> !shareEnd(own.before, far.before) && haveCrossed(own, far)));
   }
 
   private boolean shareEnd(Span one, Span other) {
@@ -170,7 +200,7 @@ public final class CurveCrossings {
               : Vector3.ZERO;
       if (way.length() > touching && way.length() <= reach) {
         Vector3 now = one.after.nearest(old);
-        if (areOpposite(way, other.after.nearest(now).minus(now))) {
+        if (now.distanceTo(old) <= reach && areOpposite(way, other.after.nearest(now).minus(now))) {
           return true;
         }
       }
