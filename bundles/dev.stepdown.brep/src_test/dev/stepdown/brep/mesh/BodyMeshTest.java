@@ -274,4 +274,19 @@ class BodyMeshTest {
     assertEquals(2 * (200 + 600 + 300), areaOf(box), 1e-6);
     assertTrue(box.triangleCount() < 100, () -> box.triangleCount() + " triangles");
   }
+
+  @Test
+  void aStripWithNoWidthHasNoTrianglesAndNoFlaw() {
+    KnotVector linear = KnotVector.bezier(1, 0, 1);
+    BodyMesh edge =
+        mesh(
+            Body.ofTrimmed(
+                Solids.face(
+                    FreeFormSurface.of(
+                        SplineSurface.of(linear, linear, 3, 0, 0, 0, 0, 0, 0, 9, 1, 0, 9, 1, 0))),
+                Affine.IDENTITY),
+            0.01);
+    assertEquals(List.of(), edge.flaws());
+    assertEquals(0, areaOf(edge), 1e-9);
+  }
 }

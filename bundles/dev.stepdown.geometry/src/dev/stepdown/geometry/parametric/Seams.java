@@ -2,7 +2,10 @@ package dev.stepdown.geometry.parametric;
 
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.algebra.Vectors;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 
 /** Tells from the geometry whether a spline is closed, since the flags in files are often wrong. */
@@ -21,9 +24,16 @@ final class Seams {
       BiFunction<Double, Double, double[]> point,
       Domain domain) {
     double rounding = CLOSED * spline.box().diagonal();
-    return across.allMatch(
-        place ->
-            Vectors.distance(point.apply(domain.start(), place), point.apply(domain.end(), place))
-                <= rounding);
+    List<Double> places = across.toList();
+    DoublePredicate meetsStart =
+        t ->
+            places.stream()
+                .allMatch(
+                    place ->
+                        Vectors.distance(point.apply(domain.start(), place), point.apply(t, place))
+                            <= rounding);
+    // The sides of a strip with no width, such as a sharp trailing edge, meet without enclosing
+    // anything.
+    return meetsStart.test(domain.end()) && !Arrays.stream(domain.cuts()).allMatch(meetsStart);
   }
 }
