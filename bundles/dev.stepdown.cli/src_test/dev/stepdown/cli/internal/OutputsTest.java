@@ -80,4 +80,18 @@ class OutputsTest {
     Run run = Run.of("convert", Run.MOUSE, "-o", folder.resolve("out.stl"), "--tolerance", "1e-6");
     assertTrue(run.status() == 1 && run.err().contains("more than 20000000 triangles"), run.err());
   }
+
+  @Test
+  void curvesAloneMakeAGltfFile() throws Exception {
+    Path output = folder.resolve("out.glb");
+    assertEquals(
+        0,
+        Run.of(
+                "convert",
+                Models.step(folder.resolve("in.step"), DrawingModel.semicircle().elevatedTo(3)),
+                "-o",
+                output)
+            .status());
+    assertTrue(Files.readString(output, StandardCharsets.ISO_8859_1).contains("\"mode\":1"));
+  }
 }

@@ -100,7 +100,10 @@ public final class Meshing {
         Losses.of(
             omissions,
             source instanceof ModelDocument model ? model.hiddenKind() : "invisible items");
-    losses.check(triangles == 0, exporter.name(), request.geometryOnly());
+    boolean showsCurves =
+        exporter.holdsScenes()
+            && carrier.bodies().stream().anyMatch(body -> !body.wire().isEmpty());
+    losses.check(triangles == 0 && !showsCurves, exporter.name(), request.geometryOnly());
     content = exporter.write(roots, meshes);
     notes.add(
         0,
