@@ -39,8 +39,11 @@ final class ValidationProperties {
   /** Receivers accept half a per cent, so a fiftieth of that is not worth changing a record for. */
   private static final double NOTICEABLE = 1e-4;
 
-  /** Following edges within this share of a body's size errs far less than that. */
-  private static final double ENOUGH_SHARE = 1e-6;
+  /**
+   * Following edges within this share of a body's size errs less than that, and alike before and
+   * after.
+   */
+  private static final double ENOUGH_SHARE = 1e-5;
 
   private final Part21File file;
   private final Contexts contexts;
@@ -140,8 +143,9 @@ final class ValidationProperties {
   int update(Map<String, Replacement> replacements, Splices edits) throws FormatException {
     Substitution changed =
         new Substitution(id -> Optional.ofNullable(replacements.get(id)).map(Replacement::spline));
-    Measures before = new Measures(UnaryOperator.identity());
-    Measures after = new Measures(changed::in);
+    Map<Part, List<Gauged>> bodies = new HashMap<>();
+    Measures before = new Measures(bodies, UnaryOperator.identity());
+    Measures after = new Measures(bodies, changed::in);
     Set<Integer> done = new HashSet<>();
     for (Stated each : stated) {
       double[] drift = driftOf(each, after);
@@ -187,7 +191,7 @@ final class ValidationProperties {
    * Returns the items as a comparison takes them: their numbers may change, but not their drift.
    */
   Map<Integer, Entry> entries() throws FormatException {
-    Measures measures = new Measures(UnaryOperator.identity());
+    Measures measures = new Measures(new HashMap<>(), UnaryOperator.identity());
     Map<Integer, Entry> entries = new HashMap<>();
     for (Stated each : stated) {
       List<Value> numbers = numbersOf(each.item);
@@ -212,28 +216,47 @@ final class ValidationProperties {
     }
   }
 
+  /**
+   * A body with a survey that remembers its faces, so that only changed ones are measured again.
+   */
+  private record Gauged(Body body, BodySurvey.Quick quick) {
+    Gauged(Body body) {
+      this(body, new BodySurvey.Quick(ENOUGH_SHARE * Body.sizeOf(List.of(body))));
+    }
+
+    Measure after(UnaryOperator<Body> change) {
+      BodySurvey survey = quick.of(change.apply(body));
+      return Measure.ZERO.plus(survey.flaws().isEmpty() ? 1 : Double.NaN, survey.measure());
+    }
+  }
+
   /** Measures each part once. What cannot be measured whole comes out as no number. */
   private static final class Measures {
     private final Map<Part, Measure> known = new HashMap<>();
     private final UnaryOperator<Body> change;
 
-    Measures(UnaryOperator<Body> change) {
+    private final Map<Part, List<Gauged>> bodies;
+
+    Measures(Map<Part, List<Gauged>> bodies, UnaryOperator<Body> change) {
+      this.bodies = bodies;
       this.change = change;
+    }
+
+    private Stream<Gauged> bodiesOf(Part part) {
+      return bodies
+          .computeIfAbsent(part, any -> part.readBodies().stream().map(Gauged::new).toList())
+          .stream();
     }
 
     Measure of(Stated each) {
       return each.body
-          .map(
-              id ->
-                  sum(
-                      each.part.readBodies().stream()
-                          .filter(body -> body.source().id().equals(id))))
+          .map(id -> sum(bodiesOf(each.part).filter(one -> one.body.source().id().equals(id))))
           .orElseGet(() -> of(each.part).under(each.placement));
     }
 
     private Measure of(Part part) {
       if (!known.containsKey(part)) {
-        Measure sum = sum(part.readBodies().stream());
+        Measure sum = sum(bodiesOf(part));
         for (Occurrence each : part.components()) {
           sum = sum.plus(1, of(each.part()).under(each.placement()));
         }
@@ -242,16 +265,13 @@ final class ValidationProperties {
       return known.get(part);
     }
 
-    private Measure sum(Stream<Body> bodies) {
-      return bodies
-          .map(change)
-          .map(ValidationProperties::measure)
+    private Measure sum(Stream<Gauged> some) {
+      return some.map(one -> one.after(change))
           .reduce(Measure.ZERO, (sum, each) -> sum.plus(1, each));
     }
   }
 
   static Measure measure(Body body) {
-    BodySurvey survey = new BodySurvey.Quick(ENOUGH_SHARE * Body.sizeOf(List.of(body))).of(body);
-    return Measure.ZERO.plus(survey.flaws().isEmpty() ? 1 : Double.NaN, survey.measure());
+    return new Gauged(body).after(UnaryOperator.identity());
   }
 }
