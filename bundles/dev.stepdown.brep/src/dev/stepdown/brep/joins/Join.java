@@ -59,8 +59,8 @@ public final class Join {
    * A join before and after some change.
    *
    * @param shares where it was measured
-   * @param inverted the largest angle at which its faces met where the edge has turned from convex
-   *     to concave or back; zero if it has not
+   * @param inverted the largest angle round the edge at which its faces met where the edge has
+   *     turned from convex to concave or back; zero if it has not
    * @param tightKink the largest growth of that angle where a face bends within the tolerance,
    *     which the fits leave out
    */
@@ -194,7 +194,7 @@ public final class Join {
     double inverted =
         pairs.values().stream()
             .filter(pair -> pair.isInverted() && !pair.before().bendsWithin(tolerance))
-            .mapToDouble(pair -> pair.before().kink().orElseThrow())
+            .mapToDouble(pair -> StrictMath.asin(Math.min(1, Math.abs(pair.before().twist()))))
             .max()
             .orElse(0);
     return new Comparison(

@@ -71,7 +71,10 @@ record Station(Rim.Point first, Optional<Rim.Point> second) {
     return OptionalDouble.of(StrictMath.atan2(one.cross(other).length(), Math.abs(one.dot(other))));
   }
 
-  /** Returns a number whose sign changes if the edge turns from convex to concave, or else zero. */
+  /**
+   * Returns the sine of the angle round the edge, whose sign tells convex from concave; zero if
+   * there is none.
+   */
   double twist() {
     List<Side.Foot> pair = pair();
     if (pair.isEmpty()) {
@@ -79,7 +82,7 @@ record Station(Rim.Point first, Optional<Rim.Point> second) {
     }
     Vector3 one = pair.get(0).normal();
     Vector3 other = pair.get(1).normal();
-    // At a right angle the sine is furthest from a change of sign, so the cosine is not needed.
+
     return one.cross(other).dot(first.tangent());
   }
 }
