@@ -37,6 +37,12 @@ public interface MeshExporter extends Exporter {
     return Math.sqrt(3) / 2 * Math.ulp((float) reach);
   }
 
+  /** Returns the number of triangles of some trees, with each instance counted. */
+  static double trianglesOf(List<ExplicitPart> roots, Map<ExplicitPart, List<BodyMesh>> meshes) {
+    return ExplicitPart.total(
+        roots, part -> meshes.get(part).stream().mapToDouble(BodyMesh::triangleCount).sum());
+  }
+
   /** Returns the box round the meshes of some trees, as they are placed. */
   static Box boxOf(List<ExplicitPart> roots, Map<ExplicitPart, List<BodyMesh>> meshes) {
     Map<ExplicitPart, Outposts> known = new HashMap<>();

@@ -93,9 +93,7 @@ public final class Meshing {
               + new Length(fineness.chord()),
           Remedy.CENTRE_MESH);
     }
-    double triangles =
-        ExplicitPart.total(
-            roots, part -> meshes.get(part).stream().mapToDouble(BodyMesh::triangleCount).sum());
+    double triangles = MeshExporter.trianglesOf(roots, meshes);
     Losses losses =
         Losses.of(
             omissions,

@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The objects of a glTF file, as lists and maps, and the buffer that they point into. */
@@ -126,16 +125,12 @@ final class GltfScene {
   }
 
   static Box boxOf(List<BodyMesh> bodies) {
-    return Box.around(
-        3,
-        DoubleStream.concat(
-                bodies.stream()
-                    .flatMap(BodyMesh::points)
-                    .flatMapToDouble(point -> Arrays.stream(point.toArray())),
-                bodies.stream().flatMap(BodyMesh::points).findAny().isEmpty()
-                    ? DoubleStream.of(0, 0, 0)
-                    : DoubleStream.empty())
-            .toArray());
+    double[] points =
+        bodies.stream()
+            .flatMap(BodyMesh::points)
+            .flatMapToDouble(point -> Arrays.stream(point.toArray()))
+            .toArray();
+    return Box.around(3, points.length == 0 ? new double[3] : points);
   }
 
   /** Single precision would cost such a part digits, so a node holds its offset in double. */

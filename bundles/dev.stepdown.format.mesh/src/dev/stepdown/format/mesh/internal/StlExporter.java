@@ -51,9 +51,7 @@ public final class StlExporter implements MeshExporter {
   @Override
   public Content write(List<ExplicitPart> roots, Map<ExplicitPart, List<BodyMesh>> meshes)
       throws FormatException {
-    double count =
-        ExplicitPart.total(
-            roots, part -> meshes.get(part).stream().mapToDouble(BodyMesh::triangleCount).sum());
+    double count = MeshExporter.trianglesOf(roots, meshes);
     Scene.checkCount(
         (long) ExplicitPart.total(roots, part -> part.components().size()), Source.WHOLE_FILE::id);
     if (count > MAX_TRIANGLES) {
