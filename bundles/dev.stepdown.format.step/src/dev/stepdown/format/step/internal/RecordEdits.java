@@ -67,7 +67,7 @@ final class RecordEdits {
   }
 
   int recordOf(String id) {
-    return file.find(Long.parseLong(id.substring(1)));
+    return file.recordOf(id);
   }
 
   /** Returns what stands between an instance's equals sign and its semicolon. */

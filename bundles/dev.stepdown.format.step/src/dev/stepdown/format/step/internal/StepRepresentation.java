@@ -96,7 +96,7 @@ final class StepRepresentation implements Representation {
 
   @Override
   public OptionalInt colourOf(Edge edge) {
-    int record = shared.file.find(Long.parseLong(edge.source().id().substring(1)));
+    int record = shared.file.recordOf(edge.source().id());
     return IntStream.concat(
             IntStream.of(record), Arrays.stream(shared.file.references(record)).skip(2))
         .flatMap(item -> shared.appearances.of(item).edgeColour().stream())

@@ -234,6 +234,11 @@ public final class Part21File {
     return table.find(id);
   }
 
+  /** Returns the record with a name such as "#40". */
+  public int recordOf(String id) {
+    return find(Long.parseLong(id.substring(1)));
+  }
+
   /** Returns bytes of the file as they are, one character for each. */
   public String raw(int from, int to) {
     return new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
