@@ -1,7 +1,6 @@
 package dev.stepdown.exchange.internal.pipeline;
 
 import dev.stepdown.exchange.ConversionOptions;
-import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Progress;
@@ -80,9 +79,7 @@ public final class Conversion {
           files.noteEarlierOutput(options.dryRun());
           byte[] bytes = files.loadInput();
           files.checkOutput(options.dryRun());
-          for (String why : formats.objection(input, output, options.format()).stream().toList()) {
-            throw new FileException(output, why);
-          }
+          files.checkFormat(formats, options.format());
           Envelope envelope = Envelope.open(bytes);
           Format format = formats.of(input, envelope.content());
           Document document = format.read(envelope.content(), workers);

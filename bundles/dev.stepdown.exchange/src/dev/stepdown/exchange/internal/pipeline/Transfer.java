@@ -90,6 +90,14 @@ final class Transfer {
         .filter(any -> hasEarlierOutput);
   }
 
+  /** Fails if the output's name does not go with the input, or with a format that was asked for. */
+  void checkFormat(Formats formats, Optional<String> format) throws FileException {
+    Optional<String> objection = formats.objection(input, output, format);
+    if (objection.isPresent()) {
+      throw new FileException(output, objection.get());
+    }
+  }
+
   void checkOutput(boolean dryRun) throws FileException {
     Optional<String> objection = ForeignFormat.objection(input, output);
     if (objection.isPresent()) {
