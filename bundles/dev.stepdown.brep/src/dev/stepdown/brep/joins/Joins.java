@@ -107,8 +107,11 @@ public final class Joins {
                         probe.in(edge.basis());
                         faces.forEach(side -> side.with(probe));
                       }));
-          if ((moves || faces.size() == 1) && !add(edge, faces, toPart) && moves) {
-            opaque.add(edge.source());
+          if (moves || faces.size() == 1) {
+            boolean evaluated = add(edge, faces, toPart);
+            if (moves && !evaluated) {
+              opaque.add(edge.source());
+            }
           }
         });
   }
