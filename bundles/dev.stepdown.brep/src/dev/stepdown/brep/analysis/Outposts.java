@@ -41,10 +41,6 @@ public final class Outposts {
 
   /** Returns the box round them, which is the origin if there are none. */
   public Box box() {
-    return Box.around(
-        3,
-        points[0] == null
-            ? new double[3]
-            : points().flatMapToDouble(point -> Arrays.stream(point.toArray())).toArray());
+    return Vector3.boxOf(points[0] == null ? Stream.of(Vector3.ZERO) : points());
   }
 }

@@ -169,7 +169,7 @@ public final class FaceSplits {
     Box box = Pcurves.boxOf(face.loops().subList(0, 1));
     double value =
         region.isWhole() && region.poles().isEmpty()
-            ? (box.min(axis) + box.max(axis)) / 2
+            ? box.middle(axis)
             : !domain.equals(Domain.TURN)
                 ? domain.start()
                 : region.isWhole()

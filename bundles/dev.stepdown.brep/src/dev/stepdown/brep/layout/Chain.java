@@ -151,7 +151,7 @@ public final class Chain {
   }
 
   double middle(int axis) {
-    return (box().min(axis) + box().max(axis)) / 2;
+    return box().middle(axis);
   }
 
   /** Returns the area in (u, v) of one that closes. It is above zero if the face is inside. */
