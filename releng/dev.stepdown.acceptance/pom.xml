@@ -13,7 +13,10 @@
 
   <dependencies>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.geometry</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.reduce</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.fit</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.exchange</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.report</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.4.1</version><scope>test</scope></dependency>
     <!-- These only have to be built first. -->
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.command</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope></dependency>

@@ -4,7 +4,7 @@ import java.util.Optional;
 
 /**
  * One quality of a model before and after a conversion. A criterion that is missed does not fail
- * the conversion unless the user has set its limit. Later versions may add kinds and components.
+ * the conversion unless the user has set its limit.
  *
  * @param limit empty if there is none
  * @param met empty if there is nothing to judge by

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What a quality department files with a result. Later versions may add components.
+ * What a quality department files with a result.
  *
  * @param system the one that wrote the input, as the input says; may be empty
  * @param date that of the input, as it says; may be empty

@@ -38,36 +38,6 @@ public record EntityResult(
     Optional<Survey> survey,
     boolean splineOnly,
     String part) {
-  /** Makes the result for a spline on which nothing unknown depends. */
-  public EntityResult(
-      String id,
-      String name,
-      int line,
-      Kind kind,
-      Size before,
-      Size after,
-      Length bound,
-      boolean proven,
-      Optional<Double> turnBoundDegrees,
-      boolean exact,
-      Optional<Method> method,
-      Optional<Survey> survey) {
-    this(
-        id,
-        name,
-        line,
-        kind,
-        before,
-        after,
-        bound,
-        proven,
-        turnBoundDegrees,
-        exact,
-        method,
-        survey,
-        false,
-        "");
-  }
 
   /** Returns the result of a spline that is in a part. */
   public EntityResult inPart(String newPart) {

@@ -6,18 +6,17 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What became of one file. Later versions may add components.
+ * What became of one file.
  *
  * @param output the file that was written or verified
  * @param tolerance the one that was used; empty if none was given and the file could not be read
  * @param entities one for each rewritten spline, in the order of the file
  * @param gapGrowth how much wider a gap between a face and its edges may have become
  * @param notes changes beyond the splines themselves
- * @param errors none after success; each names the file, the place and the cause
+ * @param problems none after success
  * @param unread what may hold splines that were not read, and so were not checked against the rules
  * @param reshapedBy how far curves were moved on purpose before the conversion, which its bounds
  *     leave out
- * @param problems the errors, each in its parts
  * @param joins empty if no join depends on a spline that has changed
  * @param approximatedBy how far curves and surfaces have moved that had no exact form in a new
  *     file, as measured; the bounds include it
@@ -41,7 +40,6 @@ public record FileResult(
     Length gapGrowth,
     List<String> notes,
     List<String> warnings,
-    List<String> errors,
     Optional<Drawing> drawing,
     List<String> unread,
     Optional<Length> reshapedBy,
@@ -52,45 +50,6 @@ public record FileResult(
     Optional<Length> sewnBy,
     Dossier dossier,
     List<String> offenders) {
-  /** Makes the result for a file that was read whole and not reshaped. */
-  public FileResult(
-      Path input,
-      Path output,
-      Outcome outcome,
-      Settings settings,
-      Optional<Length> tolerance,
-      Optional<String> inputSha256,
-      Optional<String> outputSha256,
-      List<EntityResult> entities,
-      Length gapGrowth,
-      List<String> notes,
-      List<String> warnings,
-      List<String> errors,
-      Optional<Drawing> drawing) {
-    this(
-        input,
-        output,
-        outcome,
-        settings,
-        tolerance,
-        inputSha256,
-        outputSha256,
-        entities,
-        gapGrowth,
-        notes,
-        warnings,
-        errors,
-        drawing,
-        List.of(),
-        Optional.empty(),
-        errors.stream().map(Problem::of).toList(),
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty(),
-        Dossier.EMPTY,
-        List.of());
-  }
 
   /**
    * How the work ended, best first. A conversion writes its output only if it is {@code OK}, or
@@ -102,6 +61,11 @@ public record FileResult(
     NOT_MET,
     /** A file could not be read or written. */
     FILE_ERROR
+  }
+
+  /** Returns the problems as messages, each of which names the file, the place and the cause. */
+  public List<String> errors() {
+    return problems.stream().map(Problem::toString).toList();
   }
 
   public boolean isOk() {
@@ -186,7 +150,6 @@ public record FileResult(
         gapGrowth,
         notes,
         warnings,
-        errors,
         newDrawing,
         unread,
         reshapedBy,

@@ -19,16 +19,4 @@ public record Inspection(
     List<SplineEntity> splines,
     List<String> warnings,
     List<String> assumptions,
-    List<String> unread) {
-
-  /** Describes a file that was read whole and leaves nothing open. */
-  public Inspection(
-      String format,
-      List<Length> units,
-      Length size,
-      Length defaultTolerance,
-      List<SplineEntity> splines,
-      List<String> warnings) {
-    this(format, units, size, defaultTolerance, splines, warnings, List.of(), List.of());
-  }
-}
+    List<String> unread) {}

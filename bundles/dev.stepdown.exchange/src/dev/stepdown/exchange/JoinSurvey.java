@@ -8,7 +8,7 @@ import java.util.Optional;
 
 /**
  * How well faces and curves meet where splines have changed. All figures are measured at samples
- * and not proven. Later versions may add components.
+ * and not proven.
  *
  * @param gapBefore the widest between an edge and its faces, in millimetres
  * @param kinkBefore the largest angle in degrees at a join that was tangent

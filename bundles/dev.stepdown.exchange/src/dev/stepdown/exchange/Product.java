@@ -10,7 +10,7 @@ import java.util.SortedMap;
 
 /**
  * What a file's curves and surfaces make up. The totals count a part as often as it is placed, and
- * hidden parts too. Later versions may add components.
+ * hidden parts too.
  *
  * @param tree the parts from the top down; one that comes again is listed without its components
  * @param faces the number of faces on each kind of surface, such as "plane"

@@ -23,25 +23,6 @@ public record Survey(
     List<Double> point,
     Optional<Double> turnDegrees,
     Optional<Forecast> forecast) {
-  /** Makes a survey with no forecast. */
-  public Survey(
-      Role role,
-      Continuity continuityBefore,
-      Continuity continuityAfter,
-      Optional<Length> witness,
-      List<Double> parameters,
-      List<Double> point,
-      Optional<Double> turnDegrees) {
-    this(
-        role,
-        continuityBefore,
-        continuityAfter,
-        witness,
-        parameters,
-        point,
-        turnDegrees,
-        Optional.empty());
-  }
 
   public Survey with(Optional<Forecast> newForecast) {
     return new Survey(

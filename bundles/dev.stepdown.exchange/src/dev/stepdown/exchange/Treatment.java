@@ -1,8 +1,6 @@
 package dev.stepdown.exchange;
 
-/**
- * What a conversion in place does with a spline that breaks a rule. Later versions may add values.
- */
+/** What a conversion in place does with a spline that breaks a rule. */
 public enum Treatment {
   /** It is replaced by one spline. */
   REWRITE,

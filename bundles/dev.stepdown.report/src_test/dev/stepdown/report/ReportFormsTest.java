@@ -4,11 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.stepdown.exchange.Dossier;
 import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Settings;
+import dev.stepdown.exchange.format.Problem;
 import dev.stepdown.reduce.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +42,9 @@ class ReportFormsTest {
             Optional.empty(),
             false,
             Optional.of(Method.AUTO),
-            Optional.empty());
+            Optional.empty(),
+            false,
+            "");
     FileResult result =
         new FileResult(
             Path.of("in.step"),
@@ -54,8 +58,16 @@ class ReportFormsTest {
             new Length(0),
             List.of(),
             List.of("a bell \u0007 rings"),
-            errors,
-            Optional.empty());
+            Optional.empty(),
+            List.of(),
+            Optional.empty(),
+            errors.stream().map(Problem::of).toList(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Dossier.EMPTY,
+            List.of());
     try (Reports reports =
         Reports.open(
             Stream.of("html", "json", "csv", "xml")

@@ -130,15 +130,27 @@ class ArchiveTest {
     Path program =
         Files.writeString(
             folder.resolve("Example.java"), manual.split("```java\n")[1].split("```")[0]);
-    Shell run =
-        Shell.run(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java"),
-                "-cp",
-                home.resolve("lib") + "/*",
-                program,
-                home.resolve("examples/mouse.step"),
-                folder.resolve("api.step")));
+    Shell run = java(program, folder.resolve("api.step"));
     assertEquals(new Shell(0, manual.split("```text\n")[1].split("```")[0]), run);
+  }
+
+  @Test
+  void aProgramThatUsesTheManualsNamesStillWorks() throws Exception {
+    Path program =
+        Shell.ROOT.resolve(
+            "releng/dev.stepdown.acceptance/src_test/dev/stepdown/acceptance/DocumentedNames.java");
+    assertEquals(
+        new Shell(0, "done\n"), java(program, Files.createDirectory(folder.resolve("api"))));
+  }
+
+  private static Shell java(Path program, Path output) throws Exception {
+    return Shell.run(
+        List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "-cp",
+            home.resolve("lib") + "/*",
+            program,
+            home.resolve("examples/mouse.step"),
+            output));
   }
 }

@@ -57,12 +57,4 @@ public interface Exporter {
   default Rewrite write(List<Figure> figures, String fileName) throws FormatException {
     return write(figures);
   }
-
-  /**
-   * Tells whether it rounds no more than {@link SplineEntity.Trait#ROUNDED_TO_SIZE} allows, so that
-   * a model far from the origin keeps a fine tolerance.
-   */
-  default boolean roundsToSize() {
-    return false;
-  }
 }

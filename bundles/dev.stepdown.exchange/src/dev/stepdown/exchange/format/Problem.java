@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Why some work failed, in parts that a program can act on. Later versions may add components.
+ * Why some work failed, in parts that a program can act on.
  *
  * @param file as the user named it; empty if the problem is not yet tied to one
  * @param place such as "line 12, #40"; empty if it concerns the whole

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 
 /**
  * How a curve or surface is built, as far as that decides how it follows a change of its splines.
- * Only distances matter, so elementary surfaces carry no position. Later versions may add kinds.
+ * Only distances matter, so elementary surfaces carry no position.
  */
 public interface Shape {
   /** Returns the shapes that this one is built from. */

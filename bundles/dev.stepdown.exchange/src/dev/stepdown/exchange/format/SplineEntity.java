@@ -35,15 +35,10 @@ public record SplineEntity(
     CORNER_AT_END,
 
     /**
-     * It is written to within 1e-9 mm plus 1e-9 of its distance from the origin, which the bound
-     * then covers.
-     */
-    ROUNDED,
-    /**
      * It is written to within 1e-9 mm, plus 1e-9 of its own size, plus 5e-14 of its distance from
      * the origin, which the bound then covers.
      */
-    ROUNDED_TO_SIZE,
+    ROUNDED,
     /** The file stores it as rational, even if its weights are all the same. */
     WEIGHTS_STORED,
     /** The file stores no knots for it, or not all, and the rest are the reader's. */

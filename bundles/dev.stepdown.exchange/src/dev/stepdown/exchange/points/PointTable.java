@@ -15,7 +15,7 @@ import java.util.Optional;
  * @param notes what was skipped or reordered, and which unit was taken
  * @param warnings what was left out or overruled though the table may have meant it
  * @param parameters none, or t for each point, or u and v for each
- * @param lines for each point, where it stands in the file; may be empty
+ * @param lines for each point, where it stands in the file
  * @param unit the length for which a 1 stands in the column of x
  */
 public record PointTable(
@@ -26,16 +26,6 @@ public record PointTable(
     double[] parameters,
     int[] lines,
     Length unit) {
-  /** Makes a table in millimetres that has no parameters. */
-  public PointTable(
-      double[] coordinates, Optional<double[]> weights, List<String> notes, List<String> warnings) {
-    this(coordinates, weights, notes, warnings, new double[0], new int[0], new Length(1));
-  }
-
-  /** Makes a table about which there is no doubt. */
-  public PointTable(double[] coordinates, Optional<double[]> weights, List<String> notes) {
-    this(coordinates, weights, notes, List.of());
-  }
 
   /** Reads a table in any usual encoding, which may be compressed. */
   public static PointTable parse(byte[] file, TableOptions options) throws FormatException {
@@ -52,6 +42,6 @@ public record PointTable(
 
   /** Returns where a point stands, for a message. */
   String placeOf(int index) {
-    return lines.length > 0 ? "line " + lines[index] : "point " + (index + 1);
+    return "line " + lines[index];
   }
 }

@@ -21,12 +21,7 @@ public record TableOptions(
    * another.
    */
   public static final TableOptions DETECT =
-      new TableOptions(Optional.empty(), Optional.empty(), new Length(1));
-
-  /** Takes any unit but the millimetre as given. */
-  public TableOptions(Optional<String> columns, Optional<Boolean> decimalComma, Length unit) {
-    this(columns, decimalComma, unit, unit.millimetres() != 1);
-  }
+      new TableOptions(Optional.empty(), Optional.empty(), new Length(1), false);
 
   /** Takes the letters with or without commas between them. */
   public TableOptions {

@@ -51,7 +51,7 @@ public interface DrawingExporter extends Exporter {
     return true;
   }
 
-  /** Returns how far its rounding may move a figure, beyond what {@link #roundsToSize} allows. */
+  /** Returns how far its rounding may move a figure, beyond what any exporter may. */
   default double roundingMm(Style style) {
     return 0;
   }

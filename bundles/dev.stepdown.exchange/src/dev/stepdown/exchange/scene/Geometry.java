@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One curve or surface of a scene. Later versions may add kinds. */
+/** One curve or surface of a scene. */
 public interface Geometry {
   /** Returns a whole spline curve or surface. */
   static Geometry of(Spline spline) {

@@ -95,7 +95,7 @@ class PointTableTest {
         new double[] {1.5, 2.5, 0, 3, -4.5, 0},
         PointTable.parse(
                 "1,5,2,5\n3,0,-4,5".getBytes(StandardCharsets.UTF_8),
-                new TableOptions(Optional.empty(), Optional.of(true), new Length(1)))
+                new TableOptions(Optional.empty(), Optional.of(true), new Length(1), false))
             .coordinates());
   }
 

@@ -116,7 +116,6 @@ public final class JsonResults {
         length(file, "gapGrowthMm").orElse(new Length(0)),
         file.get("notes").map(JsonTree::text),
         file.get("warnings").map(JsonTree::text),
-        file.get("errors").map(JsonTree::text),
         Optional.empty(),
         file.optional("unread").map(list -> list.map(JsonTree::text)).orElse(List.of()),
         length(file, "reshapedMm"),

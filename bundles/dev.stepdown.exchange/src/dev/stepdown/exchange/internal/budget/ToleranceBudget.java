@@ -47,10 +47,8 @@ public record ToleranceBudget(ErrorMetric metric, double spentMm, boolean proven
   }
 
   private double roundingOf(SplineEntity entity) {
-    if (entity.traits().contains(SplineEntity.Trait.ROUNDED)) {
-      return Rounding.OF_FILES * (1 + Rounding.reach(entity.spline(), metric.axisScales()));
-    }
-    return entity.traits().contains(SplineEntity.Trait.ROUNDED_TO_SIZE)
+
+    return entity.traits().contains(SplineEntity.Trait.ROUNDED)
         ? Rounding.ofWriting(entity.spline(), metric.axisScales())
         : 0;
   }

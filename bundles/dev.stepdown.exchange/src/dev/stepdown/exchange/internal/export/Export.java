@@ -239,11 +239,7 @@ public final class Export implements Document {
   }
 
   private Set<SplineEntity.Trait> traitsOf(Spline spline, Optional<SplineEntity> source) {
-    Set<SplineEntity.Trait> traits =
-        EnumSet.of(
-            exporter.roundsToSize()
-                ? SplineEntity.Trait.ROUNDED_TO_SIZE
-                : SplineEntity.Trait.ROUNDED);
+    Set<SplineEntity.Trait> traits = EnumSet.of(SplineEntity.Trait.ROUNDED);
     if (spline instanceof SplineCurve) {
       traits.add(SplineEntity.Trait.SPLITTABLE);
       traits.addAll(

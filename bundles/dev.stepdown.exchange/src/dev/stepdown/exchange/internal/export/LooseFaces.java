@@ -75,7 +75,7 @@ final class LooseFaces implements Representation {
                 own.line(),
                 spline,
                 spline,
-                Set.of(SplineEntity.Trait.ROUNDED_TO_SIZE))
+                Set.of(SplineEntity.Trait.ROUNDED))
             .with(SplineEntity.Trait.SPLITTABLE, splittable);
     splines.add(entity);
     return entity;

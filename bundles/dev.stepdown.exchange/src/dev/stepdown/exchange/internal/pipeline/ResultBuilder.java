@@ -119,7 +119,6 @@ final class ResultBuilder {
         new Length(gapGrowthMm),
         List.copyOf(notes),
         warnings.stream().map(this::withoutLines).toList(),
-        problems.stream().map(Problem::toString).toList(),
         drawing,
         unread,
         reshapedBy,

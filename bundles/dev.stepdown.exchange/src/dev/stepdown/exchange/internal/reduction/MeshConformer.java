@@ -40,10 +40,7 @@ public final class MeshConformer {
         document.splines().stream()
             .filter(entity -> mesh.containsKey(entity.id()))
             .mapToDouble(
-                entity ->
-                    entity.traits().contains(SplineEntity.Trait.ROUNDED)
-                        ? Rounding.OF_FILES * (1 + entity.spline().box().reach())
-                        : Rounding.ofWriting(entity.spline(), ErrorMetric.DISTANCE.axisScales()))
+                entity -> Rounding.ofWriting(entity.spline(), ErrorMetric.DISTANCE.axisScales()))
             .max()
             .orElseThrow();
     if (plan.goal().tolerance() <= 2 * rounding) {

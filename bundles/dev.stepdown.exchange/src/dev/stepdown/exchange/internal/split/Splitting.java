@@ -127,7 +127,9 @@ public record Splitting(Document original, SplitFile file, Document document) {
                     Optional.empty(),
                     true,
                     method,
-                    Optional.empty()))
+                    Optional.empty(),
+                    false,
+                    ""))
         .toList();
   }
 

@@ -62,7 +62,8 @@ final class MeshSurvey {
             Optional.of(new Length(worst[2])),
             List.of(worst[0], worst[1]),
             Arrays.stream(source.pointAt(worst[0], worst[1])).boxed().toList(),
-            Optional.of(Math.toDegrees(turn)));
+            Optional.of(Math.toDegrees(turn)),
+            Optional.empty());
     return new Surveyor.Surveyed(survey, new DeviationMap(steps, steps, map, false));
   }
 

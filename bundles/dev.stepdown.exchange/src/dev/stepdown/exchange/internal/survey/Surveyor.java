@@ -106,6 +106,7 @@ public final class Surveyor {
             Optional.of(new Length(change.deviation().witness())),
             List.of(worst),
             Arrays.stream(Arrays.copyOf(curve.pointAt(worst), 3)).boxed().toList(),
+            Optional.empty(),
             Optional.empty()),
         new DeviationMap(
             us,
@@ -153,7 +154,8 @@ public final class Surveyor {
                     new Length(Math.min(worst.millimetres, change.replacement().boundMm()))),
             shape instanceof SplineCurve ? List.of(worst.u) : List.of(worst.u, worst.v),
             Arrays.stream(worst.point).boxed().toList(),
-            shapes.turnDegrees(change));
+            shapes.turnDegrees(change),
+            Optional.empty());
     return new Surveyed(
         survey,
         new DeviationMap(

@@ -47,11 +47,6 @@ public final class DxfExporter implements DrawingExporter {
   }
 
   @Override
-  public boolean roundsToSize() {
-    return true;
-  }
-
-  @Override
   public boolean hasSplines(String version) {
     return !version.equals("R12");
   }

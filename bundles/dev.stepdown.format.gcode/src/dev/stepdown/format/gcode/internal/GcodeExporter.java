@@ -23,7 +23,7 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(service = Exporter.class)
 public final class GcodeExporter implements DrawingExporter {
-  /** In millimetres, this is within what {@code SplineEntity.Trait.ROUNDED_TO_SIZE} allows. */
+  /** In millimetres, this is within what {@code SplineEntity.Trait.ROUNDED} allows. */
   private static final int MOST_DECIMALS = 9;
 
   private static final int LEAST_DECIMALS = 4;
@@ -79,11 +79,6 @@ public final class GcodeExporter implements DrawingExporter {
   @Override
   public int maxDegree() {
     return 3;
-  }
-
-  @Override
-  public boolean roundsToSize() {
-    return true;
   }
 
   @Override

@@ -42,11 +42,6 @@ public final class IgesExporter implements ModelExporter {
   }
 
   @Override
-  public boolean roundsToSize() {
-    return true;
-  }
-
-  @Override
   public Rewrite write(List<Figure> figures) throws FormatException {
     Sections out = new Sections();
     Presentation presentation = new Presentation(out, figures.stream().map(Figure::layer));

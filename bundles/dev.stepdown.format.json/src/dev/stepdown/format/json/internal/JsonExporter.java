@@ -44,11 +44,6 @@ public final class JsonExporter implements Exporter {
   }
 
   @Override
-  public boolean roundsToSize() {
-    return true;
-  }
-
-  @Override
   public Rewrite write(List<Figure> figures) {
     return new Rewrite(
         out -> {

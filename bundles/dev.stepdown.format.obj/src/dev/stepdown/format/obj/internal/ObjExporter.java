@@ -48,11 +48,6 @@ public final class ObjExporter implements TrimExporter {
   }
 
   @Override
-  public boolean roundsToSize() {
-    return true;
-  }
-
-  @Override
   public boolean wantsEdges() {
     return false;
   }

@@ -130,11 +130,6 @@ public final class BezierViewFormat implements Format, Exporter {
   }
 
   @Override
-  public boolean roundsToSize() {
-    return true;
-  }
-
-  @Override
   public Rewrite write(List<Figure> figures) {
     StringBuilder text = new StringBuilder();
     Map<String, Integer> groups = new HashMap<>();

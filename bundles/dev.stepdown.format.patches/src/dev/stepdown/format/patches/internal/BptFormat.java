@@ -81,11 +81,6 @@ public final class BptFormat implements Format, Exporter {
   }
 
   @Override
-  public boolean roundsToSize() {
-    return true;
-  }
-
-  @Override
   public Rewrite write(List<Figure> figures) {
     List<String> patches =
         figures.stream()

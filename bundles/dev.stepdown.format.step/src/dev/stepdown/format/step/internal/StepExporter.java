@@ -37,11 +37,6 @@ public final class StepExporter implements ModelExporter {
   }
 
   @Override
-  public boolean roundsToSize() {
-    return true;
-  }
-
-  @Override
   public Rewrite write(List<Figure> figures) {
     return new Rewrite(Content.of(new ProductWriter(StepSchema.AP214, NO_GAP_MM).write(figures)));
   }

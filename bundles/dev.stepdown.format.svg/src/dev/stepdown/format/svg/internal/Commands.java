@@ -12,7 +12,7 @@ import java.util.Optional;
 
 /** Writes the commands that replace one segment of a path. */
 final class Commands {
-  /** Enough of a segment's size for what {@link SplineEntity.Trait#ROUNDED_TO_SIZE} allows. */
+  /** Enough of a segment's size for what {@link SplineEntity.Trait#ROUNDED} allows. */
   private static final int DIGITS = 10;
 
   /** A circle follows its rounded ends less closely than a Bézier follows its poles. */

@@ -64,11 +64,6 @@ public final class SvgExporter implements DrawingExporter {
   }
 
   @Override
-  public boolean roundsToSize() {
-    return true;
-  }
-
-  @Override
   public List<Double> units() {
     return List.copyOf(UNITS.keySet());
   }

@@ -68,7 +68,7 @@ record SvgPath(int number, Element element, List<Segment> segments, String fault
             SplineEntity.Trait.HAS_POLYLINE_FORM,
             SplineEntity.Trait.HAS_ARC_FORM,
             SplineEntity.Trait.PATH_SEGMENT,
-            SplineEntity.Trait.ROUNDED_TO_SIZE);
+            SplineEntity.Trait.ROUNDED);
     if (isCornerBefore(index)) {
       traits.add(SplineEntity.Trait.CORNER_AT_START);
     }

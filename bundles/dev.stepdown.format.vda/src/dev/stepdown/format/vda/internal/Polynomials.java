@@ -27,8 +27,8 @@ final class Polynomials {
   private static final long MAX_POLES = 20_000_000;
 
   /**
-   * A tenth of what {@code SplineEntity.Trait.ROUNDED_TO_SIZE} allows, of the size and of the
-   * distance from the origin.
+   * A tenth of what {@code SplineEntity.Trait.ROUNDED} allows, of the size and of the distance from
+   * the origin.
    */
   private static final double ROUNDING = 1e-10;
 
@@ -74,7 +74,7 @@ final class Polynomials {
     }
     try {
       return new PowerPieces(breaks, degrees, dimension, new Values(command, pieces, alongU))
-          .toEntity(command.name(), "", command.line(), Set.of(SplineEntity.Trait.ROUNDED_TO_SIZE));
+          .toEntity(command.name(), "", command.line(), Set.of(SplineEntity.Trait.ROUNDED));
     } catch (IllegalArgumentException e) {
       throw command.error(e.getMessage());
     }

@@ -53,11 +53,6 @@ public final class VdaExporter implements TrimExporter {
   }
 
   @Override
-  public boolean roundsToSize() {
-    return true;
-  }
-
-  @Override
   public boolean wantsEdges() {
     return true;
   }
