@@ -2,6 +2,7 @@ package dev.stepdown.brep;
 
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.Arrays;
@@ -93,7 +94,7 @@ public record Body(
       return edge.isCutByVertices() && edge.start() != edge.end()
           ? Stream.of(edge.start().point(), edge.end().point())
           : Stream.of(edge.start().point(), edge.curve().pointAt(edge.curve().span() / 2));
-    } catch (IllegalArgumentException opaque) {
+    } catch (GeometryException opaque) {
       return Stream.of(edge.start().point());
     }
   }

@@ -95,7 +95,7 @@ public final class Edge {
    * Returns the curve from its start to its end. The first call may search the curve for the
    * vertices.
    *
-   * @throws IllegalArgumentException if the curve cannot be evaluated
+   * @throws GeometryException if the curve cannot be evaluated
    */
   public TrimmedCurve curve() {
     return curve.get();

@@ -1,5 +1,6 @@
 package dev.stepdown.brep;
 
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.Surface;
@@ -8,7 +9,7 @@ import java.util.List;
 
 /**
  * A curve or surface of which only the parts are known. Asking for its domain or for a point throws
- * an {@link IllegalArgumentException}.
+ * an {@link GeometryException}.
  *
  * @param description such as "a RECTANGULAR_COMPOSITE_SURFACE"
  */
@@ -49,8 +50,8 @@ public record Opaque(Source source, String description, List<Curve> curves, List
     throw unknown();
   }
 
-  private IllegalArgumentException unknown() {
-    return new IllegalArgumentException(
+  private GeometryException unknown() {
+    return new GeometryException(
         source.id() + " is " + description + ", which Stepdown cannot evaluate");
   }
 }

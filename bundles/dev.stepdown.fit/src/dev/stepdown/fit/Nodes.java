@@ -1,10 +1,11 @@
 package dev.stepdown.fit;
 
+import dev.stepdown.geometry.GeometryException;
 import java.util.Arrays;
 
 /**
  * Points in order, each with a parameter and a weight. Whatever cannot be done with them throws an
- * {@link IllegalArgumentException} that says why.
+ * {@link GeometryException} that says why.
  */
 public final class Nodes {
   final int width;
@@ -35,7 +36,7 @@ public final class Nodes {
     for (int i = 1; i < count; i++) {
       if (!(parameters[i] > parameters[i - 1]
           && Double.isFinite(parameters[i] - parameters[i - 1]))) {
-        throw new IllegalArgumentException(
+        throw new GeometryException(
             "points " + i + " and " + (i + 1) + " coincide, or their parameters do not rise");
       }
     }
@@ -93,7 +94,7 @@ public final class Nodes {
 
   static void require(boolean condition, String message) {
     if (!condition) {
-      throw new IllegalArgumentException(message);
+      throw new GeometryException(message);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.stepdown.fit;
 
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.LeastChange;
 import dev.stepdown.geometry.algebra.Vectors;
@@ -21,7 +22,7 @@ public final class Variation {
    * Returns the changed curve. Knots and weights stay. An end stays unless it is pinned, and the
    * ends of a closed curve move together. An unclamped curve comes back clamped.
    *
-   * @throws IllegalArgumentException if the poles near some pins are too few to meet them all
+   * @throws GeometryException if the poles near some pins are too few to meet them all
    */
   public static SplineCurve through(SplineCurve curve, List<Pin> pins) {
     double start = curve.knots().start();
@@ -58,7 +59,7 @@ public final class Variation {
             pole -> pole == 0 || pole == last)
         .orElseThrow(
             () ->
-                new IllegalArgumentException(
+                new GeometryException(
                     "the curve has too few inner poles near these points to meet them all"));
   }
 }

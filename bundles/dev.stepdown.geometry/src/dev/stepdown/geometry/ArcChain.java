@@ -30,12 +30,12 @@ public final class ArcChain {
    */
   public static ArcChain of(Affine plane, double[] points, double[] bulges) {
     if (bulges.length == 0 || points.length != 2 * bulges.length + 2) {
-      throw new IllegalArgumentException(
+      throw new GeometryException(
           bulges.length + " segments cannot have " + points.length / 2 + " points");
     }
     if (!DoubleStream.concat(Arrays.stream(points), Arrays.stream(bulges))
         .allMatch(Double::isFinite)) {
-      throw new IllegalArgumentException("a number of the chain is not finite");
+      throw new GeometryException("a number of the chain is not finite");
     }
     return new ArcChain(plane, points.clone(), bulges.clone());
   }

@@ -30,12 +30,12 @@ public final class BezierTriangle implements Patch {
    */
   public static BezierTriangle of(int degree, double... coordinates) {
     if (degree < 1 || degree > KnotVector.MAX_DEGREE) {
-      throw new IllegalArgumentException(
+      throw new GeometryException(
           "degree " + degree + " is not between 1 and " + KnotVector.MAX_DEGREE);
     }
     int count = TriangleNet.size(degree);
     if (coordinates.length != 3 * count) {
-      throw new IllegalArgumentException(
+      throw new GeometryException(
           "a triangle of degree "
               + degree
               + " has "

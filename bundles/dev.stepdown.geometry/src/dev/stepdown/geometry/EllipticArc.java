@@ -30,14 +30,14 @@ public final class EllipticArc {
    * longer first, and always runs from the first towards the second.
    *
    * @param sweep in radians, below zero for an arc that runs the other way round
-   * @throws IllegalArgumentException if a number is not finite
+   * @throws GeometryException if a number is not finite
    */
   public static EllipticArc of(double[] centre, double[] a, double[] b, double from, double sweep) {
     double[] first = Arrays.copyOf(a, 3);
     double[] second = Vectors.scaled(sweep < 0 ? -1 : 1, Arrays.copyOf(b, 3));
     double squares = Vectors.dot(first, first) + Vectors.dot(second, second);
     if (!Double.isFinite(squares + Vectors.dot(centre, centre) + from + sweep)) {
-      throw new IllegalArgumentException("a number of the arc is not finite");
+      throw new GeometryException("a number of the arc is not finite");
     }
     double mixed = 2 * Vectors.dot(first, second);
     double uneven = Vectors.dot(first, first) - Vectors.dot(second, second);

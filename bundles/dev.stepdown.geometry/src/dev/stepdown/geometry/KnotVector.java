@@ -24,15 +24,14 @@ public final class KnotVector {
   /**
    * Makes a knot vector from all its knots, repeats included.
    *
-   * @throws IllegalArgumentException if the knots decrease, are too few or leave no domain
+   * @throws GeometryException if the knots decrease, are too few or leave no domain
    */
   public static KnotVector of(int degree, double... knots) {
     if (degree < 0 || degree > MAX_DEGREE) {
-      throw new IllegalArgumentException(
-          "degree " + degree + " is not between 0 and " + MAX_DEGREE);
+      throw new GeometryException("degree " + degree + " is not between 0 and " + MAX_DEGREE);
     }
     if (knots.length < 2 * degree + 2) {
-      throw new IllegalArgumentException(
+      throw new GeometryException(
           "degree "
               + degree
               + " needs at least "
@@ -45,16 +44,15 @@ public final class KnotVector {
       // Adding zero turns -0.0 into 0.0, which sorting and searching would tell apart.
       own[i] = knots[i] + 0.0;
       if (!Double.isFinite(own[i] - own[0])) {
-        throw new IllegalArgumentException("a knot is not a finite number");
+        throw new GeometryException("a knot is not a finite number");
       }
       if (i > 0 && own[i] < own[i - 1]) {
-        throw new IllegalArgumentException(
-            "the knots decrease from " + own[i - 1] + " to " + own[i]);
+        throw new GeometryException("the knots decrease from " + own[i - 1] + " to " + own[i]);
       }
     }
     KnotVector vector = new KnotVector(degree, own);
     if (vector.start() == vector.end()) {
-      throw new IllegalArgumentException("the knots leave no parameter range");
+      throw new GeometryException("the knots leave no parameter range");
     }
     return vector;
   }
@@ -62,7 +60,7 @@ public final class KnotVector {
   /** Makes a knot vector from distinct values and how often each is repeated. */
   public static KnotVector of(int degree, double[] values, int[] multiplicities) {
     if (values.length != multiplicities.length) {
-      throw new IllegalArgumentException(
+      throw new GeometryException(
           values.length + " knots have " + multiplicities.length + " multiplicities");
     }
     DoubleStream.Builder knots = DoubleStream.builder();
@@ -147,7 +145,7 @@ public final class KnotVector {
    */
   public int span(double t) {
     if (Double.isNaN(t)) {
-      throw new IllegalArgumentException("a parameter is not a number");
+      throw new GeometryException("a parameter is not a number");
     }
     return countUpTo(Math.max(start(), Math.min(t, Math.nextDown(end())))) - 1;
   }

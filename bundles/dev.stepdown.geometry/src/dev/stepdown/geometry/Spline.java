@@ -17,15 +17,15 @@ public abstract sealed class Spline permits SplineCurve, SplineSurface {
     long count = 1;
     for (KnotVector knots : knotVectors) {
       if (knots.degree() < 1) {
-        throw new IllegalArgumentException("the degree must be at least 1");
+        throw new GeometryException("the degree must be at least 1");
       }
       count *= knots.poleCount();
     }
     if (dimension < 1 || dimension > 3) {
-      throw new IllegalArgumentException("poles have " + dimension + " coordinates, not 1, 2 or 3");
+      throw new GeometryException("poles have " + dimension + " coordinates, not 1, 2 or 3");
     }
     if (coordinates.length != count * dimension) {
-      throw new IllegalArgumentException(
+      throw new GeometryException(
           "the knots and degree call for "
               + count
               + " poles, not "
@@ -33,7 +33,7 @@ public abstract sealed class Spline permits SplineCurve, SplineSurface {
     }
     for (double coordinate : coordinates) {
       if (!Double.isFinite(coordinate)) {
-        throw new IllegalArgumentException("a coordinate is not a finite number");
+        throw new GeometryException("a coordinate is not a finite number");
       }
     }
     this.knotVectors = knotVectors;
@@ -45,12 +45,12 @@ public abstract sealed class Spline permits SplineCurve, SplineSurface {
 
   private static boolean checkWeightsDiffer(double[] weights, long count) {
     if (weights.length != count) {
-      throw new IllegalArgumentException(count + " poles have " + weights.length + " weights");
+      throw new GeometryException(count + " poles have " + weights.length + " weights");
     }
     boolean differ = false;
     for (int i = 0; i < weights.length; i++) {
       if (!(weights[i] > 0) || Double.isInfinite(weights[i])) {
-        throw new IllegalArgumentException(
+        throw new GeometryException(
             "weight " + (i + 1) + " is " + weights[i] + ", but weights must be above zero");
       }
       differ |= weights[i] != weights[0];

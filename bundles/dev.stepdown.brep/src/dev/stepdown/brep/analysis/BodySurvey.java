@@ -12,6 +12,7 @@ import dev.stepdown.brep.layout.ParameterCurve;
 import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.brep.layout.PoleSplits;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.parametric.Parameters;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.ArrayList;
@@ -150,10 +151,10 @@ public record BodySurvey(
                           edge.curve().end().distanceTo(edge.end().point()))));
       double gap = Math.max(0, gaps.getMax());
       if (!Double.isFinite(measure.area() + measure.volume() + gap)) {
-        throw new IllegalArgumentException("its numbers are too large");
+        throw new GeometryException("its numbers are too large");
       }
       return new Measured(face, measure, gap, contradictions, Optional.empty());
-    } catch (IllegalArgumentException e) {
+    } catch (GeometryException e) {
       return new Measured(
           written,
           Measure.ZERO,

@@ -4,6 +4,7 @@ import dev.stepdown.brep.Face;
 import dev.stepdown.brep.layout.Chain;
 import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.brep.layout.Region;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.Vectors;
 import dev.stepdown.geometry.parametric.Domain;
@@ -51,10 +52,7 @@ final class FaceIntegral {
     baseV = face.coedges().findFirst().map(use -> Pcurves.start(use)[1 - round]).orElse(0.0);
   }
 
-  /**
-   * The face has been laid out. Throws an {@link IllegalArgumentException} if its loops bound
-   * nothing.
-   */
+  /** The face has been laid out. Throws an {@link GeometryException} if its loops bound nothing. */
   static Measure of(Face face, Vector3 apex, Quadrature.Rule rule) {
     int sense = face.sameSense() ? 1 : -1;
     FaceIntegral integral = new FaceIntegral(face, apex, rule);
@@ -65,7 +63,7 @@ final class FaceIntegral {
 
   private Measure ofSurface(int sense) {
     if (!region.isBounded()) {
-      throw new IllegalArgumentException(
+      throw new GeometryException(
           "a loop runs round its " + surface.kind() + ", and no other loop closes the face");
     }
     Measure sum = region.isWhole() && region.poles().isEmpty() ? whole() : Measure.ZERO;

@@ -6,6 +6,7 @@ import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.algebra.BoxTree;
 import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.CurveReplica;
@@ -116,7 +117,7 @@ public final class Neighbours {
       return edge.curve().span() > 0
           ? Stream.of(Rim.of(face, edge, toPart, reach))
           : Stream.empty();
-    } catch (IllegalArgumentException opaque) {
+    } catch (GeometryException opaque) {
       return Stream.empty();
     }
   }

@@ -7,6 +7,7 @@ import dev.stepdown.brep.Source;
 import dev.stepdown.brep.StoredSurface;
 import dev.stepdown.brep.layout.Guides;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.algebra.Splines;
@@ -92,7 +93,7 @@ final class ExactSurfaces {
     return (map.stretch() - least) / least;
   }
 
-  /** Throws an {@link IllegalArgumentException} for a surface that has no such form. */
+  /** Throws an {@link GeometryException} for a surface that has no such form. */
   Image of(Surface surface, Affine map) {
     if (surface instanceof SurfaceReplica replica) {
       Image image = of(replica.basis(), map.after(replica.map()));
@@ -125,7 +126,7 @@ final class ExactSurfaces {
     // An opaque surface says here what it is.
     surface.domainU();
     if (skewOf(map) > SKEW) {
-      throw new IllegalArgumentException(
+      throw new GeometryException(
           "its " + surface.kind() + " is stretched more in one direction than in another");
     } else if (surface instanceof OffsetSurface offset) {
       Image basis = of(offset.basis(), map);

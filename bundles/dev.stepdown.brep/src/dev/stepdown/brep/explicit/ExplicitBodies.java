@@ -13,6 +13,7 @@ import dev.stepdown.brep.layout.Chain;
 import dev.stepdown.brep.layout.PoleSplits;
 import dev.stepdown.brep.layout.Region;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
@@ -175,7 +176,7 @@ public final class ExplicitBodies {
     Domain u = face.surface().domainU();
     Domain v = face.surface().domainV();
     if (!u.isBounded() || !v.isBounded()) {
-      throw new IllegalArgumentException(
+      throw new GeometryException(
           "it has no boundary, and its " + face.surface().kind() + " has no end");
     }
     return Loop.around(

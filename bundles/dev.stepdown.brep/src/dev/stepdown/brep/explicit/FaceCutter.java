@@ -10,6 +10,7 @@ import dev.stepdown.brep.layout.FaceLayout;
 import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.brep.layout.Region;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.parametric.CurveOnSurface;
 import dev.stepdown.geometry.parametric.Domain;
@@ -66,7 +67,7 @@ final class FaceCutter {
     FaceCutter cutter = new FaceCutter(face, strips, least, fidelity);
     Region region = Region.of(face);
     if (!region.isBounded()) {
-      throw new IllegalArgumentException(
+      throw new GeometryException(
           "a loop runs round its " + face.surface().kind() + ", and no other loop closes the face");
     }
     region.chains().forEach(cutter::breakUp);
@@ -170,7 +171,7 @@ final class FaceCutter {
                 .min(Comparator.comparingDouble(next -> way(from.exit, next.entry)))
                 .orElseThrow(
                     () ->
-                        new IllegalArgumentException(
+                        new GeometryException(
                             "its loops cross each other or do not close, so it has no inside"));
         link(from, run.entry).ifPresent(chain::add);
         Run taken = run;
@@ -251,7 +252,7 @@ final class FaceCutter {
                   pieces.size() == 1
                       || piece.get(0).encloses(Pcurves.start(hole.loop().coedges().get(0))))
           .findFirst()
-          .orElseThrow(() -> new IllegalArgumentException("a hole lies outside its boundary"))
+          .orElseThrow(() -> new GeometryException("a hole lies outside its boundary"))
           .add(hole);
     }
     return pieces.stream()

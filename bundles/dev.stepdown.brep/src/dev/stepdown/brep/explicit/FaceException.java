@@ -2,12 +2,13 @@ package dev.stepdown.brep.explicit;
 
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Source;
+import dev.stepdown.geometry.GeometryException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Says which face an operation has failed on, and why. */
-public final class FaceException extends IllegalArgumentException {
+public final class FaceException extends GeometryException {
   private static final long serialVersionUID = 1;
 
   private final String face;
@@ -35,7 +36,7 @@ public final class FaceException extends IllegalArgumentException {
               try {
                 T result = work.apply(element);
                 return () -> result;
-              } catch (IllegalArgumentException e) {
+              } catch (GeometryException e) {
                 return () -> {
                   throw e instanceof FaceException named
                       ? named

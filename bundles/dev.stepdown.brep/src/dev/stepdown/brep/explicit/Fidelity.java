@@ -2,6 +2,7 @@ package dev.stepdown.brep.explicit;
 
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.analysis.Contradiction;
+import dev.stepdown.geometry.GeometryException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -82,7 +83,7 @@ public final class Fidelity {
 
   private static double finite(double distance) {
     if (!Double.isFinite(distance)) {
-      throw new IllegalArgumentException("its numbers are too large");
+      throw new GeometryException("its numbers are too large");
     }
     return distance;
   }

@@ -1,6 +1,7 @@
 package dev.stepdown.brep.joins;
 
 import dev.stepdown.brep.Source;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.parametric.Lazy;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.lang.ref.SoftReference;
@@ -158,7 +159,7 @@ public final class Join {
   /**
    * Measures it at its own steps.
    *
-   * @throws IllegalArgumentException if its geometry cannot be evaluated
+   * @throws GeometryException if its geometry cannot be evaluated
    */
   public Fit fit() {
     return stepsFit.get();
@@ -167,7 +168,7 @@ public final class Join {
   public boolean canBeMeasured() {
     try {
       return Double.isFinite(fit().gap());
-    } catch (IllegalArgumentException opaque) {
+    } catch (GeometryException opaque) {
       return false;
     }
   }
@@ -180,7 +181,7 @@ public final class Join {
   /**
    * Measures it as it is and with other splines in it, at the same places.
    *
-   * @throws IllegalArgumentException if its geometry cannot be evaluated
+   * @throws GeometryException if its geometry cannot be evaluated
    */
   public Comparison compare(Substitution changed) {
     Rim one = first.with(changed);

@@ -9,6 +9,7 @@ import dev.stepdown.brep.Source;
 import dev.stepdown.brep.analysis.Contact;
 import dev.stepdown.brep.analysis.Neighbours;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.parametric.CurveOnSurface;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import java.util.ArrayList;
@@ -128,7 +129,7 @@ public final class Joins {
         keep(new Join(rim, Optional.empty(), reach, stray, tolerance));
       }
       return true;
-    } catch (IllegalArgumentException cannotBeEvaluated) {
+    } catch (GeometryException cannotBeEvaluated) {
       rims.remove(edge);
       return false;
     }

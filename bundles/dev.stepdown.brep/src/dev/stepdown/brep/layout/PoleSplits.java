@@ -5,6 +5,7 @@ import dev.stepdown.brep.Coedge;
 import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Vertex;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.parametric.CurveOnSurface;
 import dev.stepdown.geometry.parametric.Plane;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
@@ -54,7 +55,7 @@ public final class PoleSplits {
             .filter(edge -> !(edge.curve().basis() instanceof CurveOnSurface))
             .forEach(edge -> cut(edge, pole));
       }
-    } catch (IllegalArgumentException namedByWhatFollows) {
+    } catch (GeometryException namedByWhatFollows) {
       face.coedges().forEach(use -> cuts.remove(use.edge()));
     }
   }

@@ -11,6 +11,7 @@ import dev.stepdown.brep.explicit.FaceSplits;
 import dev.stepdown.brep.explicit.Fidelity;
 import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.parametric.Plane;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.ArrayList;
@@ -95,7 +96,7 @@ public record BodyMesh(
                 face -> {
                   try {
                     return Stream.of(meshOf(face, new Boundary(face, divisions::get), fineness));
-                  } catch (IllegalArgumentException e) {
+                  } catch (GeometryException e) {
                     flaws.put(face, new Flaw(face.source().toString(), e.getMessage()));
                     return Stream.empty();
                   }
@@ -135,12 +136,11 @@ public record BodyMesh(
     FaceMesher mesher = new FaceMesher(face, boundary, fineness);
     // In a sliver, the gaps of the file are enough to make its two sides cross.
     if (mesher.foldedShare() > MOST_FOLDED && !mesher.isSliver()) {
-      throw new IllegalArgumentException("its loops cross themselves or each other");
+      throw new GeometryException("its loops cross themselves or each other");
     }
     FaceMesh mesh = mesher.refined();
     if (mesh.deviation() > fineness.chord()) {
-      throw new IllegalArgumentException(
-          "no triangles were found that follow it within the tolerance");
+      throw new GeometryException("no triangles were found that follow it within the tolerance");
     }
     return mesh;
   }

@@ -3,6 +3,7 @@ package dev.stepdown.brep.mesh;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.Parameters;
 import dev.stepdown.geometry.parametric.Plane;
@@ -72,11 +73,11 @@ final class FaceMesher {
     double[] flat =
         nodes.stream().flatMapToDouble(node -> DoubleStream.of(node.u(), node.v())).toArray();
     if (flat.length == 0 || !Arrays.stream(flat).allMatch(Double::isFinite)) {
-      throw new IllegalArgumentException("it has no boundary that can be followed");
+      throw new GeometryException("it has no boundary that can be followed");
     }
     Box window = Box.around(2, flat);
     if (isFarOutside(window, 0) || isFarOutside(window, 1)) {
-      throw new IllegalArgumentException("its boundary runs far outside its surface");
+      throw new GeometryException("its boundary runs far outside its surface");
     }
     chart = Chart.of(surface, window, fineness);
     double[] xs = nodes.stream().mapToDouble(node -> chart.x(node.u())).toArray();
@@ -142,7 +143,7 @@ final class FaceMesher {
         triangle >= 0 && !(surface instanceof Plane);
         triangle = mesh.nextChanged()) {
       if (nodes.size() > MAX_NODES) {
-        throw new IllegalArgumentException(
+        throw new GeometryException(
             "the tolerance would give it more than " + 2 * MAX_NODES + " triangles");
       }
       if (!splitsSide(triangle) && !(surface instanceof Rotational)) {
@@ -340,7 +341,7 @@ final class FaceMesher {
       parameters[2 * i + 1] = nodes.get(i).v();
     }
     if (!Arrays.stream(points).allMatch(Double::isFinite)) {
-      throw new IllegalArgumentException("its numbers are too large");
+      throw new GeometryException("its numbers are too large");
     }
     // On a quadric the middle of a triangle is up to 4/3 as far off as its sides.
     double sides =

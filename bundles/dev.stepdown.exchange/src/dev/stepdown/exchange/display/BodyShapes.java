@@ -18,6 +18,7 @@ import dev.stepdown.brep.mesh.Fineness;
 import dev.stepdown.exchange.model.CurveFigures;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.parametric.SurfaceReplica;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import java.util.ArrayList;
@@ -130,7 +131,7 @@ final class BodyShapes {
                 fineness);
         flaws.addAll(mesh.flaws());
         return Optional.of(mesh);
-      } catch (IllegalArgumentException e) {
+      } catch (GeometryException e) {
         String place = e instanceof FaceException named ? named.face() : body.source().toString();
         flaws.add(new Flaw(place, e.getMessage()));
         if (body.faces().noneMatch(face -> face.source().toString().equals(place))) {
@@ -166,7 +167,7 @@ final class BodyShapes {
                               .coloured(meshed ? OptionalInt.empty() : body.appearance().colour()),
                           meshed ? STEPS : 4 * STEPS,
                           meshed)));
-    } catch (IllegalArgumentException e) {
+    } catch (GeometryException e) {
       flaws.add(new Flaw(edge.source().toString(), e.getMessage()));
     }
   }

@@ -18,6 +18,7 @@ import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.algebra.Vectors;
 import dev.stepdown.geometry.parametric.Vector3;
@@ -360,7 +361,7 @@ public final class DisplayModel {
               })
           .toList()
           .stream();
-    } catch (IllegalArgumentException namedAmongTheWarnings) {
+    } catch (GeometryException namedAmongTheWarnings) {
       return Stream.empty();
     }
   }

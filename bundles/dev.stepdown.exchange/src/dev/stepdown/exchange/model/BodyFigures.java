@@ -15,6 +15,7 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.reading.Tally;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.parametric.ArcLengthCurve;
 import dev.stepdown.geometry.parametric.RuledSurface;
 import dev.stepdown.geometry.parametric.Surface;
@@ -67,7 +68,7 @@ final class BodyFigures {
     for (Body body : contents.bodies()) {
       try {
         add(body);
-      } catch (IllegalArgumentException e) {
+      } catch (GeometryException e) {
         throw new FormatException(body.source().toString(), e.getMessage());
       }
     }

@@ -2,6 +2,7 @@ package dev.stepdown.exchange.model;
 
 import dev.stepdown.brep.Flaw;
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.geometry.GeometryException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -26,7 +27,7 @@ public final class Flaws {
       return true;
     } catch (FormatException e) {
       add(e);
-    } catch (IllegalArgumentException e) {
+    } catch (GeometryException e) {
       found.add(new Flaw(place.get(), e.getMessage()));
     }
     return false;

@@ -16,6 +16,7 @@ import dev.stepdown.brep.explicit.Fidelity;
 import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.Line;
 import dev.stepdown.geometry.parametric.Plane;
@@ -89,7 +90,7 @@ public final class ModelSize {
   private static void attempt(Runnable work) {
     try {
       work.run();
-    } catch (IllegalArgumentException opaque) {
+    } catch (GeometryException opaque) {
       return;
     }
   }

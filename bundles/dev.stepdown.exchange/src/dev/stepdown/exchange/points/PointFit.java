@@ -11,6 +11,7 @@ import dev.stepdown.fit.Parameters;
 import dev.stepdown.fit.PeriodicSpline;
 import dev.stepdown.fit.Smoothing;
 import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
@@ -106,11 +107,10 @@ public final class PointFit {
 
   private void check() {
     if (options.simplify && slack.isEmpty()) {
-      throw new IllegalArgumentException("simplifying needs a tolerance");
+      throw new GeometryException("simplifying needs a tolerance");
     } else if (table.parameters().length > 0
         && (options.parameters.isPresent() || options.alongX)) {
-      throw new IllegalArgumentException(
-          "it has parameters of its own, so it takes no rule for them");
+      throw new GeometryException("it has parameters of its own, so it takes no rule for them");
     } else if (own.isPresent() && options.closed) {
       options.withParameters(Parameters.CHORD).checked();
       if (Vectors.distance(table.point(0), table.point(table.count() - 1)) > sameMm()) {

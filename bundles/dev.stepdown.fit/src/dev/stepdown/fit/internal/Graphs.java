@@ -1,6 +1,7 @@
 package dev.stepdown.fit.internal;
 
 import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
 import java.util.ArrayList;
@@ -35,13 +36,13 @@ public final class Graphs {
    * The function is exact if x runs evenly along each piece, and a piece that is upright is then a
    * jump. Any other y(x) is no polynomial, and is fitted to within a distance in y.
    *
-   * @throws IllegalArgumentException if the curve is no function
+   * @throws GeometryException if the curve is no function
    */
   public static Graph of(SplineCurve curve, double distance) {
     Box box = curve.box();
     double noise = SAME * box.reach();
     if (curve.dimension() < 2 || curve.dimension() > 2 && box.max(2) - box.min(2) > noise) {
-      throw new IllegalArgumentException("it does not lie in a plane of constant z");
+      throw new GeometryException("it does not lie in a plane of constant z");
     }
     List<SplineCurve> pieces = new ArrayList<>(curve.bezierPieces());
     if (curve.pointAt(curve.knots().end())[0] < curve.pointAt(curve.knots().start())[0]) {
@@ -50,7 +51,7 @@ public final class Graphs {
     }
     pieces.removeIf(piece -> piece.box().max(0) - piece.box().min(0) <= noise);
     if (pieces.isEmpty()) {
-      throw new IllegalArgumentException("its x does not change");
+      throw new GeometryException("its x does not change");
     }
     double[] points = pointsOf(pieces, noise);
     return pieces.stream().allMatch(piece -> isEven(piece, noise))
@@ -97,7 +98,7 @@ public final class Graphs {
             piece.pointAt(
                 Math.min(range.end(), range.start() + (range.end() - range.start()) * i / steps));
         if (point[0] < reached - noise) {
-          throw new IllegalArgumentException("it turns back near x = " + (float) reached);
+          throw new GeometryException("it turns back near x = " + (float) reached);
         } else if (point[0] > reached + noise) {
           points.add(point[0]).add(point[1]);
           reached = point[0];

@@ -1,5 +1,6 @@
 package dev.stepdown.geometry.algebra;
 
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.KnotVector;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,11 +36,11 @@ public record Cell(double fromU, double toU, double fromV, double toV) {
   /**
    * Returns, row by row, the cells on which each of the splines is one piece.
    *
-   * @throws IllegalArgumentException if the splines differ in kind or domain
+   * @throws GeometryException if the splines differ in kind or domain
    */
   public static List<Cell> common(HomogeneousSpline a, HomogeneousSpline b) {
     if (a.isCurve() != b.isCurve()) {
-      throw new IllegalArgumentException("a curve and a surface have no common parameters");
+      throw new GeometryException("a curve and a surface have no common parameters");
     }
     double[] alongU = commonBreakpoints(a.u(), b.u());
     double[] alongV = commonBreakpoints(a.v(), b.v());
@@ -54,7 +55,7 @@ public record Cell(double fromU, double toU, double fromV, double toV) {
 
   static double[] commonBreakpoints(KnotVector a, KnotVector b) {
     if (a.start() != b.start() || a.end() != b.end()) {
-      throw new IllegalArgumentException(
+      throw new GeometryException(
           "the parameter ranges differ: ["
               + a.start()
               + ", "

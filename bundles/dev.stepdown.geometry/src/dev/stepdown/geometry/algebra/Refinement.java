@@ -1,5 +1,6 @@
 package dev.stepdown.geometry.algebra;
 
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.KnotVector;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -52,7 +53,7 @@ public final class Refinement {
   public static HomogeneousSpline segment(HomogeneousSpline net, double from, double to) {
     KnotVector knots = net.u();
     if (!(knots.start() <= from && from < to && to <= knots.end())) {
-      throw new IllegalArgumentException("[" + from + ", " + to + "] is not a part of the domain");
+      throw new GeometryException("[" + from + ", " + to + "] is not a part of the domain");
     }
     double[] values =
         DoubleStream.concat(

@@ -1,6 +1,7 @@
 package dev.stepdown.geometry.parametric;
 
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.GeometryException;
 
 /** An origin with three unit axes that are at right angles and right-handed. */
 public record Axes(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {
@@ -9,11 +10,11 @@ public record Axes(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {
   /**
    * Makes axes with x as near to a direction as z allows, as a STEP placement does.
    *
-   * @throws IllegalArgumentException if z has no length
+   * @throws GeometryException if z has no length
    */
   public static Axes of(Vector3 origin, Vector3 z, Vector3 nearX) {
     if (!(z.length() > 0)) {
-      throw new IllegalArgumentException("the axis has no length");
+      throw new GeometryException("the axis has no length");
     }
     return from(Affine.frame(origin.toArray(), z.toArray(), nearX.toArray()));
   }

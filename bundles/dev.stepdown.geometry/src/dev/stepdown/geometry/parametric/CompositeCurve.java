@@ -1,5 +1,6 @@
 package dev.stepdown.geometry.parametric;
 
+import dev.stepdown.geometry.GeometryException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,11 +27,11 @@ public final class CompositeCurve implements Curve {
   /**
    * Joins one or more segments, and leaves any gaps between them as they are.
    *
-   * @throws IllegalArgumentException if there are none
+   * @throws GeometryException if there are none
    */
   public static CompositeCurve of(List<TrimmedCurve> segments) {
     if (segments.isEmpty()) {
-      throw new IllegalArgumentException("a composite curve needs a segment");
+      throw new GeometryException("a composite curve needs a segment");
     }
     return new CompositeCurve(List.copyOf(segments));
   }

@@ -1,5 +1,6 @@
 package dev.stepdown.geometry.parametric;
 
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.KnotVector;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -32,7 +33,7 @@ public final class Domain {
   public static Domain through(DoubleStream cuts) {
     double[] sorted = cuts.map(t -> t + 0.0).sorted().distinct().toArray();
     if (sorted.length == 0 || !Double.isFinite(sorted[sorted.length - 1] - sorted[0])) {
-      throw new IllegalArgumentException("a range of parameters needs finite ends");
+      throw new GeometryException("a range of parameters needs finite ends");
     }
     return new Domain(sorted[0], sorted[sorted.length - 1], false, sorted);
   }

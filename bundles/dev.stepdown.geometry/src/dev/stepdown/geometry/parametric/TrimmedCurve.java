@@ -1,6 +1,7 @@
 package dev.stepdown.geometry.parametric;
 
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.GeometryException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +27,7 @@ public final class TrimmedCurve implements Curve {
 
   public TrimmedCurve(Curve basis, double from, double to) {
     if (!Double.isFinite(to - from)) {
-      throw new IllegalArgumentException("a trimmed curve needs finite ends");
+      throw new GeometryException("a trimmed curve needs finite ends");
     }
     this.basis = basis;
     this.from = from + 0.0;

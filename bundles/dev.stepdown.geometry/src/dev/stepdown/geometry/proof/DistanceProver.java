@@ -1,6 +1,7 @@
 package dev.stepdown.geometry.proof;
 
 import dev.stepdown.geometry.Deviation;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.algebra.Bernstein;
 import dev.stepdown.geometry.algebra.Cell;
@@ -27,7 +28,7 @@ public final class DistanceProver {
   /** Proves the distance after multiplying each coordinate by its scale. */
   public static Deviation prove(Spline a, Spline b, double[] axisScales, double slack) {
     if (a.dimension() != b.dimension()) {
-      throw new IllegalArgumentException(
+      throw new GeometryException(
           "the splines have " + a.dimension() + " and " + b.dimension() + " coordinates");
     }
     LocalOrigin origin = LocalOrigin.of(a, b);

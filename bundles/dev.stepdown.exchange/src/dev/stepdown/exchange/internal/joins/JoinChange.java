@@ -2,6 +2,7 @@ package dev.stepdown.exchange.internal.joins;
 
 import dev.stepdown.brep.joins.Join;
 import dev.stepdown.brep.joins.Substitution;
+import dev.stepdown.geometry.GeometryException;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -31,7 +32,7 @@ record JoinChange(Join join, double scale, Join.Comparison found) {
     try {
       return Optional.of(new JoinChange(join, scale, join.compare(changed)))
           .filter(found -> Double.isFinite(found.gapAfterMm()));
-    } catch (IllegalArgumentException cannotBeEvaluated) {
+    } catch (GeometryException cannotBeEvaluated) {
       return Optional.empty();
     }
   }

@@ -10,6 +10,7 @@ import dev.stepdown.exchange.points.OptionException;
 import dev.stepdown.exchange.points.PointFit;
 import dev.stepdown.exchange.points.PointTable;
 import dev.stepdown.exchange.scene.Figure;
+import dev.stepdown.geometry.GeometryException;
 import java.util.Optional;
 
 /** Fits a table of points, as a document that is then converted like any other. */
@@ -47,7 +48,7 @@ final class PointFitting {
           .remedy()
           .map(remedy -> new FormatException(place, problem.cause(), remedy))
           .orElseGet(() -> new FormatException(place, problem.cause()));
-    } catch (IllegalArgumentException e) {
+    } catch (GeometryException e) {
       throw new FormatException("the table", e.getMessage());
     }
   }

@@ -14,6 +14,7 @@ import dev.stepdown.exchange.internal.budget.Dependants;
 import dev.stepdown.exchange.internal.budget.SplineUsage;
 import dev.stepdown.fit.Variation;
 import dev.stepdown.geometry.Deviation;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.reduce.ReductionException;
 import java.util.ArrayList;
@@ -49,7 +50,7 @@ public record Reshaped(
         curves.put(
             change.id(),
             Variation.through(curves.getOrDefault(change.id(), original), change.pins()));
-      } catch (IllegalArgumentException e) {
+      } catch (GeometryException e) {
         throw new ReductionException(entity.place() + ": " + e.getMessage());
       }
     }

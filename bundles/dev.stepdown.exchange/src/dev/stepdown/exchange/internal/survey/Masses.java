@@ -11,6 +11,7 @@ import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.internal.budget.Change;
 import dev.stepdown.exchange.model.ModelDocument;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.Spline;
 import java.util.HashMap;
 import java.util.List;
@@ -62,7 +63,7 @@ public record Masses(Measure before, Measure after) {
       // Some formats hold only the faces of a solid.
       return Optional.of(both.after.volume() > 0 ? both : both.ofAreas())
           .filter(found -> found.before.area() > 0);
-    } catch (IllegalArgumentException cannotBeMeasured) {
+    } catch (GeometryException cannotBeMeasured) {
       return Optional.empty();
     }
   }
@@ -93,7 +94,7 @@ public record Masses(Measure before, Measure after) {
               List<BodySurvey> all =
                   bodies.getOrDefault(part, List.of()).parallelStream().map(survey).toList();
               if (all.stream().anyMatch(each -> !each.flaws().isEmpty())) {
-                throw new IllegalArgumentException("a face cannot be measured");
+                throw new GeometryException("a face cannot be measured");
               }
               return ModelSurvey.of(
                   all.stream()

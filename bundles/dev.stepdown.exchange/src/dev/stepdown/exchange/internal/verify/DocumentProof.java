@@ -14,6 +14,7 @@ import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.ArcChain;
 import dev.stepdown.geometry.Deviation;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
@@ -89,7 +90,7 @@ public final class DocumentProof {
               ? prove(counterpart, budget, FINE_SLACK, FINE_REFINEMENT)
               : change);
       return true;
-    } catch (ReductionException | IllegalArgumentException e) {
+    } catch (ReductionException | GeometryException e) {
       failures.put(
           entity.id(), entity.place() + " of the original cannot be compared: " + e.getMessage());
       return false;

@@ -1,6 +1,7 @@
 package dev.stepdown.format.dxf.internal;
 
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
 import java.util.Optional;
@@ -63,7 +64,7 @@ final class CurveReader {
               ? run.numbers(codes.weight)
               : DoubleStream.generate(() -> 1).limit(poles.length / 3).toArray();
       return Optional.of(fromPoles((int) degree, knots, poles, weights, closed));
-    } catch (IllegalArgumentException e) {
+    } catch (GeometryException e) {
       throw run.error(e.getMessage());
     }
   }

@@ -12,6 +12,7 @@ import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.reading.Dated;
 import dev.stepdown.exchange.reading.DrawingDocument;
 import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.SplineCurve;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,7 +59,7 @@ final class DxfDocument implements DrawingDocument, Dated {
               id -> warnings.add(id + " has neither poles nor two fit points, and is left alone."));
       try {
         found.addAll(Site.plainIn(entity, drawing.members(i), reading));
-      } catch (IllegalArgumentException e) {
+      } catch (GeometryException e) {
         throw entity.run().error(e.getMessage());
       }
       for (Site site : found) {

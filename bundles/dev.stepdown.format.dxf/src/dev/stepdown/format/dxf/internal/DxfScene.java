@@ -8,6 +8,7 @@ import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.GeometryException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -168,7 +169,7 @@ final class DxfScene {
               drawing.members(index),
               own.coloured(Colours.of(entity.run(), layer, own.colour)));
         }
-      } catch (IllegalArgumentException e) {
+      } catch (GeometryException e) {
         throw entity.run().error(e.getMessage());
       }
     }

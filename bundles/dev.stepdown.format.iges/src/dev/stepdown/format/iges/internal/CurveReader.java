@@ -6,6 +6,7 @@ import dev.stepdown.brep.StoredCurve;
 import dev.stepdown.brep.Trim;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.parametric.ArcLengthCurve;
 import dev.stepdown.geometry.parametric.Axes;
@@ -77,7 +78,7 @@ final class CurveReader {
         || entity.type() == Entity.POINTS && POLYLINE_FORMS.contains(entity.form());
   }
 
-  /** Throws an {@link IllegalArgumentException} if the curve is opaque. */
+  /** Throws an {@link GeometryException} if the curve is opaque. */
   TrimmedCurve whole(Entity entity) throws FormatException {
     return TrimmedCurve.whole(read(entity));
   }
@@ -117,7 +118,7 @@ final class CurveReader {
     }
     try {
       return built(entity).orElse(opaque(entity, List.of()));
-    } catch (IllegalArgumentException senseless) {
+    } catch (GeometryException senseless) {
       List<Curve> parts = new ArrayList<>();
       for (Entity part : links.children(entity)) {
         parts.add(read(part));

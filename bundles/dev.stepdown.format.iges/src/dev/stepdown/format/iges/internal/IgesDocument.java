@@ -14,6 +14,7 @@ import dev.stepdown.exchange.model.ModelViews;
 import dev.stepdown.exchange.model.SplitException;
 import dev.stepdown.exchange.model.SplitFile;
 import dev.stepdown.exchange.reading.Dated;
+import dev.stepdown.geometry.GeometryException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,7 +61,7 @@ final class IgesDocument implements ModelDocument, Dated {
       return entity.type() == Entity.CURVE || entity.type() == Entity.SURFACE
           ? BSplineReader.read(entity, fields, line)
           : PowerSplineReader.read(entity, fields, line);
-    } catch (IllegalArgumentException e) {
+    } catch (GeometryException e) {
       throw fields.error(e.getMessage());
     }
   }

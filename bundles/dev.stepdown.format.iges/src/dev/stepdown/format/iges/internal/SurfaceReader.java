@@ -6,6 +6,7 @@ import dev.stepdown.brep.StoredSurface;
 import dev.stepdown.brep.Window;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.parametric.ArcLengthCurve;
 import dev.stepdown.geometry.parametric.Axes;
@@ -90,7 +91,7 @@ final class SurfaceReader {
     }
     try {
       return built(entity, file.fields(entity));
-    } catch (IllegalArgumentException senseless) {
+    } catch (GeometryException senseless) {
       return opaque(entity);
     }
   }
@@ -232,7 +233,7 @@ final class SurfaceReader {
     double side;
     try {
       side = Vector3.of(fields.numbers(1, 3)).dot(basis.surface.normalAt(middle.u(), middle.v()));
-    } catch (IllegalArgumentException opaque) {
+    } catch (GeometryException opaque) {
       side = 0;
     }
     return basis.on(

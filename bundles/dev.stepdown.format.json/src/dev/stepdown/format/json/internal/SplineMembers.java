@@ -2,6 +2,7 @@ package dev.stepdown.format.json.internal;
 
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.StoredForm;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
@@ -48,7 +49,7 @@ final class SplineMembers {
           ? SplineSurface.of(knots(node, "_u"), knots(node, "_v"), dimension, poles)
               .withWeights(weights)
           : SplineCurve.of(knots(node, ""), dimension, poles).withWeights(weights);
-    } catch (IllegalArgumentException e) {
+    } catch (GeometryException e) {
       throw node.error(e.getMessage());
     }
   }

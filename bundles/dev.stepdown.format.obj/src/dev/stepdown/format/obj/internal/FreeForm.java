@@ -3,6 +3,7 @@ package dev.stepdown.format.obj.internal;
 import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
@@ -67,7 +68,7 @@ record FreeForm(
       return surface
           ? SplineSurface.of(u, v, 3, coordinates).withWeights(weights)
           : SplineCurve.of(u, dimension, coordinates).withWeights(weights);
-    } catch (IllegalArgumentException e) {
+    } catch (GeometryException e) {
       throw head.error(e.getMessage());
     }
   }

@@ -4,6 +4,7 @@ import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.TextLine;
 import dev.stepdown.geometry.BezierTriangle;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Patch;
 import dev.stepdown.geometry.SplineSurface;
@@ -103,7 +104,7 @@ final class PatchReader {
       return degreeV == 0
           ? BezierTriangle.of(degreeU, poles).withWeights(weights)
           : SplineSurface.bezier(degreeU, degreeV, poles).withWeights(weights);
-    } catch (IllegalArgumentException e) {
+    } catch (GeometryException e) {
       throw error(e.getMessage());
     }
   }

@@ -13,6 +13,7 @@ import dev.stepdown.format.step.internal.part21.Part21File;
 import dev.stepdown.format.step.internal.part21.Token;
 import dev.stepdown.format.step.internal.part21.Value;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.parametric.Axes;
@@ -207,7 +208,7 @@ final class GeometryReader {
           return found.get();
         }
       }
-    } catch (IllegalArgumentException e) {
+    } catch (GeometryException e) {
       description += " that makes no sense (" + e.getMessage() + ")";
     }
     return otherwise.apply(
@@ -354,7 +355,7 @@ final class GeometryReader {
               unitOf(surface.domainU()),
               surface instanceof Sphere ? radians : unitOf(surface.domainV()),
               1);
-    } catch (IllegalArgumentException opaque) {
+    } catch (GeometryException opaque) {
       return Affine.IDENTITY;
     }
   }

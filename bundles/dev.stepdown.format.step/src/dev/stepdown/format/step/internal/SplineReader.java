@@ -3,6 +3,7 @@ package dev.stepdown.format.step.internal;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.format.step.internal.part21.Instance;
 import dev.stepdown.format.step.internal.part21.Value;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
@@ -46,7 +47,7 @@ final class SplineReader {
           ? SplineCurve.of(u, dimension, coordinates).withWeights(weights)
           : SplineSurface.of(u, knots(record, 1, poles.size() / rows), dimension, coordinates)
               .withWeights(weights);
-    } catch (IllegalArgumentException e) {
+    } catch (GeometryException e) {
       throw instance.error(e.getMessage());
     }
   }

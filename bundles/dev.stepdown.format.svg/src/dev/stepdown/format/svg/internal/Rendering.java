@@ -8,6 +8,7 @@ import dev.stepdown.exchange.reading.InstanceCount;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.GeometryException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -68,7 +69,7 @@ final class Rendering {
           root,
           Setting.of(page)
               .enter(root, turned.fitted(root, page.width(), page.height()), doubts.on(root)));
-    } catch (IllegalArgumentException e) {
+    } catch (GeometryException e) {
       throw tooLarge(root);
     }
     scene.omitStyle("fills and strokes");
@@ -144,7 +145,7 @@ final class Rendering {
       for (String name : OWN_SERVERS) {
         serve(tree.namedBy(element.property(name)), element, own);
       }
-    } catch (IllegalArgumentException e) {
+    } catch (GeometryException e) {
       throw tooLarge(element);
     }
     if (entered) {

@@ -21,6 +21,7 @@ import dev.stepdown.exchange.reading.Tally;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.SplineCurve;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -71,7 +72,7 @@ final class SvgDocument implements DrawingDocument {
       doubts.findInElements(FONT_SIZE.matcher(text).find());
       hasTrueSize = Viewport.hasTrueSize(tree.root());
       scale = scaleOf(tree.root());
-    } catch (IllegalArgumentException e) {
+    } catch (GeometryException e) {
       throw new FormatException(tree.root().place(), "a number in it is too large");
     }
     doubts.addUnread(unread);

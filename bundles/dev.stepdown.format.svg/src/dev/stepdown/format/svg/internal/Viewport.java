@@ -3,6 +3,7 @@ package dev.stepdown.format.svg.internal;
 import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.reading.Clip;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.GeometryException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -52,7 +53,7 @@ record Viewport(Affine map, double width, double height) {
 
   private static double inRange(double number) {
     if (!(Math.abs(number) <= Decimals.LARGEST)) {
-      throw new IllegalArgumentException("its numbers are too large");
+      throw new GeometryException("its numbers are too large");
     }
     return number;
   }

@@ -4,6 +4,7 @@ import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.PowerPieces;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
@@ -75,7 +76,7 @@ final class Polynomials {
     try {
       return new PowerPieces(breaks, degrees, dimension, new Values(command, pieces, alongU))
           .toEntity(command.name(), "", command.line(), Set.of(SplineEntity.Trait.ROUNDED));
-    } catch (IllegalArgumentException e) {
+    } catch (GeometryException e) {
       throw command.error(e.getMessage());
     }
   }

@@ -6,6 +6,7 @@ import dev.stepdown.exchange.display.Strand;
 import dev.stepdown.fit.Variation;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.PointGrid;
 import dev.stepdown.geometry.algebra.Vectors;
@@ -129,7 +130,7 @@ final class CurveDrag {
   private Optional<SplineCurve> changed() {
     try {
       return Optional.of(Variation.through(curve, pins()));
-    } catch (IllegalArgumentException e) {
+    } catch (GeometryException e) {
       return Optional.empty();
     }
   }
