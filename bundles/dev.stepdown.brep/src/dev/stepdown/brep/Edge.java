@@ -1,8 +1,8 @@
 package dev.stepdown.brep;
 
 import dev.stepdown.geometry.parametric.Curve;
-import dev.stepdown.geometry.parametric.Lazy;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
+import dev.stepdown.geometry.work.Lazy;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 

@@ -1,7 +1,6 @@
 package dev.stepdown.exchange;
 
 import dev.stepdown.exchange.format.Exporter;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.export.DrawingOptions;
 import dev.stepdown.exchange.internal.export.Export;
 import dev.stepdown.exchange.internal.export.Topology;
@@ -93,7 +92,7 @@ record Asked(
   }
 
   @Override
-  public Plan plan(Length tolerance, double movedMm, Workers workers) {
+  public Plan plan(Length tolerance, double movedMm) {
     return new Plan(
         options.target()::rulesFor,
         goal.withTolerance(tolerance.millimetres()),
@@ -101,7 +100,6 @@ record Asked(
         joinLimits(tolerance),
         id -> movedMm,
         0,
-        wishes,
-        workers);
+        wishes);
   }
 }

@@ -1,10 +1,10 @@
 package dev.stepdown.exchange;
 
 import dev.stepdown.exchange.files.PathText;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.batch.FolderTree;
 import dev.stepdown.exchange.internal.batch.MemoryScheduler;
 import dev.stepdown.exchange.internal.io.ForeignFormat;
+import dev.stepdown.geometry.work.Workers;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -12,9 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -32,7 +29,7 @@ public final class Batch {
    */
   public record Task(Path input, Path output, String name) {}
 
-  /** The work on one task. It is called on several threads, with a converter that shares them. */
+  /** The work on one task. It is called on several threads, which its conversions share. */
   public interface Work<R> {
     R run(Task task, Converter converter) throws FileException;
   }
@@ -176,17 +173,13 @@ public final class Batch {
    */
   public <R> void run(int jobs, long memoryBudget, Work<R> work, Receiver<R> receiver)
       throws FileException {
-    ExecutorService pool = Executors.newFixedThreadPool(jobs);
-    Converter sharing = converter.on(Workers.of(pool, jobs));
-    try {
-      new MemoryScheduler(pool, jobs, memoryBudget)
-          .run(tasks, task -> () -> work.run(task, sharing), receiver);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    } finally {
-      pool.shutdown();
-    }
+    Workers.with(
+        jobs,
+        () -> {
+          new MemoryScheduler(jobs, memoryBudget)
+              .run(tasks, task -> () -> work.run(task, converter), receiver);
+          return this;
+        });
   }
 
   /**

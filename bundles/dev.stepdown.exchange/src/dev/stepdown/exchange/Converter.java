@@ -6,7 +6,6 @@ import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.budget.Refusal;
 import dev.stepdown.exchange.internal.io.FileName;
 import dev.stepdown.exchange.internal.io.Formats;
@@ -16,6 +15,7 @@ import dev.stepdown.exchange.internal.reshape.Reshaped;
 import dev.stepdown.exchange.points.FitOptions;
 import dev.stepdown.exchange.points.PointTable;
 import dev.stepdown.exchange.points.TableOptions;
+import dev.stepdown.geometry.work.Workers;
 import dev.stepdown.reduce.ReductionException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -23,19 +23,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Reads a file, reduces and proves its splines, and writes it with all else as it was. */
 public final class Converter {
   private final Formats formats;
-  private final Optional<Workers> shared;
 
-  private Converter(Formats formats, Optional<Workers> shared) {
+  private Converter(Formats formats) {
     this.formats = formats;
-    this.shared = shared;
   }
 
   /** Makes a converter for the given formats, such as the services of an OSGi framework. */
@@ -43,16 +38,14 @@ public final class Converter {
       Collection<? extends Format> formats, Collection<? extends Exporter> exporters) {
     List<Exporter> copy = List.copyOf(exporters);
     List<Format> readers = List.copyOf(formats);
-    return new Converter(new Formats(() -> readers, () -> copy), Optional.empty());
+    return new Converter(new Formats(() -> readers, () -> copy));
   }
 
   /**
    * Makes a converter for all formats on a plain class path. They are loaded when one is needed.
    */
   public static Converter fromClassPath() {
-    return new Converter(
-        new Formats(() -> services(Format.class), () -> services(Exporter.class)),
-        Optional.empty());
+    return new Converter(new Formats(() -> services(Format.class), () -> services(Exporter.class)));
   }
 
   private static <T> List<T> services(Class<T> type) {
@@ -77,11 +70,6 @@ public final class Converter {
             name.stem() + suffix + ending.map(other -> "." + other).orElse(name.tail())));
   }
 
-  /** Returns a converter that starts no threads of its own. */
-  Converter on(Workers workers) {
-    return new Converter(formats, Optional.of(workers));
-  }
-
   Formats formats() {
     return formats;
   }
@@ -95,8 +83,8 @@ public final class Converter {
    * breaks a rule, and can be reported.
    */
   public FileResult inspect(Path input, ConversionOptions options) {
-    return withWorkers(
-        options, workers -> new Verification(formats, options.request(), workers).inspect(input));
+    return Workers.with(
+        options.jobs(), () -> new Verification(formats, options.request()).inspect(input));
   }
 
   /** Reads a file and keeps it in memory. */
@@ -143,11 +131,9 @@ public final class Converter {
       List<Reshaping> changes,
       ConversionOptions options,
       Progress progress) {
-    return withWorkers(
-        options,
-        workers ->
-            new Conversion(formats, options.request(), progress, workers)
-                .run(input, output, changes));
+    return Workers.with(
+        options.jobs(),
+        () -> new Conversion(formats, options.request(), progress).run(input, output, changes));
   }
 
   /**
@@ -194,10 +180,10 @@ public final class Converter {
                             + exporters().stream()
                                 .map(each -> "." + each.endings().get(0))
                                 .collect(Collectors.joining(", "))));
-    return withWorkers(
-        options,
-        workers ->
-            new Conversion(formats, options.request(), progress, workers)
+    return Workers.with(
+        options.jobs(),
+        () ->
+            new Conversion(formats, options.request(), progress)
                 .fit(table, output, fit.checked(), exporter));
   }
 
@@ -206,9 +192,9 @@ public final class Converter {
    * differs. Of the options, the tolerance, the detail, the jobs and a target that was set count.
    */
   public FileResult verify(Path original, Path converted, ConversionOptions options) {
-    return withWorkers(
-        options,
-        workers -> new Verification(formats, options.request(), workers).run(original, converted));
+    return Workers.with(
+        options.jobs(),
+        () -> new Verification(formats, options.request()).run(original, converted));
   }
 
   /**
@@ -218,22 +204,10 @@ public final class Converter {
    */
   public FileResult preview(
       OpenFile file, Optional<SplineEntity> only, ConversionOptions options, Progress progress) {
-    return withWorkers(
-        options,
-        workers ->
-            new Conversion(formats, options.withDryRun(true).request(), progress, workers)
+    return Workers.with(
+        options.jobs(),
+        () ->
+            new Conversion(formats, options.withDryRun(true).request(), progress)
                 .preview(file.path(), file.document(), file.reshaped(), only));
-  }
-
-  private FileResult withWorkers(ConversionOptions options, Function<Workers, FileResult> work) {
-    if (shared.isPresent()) {
-      return work.apply(shared.get());
-    }
-    ExecutorService helpers = Executors.newFixedThreadPool(Math.max(1, options.jobs() - 1));
-    try {
-      return work.apply(Workers.of(helpers, options.jobs()));
-    } finally {
-      helpers.shutdown();
-    }
   }
 }

@@ -6,6 +6,7 @@ import dev.stepdown.exchange.display.Drawable;
 import dev.stepdown.exchange.display.Sheet;
 import dev.stepdown.exchange.display.Strand;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.work.Workers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -104,16 +105,12 @@ public final class Painter {
 
   /** Lines look at the depths of neighbouring bands, so all faces come first. */
   private Pane pane() {
-    int bands = Math.min(canvas.height, 2 * Runtime.getRuntime().availableProcessors());
+    int bands = Math.min(canvas.height, 2 * Workers.threads());
     IntUnaryOperator row = band -> canvas.height * band / bands;
-    IntStream.range(0, bands)
-        .parallel()
-        .forEach(band -> faces(row.applyAsInt(band), row.applyAsInt(band + 1)));
-    IntStream.range(0, bands)
-        .parallel()
-        .forEach(
-            band ->
-                lines(new LinePen(canvas, row.applyAsInt(band), row.applyAsInt(band + 1), cut)));
+    Workers.forEach(bands, band -> faces(row.applyAsInt(band), row.applyAsInt(band + 1)));
+    Workers.forEach(
+        bands,
+        band -> lines(new LinePen(canvas, row.applyAsInt(band), row.applyAsInt(band + 1), cut)));
     return new Pane(canvas, toPixels, placed, cut);
   }
 

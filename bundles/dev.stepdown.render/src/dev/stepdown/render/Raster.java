@@ -1,6 +1,6 @@
 package dev.stepdown.render;
 
-import java.util.stream.IntStream;
+import dev.stepdown.geometry.work.Workers;
 
 /** Pixels as 0xRRGGBB, row by row from the top. */
 public record Raster(int width, int height, int[] pixels) {
@@ -8,14 +8,13 @@ public record Raster(int width, int height, int[] pixels) {
   /** Returns the picture at half the size, which smooths its edges. */
   public Raster halved() {
     Raster half = new Raster(width / 2, height / 2, new int[width / 2 * (height / 2)]);
-    IntStream.range(0, half.height)
-        .parallel()
-        .forEach(
-            y -> {
-              for (int x = 0, at = 2 * y * width; x < half.width; x++, at += 2) {
-                half.pixels[y * half.width + x] = mean(at, 0xff00ff) | mean(at, 0xff00);
-              }
-            });
+    Workers.forEach(
+        half.height,
+        y -> {
+          for (int x = 0, at = 2 * y * width; x < half.width; x++, at += 2) {
+            half.pixels[y * half.width + x] = mean(at, 0xff00ff) | mean(at, 0xff00);
+          }
+        });
     return half;
   }
 

@@ -15,6 +15,7 @@ import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.parametric.Parameters;
 import dev.stepdown.geometry.parametric.Vector3;
+import dev.stepdown.geometry.work.Workers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -89,12 +90,11 @@ public record BodySurvey(
     double gap = 0;
     for (Shell shell : body.shells()) {
       List<Measured> all =
-          shell.faces().parallelStream()
-              .map(
-                  face ->
-                      Optional.ofNullable(known.get(face))
-                          .orElseGet(() -> measure(face, shell.orientation(), apex, enough)))
-              .toList();
+          Workers.map(
+              shell.faces(),
+              face ->
+                  Optional.ofNullable(known.get(face))
+                      .orElseGet(() -> measure(face, shell.orientation(), apex, enough)));
       IntStream.range(0, all.size()).forEach(i -> known.put(shell.faces().get(i), all.get(i)));
       all.forEach(
           each -> {

@@ -5,6 +5,7 @@ import dev.stepdown.brep.Flaw;
 import dev.stepdown.brep.Model;
 import dev.stepdown.brep.Part;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.work.Workers;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -68,7 +69,7 @@ public record ModelSurvey(
 
   /** Surveys the bodies of one part. The listener hears each flaw, with a sentence for its kind. */
   public static ModelSurvey measured(List<Body> bodies, BiConsumer<String, Flaw> listener) {
-    List<BodySurvey> surveys = bodies.parallelStream().map(BodySurvey::of).toList();
+    List<BodySurvey> surveys = Workers.map(bodies, body -> BodySurvey.of(body));
     for (BodySurvey survey : surveys) {
       survey.flaws().forEach(flaw -> listener.accept("A face cannot be measured", flaw));
       TopologyChecker.flawsOf(survey.body())

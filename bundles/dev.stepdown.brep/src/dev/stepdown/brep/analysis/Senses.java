@@ -13,6 +13,7 @@ import dev.stepdown.brep.layout.LoopOrder;
 import dev.stepdown.brep.layout.Region;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.parametric.Vector3;
+import dev.stepdown.geometry.work.Workers;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -152,8 +153,8 @@ public final class Senses {
 
   private static double[] cones(List<Face> faces, Quadrature.Rule rule) {
     Vector3 apex = BodySurvey.apexOf(faces.stream());
-    return faces.parallelStream()
-        .mapToDouble(face -> FaceIntegral.of(face, apex, rule).volume())
+    return Workers.map(faces, face -> FaceIntegral.of(face, apex, rule)).stream()
+        .mapToDouble(Measure::volume)
         .toArray();
   }
 }

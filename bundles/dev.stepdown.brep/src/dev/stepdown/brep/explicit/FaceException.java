@@ -3,9 +3,9 @@ package dev.stepdown.brep.explicit;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Source;
 import dev.stepdown.geometry.GeometryException;
+import dev.stepdown.geometry.work.Workers;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** Says which face an operation has failed on, and why. */
 public final class FaceException extends GeometryException {
@@ -30,23 +30,16 @@ public final class FaceException extends GeometryException {
   /** Works on faces or bodies in parallel, and fails on the first in their order that fails. */
   public static <E, T> List<T> inOrder(
       List<E> elements, Function<E, Source> source, Function<E, T> work) {
-    return elements.parallelStream()
-        .<Supplier<T>>map(
-            element -> {
-              try {
-                T result = work.apply(element);
-                return () -> result;
-              } catch (GeometryException e) {
-                return () -> {
-                  throw e instanceof FaceException named
-                      ? named
-                      : new FaceException(source.apply(element), e.getMessage());
-                };
-              }
-            })
-        .toList()
-        .stream()
-        .map(Supplier::get)
-        .toList();
+    return Workers.map(
+        elements,
+        element -> {
+          try {
+            return work.apply(element);
+          } catch (GeometryException e) {
+            throw e instanceof FaceException named
+                ? named
+                : new FaceException(source.apply(element), e.getMessage());
+          }
+        });
   }
 }

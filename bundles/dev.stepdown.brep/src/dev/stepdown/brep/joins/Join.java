@@ -2,8 +2,8 @@ package dev.stepdown.brep.joins;
 
 import dev.stepdown.brep.Source;
 import dev.stepdown.geometry.GeometryException;
-import dev.stepdown.geometry.parametric.Lazy;
 import dev.stepdown.geometry.parametric.Vector3;
+import dev.stepdown.geometry.work.Lazy;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.Collections;

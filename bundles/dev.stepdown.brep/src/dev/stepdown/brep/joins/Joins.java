@@ -12,6 +12,7 @@ import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.parametric.CurveOnSurface;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
+import dev.stepdown.geometry.work.Workers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -67,8 +68,8 @@ public final class Joins {
   public static double widestGap(List<Body> bodies, Set<String> splineIds) {
     Joins found = new Joins(0, Body.sizeOf(bodies), splineIds);
     bodies.forEach(found::addEdges);
-    return found.joins.parallelStream()
-        .filter(Join::canBeMeasured)
+    return Workers.map(found.joins, join -> Optional.of(join).filter(Join::canBeMeasured)).stream()
+        .flatMap(Optional::stream)
         .max(Comparator.comparingDouble(join -> join.fit().gap()))
         .map(join -> join.compare(new Substitution(id -> Optional.empty())).before().gap())
         .orElse(0.0);

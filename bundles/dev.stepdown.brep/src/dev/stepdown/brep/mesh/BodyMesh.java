@@ -14,6 +14,7 @@ import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.parametric.Plane;
 import dev.stepdown.geometry.parametric.Vector3;
+import dev.stepdown.geometry.work.Workers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -91,16 +92,18 @@ public record BodyMesh(
     untangle(faces, divisions);
     Map<Face, Flaw> flaws = Collections.synchronizedMap(new IdentityHashMap<>());
     List<FaceMesh> meshes =
-        faces.parallelStream()
-            .flatMap(
+        Workers.map(
+                faces,
                 face -> {
                   try {
-                    return Stream.of(meshOf(face, new Boundary(face, divisions::get), fineness));
+                    return Optional.of(meshOf(face, new Boundary(face, divisions::get), fineness));
                   } catch (GeometryException e) {
                     flaws.put(face, new Flaw(face.source().toString(), e.getMessage()));
-                    return Stream.empty();
+                    return Optional.<FaceMesh>empty();
                   }
                 })
+            .stream()
+            .flatMap(Optional::stream)
             .toList();
     Set<Edge> seams = seamsOf(faces);
     return new BodyMesh(

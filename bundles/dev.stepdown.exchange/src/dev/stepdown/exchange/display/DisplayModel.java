@@ -22,6 +22,7 @@ import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.algebra.Vectors;
 import dev.stepdown.geometry.parametric.Vector3;
+import dev.stepdown.geometry.work.Workers;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -147,9 +148,9 @@ public final class DisplayModel {
             .map(
                 each ->
                     new Drawable(
-                        each.sheets().parallelStream()
-                            .map(sheet -> sheet.after(drawing, results, toleranceMm > chordMm / 2))
-                            .toList(),
+                        Workers.map(
+                            each.sheets(),
+                            sheet -> sheet.after(drawing, results, toleranceMm > chordMm / 2)),
                         each.edges(),
                         each.strands().stream()
                             .flatMap(

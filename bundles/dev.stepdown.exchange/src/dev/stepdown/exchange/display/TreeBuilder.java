@@ -15,6 +15,7 @@ import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.work.Workers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -112,15 +113,14 @@ final class TreeBuilder {
   }
 
   private <T> List<Drawable> inParallel(List<T> all, Function<T, Drawable> work) {
-    return all.parallelStream()
-        .map(
-            each -> {
-              if (cancelled.getAsBoolean()) {
-                throw new CancellationException();
-              }
-              return work.apply(each);
-            })
-        .toList();
+    return Workers.map(
+        all,
+        each -> {
+          if (cancelled.getAsBoolean()) {
+            throw new CancellationException();
+          }
+          return work.apply(each);
+        });
   }
 
   /** Builds the tree of a model that has been read. */

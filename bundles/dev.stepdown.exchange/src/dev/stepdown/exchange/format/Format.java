@@ -20,9 +20,4 @@ public interface Format {
 
   /** Reads a file. The document may keep the array, and does not change it. */
   Document read(byte[] content) throws FormatException;
-
-  /** Reads a file with threads that the format may use, now and when it writes. */
-  default Document read(byte[] content, Workers workers) throws FormatException {
-    return read(content);
-  }
 }

@@ -1,5 +1,6 @@
 package dev.stepdown.exchange.format;
 
+import dev.stepdown.geometry.work.Workers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -15,14 +16,12 @@ public final class Splices {
   private static final int AT_ONCE = 256;
 
   private final byte[] bytes;
-  private final Workers workers;
   private final List<Splice> splices = new ArrayList<>();
 
   private record Splice(int start, int end, Supplier<String> text) {}
 
-  public Splices(byte[] bytes, Workers workers) {
+  public Splices(byte[] bytes) {
     this.bytes = bytes;
-    this.workers = workers;
   }
 
   /** Returns the line end that the file uses first. */
@@ -69,7 +68,7 @@ public final class Splices {
     int at = 0;
     for (int first = 0; first < splices.size(); first += AT_ONCE) {
       List<Splice> batch = splices.subList(first, Math.min(splices.size(), first + AT_ONCE));
-      Iterator<byte[]> texts = workers.map(batch, (splice, needless) -> encoded(splice)).iterator();
+      Iterator<byte[]> texts = Workers.map(batch, splice -> encoded(splice)).iterator();
       for (Splice splice : batch) {
         out.write(bytes, at, splice.start - at);
         out.write(texts.next());

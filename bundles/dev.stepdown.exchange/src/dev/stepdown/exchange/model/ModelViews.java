@@ -14,7 +14,7 @@ import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.reading.Tally;
 import dev.stepdown.geometry.Spline;
-import dev.stepdown.geometry.parametric.Lazy;
+import dev.stepdown.geometry.work.Lazy;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

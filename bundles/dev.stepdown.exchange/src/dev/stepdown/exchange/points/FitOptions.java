@@ -278,7 +278,7 @@ public final class FitOptions {
 
   private static void require(boolean condition, String message) {
     if (!condition) {
-      throw new IllegalArgumentException(message);
+      throw new OptionException(Problem.of(message));
     }
   }
 

@@ -2,14 +2,10 @@ package dev.stepdown.exchange.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.List;
-import java.util.concurrent.ForkJoinPool;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -27,33 +23,12 @@ class HelpersTest {
 
   @Test
   void splicesApplyInTheOrderOfTheFileAndTakeEmptiedLinesAlong() throws IOException {
-    Splices splices = new Splices("a b\r\n c \r\nd".getBytes(UTF_8), Workers.ONE);
+    Splices splices = new Splices("a b\r\n c \r\nd".getBytes(UTF_8));
     splices.replace(10, 11, () -> "D");
     splices.remove(6, 7);
     splices.remove(0, 1);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     splices.writeTo(out);
     assertEquals(" b\r\nD", out.toString(UTF_8));
-  }
-
-  @Test
-  void workersKeepTheOrderAndReportTheFirstFailure() {
-    Workers workers = Workers.of(ForkJoinPool.commonPool(), 4);
-    List<Integer> items = IntStream.range(0, 500).boxed().toList();
-    assertEquals(items, workers.map(items, (item, needless) -> item));
-    assertEquals(
-        "100",
-        assertThrows(
-                IOException.class,
-                () ->
-                    workers.map(
-                        items,
-                        (item, needless) -> {
-                          if (item >= 100) {
-                            throw new IOException(item.toString());
-                          }
-                          return item;
-                        }))
-            .getMessage());
   }
 }

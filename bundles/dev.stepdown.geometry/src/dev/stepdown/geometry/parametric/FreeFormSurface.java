@@ -4,6 +4,7 @@ import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.algebra.Evaluation;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
+import dev.stepdown.geometry.work.Lazy;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.function.Function;

@@ -1,5 +1,6 @@
 package dev.stepdown.geometry.parametric;
 
+import dev.stepdown.geometry.work.Lazy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -2,6 +2,7 @@ package dev.stepdown.geometry.parametric;
 
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.GeometryException;
+import dev.stepdown.geometry.work.Lazy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

@@ -5,7 +5,7 @@ import dev.stepdown.geometry.algebra.Basis;
 import dev.stepdown.geometry.algebra.Evaluation;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
 import dev.stepdown.geometry.algebra.Vectors;
-import dev.stepdown.geometry.parametric.Lazy;
+import dev.stepdown.geometry.work.Lazy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

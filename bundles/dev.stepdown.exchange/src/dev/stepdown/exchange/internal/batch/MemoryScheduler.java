@@ -2,6 +2,7 @@ package dev.stepdown.exchange.internal.batch;
 
 import dev.stepdown.exchange.Batch;
 import dev.stepdown.exchange.FileException;
+import dev.stepdown.geometry.work.Workers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,9 +11,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Executor;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Function;
 
@@ -26,12 +27,11 @@ public final class MemoryScheduler {
 
   private static final long BYTES_PER_BYTE = 8;
 
-  private final Executor pool;
   private final int jobs;
   private final long budgetBytes;
 
-  public MemoryScheduler(Executor pool, int jobs, long budgetBytes) {
-    this.pool = pool;
+  public MemoryScheduler(int jobs, long budgetBytes) {
+
     this.jobs = jobs;
     this.budgetBytes = budgetBytes;
   }
@@ -39,7 +39,7 @@ public final class MemoryScheduler {
   /** The receiver gets the results on the caller's thread, in the order of the tasks. */
   public <R> void run(
       List<Batch.Task> tasks, Function<Batch.Task, Callable<R>> work, Batch.Receiver<R> receiver)
-      throws FileException, InterruptedException {
+      throws FileException {
     BlockingQueue<Long> freed = new LinkedBlockingQueue<>();
     Deque<CompletableFuture<R>> open = new ArrayDeque<>();
     long reserved = 0;
@@ -50,7 +50,7 @@ public final class MemoryScheduler {
       if (need > 0 && (running == 0 || running < jobs && reserved + need <= budgetBytes)) {
         Callable<R> task = work.apply(tasks.get(next++));
         CompletableFuture<R> result = new CompletableFuture<>();
-        pool.execute(
+        Workers.start(
             () -> {
               complete(result, task);
               freed.add(need);
@@ -59,7 +59,7 @@ public final class MemoryScheduler {
         reserved += need;
         running++;
       } else {
-        reserved -= freed.take();
+        reserved -= Workers.waitingFor(() -> next(freed));
         running--;
         while (!open.isEmpty() && open.peek().isDone()) {
           receiver.accept(resultOf(open.remove()));
@@ -85,11 +85,19 @@ public final class MemoryScheduler {
     }
   }
 
-  private static <R> R resultOf(CompletableFuture<R> done)
-      throws FileException, InterruptedException {
+  private static long next(BlockingQueue<Long> freed) {
     try {
-      return done.get();
-    } catch (ExecutionException e) {
+      return freed.take();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+  }
+
+  private static <R> R resultOf(CompletableFuture<R> done) throws FileException {
+    try {
+      return done.join();
+    } catch (CompletionException e) {
       if (e.getCause() instanceof FileException failure) {
         throw failure;
       }

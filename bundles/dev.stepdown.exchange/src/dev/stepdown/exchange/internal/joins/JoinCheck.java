@@ -8,7 +8,6 @@ import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.display.Finding;
 import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.Document;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.budget.Change;
 import dev.stepdown.exchange.model.ModelDocument;
 import dev.stepdown.exchange.reading.Tally;
@@ -73,11 +72,7 @@ public final class JoinCheck {
 
   /** Measures a document whose splines were changed elsewhere. */
   public static JoinCheck of(
-      Document document,
-      List<Change> changes,
-      JoinLimits limits,
-      double toleranceMm,
-      Workers workers) {
+      Document document, List<Change> changes, JoinLimits limits, double toleranceMm) {
     JoinCheck check = new JoinCheck(limits);
     Map<String, Change> byId =
         changes.stream()
@@ -90,7 +85,7 @@ public final class JoinCheck {
           .forEach(
               (part, ids) -> {
                 PartJoins joins =
-                    new PartJoins(part, modelled.views().scaleOf(part), ids, toleranceMm, workers);
+                    new PartJoins(part, modelled.views().scaleOf(part), ids, toleranceMm);
                 joins.measure(ids, byId);
                 check.add(joins);
               });

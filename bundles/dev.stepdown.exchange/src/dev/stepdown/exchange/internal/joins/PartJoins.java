@@ -6,8 +6,8 @@ import dev.stepdown.brep.joins.Join;
 import dev.stepdown.brep.joins.Joins;
 import dev.stepdown.brep.joins.Relation;
 import dev.stepdown.brep.joins.Substitution;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.budget.Change;
+import dev.stepdown.geometry.work.Workers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,20 +33,15 @@ public final class PartJoins {
   private final Map<Join, JoinChange> measured = new HashMap<>();
   private final Map<Join, Integer> gapMisses = new HashMap<>();
   private final Map<Join, Integer> kinkMisses = new HashMap<>();
-  private final Workers workers;
 
-  public PartJoins(
-      Part part, double scale, Set<String> splineIds, double toleranceMm, Workers workers) {
+  public PartJoins(Part part, double scale, Set<String> splineIds, double toleranceMm) {
     this.part = part;
-    this.workers = workers;
     this.scale = scale;
     Joins all = Joins.of(part.readBodies(), splineIds, toleranceMm / scale);
     found = all.all();
     opaque = all.opaque();
     joins =
-        workers
-            .map(found, (join, needless) -> Optional.of(join).filter(Join::canBeMeasured))
-            .stream()
+        Workers.map(found, join -> Optional.of(join).filter(Join::canBeMeasured)).stream()
             .flatMap(Optional::stream)
             .toList();
     for (Join join : joins) {
@@ -78,10 +73,9 @@ public final class PartJoins {
     Set<Join> due = ids.stream().flatMap(id -> of(id).stream()).collect(Collectors.toSet());
     measured.keySet().removeAll(due);
     tried.addAll(due);
-    workers
-        .map(
+    Workers.map(
             joins.stream().filter(due::contains).toList(),
-            (join, needless) -> JoinChange.measure(join, scale, changed))
+            join -> JoinChange.measure(join, scale, changed))
         .stream()
         .flatMap(Optional::stream)
         .forEach(change -> measured.put(change.join(), change));

@@ -15,7 +15,6 @@ import dev.stepdown.exchange.format.Remedy;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.budget.Change;
 import dev.stepdown.exchange.internal.budget.Refusal;
 import dev.stepdown.exchange.internal.export.Export;
@@ -58,15 +57,13 @@ public final class Conversion {
   private final Request request;
   private final ConversionOptions options;
   private final Progress progress;
-  private final Workers workers;
   private final Deadline deadline;
 
-  public Conversion(Formats formats, Request request, Progress progress, Workers workers) {
+  public Conversion(Formats formats, Request request, Progress progress) {
     this.formats = formats;
     this.request = request;
     options = request.options();
     this.progress = progress;
-    this.workers = workers;
     deadline = new Deadline(progress, options.timeLimit());
   }
 
@@ -82,7 +79,7 @@ public final class Conversion {
           files.checkFormat(formats, options.format());
           Envelope envelope = Envelope.open(bytes);
           Format format = formats.of(input, envelope.content());
-          Document document = format.read(envelope.content(), workers);
+          Document document = format.read(envelope.content());
           List<Anchor> pinned = List.of();
           if (!changes.isEmpty()) {
             Reshaped reshaped = Reshaped.of(format, document, changes);
@@ -93,7 +90,7 @@ public final class Conversion {
           document = request.drawing().read(document, request.curveRules());
           Routing routing = new Routing(formats, request, result);
           document =
-              new ExternalParts(formats, files, options, workers)
+              new ExternalParts(formats, files, options)
                   .of(document, routing.leavesPlace(input, format));
           Length tolerance = result.begin(document);
           Optional<Exporter> exporter = routing.exporterFor(input, format, document, tolerance);
@@ -161,7 +158,7 @@ public final class Conversion {
     return within(
         result,
         () -> {
-          Plan plan = request.plan(result.begin(document), 0, workers);
+          Plan plan = request.plan(result.begin(document), 0);
           DocumentReduction reduction =
               new DocumentReduction(
                   document,
@@ -170,7 +167,7 @@ public final class Conversion {
                   deadline::isStopped);
           List<Change> changes = reduction.run(List.of());
           take(reduction, result);
-          result.describe(document, changes, reduction.shapes(), workers);
+          result.describe(document, changes, reduction.shapes());
         });
   }
 
@@ -222,9 +219,9 @@ public final class Conversion {
             exporter,
             settled.export(tolerance, FileName.of(result.output()).unpacked()),
             request.topology(),
-            Cuts.of(settled.plan(tolerance, 0, workers).rules()));
+            Cuts.of(settled.plan(tolerance, 0).rules()));
     result.add(translation, source);
-    Document made = translation.format().read(translation.bytes(), workers);
+    Document made = translation.format().read(translation.bytes());
     Optional<Splitting> split = split(translation.format(), made, settled, tolerance, result);
     result.add(List.of(translation.summary(split.map(Splitting::document))), List.of());
     result.add(translation.notes(), List.of());
@@ -235,8 +232,7 @@ public final class Conversion {
       Format format, Document document, Request settled, Length tolerance, ResultBuilder result)
       throws FormatException, ReductionException {
     try {
-      return Splitting.of(
-          format, document, Cuts.of(settled.plan(tolerance, 0, workers).rules()), workers);
+      return Splitting.of(format, document, Cuts.of(settled.plan(tolerance, 0).rules()));
     } catch (ReductionException e) {
       if (!request.wishes().contains(Plan.Wish.KEEP_GOING)) {
         throw e;
@@ -276,7 +272,7 @@ public final class Conversion {
     Document whole = split.map(Splitting::document).orElse(document);
     return reduce(
         whole,
-        onLayers(settled.plan(tolerance, result.approximatedMm(), workers), whole),
+        onLayers(settled.plan(tolerance, result.approximatedMm()), whole),
         List.of(),
         result);
   }
@@ -290,7 +286,7 @@ public final class Conversion {
       throws FormatException, ReductionException {
 
     if (exporter.isEmpty()) {
-      return reduce(source, request.plan(tolerance, 0, workers), pinned, result);
+      return reduce(source, request.plan(tolerance, 0), pinned, result);
     }
     Request settled = request.limitedTo(exporter.get());
     result.apply(settled);
@@ -302,19 +298,13 @@ public final class Conversion {
       FaceExport export = new FaceExport(model, writer, wanted);
       result.add(export, source);
       return reduce(
-          export,
-          settled.plan(tolerance, export.movedMm(), workers).allOrNothing(),
-          pinned,
-          result);
+          export, settled.plan(tolerance, export.movedMm()).allOrNothing(), pinned, result);
     }
     Export export = new Export(source, exporter.get(), wanted);
     result.noteMoved(export.movedMm());
     return reduce(
         export,
-        settled
-            .plan(tolerance, 0, workers)
-            .after(export::movedMm, export.reservedMm())
-            .allOrNothing(),
+        settled.plan(tolerance, 0).after(export::movedMm, export.reservedMm()).allOrNothing(),
         pinned,
         result);
   }
@@ -331,7 +321,7 @@ public final class Conversion {
     take(reduction, result);
     Rewrite rewrite = rewrite(document, Change.replacements(changes), reduction.joins(), result);
     result.add(rewrite.notes(), rewrite.warnings());
-    result.describe(document, changes, reduction.shapes(), workers);
+    result.describe(document, changes, reduction.shapes());
     int count =
         document.splines().size()
             + changes.stream().mapToInt(change -> change.replacement().pieces().size() - 1).sum();

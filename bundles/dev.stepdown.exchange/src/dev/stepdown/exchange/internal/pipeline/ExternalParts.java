@@ -21,7 +21,6 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.io.Formats;
 import dev.stepdown.exchange.model.ModelDocument;
 import dev.stepdown.exchange.model.ModelViews;
@@ -48,17 +47,15 @@ final class ExternalParts {
   private final Formats formats;
   private final Transfer files;
   private final ConversionOptions options;
-  private final Workers workers;
   private final Map<Path, Model> models = new HashMap<>();
   private final Set<Path> open = new HashSet<>();
   private final List<String> warnings = new ArrayList<>();
   private final List<Part> parts = new ArrayList<>();
 
-  ExternalParts(Formats formats, Transfer files, ConversionOptions options, Workers workers) {
+  ExternalParts(Formats formats, Transfer files, ConversionOptions options) {
     this.formats = formats;
     this.files = files;
     this.options = options;
-    this.workers = workers;
   }
 
   /** Returns a document with all its parts if it is to be written anew, and else as it is. */
@@ -119,7 +116,7 @@ final class ExternalParts {
     if (!models.containsKey(file)) {
       byte[] content = Formats.unwrap(file, Formats.load(file));
       try {
-        if (!(formats.of(file, content).read(content, workers) instanceof ModelDocument document)) {
+        if (!(formats.of(file, content).read(content) instanceof ModelDocument document)) {
           throw refusal(part, "is no model of parts");
         }
         Stream.concat(

@@ -7,7 +7,6 @@ import dev.stepdown.exchange.Settings;
 import dev.stepdown.exchange.TargetProfile;
 import dev.stepdown.exchange.View;
 import dev.stepdown.exchange.format.Exporter;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.export.DrawingOptions;
 import dev.stepdown.exchange.internal.export.Export;
 import dev.stepdown.exchange.internal.export.Topology;
@@ -59,5 +58,5 @@ public interface Request {
 
   JoinLimits joinLimits(Length tolerance);
 
-  Plan plan(Length tolerance, double movedMm, Workers workers);
+  Plan plan(Length tolerance, double movedMm);
 }

@@ -17,7 +17,6 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Problem;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.budget.Change;
 import dev.stepdown.exchange.internal.budget.Dependants;
 import dev.stepdown.exchange.internal.export.FaceExport;
@@ -32,6 +31,7 @@ import dev.stepdown.exchange.internal.split.Splitting;
 import dev.stepdown.exchange.internal.survey.ShapeSurvey;
 import dev.stepdown.exchange.internal.survey.Surveyor;
 import dev.stepdown.exchange.model.PartNames;
+import dev.stepdown.geometry.work.Workers;
 import dev.stepdown.reduce.ReductionGoal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -296,10 +296,10 @@ final class ResultBuilder {
   }
 
   /** Takes in the changes of a document's splines, in as much detail as was asked for. */
-  void describe(Document document, List<Change> changes, ShapeSurvey shapes, Workers workers)
+  void describe(Document document, List<Change> changes, ShapeSurvey shapes)
       throws FormatException {
     files.notePoles(document, changes);
-    describeRewritten(document, changes, shapes, workers);
+    describeRewritten(document, changes, shapes);
     if (splitting.isPresent()) {
       entities =
           Stream.concat(
@@ -328,8 +328,7 @@ final class ResultBuilder {
     }
   }
 
-  private void describeRewritten(
-      Document document, List<Change> changes, ShapeSurvey shapes, Workers workers)
+  private void describeRewritten(Document document, List<Change> changes, ShapeSurvey shapes)
       throws FormatException {
     Map<String, Replacement> replacements = Change.replacements(changes);
     gapGrowthMm = document.gapGrowthMm(replacements);
@@ -348,13 +347,13 @@ final class ResultBuilder {
     if (judges) {
       dossier.judge(document, changes, shapes, settings.target().map(any -> request::rulesFor));
     }
-    ReductionGoal goal = request.plan(tolerance.orElseThrow(), 0, workers).goal();
+    ReductionGoal goal = request.plan(tolerance.orElseThrow(), 0).goal();
     Surveyor surveyor = new Surveyor(document, changes, shapes);
     Map<String, DeviationMap> maps = new ConcurrentHashMap<>();
     entities =
-        workers.map(
+        Workers.map(
             changes,
-            (change, needless) -> {
+            change -> {
               Surveyor.Surveyed surveyed = surveyor.survey(change);
               if (detail.includes(Detail.DRAWING)) {
                 maps.put(change.entity().id(), surveyed.map());

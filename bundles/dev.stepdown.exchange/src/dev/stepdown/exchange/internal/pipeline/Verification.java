@@ -12,7 +12,6 @@ import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Problem;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.budget.Change;
 import dev.stepdown.exchange.internal.io.Formats;
 import dev.stepdown.exchange.internal.joins.CurveCrossings;
@@ -47,14 +46,12 @@ public final class Verification {
   private final ConversionOptions options;
   private final Optional<TargetProfile> target;
   private final Request request;
-  private final Workers workers;
 
-  public Verification(Formats formats, Request request, Workers workers) {
+  public Verification(Formats formats, Request request) {
     this.formats = formats;
     options = request.options();
     target = request.chosenTarget();
     this.request = request;
-    this.workers = workers;
   }
 
   public FileResult run(Path original, Path converted) {
@@ -78,9 +75,7 @@ public final class Verification {
         () -> {
           byte[] bytes = Formats.unwrap(input, files.loadInput());
           Document document =
-              request
-                  .drawing()
-                  .read(formats.of(input, bytes).read(bytes, workers), request.curveRules());
+              request.drawing().read(formats.of(input, bytes).read(bytes), request.curveRules());
           result.begin(document);
           for (SplineEntity entity : document.splines()) {
             List<String> violations = options.target().violations(entity);
@@ -93,7 +88,7 @@ public final class Verification {
               .drawing()
               .breaches(document, request.curveRules())
               .forEach(feature -> result.differ("the drawing has " + feature));
-          result.describe(document, List.of(), new ShapeSurvey(List.of(), 0, workers), workers);
+          result.describe(document, List.of(), new ShapeSurvey(List.of(), 0));
         });
   }
 
@@ -105,7 +100,7 @@ public final class Verification {
     byte[] newBytes = Formats.unwrap(converted, files.loadOutput());
     Format format = formats.of(original, oldBytes);
     Format newFormat = formats.of(converted, newBytes);
-    Document before = request.drawing().forVerifying(format.read(oldBytes, workers), true);
+    Document before = request.drawing().forVerifying(format.read(oldBytes), true);
     Length tolerance = result.begin(before);
     if (format != newFormat) {
       result.differ(
@@ -115,7 +110,7 @@ public final class Verification {
     Document after;
     List<Entry> newEntries;
     try {
-      after = request.drawing().forVerifying(format.read(newBytes, workers), false);
+      after = request.drawing().forVerifying(format.read(newBytes), false);
       newEntries = after.entries();
     } catch (FormatException e) {
       result.differ("it is no valid " + format.name() + " file: " + e.getMessage());
@@ -151,7 +146,7 @@ public final class Verification {
 
   private List<Cuts> rulesOf(Document after, Length tolerance) {
     return target.isPresent()
-        ? List.of(Cuts.of(request.plan(tolerance, 0, workers).rules()))
+        ? List.of(Cuts.of(request.plan(tolerance, 0).rules()))
         : Cuts.obeyedBy(after);
   }
 
@@ -166,7 +161,7 @@ public final class Verification {
   private List<Splitting> splitLike(Format format, Document before, Cuts rule)
       throws FormatException {
     try {
-      return Splitting.of(format, before, rule, workers).stream().toList();
+      return Splitting.of(format, before, rule).stream().toList();
     } catch (ReductionException cannotHaveBeenSplit) {
       return List.of();
     }
@@ -176,15 +171,15 @@ public final class Verification {
       Document before, Document after, Alignment alignment, Length tolerance, ResultBuilder result)
       throws FormatException {
     DocumentProof proof =
-        new DocumentProof(before, alignment.counterparts(), tolerance.millimetres(), workers);
+        new DocumentProof(before, alignment.counterparts(), tolerance.millimetres());
     result.add(alignment.notes(), List.of());
     MeshProof mesh = new MeshProof(before, after);
     List<Change> changes =
         Stream.concat(proof.changes().stream(), mesh.changes().stream()).toList();
     JoinCheck joins = joinsOf(before, changes, tolerance);
     result.add(joins);
-    ShapeSurvey shapes = new ShapeSurvey(changes, tolerance.millimetres(), workers);
-    result.describe(before, changes, shapes, workers);
+    ShapeSurvey shapes = new ShapeSurvey(changes, tolerance.millimetres());
+    result.describe(before, changes, shapes);
     List<String> differences =
         Stream.of(
                 alignment.differences(),
@@ -228,11 +223,7 @@ public final class Verification {
             .max()
             .orElse(1);
     return JoinCheck.of(
-        before,
-        changes,
-        request.joinLimits(tolerance).forDegree(degree),
-        tolerance.millimetres(),
-        workers);
+        before, changes, request.joinLimits(tolerance).forDegree(degree), tolerance.millimetres());
   }
 
   private static String unrelated(Path original, String reason) {

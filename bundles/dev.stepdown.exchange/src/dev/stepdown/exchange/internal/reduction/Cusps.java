@@ -1,9 +1,9 @@
 package dev.stepdown.exchange.internal.reduction;
 
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.work.Workers;
 import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.Method;
 import dev.stepdown.reduce.ReductionGoal;
@@ -46,17 +46,14 @@ final class Cusps {
   }
 
   /** Compares the curves of each group, which share their coordinates. */
-  Cusps(Collection<List<SplineEntity>> groups, Workers workers) {
+  Cusps(Collection<List<SplineEntity>> groups) {
     for (List<SplineEntity> group : groups) {
       List<Tip> tips =
-          workers.map(group, (entity, needless) -> tips(entity).toList()).stream()
+          Workers.map(group, entity -> tips(entity).toList()).stream()
               .flatMap(List::stream)
               .sorted(Comparator.comparingDouble(Tip::key))
               .toList();
-      workers
-          .map(
-              IntStream.range(0, tips.size()).boxed().toList(),
-              (first, needless) -> cuspsFrom(tips, first))
+      Workers.map(IntStream.range(0, tips.size()).boxed().toList(), first -> cuspsFrom(tips, first))
           .forEach(found -> found.forEach(tip -> (tip.atEnd ? ends : starts).add(tip.id)));
     }
   }

@@ -20,6 +20,7 @@ import dev.stepdown.exchange.internal.joins.JoinLimits;
 import dev.stepdown.exchange.internal.joins.PartJoins;
 import dev.stepdown.exchange.internal.survey.ShapeSurvey;
 import dev.stepdown.exchange.model.ModelDocument;
+import dev.stepdown.geometry.work.Workers;
 import dev.stepdown.reduce.ReductionException;
 import dev.stepdown.reduce.task.Track;
 import java.util.ArrayDeque;
@@ -116,7 +117,7 @@ public final class DocumentReduction {
       each = new SplineReduction(document, plan, usage, offenders, pinned);
       reduceUntilSound();
     } else {
-      shapes = new ShapeSurvey(ordered(), plan.toleranceMm(), plan.workers());
+      shapes = new ShapeSurvey(ordered(), plan.toleranceMm());
     }
     return ordered();
   }
@@ -164,7 +165,7 @@ public final class DocumentReduction {
 
   /** Notes the faults of shape, and returns the changed splines that have one or have kinked. */
   private Set<String> survey(FreeCurves free) {
-    shapes = new ShapeSurvey(ordered(), plan.toleranceMm(), plan.workers());
+    shapes = new ShapeSurvey(ordered(), plan.toleranceMm());
     Set<CurveCrossings.Crossing> crossings = CurveCrossings.of(free, changes, plan.toleranceMm());
     faults.clear();
     faults.addAll(shapes.faults().values());
@@ -231,7 +232,7 @@ public final class DocumentReduction {
   }
 
   private void reducePart(Part part, double scale, Set<String> ids) throws ReductionException {
-    PartJoins joins = new PartJoins(part, scale, ids, plan.toleranceMm(), plan.workers());
+    PartJoins joins = new PartJoins(part, scale, ids, plan.toleranceMm());
     // A parameter curve waits if it also lies on a surface of a later part.
     Set<String> own =
         ids.stream()
@@ -329,9 +330,7 @@ public final class DocumentReduction {
   private void reduce(List<SplineEntity> stage, Function<String, List<Track>> ofFaces)
       throws ReductionException {
     keep(
-        plan
-            .workers()
-            .map(
+        Workers.map(
                 stage,
                 (entity, needless) -> {
                   List<Track> tracks =

@@ -11,6 +11,7 @@ import dev.stepdown.geometry.Patch;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.proof.ErrorMetric;
 import dev.stepdown.geometry.proof.Rounding;
+import dev.stepdown.geometry.work.Workers;
 import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.Method;
 import dev.stepdown.reduce.ReductionException;
@@ -54,12 +55,9 @@ public final class MeshConformer {
     List<Patch> patches = List.copyOf(mesh.values());
     List<String> ids = List.copyOf(mesh.keySet());
     Map<String, List<MeshReduction.Part>> parts =
-        plan
-            .workers()
-            .map(
+        Workers.map(
                 methods(goal, patches),
-                (method, needless) ->
-                    new MeshRefiner(patches, goal.withMethod(method), stopped).run())
+                method -> new MeshRefiner(patches, goal.withMethod(method), stopped).run())
             .stream()
             .min(Comparator.comparingInt(List::size))
             .orElseThrow()

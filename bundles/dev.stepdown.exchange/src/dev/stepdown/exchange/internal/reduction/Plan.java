@@ -1,7 +1,6 @@
 package dev.stepdown.exchange.internal.reduction;
 
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.joins.JoinLimits;
 import dev.stepdown.exchange.internal.profile.Rules;
 import dev.stepdown.geometry.Spline;
@@ -31,8 +30,7 @@ public record Plan(
     JoinLimits joins,
     ToDoubleFunction<String> movedMm,
     double reservedMm,
-    Set<Wish> wishes,
-    Workers workers) {
+    Set<Wish> wishes) {
   /** What can be asked for beside the rules. */
   public enum Wish {
     /** Splines that obey the rules are made lighter too. */
@@ -52,12 +50,11 @@ public record Plan(
         joins,
         movedMm,
         reservedMm,
-        wishes,
-        workers);
+        wishes);
   }
 
   public Plan after(ToDoubleFunction<String> moved, double reserved) {
-    return new Plan(rules, goal, maxTurn, joins, moved, reserved, wishes, workers);
+    return new Plan(rules, goal, maxTurn, joins, moved, reserved, wishes);
   }
 
   /** Returns the plan for a new file, which may have no way to hold a spline as it is. */
@@ -69,8 +66,7 @@ public record Plan(
         joins,
         movedMm,
         reservedMm,
-        wishes.stream().filter(wish -> wish != Wish.KEEP_GOING).collect(Collectors.toSet()),
-        workers);
+        wishes.stream().filter(wish -> wish != Wish.KEEP_GOING).collect(Collectors.toSet()));
   }
 
   Rules rulesFor(SplineEntity entity) {

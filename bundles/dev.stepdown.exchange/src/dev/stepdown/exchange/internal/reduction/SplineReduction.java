@@ -72,8 +72,7 @@ final class SplineReduction {
                         entity.shape() instanceof SplineCurve
                             && !plan.rulesFor(entity).bans(Rules.Ban.ALL_BUT_ARCS))
                 .collect(Collectors.groupingBy(entity -> usage.space(entity.id())))
-                .values(),
-            plan.workers());
+                .values());
     Set<String> curves =
         offenders.stream()
             .filter(entity -> entity.shape() instanceof SplineCurve)

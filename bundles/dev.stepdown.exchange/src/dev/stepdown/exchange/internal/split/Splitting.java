@@ -8,7 +8,6 @@ import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.budget.Refusal;
 import dev.stepdown.exchange.internal.budget.SplineUsage;
 import dev.stepdown.exchange.internal.export.Export;
@@ -17,6 +16,7 @@ import dev.stepdown.exchange.model.SplitException;
 import dev.stepdown.exchange.model.SplitFile;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.proof.Rounding;
+import dev.stepdown.geometry.work.Workers;
 import dev.stepdown.reduce.Method;
 import dev.stepdown.reduce.ReductionException;
 import java.util.HashMap;
@@ -36,27 +36,24 @@ public record Splitting(Document original, SplitFile file, Document document) {
   private static final int MOST_PASSES = 3;
 
   /** Returns nothing if the document needs no splitting, or its format can do none. */
-  public static Optional<Splitting> of(
-      Format format, Document original, CutRule rule, Workers workers)
+  public static Optional<Splitting> of(Format format, Document original, CutRule rule)
       throws FormatException, ReductionException {
     Optional<Splitting> done = Optional.empty();
     for (int pass = 0; pass < MOST_PASSES; pass++) {
-      Optional<SplitFile> split =
-          once(done.map(Splitting::document).orElse(original), rule, workers);
+      Optional<SplitFile> split = once(done.map(Splitting::document).orElse(original), rule);
       if (split.isEmpty()) {
         break;
       }
       SplitFile file = done.map(earlier -> split.get().after(earlier.file)).orElse(split.get());
-      done = Optional.of(new Splitting(original, file, format.read(file.bytes(), workers)));
+      done = Optional.of(new Splitting(original, file, format.read(file.bytes())));
     }
     return done;
   }
 
-  private static Optional<SplitFile> once(Document document, CutRule rule, Workers workers)
+  private static Optional<SplitFile> once(Document document, CutRule rule)
       throws FormatException, ReductionException {
     if (!(document instanceof ModelDocument model)
-        || !workers
-            .map(document.splines(), (entity, needless) -> rule.offends(entity.shape()))
+        || !Workers.map(document.splines(), entity -> rule.offends(entity.shape()))
             .contains(true)) {
       return Optional.empty();
     }

@@ -6,7 +6,6 @@ import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.profile.Rules;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.reduce.ReductionException;
@@ -25,7 +24,7 @@ public final class Treatments {
     CutRule rule = Cuts.of(rules);
     Set<String> split = new HashSet<>();
     try {
-      Splitting.of(format, document, rule, Workers.ONE)
+      Splitting.of(format, document, rule)
           .ifPresent(
               done -> {
                 done.replaced().forEach(entity -> split.add(entity.id()));

@@ -13,6 +13,7 @@ import dev.stepdown.exchange.internal.budget.Change;
 import dev.stepdown.exchange.model.ModelDocument;
 import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.work.Workers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -92,7 +93,7 @@ public record Masses(Measure before, Measure after) {
             model,
             part -> {
               List<BodySurvey> all =
-                  bodies.getOrDefault(part, List.of()).parallelStream().map(survey).toList();
+                  Workers.map(bodies.getOrDefault(part, List.of()), body -> survey.apply(body));
               if (all.stream().anyMatch(each -> !each.flaws().isEmpty())) {
                 throw new GeometryException("a face cannot be measured");
               }

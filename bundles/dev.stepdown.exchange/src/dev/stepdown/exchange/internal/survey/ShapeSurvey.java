@@ -3,10 +3,10 @@ package dev.stepdown.exchange.internal.survey;
 import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.JoinSurvey;
 import dev.stepdown.exchange.Length;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.budget.Change;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.work.Workers;
 import dev.stepdown.reduce.shape.ShapeCheck;
 import dev.stepdown.reduce.shape.Turns;
 import java.util.Arrays;
@@ -26,13 +26,13 @@ public final class ShapeSurvey {
   private final List<Change> changes;
   private final Map<String, ShapeCheck> checks = new HashMap<>();
 
-  public ShapeSurvey(List<Change> all, double toleranceMm, Workers workers) {
+  public ShapeSurvey(List<Change> all, double toleranceMm) {
     changes =
         all.stream()
             .filter(change -> !change.replacement().exact() && change.subdivision().isEmpty())
             .toList();
     List<ShapeCheck> found =
-        workers.map(changes, (change, needless) -> check(change, toleranceMm / scaleOf(change)));
+        Workers.map(changes, change -> check(change, toleranceMm / scaleOf(change)));
     IntStream.range(0, found.size())
         .forEach(i -> checks.put(changes.get(i).entity().id(), found.get(i)));
   }

@@ -4,7 +4,6 @@ import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.internal.budget.Change;
 import dev.stepdown.exchange.internal.budget.Schedule;
 import dev.stepdown.exchange.internal.budget.SplineUsage;
@@ -21,6 +20,7 @@ import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.proof.DistanceProver;
 import dev.stepdown.geometry.proof.ErrorMetric;
 import dev.stepdown.geometry.proof.Rounding;
+import dev.stepdown.geometry.work.Workers;
 import dev.stepdown.reduce.ReductionException;
 import dev.stepdown.reduce.arcs.ArcFit;
 import java.util.ArrayList;
@@ -46,15 +46,14 @@ public final class DocumentProof {
   private final Map<String, String> failures = new ConcurrentHashMap<>();
   private final List<Counterpart> counterparts;
 
-  public DocumentProof(
-      Document original, List<Counterpart> counterparts, double toleranceMm, Workers workers)
+  public DocumentProof(Document original, List<Counterpart> counterparts, double toleranceMm)
       throws FormatException {
     usage = new SplineUsage(original);
     this.counterparts = counterparts;
     this.toleranceMm = toleranceMm;
     for (List<Counterpart> stage :
         Schedule.stages(counterparts, Counterpart::original, usage, id -> false)) {
-      workers.map(stage, (each, needless) -> proveOrExplain(each));
+      Workers.map(stage, each -> proveOrExplain(each));
     }
   }
 

@@ -13,7 +13,6 @@ import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.format.Splices;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.format.StoredForm;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.reading.Dependence;
 import dev.stepdown.exchange.reading.Tally;
 import dev.stepdown.exchange.scene.Figure;
@@ -209,7 +208,7 @@ final class JsonDocument implements Document {
 
   @Override
   public Rewrite rewrite(Map<String, Replacement> replacements, boolean keepUncertainty) {
-    Splices splices = new Splices(bytes, Workers.ONE);
+    Splices splices = new Splices(bytes);
     for (SplineEntity entity : splines) {
       if (replacements.containsKey(entity.id())) {
         Map<String, String> written = SplineMembers.write(replacements.get(entity.id()).spline());

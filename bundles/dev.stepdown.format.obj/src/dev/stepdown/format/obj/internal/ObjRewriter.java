@@ -4,7 +4,6 @@ import dev.stepdown.exchange.format.Content;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Splices;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.geometry.Spline;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,7 +33,7 @@ final class ObjRewriter {
   ObjRewriter(byte[] bytes, ObjModel model, Map<String, Replacement> replacements) {
     this.model = model;
     this.replacements = replacements;
-    splices = new Splices(bytes, Workers.ONE);
+    splices = new Splices(bytes);
     lineEnd = splices.lineEnd();
   }
 

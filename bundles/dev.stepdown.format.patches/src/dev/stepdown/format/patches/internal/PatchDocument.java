@@ -10,7 +10,6 @@ import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.Splices;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
@@ -132,7 +131,7 @@ final class PatchDocument implements Document {
 
   @Override
   public Rewrite rewrite(Map<String, Replacement> replacements, boolean keepUncertainty) {
-    Splices splices = new Splices(bytes, Workers.ONE);
+    Splices splices = new Splices(bytes);
     String lineEnd = splices.lineEnd();
     replacements.forEach(
         (id, replacement) ->

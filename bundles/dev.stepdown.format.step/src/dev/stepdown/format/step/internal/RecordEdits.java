@@ -2,7 +2,6 @@ package dev.stepdown.format.step.internal;
 
 import dev.stepdown.exchange.format.Content;
 import dev.stepdown.exchange.format.Splices;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.format.step.internal.part21.Part21File;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -159,9 +158,9 @@ final class RecordEdits {
   }
 
   /** The new instances follow the last that was changed. */
-  byte[] toBytes(Workers workers) {
+  byte[] toBytes() {
     sweep();
-    Splices splices = new Splices(file.bytes(), workers);
+    Splices splices = new Splices(file.bytes());
     String lineEnd = splices.lineEnd();
     int last =
         changed.keySet().stream()

@@ -10,7 +10,6 @@ import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.Splices;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.model.ModelDocument;
 import dev.stepdown.exchange.model.ModelViews;
 import dev.stepdown.exchange.model.SplitException;
@@ -18,6 +17,7 @@ import dev.stepdown.exchange.model.SplitFile;
 import dev.stepdown.exchange.reading.Dated;
 import dev.stepdown.exchange.reading.Tally;
 import dev.stepdown.format.step.internal.part21.Part21File;
+import dev.stepdown.geometry.work.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -37,7 +37,6 @@ final class StepDocument implements ModelDocument, Dated {
   private static final int ORIGINATING_SYSTEM = 5;
 
   private final Part21File file;
-  private final Workers workers;
   private final Map<Integer, SplineEntity> splines = new LinkedHashMap<>();
   private final List<Double> units;
   private final ModelViews views;
@@ -53,14 +52,12 @@ final class StepDocument implements ModelDocument, Dated {
   private final List<Dependant> dependants;
   private final ValidationProperties properties;
 
-  StepDocument(Part21File file, Workers workers) throws FormatException {
+  StepDocument(Part21File file) throws FormatException {
     this.file = file;
-    this.workers = workers;
     Schemas.check(file);
     List<Integer> records =
         Arrays.stream(file.recordsWhere(SplineRecord::isSpline)).boxed().toList();
-    Iterator<SplineEntity> read =
-        workers.map(records, (record, needless) -> read(record)).iterator();
+    Iterator<SplineEntity> read = Workers.map(records, record -> read(record)).iterator();
     records.forEach(record -> splines.put(record, read.next()));
     Contexts contexts = new Contexts(file);
     units = contexts.lengthUnits();
@@ -109,7 +106,7 @@ final class StepDocument implements ModelDocument, Dated {
 
   @Override
   public Optional<SplitFile> split(CutRule rule) throws FormatException, SplitException {
-    return new StepSplitter(file, splines, rule).split(this, workers);
+    return new StepSplitter(file, splines, rule).split(this);
   }
 
   @Override
@@ -197,7 +194,7 @@ final class StepDocument implements ModelDocument, Dated {
       boolean keepUncertainty,
       ToDoubleFunction<Part> growthMm)
       throws FormatException {
-    Splices edits = new Splices(file.bytes(), workers);
+    Splices edits = new Splices(file.bytes());
     replaceSplines(replacements, edits);
     Uncertainties uncertainties = new Uncertainties(file);
 
@@ -250,10 +247,9 @@ final class StepDocument implements ModelDocument, Dated {
       }
     }
     Iterator<SplineWriter> writers =
-        workers
-            .map(
+        Workers.map(
                 all,
-                (each, needless) ->
+                each ->
                     new SplineWriter(
                         SplineRecord.of(file.instance(each.record)),
                         each.replacement,

@@ -3,7 +3,6 @@ package dev.stepdown.format.step.internal;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.format.step.internal.part21.Part21File;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
@@ -28,11 +27,6 @@ public final class StepFormat implements Format {
 
   @Override
   public Document read(byte[] content) throws FormatException {
-    return read(content, Workers.ONE);
-  }
-
-  @Override
-  public Document read(byte[] content, Workers workers) throws FormatException {
-    return new StepDocument(Part21File.index(content, workers), workers);
+    return new StepDocument(Part21File.index(content));
   }
 }

@@ -16,7 +16,6 @@ import dev.stepdown.brep.explicit.FaceException;
 import dev.stepdown.brep.explicit.Fidelity;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.model.ModelDocument;
 import dev.stepdown.exchange.model.SplitException;
 import dev.stepdown.exchange.model.SplitFile;
@@ -56,8 +55,7 @@ final class StepSplitter {
     siblings = new Siblings(file, edits);
   }
 
-  Optional<SplitFile> split(ModelDocument document, Workers workers)
-      throws FormatException, SplitException {
+  Optional<SplitFile> split(ModelDocument document) throws FormatException, SplitException {
     List<SplineEntity> offenders =
         document.splines().stream().filter(entity -> rule.offends(entity.shape())).toList();
     for (Part part :
@@ -93,7 +91,7 @@ final class StepSplitter {
         ? Optional.empty()
         : Optional.of(
             new SplitFile(
-                edits.toBytes(workers),
+                edits.toBytes(),
                 geometry.sources(),
                 edges,
                 faces,

@@ -13,7 +13,6 @@ import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.format.Splices;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.exchange.reading.Dependence;
 import dev.stepdown.exchange.reading.DrawingDocument;
 import dev.stepdown.exchange.reading.OfArcs;
@@ -280,7 +279,7 @@ final class SvgDocument implements DrawingDocument {
 
   @Override
   public Rewrite rewrite(Map<String, Replacement> replacements, boolean keepUncertainty) {
-    Splices splices = new Splices(bytes, Workers.ONE);
+    Splices splices = new Splices(bytes);
     for (SvgPath path : paths) {
       keepFault(path, replacements, splices);
       for (int i = 1; i < path.segments().size(); i++) {

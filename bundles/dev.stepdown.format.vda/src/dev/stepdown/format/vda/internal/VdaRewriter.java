@@ -4,7 +4,6 @@ import dev.stepdown.exchange.format.Content;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Splices;
 import dev.stepdown.exchange.format.TextLine;
-import dev.stepdown.exchange.format.Workers;
 import dev.stepdown.geometry.Spline;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,7 @@ final class VdaRewriter {
   /** The new values of each element follow those that it keeps. */
   static Content content(byte[] bytes, List<TextLine> lines, Map<Command, Spline> replacements)
       throws FormatException {
-    Splices splices = new Splices(bytes, Workers.ONE);
+    Splices splices = new Splices(bytes);
     Map<Integer, Command> replaced =
         replacements.keySet().stream().collect(Collectors.toMap(Command::line, command -> command));
     boolean unbroken = lines.get(0).end() == lines.get(0).next();

@@ -16,7 +16,7 @@ import dev.stepdown.exchange.display.Subject;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.geometry.Affine;
-import dev.stepdown.geometry.parametric.Lazy;
+import dev.stepdown.geometry.work.Lazy;
 import dev.stepdown.render.Showing;
 import dev.stepdown.ui.internal.Background;
 import dev.stepdown.ui.internal.Choices;

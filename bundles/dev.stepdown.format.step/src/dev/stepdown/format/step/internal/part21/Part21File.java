@@ -1,7 +1,7 @@
 package dev.stepdown.format.step.internal.part21;
 
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.format.Workers;
+import dev.stepdown.geometry.work.Workers;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,7 +40,7 @@ public final class Part21File {
   private final Map<Integer, String> origin;
   private final int afterEnd;
 
-  private Part21File(byte[] bytes, List<Scanner> parts, Workers workers) throws FormatException {
+  private Part21File(byte[] bytes, List<Scanner> parts) throws FormatException {
     this.bytes = bytes;
     schemas = List.copyOf(parts.get(0).schemas);
     origin = Map.copyOf(parts.get(0).origin);
@@ -67,7 +67,7 @@ public final class Part21File {
       }
     }
     references = new int[referencesBefore];
-    resolve(workers.map(parts, (part, needless) -> part.references.build().toArray()));
+    resolve(Workers.map(parts, part -> part.references.build().toArray()));
     missing.keySet().removeAll(repeats.keySet());
   }
 
@@ -130,8 +130,8 @@ public final class Part21File {
     }
   }
 
-  public static Part21File index(byte[] bytes, Workers workers) throws FormatException {
-    return new Part21File(bytes, Scanner.scan(bytes, workers), workers);
+  public static Part21File index(byte[] bytes) throws FormatException {
+    return new Part21File(bytes, Scanner.scan(bytes));
   }
 
   /** Returns the file's own array, which nobody may change. */

@@ -1,7 +1,7 @@
 package dev.stepdown.format.step.internal.part21;
 
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.format.Workers;
+import dev.stepdown.geometry.work.Workers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -51,8 +51,8 @@ final class Scanner {
    * like the start of an instance. If the part before it does not end there, or any part has an
    * error, one pass over the whole file settles the matter.
    */
-  static List<Scanner> scan(byte[] bytes, Workers workers) throws FormatException {
-    int count = Math.min(workers.threads(), bytes.length / LEAST_PART_BYTES);
+  static List<Scanner> scan(byte[] bytes) throws FormatException {
+    int count = Math.min(Workers.threads(), bytes.length / LEAST_PART_BYTES);
     List<Integer> starts =
         IntStream.rangeClosed(0, count)
             .mapToObj(
@@ -61,9 +61,9 @@ final class Scanner {
             .toList();
     if (starts.size() > 2) {
       List<Optional<Scanner>> parts =
-          workers.map(
+          Workers.map(
               IntStream.range(1, starts.size()).boxed().toList(),
-              (k, needless) -> part(bytes, starts.get(k - 1), starts.get(k)));
+              k -> part(bytes, starts.get(k - 1), starts.get(k)));
       if (parts.stream().allMatch(Optional::isPresent)) {
         return parts.stream().flatMap(Optional::stream).toList();
       }

@@ -1,4 +1,4 @@
-package dev.stepdown.geometry.parametric;
+package dev.stepdown.geometry.work;
 
 import java.util.function.Supplier;
 
