@@ -54,4 +54,18 @@ public record Opaque(Source source, String description, List<Curve> curves, List
     return new GeometryException(
         source.id() + " is " + description + ", which Stepdown cannot evaluate");
   }
+
+  @Override
+  public Opaque mapParts(PartMap parts) {
+    return new Opaque(
+        source,
+        description,
+        curves.stream().map(parts::apply).toList(),
+        surfaces.stream().map(parts::apply).toList());
+  }
+
+  @Override
+  public GeometryException unbounded() {
+    return new GeometryException(description);
+  }
 }

@@ -1,5 +1,6 @@
 package dev.stepdown.brep;
 
+import java.util.List;
 import java.util.OptionalInt;
 
 /**
@@ -13,7 +14,11 @@ public interface Representation {
     return true;
   }
 
-  Constructions constructions();
+  /**
+   * Returns all that it builds on splines. A reader finds these without regard to topology, so the
+   * list is whole even where a face or a solid is broken or of an unknown kind.
+   */
+  List<Placement> placements();
 
   /** Returns the colour that the file gives to one edge of its faces. */
   default OptionalInt colourOf(Edge edge) {

@@ -1,13 +1,17 @@
 package dev.stepdown.brep;
 
 import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.geometry.algebra.Cell;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.FreeFormSurface;
 import dev.stepdown.geometry.parametric.Parameters;
+import dev.stepdown.geometry.parametric.Sensitivity;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.Tangents;
 import dev.stepdown.geometry.parametric.Vector3;
+import dev.stepdown.geometry.proof.Rates;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A spline surface that is a record of its own, which a conversion may rewrite. */
 public record StoredSurface(Source source, FreeFormSurface basis) implements Surface {
@@ -43,5 +47,25 @@ public record StoredSurface(Source source, FreeFormSurface basis) implements Sur
   @Override
   public Function<Vector3, Parameters> inverse() {
     return basis.inverse();
+  }
+
+  @Override
+  public Stream<String> splineIds() {
+    return Stream.of(source.id());
+  }
+
+  @Override
+  public Stream<Sensitivity> sensitivities() {
+    return Stream.of(Sensitivity.of(source.id(), basis.spline()));
+  }
+
+  @Override
+  public Rates speeds(Cell region, double radians) {
+    return basis.speeds(region, radians);
+  }
+
+  @Override
+  public Rates turning(Cell region, double radians) {
+    return basis.turning(region, radians);
   }
 }

@@ -8,7 +8,7 @@ import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.fit.Formula;
 import dev.stepdown.fit.Syntax;
 import dev.stepdown.geometry.SplineCurve;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

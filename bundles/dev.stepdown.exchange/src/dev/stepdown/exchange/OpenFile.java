@@ -4,7 +4,6 @@ import dev.stepdown.exchange.display.Subject;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.internal.export.DrawingOptions;
 import dev.stepdown.exchange.internal.pipeline.Appraisal;
@@ -21,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A file that has been read once, for callers that ask several things about it. */
 public final class OpenFile {
@@ -84,11 +82,8 @@ public final class OpenFile {
   /** Returns the identifiers of the splines that lie in the parameters of a surface. */
   public synchronized Set<String> parameterCurves() {
     return document.placements().stream()
-        .flatMap(
-            placement ->
-                placement.shape() instanceof Shape.OnSurface on
-                    ? on.curve().splineIds()
-                    : Stream.empty())
+        .flatMap(placement -> placement.trim().stream())
+        .flatMap(trim -> trim.curve().splineIds())
         .collect(Collectors.toUnmodifiableSet());
   }
 

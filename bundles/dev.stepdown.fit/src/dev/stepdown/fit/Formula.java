@@ -4,7 +4,7 @@ import dev.stepdown.fit.internal.AbsoluteForm;
 import dev.stepdown.fit.internal.Graphs;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

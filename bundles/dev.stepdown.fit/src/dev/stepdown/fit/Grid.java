@@ -4,7 +4,7 @@ import dev.stepdown.fit.internal.Cubics;
 import dev.stepdown.fit.internal.Smoother;
 import dev.stepdown.fit.internal.SparseGrid;
 import dev.stepdown.geometry.SplineSurface;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BinaryOperator;

@@ -2,8 +2,8 @@ package dev.stepdown.fit;
 
 import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.LeastChange;
-import dev.stepdown.geometry.algebra.Vectors;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

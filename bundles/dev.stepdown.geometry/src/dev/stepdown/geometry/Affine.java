@@ -1,6 +1,5 @@
 package dev.stepdown.geometry;
 
-import dev.stepdown.geometry.algebra.Vectors;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,6 +1,7 @@
 package dev.stepdown.geometry;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /** A box with sides along the axes. */
 public final class Box {
@@ -63,5 +64,20 @@ public final class Box {
 
   public double middle(int axis) {
     return (min(axis) + max(axis)) / 2;
+  }
+
+  /** Returns the box round its image in space. */
+  public Box under(Affine map) {
+    double[] corners = new double[min.length << min.length];
+    Arrays.setAll(
+        corners, i -> ((i / min.length >> i % min.length & 1) == 0 ? min : max)[i % min.length]);
+    return around(3, map.applyToAll(min.length, corners));
+  }
+
+  /** Returns the box round it and another. */
+  public Box and(Box other) {
+    return around(
+        min.length,
+        Stream.of(min, max, other.min, other.max).flatMapToDouble(Arrays::stream).toArray());
   }
 }

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.stepdown.geometry.algebra.Cell;
-import dev.stepdown.geometry.algebra.Vectors;
 import dev.stepdown.geometry.proof.DirectionField;
 import dev.stepdown.geometry.proof.RateMap;
 import dev.stepdown.geometry.proof.Rates;

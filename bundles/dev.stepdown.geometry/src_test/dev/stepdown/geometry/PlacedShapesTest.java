@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.parametric.EllipticArc;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Splines straight from their definition, sharing no code with the product. */
-final class Textbook {
+public final class Textbook {
   private Textbook() {}
 
   /** All B-splines at t, by the recurrence on indicator functions. */
@@ -31,7 +31,7 @@ final class Textbook {
   }
 
   /** The points at all pairs of parameters; a curve ignores v. */
-  static double[][] grid(Spline spline, double[] us, double[] vs) {
+  public static double[][] grid(Spline spline, double[] us, double[] vs) {
     int d = spline.dimension();
     double[] coordinates = spline.coordinates();
     double[][] alongV =

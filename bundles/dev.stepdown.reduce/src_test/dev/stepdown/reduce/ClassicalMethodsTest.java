@@ -10,7 +10,7 @@ import dev.stepdown.geometry.BezierTriangle;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.reduce.bezier.BezierReduction;
 import dev.stepdown.reduce.bezier.Chebyshev;
 import dev.stepdown.reduce.bezier.Degeneracy;

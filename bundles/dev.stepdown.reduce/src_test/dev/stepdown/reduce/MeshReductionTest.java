@@ -7,7 +7,7 @@ import dev.stepdown.geometry.BezierTriangle;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.Patch;
 import dev.stepdown.geometry.SplineSurface;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.reduce.bezier.MeshReduction;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -8,7 +8,7 @@ import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.proof.ErrorMetric;
 import dev.stepdown.reduce.bezier.BezierReduction;
 import dev.stepdown.reduce.engine.APriori;

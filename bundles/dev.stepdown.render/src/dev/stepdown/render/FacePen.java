@@ -2,7 +2,7 @@ package dev.stepdown.render;
 
 import dev.stepdown.brep.mesh.FaceMesh;
 import dev.stepdown.exchange.display.Sheet;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.BitSet;
 import java.util.Optional;

@@ -5,7 +5,7 @@ import dev.stepdown.exchange.display.Strand;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;

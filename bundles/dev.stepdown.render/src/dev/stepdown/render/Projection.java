@@ -1,7 +1,7 @@
 package dev.stepdown.render;
 
 import dev.stepdown.geometry.Affine;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 
 /** A map to pixels as bare numbers, for the loops that run for each corner. */
 final class Projection {

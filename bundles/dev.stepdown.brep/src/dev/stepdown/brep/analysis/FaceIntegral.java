@@ -6,7 +6,7 @@ import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.brep.layout.Region;
 import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.SplineCurve;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.Tangents;

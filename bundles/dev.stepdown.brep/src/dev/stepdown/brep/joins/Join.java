@@ -1,6 +1,7 @@
 package dev.stepdown.brep.joins;
 
 import dev.stepdown.brep.Source;
+import dev.stepdown.brep.Substitution;
 import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.geometry.work.Lazy;
@@ -8,6 +9,7 @@ import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -16,6 +18,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -92,14 +95,20 @@ public final class Join {
 
   /** Returns the identifiers of all splines that it depends on. */
   public Set<String> splineIds() {
-    return Substitution.splinesIn(probe -> rims().forEach(rim -> rim.with(probe)));
+    return rims()
+        .flatMap(
+            rim ->
+                Stream.concat(
+                    rim.curve().splineIds(), rim.sides().stream().flatMap(Side::splineIds)))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   /** Returns those that its surfaces depend on. */
   public Set<String> surfaceIds() {
-    return Substitution.splinesIn(
-        probe ->
-            rims().flatMap(rim -> rim.sides().stream()).forEach(side -> probe.in(side.surface())));
+    return rims()
+        .flatMap(rim -> rim.sides().stream())
+        .flatMap(side -> side.surface().splineIds())
+        .collect(Collectors.toSet());
   }
 
   /**

@@ -6,6 +6,7 @@ import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Source;
+import dev.stepdown.brep.Substitution;
 import dev.stepdown.brep.analysis.Contact;
 import dev.stepdown.brep.analysis.Neighbours;
 import dev.stepdown.geometry.Affine;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds the joins of a part that depend on some splines. */
 public final class Joins {
@@ -102,13 +104,8 @@ public final class Joins {
         (edge, faces) -> {
           // Finding where an edge ends on its curve takes a search, which most edges never need.
           boolean moves =
-              !Collections.disjoint(
-                  splineIds,
-                  Substitution.splinesIn(
-                      probe -> {
-                        probe.in(edge.basis());
-                        faces.forEach(side -> side.with(probe));
-                      }));
+              Stream.concat(edge.basis().splineIds(), faces.stream().flatMap(Side::splineIds))
+                  .anyMatch(splineIds::contains);
           if (moves || faces.size() == 1) {
             boolean evaluated = add(edge, faces, toPart);
             if (moves && !evaluated) {

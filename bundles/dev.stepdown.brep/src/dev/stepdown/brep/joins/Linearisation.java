@@ -1,6 +1,6 @@
 package dev.stepdown.brep.joins;
 
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.parametric.Axes;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.OffsetSurface;

@@ -1,6 +1,7 @@
 package dev.stepdown.brep.joins;
 
 import dev.stepdown.brep.Source;
+import dev.stepdown.brep.Substitution;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.ArrayList;
@@ -37,7 +38,11 @@ record Rim(Source source, TrimmedCurve curve, double from, double to, List<Side>
 
   Rim with(Substitution other) {
     return new Rim(
-        source, other.in(curve), from, to, sides.stream().map(side -> side.with(other)).toList());
+        source,
+        other.apply(curve),
+        from,
+        to,
+        sides.stream().map(side -> side.with(other)).toList());
   }
 
   /**

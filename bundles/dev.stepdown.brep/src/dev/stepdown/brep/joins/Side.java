@@ -1,6 +1,7 @@
 package dev.stepdown.brep.joins;
 
 import dev.stepdown.brep.Face;
+import dev.stepdown.brep.Substitution;
 import dev.stepdown.brep.Trim;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.parametric.Curve;
@@ -20,6 +21,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * A face as one of its edges meets it. Points go in and come out in the millimetres of the part.
@@ -120,7 +122,11 @@ final class Side {
   }
 
   Side with(Substitution other) {
-    return new Side(face, other.in(surface), trims.stream().map(other::in).toList(), toPart);
+    return new Side(face, other.apply(surface), trims.stream().map(other::apply).toList(), toPart);
+  }
+
+  Stream<String> splineIds() {
+    return Stream.concat(surface.splineIds(), trims.stream().flatMap(Trim::splineIds));
   }
 
   Side withoutTrims() {

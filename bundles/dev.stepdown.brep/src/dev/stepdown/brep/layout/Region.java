@@ -1,7 +1,7 @@
 package dev.stepdown.brep.layout;
 
 import dev.stepdown.brep.Face;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.Parameters;
 import dev.stepdown.geometry.work.Lazy;

@@ -1,7 +1,7 @@
 package dev.stepdown.exchange.display;
 
 import dev.stepdown.brep.StoredSurface;
-import dev.stepdown.brep.joins.Substitution;
+import dev.stepdown.brep.Substitution;
 import dev.stepdown.brep.mesh.FaceMesh;
 import dev.stepdown.exchange.DeviationMap;
 import dev.stepdown.exchange.Drawing;
@@ -12,11 +12,13 @@ import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.SurfaceReplica;
 import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.geometry.work.Lazy;
+import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A face as it is drawn, in the millimetres of its part. */
@@ -37,7 +39,13 @@ public final class Sheet {
    * The original is the surface that the file has, with other parameters than the mesh's perhaps.
    */
   Sheet(FaceMesh mesh, boolean ofSolid, Surface original) {
-    this(mesh, ofSolid, original, original, Substitution.splinesOf(original), Optional.empty());
+    this(
+        mesh,
+        ofSolid,
+        original,
+        original,
+        original.splineIds().collect(Collectors.toCollection(LinkedHashSet::new)),
+        Optional.empty());
   }
 
   private Sheet(
@@ -162,7 +170,7 @@ public final class Sheet {
     if (known.isEmpty()) {
       return this;
     }
-    Surface result = results.in(original);
+    Surface result = results.apply(original);
     BiFunction<Double, Double, Vector3> shift =
         translation().andThen(at -> pointOf(result, at).minus(pointOf(original, at)));
     double[] points = moveCorners ? mesh.points().clone() : mesh.points();

@@ -7,7 +7,6 @@ import dev.stepdown.brep.Occurrence;
 import dev.stepdown.brep.Part;
 import dev.stepdown.brep.Representation;
 import dev.stepdown.brep.Source;
-import dev.stepdown.brep.joins.Substitution;
 import dev.stepdown.exchange.model.FigureBodies;
 import dev.stepdown.exchange.model.ModelViews;
 import dev.stepdown.exchange.reading.Tally;
@@ -98,7 +97,7 @@ final class TreeBuilder {
               body ->
                   construction
                       ? BodyShapes.keeping(
-                          body, face -> !Substitution.splinesOf(face.surface()).isEmpty())
+                          body, face -> face.surface().splineIds().findAny().isPresent())
                       : body)
           .forEach(own::add);
       faces += contents.bodies().stream().flatMap(Body::faces).count();

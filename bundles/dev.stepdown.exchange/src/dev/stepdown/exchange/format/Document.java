@@ -1,5 +1,6 @@
 package dev.stepdown.exchange.format;
 
+import dev.stepdown.brep.Placement;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
@@ -20,11 +21,7 @@ public interface Document {
    */
   default List<Placement> placements() {
     double millimetres = units().isEmpty() ? 1 : units().get(0);
-    return splines().stream()
-        .map(
-            entity ->
-                new Placement(new Shape.Stored(entity.id()), millimetres, Double.POSITIVE_INFINITY))
-        .toList();
+    return splines().stream().map(entity -> Placement.loose(entity.stored(), millimetres)).toList();
   }
 
   /**

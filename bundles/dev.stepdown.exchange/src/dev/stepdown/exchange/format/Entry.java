@@ -1,6 +1,6 @@
 package dev.stepdown.exchange.format;
 
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import java.util.function.Supplier;
 
 /**

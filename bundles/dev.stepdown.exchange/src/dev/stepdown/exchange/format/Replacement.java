@@ -3,13 +3,15 @@ package dev.stepdown.exchange.format;
 import dev.stepdown.exchange.reading.Chains;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
-import dev.stepdown.geometry.ArcChain;
 import dev.stepdown.geometry.Patch;
 import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.arcs.ArcChain;
+import dev.stepdown.geometry.parametric.Shape;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The new form of a spline.
@@ -63,8 +65,8 @@ public record Replacement(
   }
 
   /** Returns the largest bound of any spline in some shapes, or zero if none is replaced. */
-  public static double largestBoundMm(List<Shape> shapes, Map<String, Replacement> replacements) {
-    return shapes.stream()
+  public static double largestBoundMm(Stream<Shape> shapes, Map<String, Replacement> replacements) {
+    return shapes
         .flatMap(Shape::splineIds)
         .map(replacements::get)
         .filter(Objects::nonNull)

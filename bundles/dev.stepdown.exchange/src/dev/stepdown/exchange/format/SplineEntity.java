@@ -1,6 +1,12 @@
 package dev.stepdown.exchange.format;
 
+import dev.stepdown.brep.Source;
+import dev.stepdown.brep.StoredCurve;
+import dev.stepdown.brep.StoredSurface;
 import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.geometry.parametric.Shape;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -86,5 +92,13 @@ public record SplineEntity(
   /** Returns the line, identifier and name, for a message. */
   public String place() {
     return (line > 0 ? "line " + line + ", " : "") + id + (name.isBlank() ? "" : " '" + name + "'");
+  }
+
+  /** Returns it as the curve or surface that others are built on. */
+  public Shape stored() {
+    Source source = new Source(id, line, name);
+    return shape instanceof SplineCurve curve
+        ? StoredCurve.ofSpline(source, "", curve)
+        : StoredSurface.of(source, (SplineSurface) shape);
   }
 }

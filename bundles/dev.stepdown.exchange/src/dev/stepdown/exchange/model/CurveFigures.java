@@ -6,13 +6,14 @@ import dev.stepdown.brep.explicit.ExactCurves;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
-import dev.stepdown.geometry.EllipticArc;
 import dev.stepdown.geometry.parametric.CompositeCurve;
 import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.CurveReplica;
 import dev.stepdown.geometry.parametric.Ellipse;
+import dev.stepdown.geometry.parametric.EllipticArc;
 import dev.stepdown.geometry.parametric.FreeFormCurve;
 import dev.stepdown.geometry.parametric.Line;
+import dev.stepdown.geometry.parametric.Shape;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.List;
@@ -50,12 +51,12 @@ public final class CurveFigures {
         : List.of();
   }
 
-  private static boolean hasFigures(Curve curve) {
+  private static boolean hasFigures(Shape curve) {
     return curve instanceof StoredCurve
         || (curve instanceof TrimmedCurve
                 || curve instanceof CurveReplica
                 || curve instanceof CompositeCurve)
-            && Bases.curvesOf(curve).stream().allMatch(CurveFigures::hasFigures);
+            && curve.parts().stream().allMatch(CurveFigures::hasFigures);
   }
 
   private static List<Figure> between(Curve curve, double low, double high) {

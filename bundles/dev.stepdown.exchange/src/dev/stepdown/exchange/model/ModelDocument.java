@@ -1,11 +1,11 @@
 package dev.stepdown.exchange.model;
 
 import dev.stepdown.brep.Part;
+import dev.stepdown.brep.Placement;
 import dev.stepdown.brep.explicit.CutRule;
 import dev.stepdown.exchange.format.Anchor;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.format.Placement;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.scene.Scene;

@@ -1,29 +1,26 @@
 package dev.stepdown.exchange.model;
 
-import dev.stepdown.brep.Construction;
-import dev.stepdown.brep.Constructions;
 import dev.stepdown.brep.Model;
 import dev.stepdown.brep.Part;
+import dev.stepdown.brep.Placement;
 import dev.stepdown.brep.Representation;
+import dev.stepdown.brep.Trim;
 import dev.stepdown.exchange.format.Anchor;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.InstanceGraph;
-import dev.stepdown.exchange.format.Placement;
 import dev.stepdown.exchange.format.Replacement;
-import dev.stepdown.exchange.format.Shape;
-import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.reading.Tally;
-import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.parametric.Curve;
+import dev.stepdown.geometry.parametric.Shape;
+import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.work.Lazy;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,7 +28,7 @@ import java.util.stream.Stream;
 /** What a model builds on its splines, at which scale, and what its topology asks of them. */
 public final class ModelViews {
   private final Model model;
-  private final Map<String, Spline> splines = new HashMap<>();
+
   private final InstanceGraph<Part> scales = new InstanceGraph<>();
   private final Map<Representation, Placed> placed = new LinkedHashMap<>();
   private final List<Placement> placements;
@@ -41,27 +38,16 @@ public final class ModelViews {
   public record Movement(double facesMm, double edgesMm) {}
 
   /**
-   * A representation at the largest scale at which it appears. Surfaces and trims count as faces.
+   * A representation at the largest scale at which it appears, with the splines that it is built
+   * on.
    */
-  private record Placed(
-      double scale,
-      List<Placement> faces,
-      List<Placement> edges,
-      Supplier<TopologyDigest> topology) {
-    Stream<Placement> all() {
-      return Stream.concat(faces.stream(), edges.stream());
-    }
-
-    boolean hasAny(Set<String> ids) {
-      return all().flatMap(each -> each.shape().splineIds()).anyMatch(ids::contains);
-    }
-  }
+  private record Placed(List<Placement> all, Set<String> ids, Supplier<TopologyDigest> topology) {}
 
   /** Fails if an assembly holds an enlarged copy of itself. */
-  public ModelViews(Model model, List<SplineEntity> entities) throws FormatException {
+  public ModelViews(Model model) throws FormatException {
     this.model = model;
     size = new Lazy<>(() -> ModelSize.of(model, Double.POSITIVE_INFINITY));
-    entities.forEach(entity -> splines.put(entity.id(), entity.shape()));
+
     // Holders come last in the list, and scales settle quickest from the top down.
     for (int i = model.parts().size() - 1; i >= 0; i--) {
       Part holder = model.parts().get(i);
@@ -73,34 +59,24 @@ public final class ModelViews {
         .ties()
         .forEach(tie -> scales.add(tie.part(), tie.holder(), tie.scale(), tie.source().toString()));
     scales.resolve();
-    Shapes shapes = shapes();
+
     for (Part part : model.parts()) {
-      part.representations().forEach(each -> placed.put(each, place(each, scaleOf(part), shapes)));
+      part.representations().forEach(each -> placed.put(each, place(each, scaleOf(part))));
     }
-    placements = placed.values().stream().flatMap(Placed::all).toList();
+    placements = placed.values().stream().flatMap(each -> each.all.stream()).toList();
   }
 
-  private static Placed place(Representation representation, double scale, Shapes shapes) {
-    Constructions built = representation.constructions();
-    List<Placement> faces = new ArrayList<>();
-    List<Placement> edges = new ArrayList<>();
-    built.surfaces().forEach(each -> faces.add(placement(shapes.of(each.geometry()), each, scale)));
-    built.trims().forEach(each -> faces.add(placement(shapes.of(each.geometry()), each, scale)));
-    built.curves().forEach(each -> edges.add(placement(shapes.of(each.geometry()), each, scale)));
+  private static Placed place(Representation representation, double scale) {
+    List<Placement> all =
+        representation.placements().stream().map(each -> each.times(scale)).toList();
     return new Placed(
-        scale, faces, edges, new Lazy<>(() -> TopologyDigest.of(representation.read())));
-  }
-
-  private static Placement placement(Shape shape, Construction<?> construction, double scale) {
-    return new Placement(shape, construction.millimetres() * scale, construction.looseMm());
+        all,
+        all.stream().flatMap(each -> each.shape().splineIds()).collect(Collectors.toSet()),
+        new Lazy<>(() -> TopologyDigest.of(representation.read())));
   }
 
   public Model model() {
     return model;
-  }
-
-  Shapes shapes() {
-    return new Shapes(splines);
   }
 
   /** Returns the largest scale at which a part appears, and at least 1. */
@@ -114,19 +90,16 @@ public final class ModelViews {
 
   public Movement movementOf(
       Collection<? extends Representation> representations, Map<String, Replacement> replacements) {
-    List<Placed> chosen = representations.stream().map(placed::get).toList();
+    List<Shape> shapes =
+        representations.stream()
+            .flatMap(each -> placed.get(each).all.stream())
+            .map(Placement::shape)
+            .toList();
     return new Movement(
-        largestBoundMm(chosen, Placed::faces, replacements),
-        largestBoundMm(chosen, Placed::edges, replacements));
-  }
-
-  private static double largestBoundMm(
-      List<Placed> chosen,
-      Function<Placed, List<Placement>> kind,
-      Map<String, Replacement> replacements) {
-    return Replacement.largestBoundMm(
-        chosen.stream().map(kind).flatMap(List::stream).map(Placement::shape).toList(),
-        replacements);
+        Replacement.largestBoundMm(
+            shapes.stream().filter(shape -> shape instanceof Surface || shape instanceof Trim),
+            replacements),
+        Replacement.largestBoundMm(shapes.stream().filter(Curve.class::isInstance), replacements));
   }
 
   double sizeMm() {
@@ -136,7 +109,7 @@ public final class ModelViews {
   /** Only the topology round the splines in question is read. */
   private Stream<TopologyDigest> topologyRound(Set<String> ids) {
     return placed.values().stream()
-        .filter(each -> each.hasAny(ids))
+        .filter(each -> !Collections.disjoint(ids, each.ids))
         .map(each -> each.topology.get());
   }
 
@@ -147,8 +120,7 @@ public final class ModelViews {
     Map<Part, Set<String>> found = new LinkedHashMap<>();
     for (Part part : model.parts()) {
       part.representations().stream()
-          .flatMap(each -> placed.get(each).all())
-          .flatMap(each -> each.shape().splineIds())
+          .flatMap(each -> placed.get(each).ids.stream())
           .filter(ids::contains)
           .forEach(id -> found.computeIfAbsent(part, none -> new HashSet<>()).add(id));
     }
@@ -156,8 +128,9 @@ public final class ModelViews {
   }
 
   Set<String> edges() {
-    return topologyRound(splines.keySet())
-        .flatMap(each -> each.edges().stream())
+    return placed.values().stream()
+        .filter(each -> !each.ids.isEmpty())
+        .flatMap(each -> each.topology.get().edges().stream())
         .collect(Collectors.toSet());
   }
 

@@ -8,12 +8,13 @@ import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Model;
 import dev.stepdown.brep.Occurrence;
 import dev.stepdown.brep.Part;
+import dev.stepdown.brep.Placement;
 import dev.stepdown.brep.Representation;
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.analysis.ModelSurvey;
 import dev.stepdown.brep.joins.Joins;
-import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.reading.Tally;
+import dev.stepdown.geometry.parametric.Shape;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,7 +29,7 @@ import java.util.stream.Stream;
  */
 public final class ProductSurvey {
   private final Model model;
-  private final Shapes shapes;
+
   private final Map<Part, ModelSurvey> own = new HashMap<>();
   private final List<Line> tree = new ArrayList<>();
   private final Map<String, String> homes = new HashMap<>();
@@ -40,7 +41,7 @@ public final class ProductSurvey {
 
   public ProductSurvey(ModelViews views) {
     model = views.model();
-    shapes = views.shapes();
+
     model.flaws().forEach(flaw -> note("A part cannot be placed", flaw));
     for (Part root : model.roots()) {
       int size = tree.size();
@@ -96,17 +97,17 @@ public final class ProductSurvey {
     for (Face face : bodies.stream().flatMap(Body::faces).toList()) {
       String home = (where.isEmpty() ? "" : where + ", ") + "face " + face.source().id();
       Stream.of(
-              Stream.of(shapes.of(face.surface())),
-              face.coedges().map(coedge -> shapes.of(coedge.edge().basis())),
-              face.loops().stream().flatMap(Loop::allTrims).map(trim -> shapes.of(trim.curve())))
+              Stream.of(face.surface()),
+              face.coedges().map(coedge -> coedge.edge().basis()),
+              face.loops().stream().flatMap(Loop::allTrims).map(trim -> trim.curve()))
           .flatMap(each -> each)
           .flatMap(Shape::splineIds)
           .forEach(id -> homes.putIfAbsent(id, home));
     }
     if (!where.isEmpty()) {
       part.representations().stream()
-          .map(Representation::constructions)
-          .flatMap(shapes::ofAll)
+          .flatMap(each -> each.placements().stream())
+          .map(Placement::shape)
           .flatMap(Shape::splineIds)
           .forEach(id -> homes.putIfAbsent(id, where));
     }
@@ -136,8 +137,9 @@ public final class ProductSurvey {
     ModelSurvey found = ModelSurvey.measured(bodies, this::note);
     Set<String> trims =
         part.representations().stream()
-            .flatMap(each -> each.constructions().trims().stream())
-            .flatMap(trim -> shapes.of(trim.geometry().curve()).splineIds())
+            .flatMap(each -> each.placements().stream())
+            .flatMap(each -> each.trim().stream())
+            .flatMap(trim -> trim.curve().splineIds())
             .collect(Collectors.toSet());
     return new ModelSurvey(
         found.solids(),

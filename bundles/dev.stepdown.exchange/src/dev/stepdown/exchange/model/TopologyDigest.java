@@ -14,11 +14,14 @@ import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.CurveOnSurface;
 import dev.stepdown.geometry.parametric.CurveReplica;
 import dev.stepdown.geometry.parametric.FreeFormCurve;
+import dev.stepdown.geometry.parametric.Shape;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
+import dev.stepdown.geometry.parametric.VaryingOffset;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The little that a conversion keeps of a representation's topology.
@@ -61,8 +64,8 @@ record TopologyDigest(List<Anchor> anchors, Set<String> edges, List<Flaw> flaws)
   private void addEdges(Curve curve) {
     if (curve instanceof StoredCurve stored && stored.isSpline()) {
       edges.add(stored.source().id());
-    } else if (!(curve instanceof CurveOnSurface)) {
-      Bases.curvesOf(curve).forEach(this::addEdges);
+    } else {
+      curvesOf(curve).forEach(this::addEdges);
     }
   }
 
@@ -81,7 +84,7 @@ record TopologyDigest(List<Anchor> anchors, Set<String> edges, List<Flaw> flaws)
       addCut(part.basis(), part.from());
       addCut(part.basis(), part.to());
     }
-    Bases.curvesOf(curve).forEach(this::addCuts);
+    curvesOf(curve).forEach(this::addCuts);
   }
 
   private void addCut(Curve curve, double t) {
@@ -97,5 +100,14 @@ record TopologyDigest(List<Anchor> anchors, Set<String> edges, List<Flaw> flaws)
     } else if (curve instanceof CurveReplica replica) {
       addCut(replica.basis(), t);
     }
+  }
+
+  /** Returns the curves in the same space that a curve is built from. */
+  private static Stream<Curve> curvesOf(Curve curve) {
+    List<? extends Shape> parts =
+        curve instanceof CurveOnSurface
+            ? List.of()
+            : curve instanceof VaryingOffset offset ? List.of(offset.basis()) : curve.parts();
+    return parts.stream().filter(Curve.class::isInstance).map(Curve.class::cast);
   }
 }

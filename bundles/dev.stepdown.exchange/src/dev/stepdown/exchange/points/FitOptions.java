@@ -6,7 +6,7 @@ import dev.stepdown.exchange.format.Remedy;
 import dev.stepdown.fit.Grid;
 import dev.stepdown.fit.Parameters;
 import dev.stepdown.fit.PeriodicSpline;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -15,7 +15,7 @@ import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

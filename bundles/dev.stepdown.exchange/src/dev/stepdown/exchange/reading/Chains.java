@@ -2,11 +2,11 @@ package dev.stepdown.exchange.reading;
 
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
-import dev.stepdown.geometry.ArcChain;
-import dev.stepdown.geometry.EllipticArc;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.Planes;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.arcs.ArcChain;
+import dev.stepdown.geometry.parametric.EllipticArc;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

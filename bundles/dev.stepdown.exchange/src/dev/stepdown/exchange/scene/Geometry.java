@@ -2,12 +2,12 @@ package dev.stepdown.exchange.scene;
 
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.BezierTriangle;
-import dev.stepdown.geometry.EllipticArc;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Patch;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.geometry.parametric.EllipticArc;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

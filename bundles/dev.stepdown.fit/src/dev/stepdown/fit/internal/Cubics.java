@@ -1,7 +1,7 @@
 package dev.stepdown.fit.internal;
 
 import dev.stepdown.geometry.KnotVector;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 

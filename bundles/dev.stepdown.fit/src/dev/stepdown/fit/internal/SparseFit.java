@@ -2,11 +2,11 @@ package dev.stepdown.fit.internal;
 
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.BandedCholesky;
 import dev.stepdown.geometry.algebra.Basis;
 import dev.stepdown.geometry.algebra.Equidistribution;
 import dev.stepdown.geometry.algebra.Spread;
-import dev.stepdown.geometry.algebra.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,8 +1,8 @@
 package dev.stepdown.fit.internal;
 
 import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.PointGrid;
-import dev.stepdown.geometry.algebra.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,5 +1,7 @@
 package dev.stepdown.geometry.algebra;
 
+import dev.stepdown.geometry.Vectors;
+
 /** Solves a symmetric positive definite band system, which Commons Math has no solver for. */
 public final class BandedCholesky {
   private final int size;

@@ -1,5 +1,6 @@
 package dev.stepdown.geometry.algebra;
 
+import dev.stepdown.geometry.Vectors;
 import java.util.Arrays;
 
 /**

@@ -9,6 +9,18 @@ import java.util.stream.DoubleStream;
 
 /** A rectangle of parameters. */
 public record Cell(double fromU, double toU, double fromV, double toV) {
+  public static final Cell EVERYWHERE = around(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+  /** Returns the region of parameters up to the given distances from zero. */
+  public static Cell around(double u, double v) {
+    return new Cell(-u, u, -v, v);
+  }
+
+  /** Returns how far from zero a parameter gets. */
+  public double reach(int axis) {
+    return Math.max(-from(axis), to(axis));
+  }
+
   public double from(int axis) {
     return axis == 0 ? fromU : fromV;
   }

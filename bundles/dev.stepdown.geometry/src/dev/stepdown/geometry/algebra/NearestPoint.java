@@ -1,6 +1,7 @@
 package dev.stepdown.geometry.algebra;
 
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.Vectors;
 import java.util.Arrays;
 
 /**

@@ -2,6 +2,7 @@ package dev.stepdown.geometry.algebra;
 
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.Vectors;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;

@@ -2,6 +2,7 @@ package dev.stepdown.geometry.algebra;
 
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -3,6 +3,7 @@ package dev.stepdown.geometry.algebra;
 import dev.stepdown.geometry.BezierTriangle;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.geometry.Vectors;
 import java.util.stream.IntStream;
 
 /**

@@ -1,8 +1,12 @@
 package dev.stepdown.geometry.parametric;
 
+import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.proof.Rates;
 import dev.stepdown.geometry.work.Lazy;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A curve with ends, whose parameter is the length along it from its start. The length is that of a
@@ -147,5 +151,28 @@ public final class ArcLengthCurve implements Curve {
   @Override
   public String toString() {
     return basis + " by its length";
+  }
+
+  @Override
+  public ArcLengthCurve mapParts(PartMap parts) {
+    return new ArcLengthCurve(parts.apply(basis));
+  }
+
+  /** The changes of length of all splines in a chain add up. */
+  @Override
+  public Stream<Sensitivity> sliding(double factor) {
+    long count = splineIds().count();
+    return sensitivities().map(each -> each.sliding(factor * count));
+  }
+
+  @Override
+  public Optional<Box> hull() {
+    return basis.hull();
+  }
+
+  /** This is the speed of its basis, whose parameter a file may mean. */
+  @Override
+  public Rates speed(double reach, double radians) {
+    return basis.speed(reach, radians);
   }
 }

@@ -1,9 +1,13 @@
 package dev.stepdown.geometry.parametric;
 
+import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.GeometryException;
+import dev.stepdown.geometry.proof.DirectionField;
+import dev.stepdown.geometry.proof.Rates;
 import dev.stepdown.geometry.work.Lazy;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Curves end to end. The parameter starts at zero and runs through the domain of each in turn. */
@@ -84,5 +88,31 @@ public final class CompositeCurve implements Curve {
   @Override
   public String toString() {
     return segments.toString();
+  }
+
+  @Override
+  public CompositeCurve mapParts(PartMap parts) {
+    return new CompositeCurve(segments.stream().map(parts::apply).toList());
+  }
+
+  @Override
+  public Optional<Box> hull() {
+    return segments.stream()
+        .map(Curve::hull)
+        .reduce((some, more) -> some.flatMap(box -> more.map(box::and)))
+        .orElseThrow();
+  }
+
+  @Override
+  public Rates speed(double reach, double radians) {
+    return segments.stream().map(each -> each.speed(reach, radians)).reduce(Rates.NONE, Rates::max);
+  }
+
+  @Override
+  public double radiusRound(DirectionField.Revolved axis, double reach) {
+    return segments.stream()
+        .mapToDouble(each -> each.radiusRound(axis, Math.max(1, reach)))
+        .max()
+        .orElseThrow();
   }
 }

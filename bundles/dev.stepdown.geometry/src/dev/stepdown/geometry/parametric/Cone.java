@@ -1,5 +1,8 @@
 package dev.stepdown.geometry.parametric;
 
+import dev.stepdown.geometry.algebra.Cell;
+import dev.stepdown.geometry.proof.Rates;
+
 /**
  * A double cone round the z axis, on which v is the height.
  *
@@ -25,5 +28,11 @@ public record Cone(Axes axes, double radius, double slope) implements Rotational
   @Override
   public double meridianParameterOf(double r, double z) {
     return ((r - radius) * slope + z) / (1 + slope * slope);
+  }
+
+  @Override
+  public Rates speeds(Cell region, double radians) {
+    double widening = slope == 0 ? 0 : Math.abs(slope) * region.reach(1);
+    return Rates.of((Math.abs(radius) + widening) * radians, StrictMath.hypot(1, slope));
   }
 }

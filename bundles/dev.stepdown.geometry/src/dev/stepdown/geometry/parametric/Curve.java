@@ -1,7 +1,13 @@
 package dev.stepdown.geometry.parametric;
 
+import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.proof.DirectionField;
+import dev.stepdown.geometry.proof.Rates;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** A curve of any kind. Those that ISO 10303-42 defines have the parameter that it gives them. */
-public interface Curve {
+public interface Curve extends Shape {
   Domain domain();
 
   /**
@@ -24,5 +30,49 @@ public interface Curve {
    */
   default double parameterOf(Vector3 point) {
     return Inversion.of(this).nearest(point).u();
+  }
+
+  @Override
+  default Curve mapParts(PartMap map) {
+    return this;
+  }
+
+  /** Tells whether it is all on one line by its kind. */
+  default boolean isStraight() {
+    return false;
+  }
+
+  /**
+   * Returns a box that holds it, or nothing if it is endless or is not simply made of lines,
+   * ellipses and splines.
+   */
+  default Optional<Box> hull() {
+    return Optional.empty();
+  }
+
+  /**
+   * Bounds its speed for parameters up to a reach from zero, where one unit of an angle has so many
+   * radians.
+   */
+  default Rates speed(double reach, double radians) {
+    throw unbounded();
+  }
+
+  /** Bounds how fast the normal of a surface that it sweeps turns along it. */
+  default Rates turning(DirectionField sweep, double radians) {
+    throw unbounded();
+  }
+
+  /** Bounds its distance from an axis, for parameters up to a reach from zero. */
+  default double radiusRound(DirectionField.Revolved axis, double reach) {
+    throw unbounded();
+  }
+
+  /**
+   * Returns how something follows its splines that slides by so many times any change of its
+   * length, if its parameter is that length.
+   */
+  default Stream<Sensitivity> sliding(double factor) {
+    return sensitivities();
   }
 }

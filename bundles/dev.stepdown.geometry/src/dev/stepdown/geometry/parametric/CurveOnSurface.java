@@ -1,5 +1,7 @@
 package dev.stepdown.geometry.parametric;
 
+import java.util.stream.Stream;
+
 /** The image on a surface of a curve whose x and y are the surface's parameters. */
 public record CurveOnSurface(Curve parameterCurve, Surface surface) implements Curve {
   /**
@@ -48,5 +50,16 @@ public record CurveOnSurface(Curve parameterCurve, Surface surface) implements C
       }
     }
     return product;
+  }
+
+  @Override
+  public CurveOnSurface mapParts(PartMap parts) {
+    return new CurveOnSurface(parts.apply(parameterCurve), parts.apply(surface));
+  }
+
+  /** It is bounded only where it is itself placed, and not as a part of more. */
+  @Override
+  public Stream<Sensitivity> sensitivities() {
+    return Curve.super.sensitivities().map(each -> each.with(each.normal(), false));
   }
 }

@@ -1,6 +1,11 @@
 package dev.stepdown.geometry.parametric;
 
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.proof.DirectionField;
+import dev.stepdown.geometry.proof.Rates;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The image of a curve under a map, with the same parameter. */
 public record CurveReplica(Curve basis, Affine map) implements Curve {
@@ -18,5 +23,40 @@ public record CurveReplica(Curve basis, Affine map) implements Curve {
   public Vector3 derivativeAt(double t, int order) {
     double[] own = basis.derivativeAt(t, order).toArray();
     return Vector3.of(order == 0 ? map.apply(own) : map.applyToVector(own));
+  }
+
+  @Override
+  public CurveReplica mapParts(PartMap parts) {
+    return new CurveReplica(parts.apply(basis), map);
+  }
+
+  @Override
+  public Stream<Sensitivity> sensitivities() {
+    return basis.sensitivities().map(each -> each.under(map));
+  }
+
+  @Override
+  public boolean isStraight() {
+    return basis.isStraight();
+  }
+
+  @Override
+  public Optional<Box> hull() {
+    return basis.hull().map(box -> box.under(map));
+  }
+
+  @Override
+  public Rates speed(double reach, double radians) {
+    return basis.speed(reach, radians).times(map.stretch());
+  }
+
+  @Override
+  public Rates turning(DirectionField sweep, double radians) {
+    return basis.turning(sweep.under(map.inverse()), radians);
+  }
+
+  @Override
+  public double radiusRound(DirectionField.Revolved axis, double reach) {
+    return map.stretch() * basis.radiusRound(axis.under(map.inverse()), reach);
   }
 }

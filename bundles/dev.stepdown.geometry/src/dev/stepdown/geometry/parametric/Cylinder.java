@@ -1,5 +1,8 @@
 package dev.stepdown.geometry.parametric;
 
+import dev.stepdown.geometry.algebra.Cell;
+import dev.stepdown.geometry.proof.Rates;
+
 /** A cylinder round the z axis, on which v is the height. */
 public record Cylinder(Axes axes, double radius) implements Rotational {
   @Override
@@ -20,5 +23,10 @@ public record Cylinder(Axes axes, double radius) implements Rotational {
   @Override
   public double meridianParameterOf(double r, double z) {
     return z;
+  }
+
+  @Override
+  public Rates speeds(Cell region, double radians) {
+    return Rates.of(Math.abs(radius) * radians, 1);
   }
 }

@@ -1,10 +1,17 @@
 package dev.stepdown.geometry.parametric;
 
+import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.algebra.Cell;
 import dev.stepdown.geometry.algebra.Evaluation;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
+import dev.stepdown.geometry.proof.DirectionField;
+import dev.stepdown.geometry.proof.RateMap;
+import dev.stepdown.geometry.proof.Rates;
 import dev.stepdown.geometry.work.Lazy;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -17,6 +24,8 @@ public final class FreeFormCurve implements Curve {
   private final Lazy<Inversion> inversion = new Lazy<>(() -> Inversion.of(this));
 
   private final Lazy<HomogeneousSpline> net;
+  private final Lazy<Rates> speed =
+      new Lazy<>(() -> RateMap.ofPoints(spline()).over(Cell.EVERYWHERE));
 
   private FreeFormCurve(SplineCurve spline) {
     this.spline = spline;
@@ -82,5 +91,28 @@ public final class FreeFormCurve implements Curve {
   @Override
   public String toString() {
     return spline.toString();
+  }
+
+  @Override
+  public Optional<Box> hull() {
+    return Optional.of(spline.box().under(Affine.IDENTITY));
+  }
+
+  @Override
+  public Rates speed(double reach, double radians) {
+    return speed.get();
+  }
+
+  @Override
+  public Rates turning(DirectionField sweep, double radians) {
+    return RateMap.ofDirections(spline, sweep).over(Cell.EVERYWHERE);
+  }
+
+  @Override
+  public double radiusRound(DirectionField.Revolved axis, double reach) {
+    return IntStream.range(0, spline.poleCount())
+        .mapToDouble(i -> axis.radiusOf(spline.pole(i)))
+        .max()
+        .orElseThrow();
   }
 }

@@ -2,8 +2,12 @@ package dev.stepdown.geometry.parametric;
 
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.geometry.algebra.Cell;
 import dev.stepdown.geometry.algebra.Evaluation;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
+import dev.stepdown.geometry.proof.DirectionField;
+import dev.stepdown.geometry.proof.RateMap;
+import dev.stepdown.geometry.proof.Rates;
 import dev.stepdown.geometry.work.Lazy;
 import java.util.Arrays;
 import java.util.function.BiFunction;
@@ -18,6 +22,9 @@ public final class FreeFormSurface implements Surface {
   private final Lazy<Domain> domainV;
   private final Lazy<Inversion> inversion = new Lazy<>(() -> Inversion.of(this));
   private final Lazy<HomogeneousSpline> net;
+  private final Lazy<RateMap> speeds = new Lazy<>(() -> RateMap.ofPoints(spline()));
+  private final Lazy<RateMap> turning =
+      new Lazy<>(() -> RateMap.ofDirections(spline(), new DirectionField.Own()));
 
   private FreeFormSurface(SplineSurface spline) {
     this.spline = spline;
@@ -91,5 +98,15 @@ public final class FreeFormSurface implements Surface {
   @Override
   public String toString() {
     return spline.toString();
+  }
+
+  @Override
+  public Rates speeds(Cell region, double radians) {
+    return speeds.get().over(region);
+  }
+
+  @Override
+  public Rates turning(Cell region, double radians) {
+    return turning.get().over(region);
   }
 }

@@ -1,5 +1,7 @@
 package dev.stepdown.geometry.parametric;
 
+import dev.stepdown.geometry.proof.DirectionField;
+import dev.stepdown.geometry.proof.Rates;
 import java.util.stream.IntStream;
 
 /** One branch of a hyperbola: (a cosh t, b sinh t, 0) in some axes. */
@@ -22,5 +24,16 @@ public record Hyperbola(Axes axes, double radiusA, double radiusB) implements Cu
             ? new Vector3(radiusA * cosh, radiusB * sinh, 0)
             : new Vector3(radiusA * sinh, radiusB * cosh, 0),
         order);
+  }
+
+  @Override
+  public Rates speed(double reach, double radians) {
+    return Rates.of(StrictMath.hypot(radiusA, radiusB) * StrictMath.cosh(reach), 0);
+  }
+
+  /** What bounds its speed bounds its distance from its centre too. */
+  @Override
+  public double radiusRound(DirectionField.Revolved axis, double reach) {
+    return axis.radiusOf(axes.origin().toArray()) + speed(reach, 1).alongU();
   }
 }

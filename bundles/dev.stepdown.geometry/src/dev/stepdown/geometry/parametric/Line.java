@@ -1,5 +1,9 @@
 package dev.stepdown.geometry.parametric;
 
+import dev.stepdown.geometry.Vectors;
+import dev.stepdown.geometry.proof.DirectionField;
+import dev.stepdown.geometry.proof.Rates;
+
 /** The line origin + t vector. */
 public record Line(Vector3 origin, Vector3 vector) implements Curve {
   @Override
@@ -16,5 +20,29 @@ public record Line(Vector3 origin, Vector3 vector) implements Curve {
   public double parameterOf(Vector3 point) {
     double square = vector.dot(vector);
     return square > 0 ? point.minus(origin).dot(vector) / square : 0;
+  }
+
+  @Override
+  public boolean isStraight() {
+    return true;
+  }
+
+  @Override
+  public Rates speed(double reach, double radians) {
+    return Rates.of(vector.length(), 0);
+  }
+
+  @Override
+  public Rates turning(DirectionField sweep, double radians) {
+    return new Rates(
+        0,
+        0,
+        !(sweep instanceof DirectionField.Revolved turn)
+            || turn.liesIn(origin.toArray(), Vectors.cross(vector.toArray(), turn.axis())));
+  }
+
+  @Override
+  public double radiusRound(DirectionField.Revolved axis, double reach) {
+    return axis.radiusOf(origin.toArray()) + reach * vector.cross(Vector3.of(axis.axis())).length();
   }
 }

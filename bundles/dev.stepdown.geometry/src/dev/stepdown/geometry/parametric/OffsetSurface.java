@@ -1,5 +1,9 @@
 package dev.stepdown.geometry.parametric;
 
+import dev.stepdown.geometry.algebra.Cell;
+import dev.stepdown.geometry.proof.Rates;
+import java.util.stream.Stream;
+
 /** A surface moved by a distance along its unit normal, with the same parameters. */
 public record OffsetSurface(Surface basis, double distance) implements Surface {
   @Override
@@ -38,5 +42,25 @@ public record OffsetSurface(Surface basis, double distance) implements Surface {
         own.point().plus(distance, normal.point()),
         own.alongU().plus(distance, normal.alongU()),
         own.alongV().plus(distance, normal.alongV()));
+  }
+
+  @Override
+  public OffsetSurface mapParts(PartMap parts) {
+    return new OffsetSurface(parts.apply(basis), distance);
+  }
+
+  @Override
+  public Stream<Sensitivity> sensitivities() {
+    return basis.sensitivities().map(each -> each.offsetBy(distance));
+  }
+
+  @Override
+  public Rates speeds(Cell region, double radians) {
+    return basis.speeds(region, radians).plus(turning(region, radians).times(Math.abs(distance)));
+  }
+
+  @Override
+  public Rates turning(Cell region, double radians) {
+    return basis.turning(region, radians);
   }
 }

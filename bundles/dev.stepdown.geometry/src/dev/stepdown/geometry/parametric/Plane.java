@@ -1,5 +1,7 @@
 package dev.stepdown.geometry.parametric;
 
+import dev.stepdown.geometry.algebra.Cell;
+import dev.stepdown.geometry.proof.Rates;
 import java.util.function.Function;
 
 /** The plane (u, v, 0) in some axes. */
@@ -38,5 +40,15 @@ public record Plane(Axes axes) implements Surface {
   @Override
   public Function<Vector3, Parameters> inverse() {
     return this::parametersOf;
+  }
+
+  @Override
+  public Rates speeds(Cell region, double radians) {
+    return Rates.of(1, 1);
+  }
+
+  @Override
+  public Rates turning(Cell region, double radians) {
+    return Rates.NONE;
   }
 }

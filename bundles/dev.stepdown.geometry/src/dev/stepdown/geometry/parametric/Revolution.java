@@ -1,5 +1,10 @@
 package dev.stepdown.geometry.parametric;
 
+import dev.stepdown.geometry.algebra.Cell;
+import dev.stepdown.geometry.proof.DirectionField;
+import dev.stepdown.geometry.proof.Rates;
+import java.util.stream.Stream;
+
 /** A profile, with the parameter v, turned by the angle u round the z axis of some axes. */
 public record Revolution(Curve profile, Axes axes) implements Surface {
   @Override
@@ -30,5 +35,32 @@ public record Revolution(Curve profile, Axes axes) implements Surface {
         .plus(turn.y(), axes.z().cross(arm))
         .plus(orderU == 0 ? 1 : 0, along)
         .plus(orderU + orderV == 0 ? 1 : 0, axes.origin());
+  }
+
+  @Override
+  public Revolution mapParts(PartMap parts) {
+    return new Revolution(parts.apply(profile), axes);
+  }
+
+  @Override
+  public Stream<Sensitivity> sensitivities() {
+    return profile.sensitivities().map(each -> each.swept(axis()));
+  }
+
+  @Override
+  public Rates speeds(Cell region, double radians) {
+    return profile
+        .speed(region.reach(1), radians)
+        .swapped()
+        .plus(Rates.of(profile.radiusRound(axis(), region.reach(1)) * radians, 0));
+  }
+
+  @Override
+  public Rates turning(Cell region, double radians) {
+    return profile.turning(axis(), radians).swapped().plus(Rates.of(radians, 0));
+  }
+
+  private DirectionField.Revolved axis() {
+    return new DirectionField.Revolved(axes.origin().toArray(), axes.z().unit().toArray());
   }
 }

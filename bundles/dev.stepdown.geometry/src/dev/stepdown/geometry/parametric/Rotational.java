@@ -1,5 +1,7 @@
 package dev.stepdown.geometry.parametric;
 
+import dev.stepdown.geometry.algebra.Cell;
+import dev.stepdown.geometry.proof.Rates;
 import java.util.function.Function;
 
 /**
@@ -48,5 +50,10 @@ public sealed interface Rotational extends Surface permits Cylinder, Cone, Spher
   @Override
   default Function<Vector3, Parameters> inverse() {
     return this::parametersOf;
+  }
+
+  @Override
+  default Rates turning(Cell region, double radians) {
+    return Rates.of(radians, domainV().isBounded() ? radians : 0);
   }
 }

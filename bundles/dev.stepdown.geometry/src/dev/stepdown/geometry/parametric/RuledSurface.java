@@ -1,9 +1,14 @@
 package dev.stepdown.geometry.parametric;
 
+import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.algebra.Cell;
+import dev.stepdown.geometry.proof.Rates;
 import dev.stepdown.geometry.work.Lazy;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * The straight lines between two rails that have ends, at equal shares u of their domains. Both u
@@ -83,5 +88,46 @@ public final class RuledSurface implements Surface {
   @Override
   public String toString() {
     return "ruled between " + first + " and " + second;
+  }
+
+  @Override
+  public RuledSurface mapParts(PartMap parts) {
+    return new RuledSurface(parts.apply(first), parts.apply(second));
+  }
+
+  /**
+   * A ruling joins points at equal shares of arc length. Such a point slides by the change of the
+   * length before it plus its share of the change of the whole, which is at most twice the largest
+   * change.
+   */
+  @Override
+  public Stream<Sensitivity> sensitivities() {
+    return rails().stream()
+        .flatMap(rail -> rail.sliding(2))
+        .map(each -> each.with(Optional.empty(), each.bounded()));
+  }
+
+  @Override
+  public Rates speeds(Cell region, double radians) {
+    double range =
+        rails().stream()
+            .mapToDouble(
+                rail ->
+                    rail instanceof ArcLengthCurve byLength
+                        ? byLength.basis().span()
+                        : rail.domain().length())
+            .max()
+            .orElseThrow();
+    double width =
+        first
+            .hull()
+            .flatMap(box -> second.hull().map(box::and))
+            .map(Box::diagonal)
+            .orElse(Double.POSITIVE_INFINITY);
+    return first
+        .speed(range, radians)
+        .max(second.speed(range, radians))
+        .times(range)
+        .plus(Rates.of(0, width));
   }
 }

@@ -1,7 +1,7 @@
 package dev.stepdown.geometry.parametric;
 
 import dev.stepdown.geometry.Spline;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;

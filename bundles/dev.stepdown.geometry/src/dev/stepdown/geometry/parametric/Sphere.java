@@ -1,5 +1,8 @@
 package dev.stepdown.geometry.parametric;
 
+import dev.stepdown.geometry.algebra.Cell;
+import dev.stepdown.geometry.proof.Rates;
+
 /** A sphere, on which u is the longitude and v the latitude. */
 public record Sphere(Axes axes, double radius) implements Rotational {
   private static final Domain LATITUDES = Domain.even(-Math.PI / 2, Math.PI / 2, 4);
@@ -22,5 +25,10 @@ public record Sphere(Axes axes, double radius) implements Rotational {
   @Override
   public double meridianParameterOf(double r, double z) {
     return StrictMath.atan2(z, r);
+  }
+
+  @Override
+  public Rates speeds(Cell region, double radians) {
+    return Rates.of(1, 1).times(Math.abs(radius)).times(radians);
   }
 }

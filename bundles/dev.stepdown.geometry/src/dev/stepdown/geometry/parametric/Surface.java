@@ -1,11 +1,13 @@
 package dev.stepdown.geometry.parametric;
 
+import dev.stepdown.geometry.algebra.Cell;
+import dev.stepdown.geometry.proof.Rates;
 import java.util.function.Function;
 
 /**
  * A surface of any kind. Those that ISO 10303-42 defines have the parameters that it gives them.
  */
-public interface Surface {
+public interface Surface extends Shape {
   /** Returns what an engineer calls this kind of surface, such as "plane". */
   String kind();
 
@@ -50,5 +52,23 @@ public interface Surface {
    */
   default Parameters parametersNear(Vector3 point, Parameters start) {
     return new Descent(this, point).from(start);
+  }
+
+  @Override
+  default Surface mapParts(PartMap map) {
+    return this;
+  }
+
+  /**
+   * Bounds how fast its point moves with each parameter in a region, where one unit of an angle has
+   * so many radians.
+   */
+  default Rates speeds(Cell region, double radians) {
+    throw unbounded();
+  }
+
+  /** Does the same for its unit normal. */
+  default Rates turning(Cell region, double radians) {
+    throw unbounded();
   }
 }

@@ -1,6 +1,9 @@
 package dev.stepdown.geometry.parametric;
 
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.algebra.Cell;
+import dev.stepdown.geometry.proof.Rates;
+import java.util.stream.Stream;
 
 /** The image of a surface under a map, with the same parameters. */
 public record SurfaceReplica(Surface basis, Affine map) implements Surface {
@@ -28,5 +31,25 @@ public record SurfaceReplica(Surface basis, Affine map) implements Surface {
   @Override
   public Tangents tangentsAt(double u, double v) {
     return basis.tangentsAt(u, v).under(map);
+  }
+
+  @Override
+  public SurfaceReplica mapParts(PartMap parts) {
+    return new SurfaceReplica(parts.apply(basis), map);
+  }
+
+  @Override
+  public Stream<Sensitivity> sensitivities() {
+    return basis.sensitivities().map(each -> each.under(map));
+  }
+
+  @Override
+  public Rates speeds(Cell region, double radians) {
+    return basis.speeds(region, radians).times(map.stretch());
+  }
+
+  @Override
+  public Rates turning(Cell region, double radians) {
+    return basis.turning(region, radians);
   }
 }

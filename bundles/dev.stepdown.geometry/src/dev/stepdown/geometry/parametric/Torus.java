@@ -1,5 +1,8 @@
 package dev.stepdown.geometry.parametric;
 
+import dev.stepdown.geometry.algebra.Cell;
+import dev.stepdown.geometry.proof.Rates;
+
 /**
  * A torus round the z axis, with v zero on its outer equator.
  *
@@ -41,5 +44,11 @@ public record Torus(Axes axes, double majorRadius, double minorRadius) implement
   @Override
   public double meridianParameterOf(double r, double z) {
     return StrictMath.atan2(z, r - majorRadius);
+  }
+
+  @Override
+  public Rates speeds(Cell region, double radians) {
+    return Rates.of(Math.abs(majorRadius) + Math.abs(minorRadius), Math.abs(minorRadius))
+        .times(radians);
   }
 }

@@ -1,12 +1,17 @@
 package dev.stepdown.geometry.parametric;
 
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.GeometryException;
+import dev.stepdown.geometry.proof.DirectionField;
+import dev.stepdown.geometry.proof.Rates;
 import dev.stepdown.geometry.work.Lazy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The part of a curve from one parameter to another, which may be the lower. Its own parameter
@@ -192,5 +197,35 @@ public final class TrimmedCurve implements Curve {
   @Override
   public String toString() {
     return basis + " from " + from + " to " + to;
+  }
+
+  @Override
+  public TrimmedCurve mapParts(PartMap parts) {
+    return new TrimmedCurve(parts.apply(basis), from, to);
+  }
+
+  @Override
+  public boolean isStraight() {
+    return basis.isStraight();
+  }
+
+  @Override
+  public Optional<Box> hull() {
+    return isStraight() ? Optional.of(Vector3.boxOf(Stream.of(start(), end()))) : basis.hull();
+  }
+
+  @Override
+  public Rates speed(double reach, double radians) {
+    return basis.speed(reach + Math.abs(from), radians);
+  }
+
+  @Override
+  public Rates turning(DirectionField sweep, double radians) {
+    return basis.turning(sweep, radians);
+  }
+
+  @Override
+  public double radiusRound(DirectionField.Revolved axis, double reach) {
+    return basis.radiusRound(axis, reach + Math.abs(from));
   }
 }

@@ -1,5 +1,10 @@
 package dev.stepdown.geometry.parametric;
 
+import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.GeometryException;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /**
  * A curve moved sideways as an {@link OffsetCurve} is, by a distance that changes along it.
  *
@@ -24,5 +29,38 @@ public record VaryingOffset(Curve basis, Curve law, Vector3 direction) implement
       binomial = binomial * (order - k) / (k + 1);
     }
     return sum;
+  }
+
+  @Override
+  public VaryingOffset mapParts(PartMap parts) {
+    return new VaryingOffset(parts.apply(basis), parts.apply(law), direction);
+  }
+
+  /** Where the distance is a coordinate of a spline, the two changes add, so each gets half. */
+  @Override
+  public Stream<Sensitivity> sensitivities() {
+    Curve used =
+        law instanceof Line && domain().isBounded()
+            ? new TrimmedCurve(law, domain().start(), domain().end())
+            : law;
+    double reach = used.hull().map(box -> box.reach(0)).orElse(Double.POSITIVE_INFINITY);
+    Stream<Sensitivity> moved = new OffsetCurve(basis, reach, direction).sensitivities(steepest());
+    return law.splineIds().findAny().isEmpty()
+        ? moved
+        : Stream.concat(moved, law.sensitivities())
+            .map(each -> each.under(Affine.scaling(2)).with(Optional.empty(), each.bounded()));
+  }
+
+  @Override
+  public GeometryException unbounded() {
+    return new GeometryException("an offset that varies");
+  }
+
+  private double steepest() {
+    try {
+      return law.speed(0, 1).alongU();
+    } catch (GeometryException unknown) {
+      return Double.POSITIVE_INFINITY;
+    }
   }
 }

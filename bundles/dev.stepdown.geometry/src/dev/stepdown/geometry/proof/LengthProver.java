@@ -1,11 +1,11 @@
 package dev.stepdown.geometry.proof;
 
 import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.Cell;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
 import dev.stepdown.geometry.algebra.Piece;
 import dev.stepdown.geometry.algebra.PieceCutter;
-import dev.stepdown.geometry.algebra.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

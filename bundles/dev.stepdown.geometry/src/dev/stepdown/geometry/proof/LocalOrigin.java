@@ -2,7 +2,7 @@ package dev.stepdown.geometry.proof;
 
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.Spline;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import java.util.Arrays;
 
 /**

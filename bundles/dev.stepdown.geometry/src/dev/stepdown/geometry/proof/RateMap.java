@@ -2,13 +2,13 @@ package dev.stepdown.geometry.proof;
 
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.Bernstein;
 import dev.stepdown.geometry.algebra.Cell;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
 import dev.stepdown.geometry.algebra.Piece;
 import dev.stepdown.geometry.algebra.PieceCutter;
 import dev.stepdown.geometry.algebra.VectorPolynomial;
-import dev.stepdown.geometry.algebra.Vectors;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;

@@ -24,4 +24,8 @@ public record Rates(double alongU, double alongV, boolean proven) {
   public Rates times(double factor) {
     return new Rates(factor * alongU, factor * alongV, proven);
   }
+
+  public Rates swapped() {
+    return new Rates(alongV, alongU, proven);
+  }
 }

@@ -1,10 +1,10 @@
 package dev.stepdown.geometry.proof;
 
 import dev.stepdown.geometry.Deviation;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.Bernstein;
 import dev.stepdown.geometry.algebra.Cell;
 import dev.stepdown.geometry.algebra.VectorPolynomial;
-import dev.stepdown.geometry.algebra.Vectors;
 import java.util.Arrays;
 
 /**

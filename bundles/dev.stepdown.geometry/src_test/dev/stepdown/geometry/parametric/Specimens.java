@@ -1,11 +1,9 @@
 package dev.stepdown.geometry.parametric;
 
 import dev.stepdown.geometry.Affine;
-import dev.stepdown.geometry.EllipticArc;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
-import dev.stepdown.geometry.Sweeps;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

@@ -1,10 +1,10 @@
 package dev.stepdown.reduce.arcs;
 
-import dev.stepdown.geometry.ArcChain;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.PlaneBeziers;
 import dev.stepdown.geometry.algebra.Ray;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.arcs.ArcChain;
 import java.util.function.DoubleUnaryOperator;
 
 /**

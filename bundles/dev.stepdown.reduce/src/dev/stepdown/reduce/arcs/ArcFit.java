@@ -1,12 +1,12 @@
 package dev.stepdown.reduce.arcs;
 
 import dev.stepdown.geometry.Affine;
-import dev.stepdown.geometry.ArcChain;
 import dev.stepdown.geometry.Deviation;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.PlaneBeziers;
 import dev.stepdown.geometry.algebra.Planes;
-import dev.stepdown.geometry.proof.ArcProver;
+import dev.stepdown.geometry.arcs.ArcChain;
+import dev.stepdown.geometry.arcs.ArcProver;
 import dev.stepdown.reduce.ReductionException;
 import java.util.Arrays;
 import java.util.Optional;

@@ -1,12 +1,12 @@
 package dev.stepdown.reduce.arcs;
 
 import dev.stepdown.geometry.Affine;
-import dev.stepdown.geometry.ArcChain;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.PlaneBeziers;
 import dev.stepdown.geometry.algebra.Ray;
-import dev.stepdown.geometry.algebra.Vectors;
-import dev.stepdown.geometry.proof.ArcProver;
+import dev.stepdown.geometry.arcs.ArcChain;
+import dev.stepdown.geometry.arcs.ArcProver;
 import dev.stepdown.geometry.proof.DistanceProver;
 import dev.stepdown.reduce.ReductionException;
 import dev.stepdown.reduce.shape.Creases;

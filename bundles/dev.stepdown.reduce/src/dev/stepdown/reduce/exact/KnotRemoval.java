@@ -1,8 +1,8 @@
 package dev.stepdown.reduce.exact;
 
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.Binomials;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
-import dev.stepdown.geometry.algebra.Vectors;
 import dev.stepdown.geometry.proof.Rounding;
 import dev.stepdown.reduce.pieces.PieceChain;
 import dev.stepdown.reduce.task.ReductionTask;

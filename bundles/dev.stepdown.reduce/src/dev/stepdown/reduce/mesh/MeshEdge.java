@@ -1,7 +1,7 @@
 package dev.stepdown.reduce.mesh;
 
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
-import dev.stepdown.geometry.algebra.Vectors;
 import dev.stepdown.reduce.bezier.BezierReduction;
 import dev.stepdown.reduce.internal.classical.StripReduction;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.stepdown.reduce.mesh;
 
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
 import dev.stepdown.geometry.algebra.Refinement;
-import dev.stepdown.geometry.algebra.Vectors;
 import dev.stepdown.geometry.proof.Rounding;
 import dev.stepdown.reduce.pieces.Directional;
 import dev.stepdown.reduce.shape.SamplePlaces;

@@ -2,8 +2,8 @@ package dev.stepdown.reduce.shape;
 
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.PointGrid;
-import dev.stepdown.geometry.algebra.Vectors;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;

@@ -2,7 +2,7 @@ package dev.stepdown.reduce.shape;
 
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineSurface;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 
 /**
  * Finds where a fit has folded a surface over. That can happen within the tolerance wherever the

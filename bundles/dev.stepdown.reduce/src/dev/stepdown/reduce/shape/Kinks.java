@@ -1,6 +1,6 @@
 package dev.stepdown.reduce.shape;
 
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;

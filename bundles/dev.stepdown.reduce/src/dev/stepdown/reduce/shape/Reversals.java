@@ -1,7 +1,7 @@
 package dev.stepdown.reduce.shape;
 
 import dev.stepdown.geometry.SplineCurve;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.proof.Rounding;
 import java.util.Arrays;
 import java.util.List;

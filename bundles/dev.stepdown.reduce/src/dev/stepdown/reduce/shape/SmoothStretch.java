@@ -1,8 +1,8 @@
 package dev.stepdown.reduce.shape;
 
 import dev.stepdown.geometry.KnotVector;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.Binomials;
-import dev.stepdown.geometry.algebra.Vectors;
 import java.util.List;
 import java.util.stream.DoubleStream;
 

@@ -1,9 +1,9 @@
 package dev.stepdown.reduce.task;
 
 import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.Evaluation;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
-import dev.stepdown.geometry.algebra.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
 package dev.stepdown.reduce.task;
 
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.LeastChange;
-import dev.stepdown.geometry.algebra.Vectors;
 import dev.stepdown.reduce.pieces.ExactBoundary;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -2,7 +2,7 @@ package dev.stepdown.reduce.task;
 
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.reduce.Ends;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package dev.stepdown.reduce.task;
 
 import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.Basis;
 import dev.stepdown.geometry.algebra.Evaluation;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
-import dev.stepdown.geometry.algebra.Vectors;
 import dev.stepdown.geometry.work.Lazy;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.stepdown.reduce.task;
 
 import dev.stepdown.geometry.KnotVector;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.pieces.PieceChain;
 import dev.stepdown.reduce.shape.FitTarget;

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.stepdown.geometry.Affine;
-import dev.stepdown.geometry.ArcChain;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.arcs.ArcChain;
 import dev.stepdown.reduce.ReductionException;
 import java.util.Arrays;
 import java.util.Random;

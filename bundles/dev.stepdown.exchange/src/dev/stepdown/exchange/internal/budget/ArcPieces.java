@@ -1,12 +1,12 @@
 package dev.stepdown.exchange.internal.budget;
 
 import dev.stepdown.exchange.reading.Chains;
-import dev.stepdown.geometry.ArcChain;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.Ray;
 import dev.stepdown.geometry.algebra.Splines;
-import dev.stepdown.geometry.proof.ArcProver;
+import dev.stepdown.geometry.arcs.ArcChain;
+import dev.stepdown.geometry.arcs.ArcProver;
 import dev.stepdown.reduce.arcs.ArcFit;
 import dev.stepdown.reduce.shape.Creases;
 import java.util.AbstractList;

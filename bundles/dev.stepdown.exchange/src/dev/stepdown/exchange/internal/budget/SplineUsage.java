@@ -1,15 +1,18 @@
 package dev.stepdown.exchange.internal.budget;
 
+import dev.stepdown.brep.Placement;
+import dev.stepdown.brep.Trim;
 import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.format.Placement;
-import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.algebra.Cell;
+import dev.stepdown.geometry.parametric.Sensitivity;
+import dev.stepdown.geometry.parametric.Shape;
 import dev.stepdown.geometry.proof.ErrorMetric;
 import dev.stepdown.geometry.proof.Rates;
 import dev.stepdown.reduce.ReductionException;
@@ -27,16 +30,14 @@ public final class SplineUsage {
   /** A reduced parameter curve is held within this share of its size, so its region is known. */
   private static final double REGION_MARGIN = 0.05;
 
-  private final Map<String, SplineEntity> entities = new HashMap<>();
   private final Map<String, ErrorMetric> inSpace = new HashMap<>();
   private final Map<String, List<OnSurface>> onSurfaces = new HashMap<>();
   private final Map<String, Double> looseMm = new HashMap<>();
   private final Set<String> unbounded = new HashSet<>();
-  private final SurfaceRates rates = new SurfaceRates(entities);
 
   private final Dependants dependants;
 
-  private record OnSurface(Sensitivity curve, Shape surface, double millimetres) {}
+  private record OnSurface(Sensitivity curve, Trim trim, double millimetres) {}
 
   /**
    * The measure for one spline.
@@ -47,17 +48,17 @@ public final class SplineUsage {
 
   public SplineUsage(Document document) throws FormatException {
     dependants = new Dependants(document);
-    document.splines().forEach(entity -> entities.put(entity.id(), entity));
+
     for (Placement placement : document.placements()) {
       double millimetres = placement.millimetres();
       Shape shape = placement.shape();
       shape.splineIds().forEach(id -> looseMm.merge(id, placement.looseMm(), Math::min));
-      if (shape instanceof Shape.OnSurface on) {
+      for (Trim on : placement.trim().stream().toList()) {
         shape = on.surface();
         for (Sensitivity curve : sensitivities(on.curve())) {
           onSurfaces
               .computeIfAbsent(curve.id(), id -> new ArrayList<>())
-              .add(new OnSurface(curve, shape, millimetres));
+              .add(new OnSurface(curve, on, millimetres));
         }
       }
       sensitivities(shape)
@@ -69,7 +70,7 @@ public final class SplineUsage {
   }
 
   private List<Sensitivity> sensitivities(Shape shape) {
-    List<Sensitivity> sensitivities = Sensitivity.on(shape);
+    List<Sensitivity> sensitivities = shape.sensitivities().toList();
     sensitivities.stream()
         .filter(sensitivity -> !sensitivity.bounded())
         .forEach(sensitivity -> unbounded.add(sensitivity.id()));
@@ -101,7 +102,8 @@ public final class SplineUsage {
 
   /** Returns the splines that the surfaces under a parameter curve are built from. */
   public Stream<String> carriers(String id) {
-    return onSurfaces.getOrDefault(id, List.of()).stream().flatMap(use -> use.surface.splineIds());
+    return onSurfaces.getOrDefault(id, List.of()).stream()
+        .flatMap(use -> use.trim.surface().splineIds());
   }
 
   /** Returns the metric that reads, in millimetres, how far a spline's change moves the model. */
@@ -136,20 +138,27 @@ public final class SplineUsage {
     Optional<ErrorMetric.Lever> lever = use.curve.lever();
     Box region =
         box.grown(
-            use.curve.displaced()
+            use.curve.isDisplaced()
                 ? Double.POSITIVE_INFINITY
                 : margin + lever.map(ErrorMetric.Lever::length).orElse(0.0));
-    Rates speeds =
-        rates
-            .metric(
-                use.surface, new Cell(region.min(0), region.max(0), region.min(1), region.max(1)))
-            .times(use.millimetres);
+    Rates speeds;
+    try {
+      speeds =
+          use.trim
+              .metric(new Cell(region.min(0), region.max(0), region.min(1), region.max(1)))
+              .times(use.millimetres);
+    } catch (GeometryException e) {
+      throw new ReductionException(
+          "it lies on a surface made from "
+              + e.getMessage()
+              + ", on which its movement cannot be bounded");
+    }
     double u = Math.max(speeds.alongU(), toleranceMm / margin);
     double v = Math.max(speeds.alongV(), toleranceMm / margin);
     if (!Double.isFinite(u + v)) {
       throw new ReductionException("the surface that it lies on has no bound on its speed");
     }
-    boolean direct = lever.isEmpty() && !use.curve.displaced();
+    boolean direct = lever.isEmpty() && !use.curve.isDisplaced();
     return new Demand(
         direct
             ? new ErrorMetric(new double[] {u, v, 0}, List.of(), 0)

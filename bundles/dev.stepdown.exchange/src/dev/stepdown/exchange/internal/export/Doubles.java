@@ -2,10 +2,10 @@ package dev.stepdown.exchange.internal.export;
 
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Deviation;
-import dev.stepdown.geometry.EllipticArc;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.Splines;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.parametric.EllipticArc;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;

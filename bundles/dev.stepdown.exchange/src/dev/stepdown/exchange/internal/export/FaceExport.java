@@ -22,7 +22,7 @@ import dev.stepdown.exchange.model.TrimExporter;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Affine;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.proof.Rounding;
 import dev.stepdown.reduce.ReductionException;
 import java.util.ArrayList;
@@ -95,7 +95,7 @@ public final class FaceExport implements ModelDocument {
         faces.values().stream()
             .map(each -> new Part(each.source(), List.of(each), List.of()))
             .toList();
-    views = new ModelViews(new Model(parts, parts, List.of(), List.of(), List.of()), splines);
+    views = new ModelViews(new Model(parts, parts, List.of(), List.of(), List.of()));
     Translation.noteOn(fidelity, exporter.name()).ifPresent(notes::add);
     if (carrier.bodies().stream().anyMatch(body -> body.kind() == Body.Kind.SOLID)) {
       losses.styles().add("the joining of faces into solids");

@@ -2,13 +2,12 @@ package dev.stepdown.exchange.internal.export;
 
 import dev.stepdown.brep.Appearance;
 import dev.stepdown.brep.Body;
-import dev.stepdown.brep.Construction;
-import dev.stepdown.brep.Constructions;
 import dev.stepdown.brep.Contents;
 import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Parametrisation;
+import dev.stepdown.brep.Placement;
 import dev.stepdown.brep.Representation;
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.StoredCurve;
@@ -22,12 +21,12 @@ import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
-import dev.stepdown.geometry.EllipticArc;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.Ellipse;
+import dev.stepdown.geometry.parametric.EllipticArc;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import java.util.ArrayList;
@@ -45,9 +44,7 @@ final class LooseFaces implements Representation {
   private final boolean withEdges;
   private final List<SplineEntity> splines = new ArrayList<>();
   private final List<Body> bodies = new ArrayList<>();
-  private final List<Construction<Curve>> curves = new ArrayList<>();
-  private final List<Construction<Surface>> surfaces = new ArrayList<>();
-  private final List<Construction<Trim>> trims = new ArrayList<>();
+  private final List<Placement> placements = new ArrayList<>();
   private final List<Function<Map<String, Replacement>, Stream<Figure>>> figures =
       new ArrayList<>();
 
@@ -103,7 +100,7 @@ final class LooseFaces implements Representation {
 
   private TrimmedCurve inSpace(SplineEntity entity) {
     Curve curve = stored(entity);
-    curves.add(new Construction<>(curve, 1, Double.POSITIVE_INFINITY));
+    placements.add(Placement.loose(curve, 1));
     return TrimmedCurve.whole(curve);
   }
 
@@ -117,7 +114,7 @@ final class LooseFaces implements Representation {
     SplineSurface spline = face.surface();
     SplineEntity sheet = entity(own, spline, false);
     Surface surface = StoredSurface.of(own, spline);
-    surfaces.add(new Construction<>(surface, 1, Double.POSITIVE_INFINITY));
+    placements.add(Placement.loose(surface, 1));
     List<Loop> loops = new ArrayList<>();
     List<Function<Map<String, Replacement>, Geometry.Loop>> outlines = new ArrayList<>();
     int number = 0;
@@ -136,7 +133,7 @@ final class LooseFaces implements Representation {
       }
       List<Trim> onSurface =
           flat.stream().map(each -> new Trim(stored(each), surface, Parametrisation.SAME)).toList();
-      onSurface.forEach(trim -> trims.add(new Construction<>(trim, 1, 0)));
+      onSurface.forEach(trim -> placements.add(new Placement(trim, 1, 0)));
       loops.add(
           withEdges
               ? Loop.through(own, edges.stream().map(this::inSpace).toList(), onSurface)
@@ -188,8 +185,8 @@ final class LooseFaces implements Representation {
   }
 
   @Override
-  public Constructions constructions() {
-    return new Constructions(curves, surfaces, trims);
+  public List<Placement> placements() {
+    return placements;
   }
 
   @Override

@@ -4,7 +4,7 @@ import dev.stepdown.exchange.reading.Chains;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.SplineCurve;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import java.util.stream.IntStream;
 
 /**

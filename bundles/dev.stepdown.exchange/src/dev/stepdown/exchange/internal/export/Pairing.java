@@ -1,6 +1,6 @@
 package dev.stepdown.exchange.internal.export;
 
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -5,7 +5,7 @@ import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.reading.Chains;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

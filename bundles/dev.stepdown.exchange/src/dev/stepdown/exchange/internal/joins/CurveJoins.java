@@ -5,7 +5,7 @@ import dev.stepdown.exchange.internal.budget.Change;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.parametric.Axes;
 import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.reduce.task.Hold;

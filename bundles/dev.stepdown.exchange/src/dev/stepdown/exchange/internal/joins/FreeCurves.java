@@ -1,8 +1,8 @@
 package dev.stepdown.exchange.internal.joins;
 
+import dev.stepdown.brep.Trim;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
@@ -26,8 +26,8 @@ public record FreeCurves(Map<String, SplineEntity> changing, List<Figure> figure
         .forEach(entity -> changing.put(entity.id(), entity));
     try {
       document.placements().stream()
-          .filter(each -> each.shape() instanceof Shape.OnSurface)
-          .flatMap(each -> each.shape().splineIds())
+          .flatMap(each -> each.trim().stream())
+          .flatMap(Trim::splineIds)
           .forEach(changing::remove);
       changing.keySet().removeAll(changing.isEmpty() ? Set.of() : document.edges());
       return new FreeCurves(

@@ -1,7 +1,7 @@
 package dev.stepdown.exchange.internal.joins;
 
+import dev.stepdown.brep.Substitution;
 import dev.stepdown.brep.joins.Join;
-import dev.stepdown.brep.joins.Substitution;
 import dev.stepdown.geometry.GeometryException;
 import java.util.Comparator;
 import java.util.Optional;

@@ -2,10 +2,10 @@ package dev.stepdown.exchange.internal.joins;
 
 import dev.stepdown.brep.Part;
 import dev.stepdown.brep.Source;
+import dev.stepdown.brep.Substitution;
 import dev.stepdown.brep.joins.Join;
 import dev.stepdown.brep.joins.Joins;
 import dev.stepdown.brep.joins.Relation;
-import dev.stepdown.brep.joins.Substitution;
 import dev.stepdown.exchange.internal.budget.Change;
 import dev.stepdown.geometry.work.Workers;
 import java.util.ArrayList;

@@ -1,12 +1,12 @@
 package dev.stepdown.exchange.internal.pipeline;
 
-import dev.stepdown.brep.Constructions;
 import dev.stepdown.brep.Contents;
 import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Flaw;
 import dev.stepdown.brep.Model;
 import dev.stepdown.brep.Occurrence;
 import dev.stepdown.brep.Part;
+import dev.stepdown.brep.Placement;
 import dev.stepdown.brep.Representation;
 import dev.stepdown.brep.Source;
 import dev.stepdown.exchange.ConversionOptions;
@@ -69,9 +69,7 @@ final class ExternalParts {
     Model model = completed(top.views().model(), OutputFile.identity(files.input()));
     return new Assembled(
         top,
-        new ModelViews(
-            new Model(parts, model.roots(), model.extras(), List.of(), model.flaws()),
-            top.splines()),
+        new ModelViews(new Model(parts, model.roots(), model.extras(), List.of(), model.flaws())),
         warnings);
   }
 
@@ -180,8 +178,8 @@ final class ExternalParts {
     }
 
     @Override
-    public Constructions constructions() {
-      return new Constructions(List.of(), List.of(), List.of());
+    public List<Placement> placements() {
+      return List.of();
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.stepdown.exchange.internal.reduction;
 
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.geometry.SplineCurve;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.work.Workers;
 import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.Method;

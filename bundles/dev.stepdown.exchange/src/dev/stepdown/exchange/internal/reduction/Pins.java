@@ -2,8 +2,8 @@ package dev.stepdown.exchange.internal.reduction;
 
 import dev.stepdown.exchange.format.Anchor;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.NearestPoint;
-import dev.stepdown.geometry.algebra.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;

@@ -6,7 +6,7 @@ import dev.stepdown.exchange.Survey;
 import dev.stepdown.exchange.internal.budget.Change;
 import dev.stepdown.geometry.BezierTriangle;
 import dev.stepdown.geometry.Patch;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.reduce.bezier.MeshReduction;
 import dev.stepdown.reduce.mesh.Quarters;
 import java.util.Arrays;

@@ -5,7 +5,7 @@ import dev.stepdown.exchange.JoinSurvey;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.internal.budget.Change;
 import dev.stepdown.geometry.SplineSurface;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.work.Workers;
 import dev.stepdown.reduce.shape.ShapeCheck;
 import dev.stepdown.reduce.shape.Turns;

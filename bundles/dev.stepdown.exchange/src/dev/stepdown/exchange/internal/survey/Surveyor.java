@@ -1,21 +1,30 @@
 package dev.stepdown.exchange.internal.survey;
 
+import dev.stepdown.brep.Placement;
+import dev.stepdown.brep.StoredSurface;
+import dev.stepdown.brep.Trim;
 import dev.stepdown.exchange.DeviationMap;
 import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Survey;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.format.Placement;
-import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.internal.budget.ArcPieces;
 import dev.stepdown.exchange.internal.budget.Change;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.PointGrid;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.parametric.Curve;
+import dev.stepdown.geometry.parametric.Extrusion;
+import dev.stepdown.geometry.parametric.Plane;
+import dev.stepdown.geometry.parametric.Revolution;
+import dev.stepdown.geometry.parametric.RuledSurface;
+import dev.stepdown.geometry.parametric.Sensitivity;
+import dev.stepdown.geometry.parametric.Shape;
+import dev.stepdown.geometry.parametric.SurfaceReplica;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -35,7 +44,7 @@ public final class Surveyor {
   private final Set<String> edges;
   private final Set<String> profiles = new HashSet<>();
   private final Map<String, Placement> carriers = new HashMap<>();
-  private final Map<String, Spline> originals = new HashMap<>();
+
   private final Map<String, Spline> results = new HashMap<>();
 
   /** Most splines of a file share a domain, so their maps can share the places of the samples. */
@@ -53,11 +62,11 @@ public final class Surveyor {
       throws FormatException {
     this.shapes = shapes;
     edges = document.edges();
-    document.splines().forEach(entity -> originals.put(entity.id(), entity.shape()));
+
     changes.forEach(change -> results.put(change.entity().id(), change.followers().get(0)));
     for (Placement placement : document.placements()) {
       findProfiles(placement.shape());
-      if (placement.shape() instanceof Shape.OnSurface on) {
+      for (Trim on : placement.trim().stream().toList()) {
         directCurves(on.curve())
             .forEach(
                 id ->
@@ -70,19 +79,20 @@ public final class Surveyor {
   }
 
   private void findProfiles(Shape shape) {
-    if (shape instanceof Shape.Extrusion
-        || shape instanceof Shape.Revolution
-        || shape instanceof Shape.Ruled) {
+    if (shape instanceof Extrusion
+        || shape instanceof Revolution
+        || shape instanceof RuledSurface) {
       shape.splineIds().forEach(profiles::add);
     } else {
       shape.parts().forEach(this::findProfiles);
     }
   }
 
-  private static Stream<String> directCurves(Shape curve) {
-    return curve instanceof Shape.Chain || curve instanceof Shape.Trimmed
-        ? curve.parts().stream().flatMap(Surveyor::directCurves)
-        : curve instanceof Shape.Stored ? curve.splineIds() : Stream.empty();
+  private static Stream<String> directCurves(Curve curve) {
+    return curve
+        .sensitivities()
+        .filter(each -> !each.isDisplaced() && each.lever().isEmpty())
+        .map(Sensitivity::id);
   }
 
   public Surveyed survey(Change change) {
@@ -213,16 +223,12 @@ public final class Surveyor {
    * Returns a plane or a spline surface, with the scale of any copies folded into its placement.
    */
   private Optional<Placement> evaluable(Placement carrier) {
-    if (carrier.shape() instanceof Shape.Replica replica) {
+    if (carrier.shape() instanceof SurfaceReplica replica) {
       return evaluable(
-          new Placement(replica.basis(), carrier.millimetres() * Math.abs(replica.scale()), 0));
+          new Placement(replica.basis(), carrier.millimetres() * replica.map().stretch(), 0));
     }
     return Optional.of(carrier)
-        .filter(
-            each ->
-                each.shape() instanceof Shape.Plane
-                    || each.shape() instanceof Shape.Stored stored
-                        && originals.get(stored.id()) instanceof SplineSurface);
+        .filter(each -> each.shape() instanceof Plane || each.shape() instanceof StoredSurface);
   }
 
   private Spot spot(
@@ -231,15 +237,16 @@ public final class Surveyor {
     double v = before.vs()[index % before.vs().length];
     double[] old = before.point(index);
     double[] now = after.point(index);
-    if (carrier.isPresent() && carrier.get().shape() instanceof Shape.Stored stored) {
-      Spline surface = originals.get(stored.id());
+    if (carrier.isPresent() && carrier.get().shape() instanceof StoredSurface stored) {
+      Spline surface = stored.basis().spline();
       double[] point = pointOn(surface, old);
       return new Spot(
           u,
           v,
           point,
           carrier.get().millimetres()
-              * Vectors.distance(point, pointOn(results.getOrDefault(stored.id(), surface), now)));
+              * Vectors.distance(
+                  point, pointOn(results.getOrDefault(stored.source().id(), surface), now)));
     }
     double[] moved = Vectors.plus(now, -1, old);
     Arrays.setAll(

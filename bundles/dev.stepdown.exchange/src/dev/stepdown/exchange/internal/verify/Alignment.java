@@ -6,7 +6,7 @@ import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.reading.OfArcs;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.proof.ErrorMetric;
 import dev.stepdown.geometry.proof.Rounding;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package dev.stepdown.exchange.internal.verify;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

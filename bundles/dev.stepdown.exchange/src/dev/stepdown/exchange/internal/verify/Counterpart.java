@@ -1,8 +1,8 @@
 package dev.stepdown.exchange.internal.verify;
 
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.geometry.ArcChain;
 import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.arcs.ArcChain;
 import java.util.List;
 import java.util.Optional;
 

@@ -8,7 +8,7 @@ import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.Deviation;
 import dev.stepdown.geometry.Patch;
 import dev.stepdown.geometry.SplineSurface;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.proof.Rounding;
 import dev.stepdown.reduce.bezier.MeshReduction;
 import dev.stepdown.reduce.mesh.Quarters;

@@ -1,13 +1,12 @@
 package dev.stepdown.format.dxf.internal;
 
+import dev.stepdown.brep.Placement;
 import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.Extent;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.format.Placement;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
-import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.reading.Dated;
 import dev.stepdown.exchange.reading.DrawingDocument;
@@ -145,13 +144,15 @@ final class DxfDocument implements DrawingDocument, Dated {
   @Override
   public List<Placement> placements() {
     // The edges of a hatch have to meet, and the file states no gap that they may leave.
-    return sites.values().stream()
+    return splines().stream()
         .map(
-            site ->
-                new Placement(
-                    new Shape.Stored(site.id()),
-                    millimetres(site.entity()),
-                    site.isEdge() ? 0 : Double.POSITIVE_INFINITY))
+            spline -> {
+              Site site = sites.get(spline.id());
+              return new Placement(
+                  spline.stored(),
+                  millimetres(site.entity()),
+                  site.isEdge() ? 0 : Double.POSITIVE_INFINITY);
+            })
         .toList();
   }
 

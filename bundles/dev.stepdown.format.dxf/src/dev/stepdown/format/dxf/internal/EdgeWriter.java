@@ -2,11 +2,11 @@ package dev.stepdown.format.dxf.internal;
 
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Replacement;
-import dev.stepdown.geometry.ArcChain;
-import dev.stepdown.geometry.EllipticArc;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
+import dev.stepdown.geometry.arcs.ArcChain;
+import dev.stepdown.geometry.parametric.EllipticArc;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package dev.stepdown.format.dxf.internal;
 
 import dev.stepdown.geometry.Affine;
-import dev.stepdown.geometry.ArcChain;
+import dev.stepdown.geometry.arcs.ArcChain;
 
 /**
  * A chain of arcs in the frame that DXF derives from a normal.

@@ -3,7 +3,7 @@ package dev.stepdown.format.dxf.internal;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
-import dev.stepdown.geometry.EllipticArc;
+import dev.stepdown.geometry.parametric.EllipticArc;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -4,7 +4,7 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
-import dev.stepdown.geometry.EllipticArc;
+import dev.stepdown.geometry.parametric.EllipticArc;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.stepdown.format.gcode.internal;
 
 import dev.stepdown.geometry.Affine;
-import dev.stepdown.geometry.ArcChain;
-import dev.stepdown.geometry.EllipticArc;
 import dev.stepdown.geometry.SplineCurve;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
+import dev.stepdown.geometry.arcs.ArcChain;
+import dev.stepdown.geometry.parametric.EllipticArc;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;

@@ -1,11 +1,11 @@
 package dev.stepdown.format.gcode.internal;
 
 import dev.stepdown.geometry.Affine;
-import dev.stepdown.geometry.ArcChain;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.PlaneBeziers;
 import dev.stepdown.geometry.algebra.Ray;
-import dev.stepdown.geometry.proof.ArcProver;
+import dev.stepdown.geometry.arcs.ArcChain;
+import dev.stepdown.geometry.arcs.ArcProver;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 

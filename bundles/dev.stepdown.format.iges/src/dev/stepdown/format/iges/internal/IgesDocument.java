@@ -51,7 +51,7 @@ final class IgesDocument implements ModelDocument, Dated {
             || file.entities().stream().anyMatch(entity -> entity.type() == Entity.COMPOSITE);
     double looseMm =
         joined ? file.global().resolution() * file.global().unitMm() : Double.POSITIVE_INFINITY;
-    views = new ModelViews(new ModelReader(file, splines, looseMm).read(), splines());
+    views = new ModelViews(new ModelReader(file, splines, looseMm).read());
   }
 
   private SplineRecord read(Entity entity) throws FormatException {

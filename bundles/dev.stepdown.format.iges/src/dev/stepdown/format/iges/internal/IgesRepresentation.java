@@ -1,16 +1,12 @@
 package dev.stepdown.format.iges.internal;
 
-import dev.stepdown.brep.Construction;
-import dev.stepdown.brep.Constructions;
 import dev.stepdown.brep.Contents;
 import dev.stepdown.brep.Edge;
+import dev.stepdown.brep.Placement;
 import dev.stepdown.brep.Representation;
 import dev.stepdown.brep.Source;
-import dev.stepdown.brep.Trim;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.InstanceGraph;
-import dev.stepdown.geometry.parametric.Curve;
-import dev.stepdown.geometry.parametric.Surface;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,7 +27,7 @@ final class IgesRepresentation implements Representation {
   private final boolean held;
   private final InstanceGraph<Entity> scales = new InstanceGraph<>();
   private final SortedSet<Entity> reached = new TreeSet<>(Comparator.comparingInt(Entity::number));
-  private final Constructions constructions;
+  private final List<Placement> constructions;
 
   /**
    * What all representations of a file read from.
@@ -84,35 +80,33 @@ final class IgesRepresentation implements Representation {
     return reached;
   }
 
-  private Constructions construct(CurveReader reader) throws FormatException {
-    List<Construction<Curve>> curves = new ArrayList<>();
-    List<Construction<Surface>> surfaces = new ArrayList<>();
-    List<Construction<Trim>> trims = new ArrayList<>();
+  private List<Placement> construct(CurveReader reader) throws FormatException {
+    List<Placement> placements = new ArrayList<>();
     for (Entity entity : reached) {
       if (entity.type() == Entity.TABULATED) {
         // The sweep is measured from the start of its curve. An offset's start moves, and the far
         // edge with both changes.
-        surfaces.add(
-            new Construction<>(
+        placements.add(
+            new Placement(
                 reader.surfaces().read(entity).surface(),
                 millimetres(entity) * (startsWithOffset(entity) ? 2 : 1),
                 0));
       } else if (entity.isFreeFormSurface()) {
-        surfaces.add(
-            new Construction<>(
+        placements.add(
+            new Placement(
                 reader.surfaces().read(entity).surface(), millimetres(entity), shared.looseMm));
       } else if (entity.isSpline() || entity.type() == Entity.OFFSET_CURVE) {
-        curves.add(new Construction<>(reader.read(entity), millimetres(entity), shared.looseMm));
+        placements.add(new Placement(reader.read(entity), millimetres(entity), shared.looseMm));
       }
       for (Links.Trim trim : shared.links.trims(entity)) {
-        trims.add(
-            new Construction<>(
+        placements.add(
+            new Placement(
                 reader.trim(trim.curve(), trim.surface()),
                 millimetres(trim.surface()),
                 shared.looseMm));
       }
     }
-    return new Constructions(curves, surfaces, trims);
+    return placements;
   }
 
   private boolean startsWithOffset(Entity entity) throws FormatException {
@@ -135,7 +129,7 @@ final class IgesRepresentation implements Representation {
   }
 
   @Override
-  public Constructions constructions() {
+  public List<Placement> placements() {
     return constructions;
   }
 

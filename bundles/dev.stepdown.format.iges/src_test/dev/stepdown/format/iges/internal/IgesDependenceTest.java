@@ -5,13 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.stepdown.brep.Placement;
 import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.format.Placement;
-import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.geometry.parametric.Extrusion;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -80,7 +80,7 @@ class IgesDependenceTest {
     Placement sweep =
         with("130,1,1,0,0,0,4.,0.,0.,0.,0.,0.,1.,0.,1.;", "122,3,0.,4.,50.;").placements().get(0);
 
-    assertInstanceOf(Shape.Extrusion.class, sweep.shape());
+    assertInstanceOf(Extrusion.class, sweep.shape());
     assertEquals(2, sweep.millimetres());
   }
 

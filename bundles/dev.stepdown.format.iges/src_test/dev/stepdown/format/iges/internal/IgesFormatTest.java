@@ -6,11 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.stepdown.brep.Placement;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.format.Placement;
 import dev.stepdown.exchange.format.Replacement;
-import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
@@ -181,12 +180,11 @@ class IgesFormatTest {
     iges.add("102,1,3;");
     iges.add(owner);
     iges.add(owner.startsWith("508") ? "510,1,1,1,7;" : "406,0;");
-    Shape onSurface =
-        new Shape.OnSurface(
-            new Shape.Chain(List.of(new Shape.Stored("D3"))), new Shape.Stored("D1"));
+    List<Placement> placed = read(iges.file()).placements();
     assertEquals(
-        List.of(new Shape.Stored("D1"), onSurface),
-        read(iges.file()).placements().stream().map(Placement::shape).toList());
+        List.of(List.of("D1"), List.of("D3", "D1")),
+        placed.stream().map(each -> each.shape().splineIds().toList()).toList());
+    assertEquals(List.of("D3"), placed.get(1).trim().orElseThrow().curve().splineIds().toList());
   }
 
   @ParameterizedTest

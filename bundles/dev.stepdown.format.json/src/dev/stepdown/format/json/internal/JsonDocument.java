@@ -2,14 +2,16 @@ package dev.stepdown.format.json.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.stepdown.brep.Parametrisation;
+import dev.stepdown.brep.Placement;
+import dev.stepdown.brep.StoredSurface;
+import dev.stepdown.brep.Trim;
 import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.format.Placement;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
-import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.format.Splices;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.format.StoredForm;
@@ -22,7 +24,10 @@ import dev.stepdown.format.json.internal.SplineMembers.Member;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.geometry.parametric.Curve;
+import dev.stepdown.geometry.parametric.Surface;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -54,7 +59,7 @@ final class JsonDocument implements Document {
     int number = 0;
     for (Node node : shape.get("data").items()) {
       SplineEntity entity = add(type + " " + ++number, node);
-      placements.add(new Placement(new Shape.Stored(entity.id()), 1, Double.POSITIVE_INFINITY));
+      placements.add(Placement.loose(entity.stored(), 1));
       Geometry geometry = Geometry.of(entity.spline());
       if (entity.spline() instanceof SplineSurface surface && node.optional("trims").isPresent()) {
         geometry = new Geometry.Face(surface, loops(entity, node.get("trims").get("data").items()));
@@ -79,21 +84,22 @@ final class JsonDocument implements Document {
   /** A trim cuts away its inside, unless it is reversed. */
   private List<Geometry.Loop> loops(SplineEntity surface, List<Node> trims) throws FormatException {
     List<Geometry.Loop> loops = new ArrayList<>();
+    List<Surface> readings = readings(surface);
     for (Node trim : trims) {
       List<Geometry.Curve> curves = new ArrayList<>();
       for (Node part : partsOf(trim)) {
         if (part.text("type").equals("spline")) {
           SplineEntity curve =
               add(surface.id() + " trim " + (loops.size() + 1) + "." + (curves.size() + 1), part);
-          readings(surface)
-              .forEach(
-                  carrier ->
-                      placements.add(
-                          new Placement(
-                              new Shape.OnSurface(new Shape.Stored(curve.id()), carrier), 1, 0)));
+
           if (!(curve.spline() instanceof SplineCurve spline)) {
             throw part.error("a trim must be a curve");
           }
+          readings.forEach(
+              carrier ->
+                  placements.add(
+                      new Placement(
+                          new Trim((Curve) curve.stored(), carrier, Parametrisation.SAME), 1, 0)));
           curves.add(new Geometry.FreeForm(spline));
         } else if (!part.text("type").equals("freeform")) {
           unread.add("a trim of the type '" + part.text("type") + "'", part::place);
@@ -132,21 +138,20 @@ final class JsonDocument implements Document {
    * NURBS-Python scales a surface's knots to run from 0 to 1 and leaves its trims alone; other
    * readers scale neither. The tolerance holds for both.
    */
-  private static List<Shape> readings(SplineEntity surface) {
-    Shape stored = new Shape.Stored(surface.id());
-    double[] u = surface.spline().knotVectors().get(0).distinct();
-    double[] v = surface.spline().knotVectors().get(1).distinct();
-    if (u[0] == 0 && v[0] == 0 && u[u.length - 1] == 1 && v[v.length - 1] == 1) {
-      return List.of(stored);
-    }
-    // Each step scales the first parameter and swaps the two.
-    Shape shifted = new Shape.Trimmed(stored, Math.max(Math.abs(u[0]), Math.abs(v[0])));
-    return List.of(
-        stored,
-        new Shape.Reparametrised(
-            new Shape.Reparametrised(shifted, u[u.length - 1] - u[0], true),
-            v[v.length - 1] - v[0],
-            true));
+  private static List<Surface> readings(SplineEntity entity) {
+    StoredSurface stored = (StoredSurface) entity.stored();
+    SplineSurface own = stored.basis().spline();
+    SplineSurface scaled =
+        SplineSurface.of(unit(own.knotsU()), unit(own.knotsV()), own.dimension(), own.coordinates())
+            .withWeights(own.weights());
+    return List.of(stored, StoredSurface.of(stored.source(), scaled));
+  }
+
+  private static KnotVector unit(KnotVector knots) {
+    double[] all = knots.toArray();
+    return KnotVector.of(
+        knots.degree(),
+        Arrays.stream(all).map(t -> (t - all[0]) / (all[all.length - 1] - all[0])).toArray());
   }
 
   @Override

@@ -4,12 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.format.Placement;
-import dev.stepdown.exchange.format.Shape;
+import dev.stepdown.geometry.parametric.Vector3;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class JsonTrimsTest {
@@ -34,18 +32,12 @@ class JsonTrimsTest {
 
   @Test
   void aTrimIsAlsoPlacedOnTheSurfaceWithItsKnotsScaledToOne() throws FormatException {
-    Shape stored = new Shape.Stored("surface 1");
-    Shape scaled =
-        new Shape.Reparametrised(
-            new Shape.Reparametrised(new Shape.Trimmed(stored, 0), 200, true), 200, true);
-
     assertEquals(
-        Set.of(stored, scaled),
+        List.of(new Vector3(0.4, 0.15, 0), new Vector3(80, 30, 0)),
         read(plane("[0,0,200,200]", LOOP)).placements().stream()
-            .map(Placement::shape)
-            .filter(Shape.OnSurface.class::isInstance)
-            .map(shape -> ((Shape.OnSurface) shape).surface())
-            .collect(Collectors.toSet()));
+            .flatMap(each -> each.trim().stream())
+            .map(trim -> trim.surface().pointAt(1, 1))
+            .toList());
   }
 
   @Test

@@ -34,7 +34,7 @@ final class ObjDocument implements ModelDocument {
   ObjDocument(byte[] bytes) throws FormatException {
     this.bytes = bytes;
     model = new ObjModel(bytes);
-    views = new ModelViews(Model.of(new ObjRepresentation(model)), splines());
+    views = new ModelViews(Model.of(new ObjRepresentation(model)));
   }
 
   @Override

@@ -2,14 +2,13 @@ package dev.stepdown.format.obj.internal;
 
 import dev.stepdown.brep.Appearance;
 import dev.stepdown.brep.Body;
-import dev.stepdown.brep.Construction;
-import dev.stepdown.brep.Constructions;
 import dev.stepdown.brep.Contents;
 import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Omission;
 import dev.stepdown.brep.Parametrisation;
+import dev.stepdown.brep.Placement;
 import dev.stepdown.brep.Representation;
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.StoredCurve;
@@ -41,24 +40,21 @@ import java.util.stream.DoubleStream;
 /** The curves, surfaces and lines of a file, as a model has them. */
 final class ObjRepresentation implements Representation {
   private final ObjModel model;
-  private final Constructions constructions;
+  private final List<Placement> placements = new ArrayList<>();
 
   ObjRepresentation(ObjModel model) throws FormatException {
     this.model = model;
-    List<Construction<Curve>> curves = new ArrayList<>();
-    List<Construction<Surface>> surfaces = new ArrayList<>();
-    List<Construction<Trim>> trims = new ArrayList<>();
+
     Set<String> trimming = new HashSet<>();
     for (FreeForm element : model.elements()) {
       if (element.entity().spline() instanceof SplineSurface) {
         Surface surface = surface(element);
-        surfaces.add(new Construction<>(surface, 1, Double.POSITIVE_INFINITY));
+        placements.add(Placement.loose(surface, 1));
         for (Statement statement : element.body()) {
           for (ObjModel.Trim trim : model.trimsOf(statement)) {
             trimming.add(trim.curve().entity().id());
-            trims.add(
-                new Construction<>(
-                    new Trim(curve(trim.curve()), surface, Parametrisation.SAME), 1, 0));
+            placements.add(
+                new Placement(new Trim(curve(trim.curve()), surface, Parametrisation.SAME), 1, 0));
           }
         }
       }
@@ -68,9 +64,7 @@ final class ObjRepresentation implements Representation {
             element ->
                 element.entity().spline() instanceof SplineCurve
                     && !trimming.contains(element.entity().id()))
-        .forEach(
-            element -> curves.add(new Construction<>(curve(element), 1, Double.POSITIVE_INFINITY)));
-    constructions = new Constructions(curves, surfaces, trims);
+        .forEach(element -> placements.add(Placement.loose(curve(element), 1)));
   }
 
   private static Source sourceOf(FreeForm element) {
@@ -101,8 +95,8 @@ final class ObjRepresentation implements Representation {
   }
 
   @Override
-  public Constructions constructions() {
-    return constructions;
+  public List<Placement> placements() {
+    return placements;
   }
 
   @Override

@@ -15,7 +15,7 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.geometry.BezierTriangle;
 import dev.stepdown.geometry.SplineSurface;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

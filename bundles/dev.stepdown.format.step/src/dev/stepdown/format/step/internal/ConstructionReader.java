@@ -1,13 +1,9 @@
 package dev.stepdown.format.step.internal;
 
-import dev.stepdown.brep.Construction;
-import dev.stepdown.brep.Constructions;
-import dev.stepdown.brep.Trim;
+import dev.stepdown.brep.Placement;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.format.step.internal.part21.IntList;
 import dev.stepdown.format.step.internal.part21.Part21File;
-import dev.stepdown.geometry.parametric.Curve;
-import dev.stepdown.geometry.parametric.Surface;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,9 +19,7 @@ final class ConstructionReader {
   private final SplineReach reach;
   private final GeometryReader geometry;
   private final double looseMm;
-  private final List<Construction<Curve>> curves = new ArrayList<>();
-  private final List<Construction<Surface>> surfaces = new ArrayList<>();
-  private final List<Construction<Trim>> trims = new ArrayList<>();
+  private final List<Placement> placements = new ArrayList<>();
   private final Map<Integer, List<Integer>> offsetOutlines;
 
   /**
@@ -44,11 +38,11 @@ final class ConstructionReader {
     this.offsetOutlines = offsetOutlines;
   }
 
-  Constructions read(Items items, double millimetres) throws FormatException {
+  List<Placement> read(Items items, double millimetres) throws FormatException {
     for (int record : items.geometry.toArray()) {
       add(record, millimetres, 0);
     }
-    return new Constructions(curves, surfaces, trims);
+    return placements;
   }
 
   private void add(int record, double millimetres, int depth) throws FormatException {
@@ -56,11 +50,11 @@ final class ConstructionReader {
       throw file.error(record, "the shape is built from itself");
     }
     if (Kinds.isParameterCurve(file.types(record))) {
-      trims.add(new Construction<>(geometry.trim(record), millimetres, looseMm));
+      placements.add(new Placement(geometry.trim(record), millimetres, looseMm));
     } else if (geometry.isCurve(record)) {
-      curves.add(new Construction<>(geometry.curve(record), millimetres, looseMm));
+      placements.add(new Placement(geometry.curve(record), millimetres, looseMm));
     } else {
-      surfaces.add(new Construction<>(geometry.surface(record), millimetres, looseMm));
+      placements.add(new Placement(geometry.surface(record), millimetres, looseMm));
     }
     if (!reach.isSpline(record) && !Kinds.isParameterCurve(file.types(record))) {
       addOutlines(record, millimetres, depth);

@@ -3,7 +3,7 @@ package dev.stepdown.format.step.internal;
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.explicit.ExactCurves;
 import dev.stepdown.exchange.scene.Geometry;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.stream.IntStream;
 

@@ -4,7 +4,7 @@ import dev.stepdown.brep.Source;
 import dev.stepdown.brep.explicit.ExactCurves;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.parametric.Cone;
 import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.Cylinder;

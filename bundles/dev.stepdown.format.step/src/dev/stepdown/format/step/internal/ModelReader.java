@@ -1,10 +1,10 @@
 package dev.stepdown.format.step.internal;
 
 import dev.stepdown.brep.Appearance;
-import dev.stepdown.brep.Constructions;
 import dev.stepdown.brep.Model;
 import dev.stepdown.brep.Occurrence;
 import dev.stepdown.brep.Part;
+import dev.stepdown.brep.Placement;
 import dev.stepdown.brep.Representation;
 import dev.stepdown.brep.Restyle;
 import dev.stepdown.brep.Source;
@@ -65,7 +65,7 @@ final class ModelReader {
           each.hasTopology
               ? uncertainties.declaredMm(each.representation)
               : Double.POSITIVE_INFINITY;
-      Constructions constructions =
+      List<Placement> constructions =
           new ConstructionReader(
                   file, reach, new GeometryReader(file, splines, units), looseMm, offsetOutlines)
               .read(each, units.millimetres());

@@ -62,7 +62,7 @@ final class StepDocument implements ModelDocument, Dated {
     Contexts contexts = new Contexts(file);
     units = contexts.lengthUnits();
     ModelReader reader = new ModelReader(file, splines, contexts);
-    views = new ModelViews(reader.read(), splines());
+    views = new ModelViews(reader.read());
     joined =
         reader.representations().stream()
             .filter(StepRepresentation::hasTopology)

@@ -1,15 +1,16 @@
 package dev.stepdown.format.step.internal;
 
-import dev.stepdown.brep.Constructions;
 import dev.stepdown.brep.Contents;
 import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Omission;
+import dev.stepdown.brep.Placement;
 import dev.stepdown.brep.Representation;
 import dev.stepdown.brep.Source;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.format.step.internal.part21.Part21File;
 import dev.stepdown.geometry.Affine;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -20,7 +21,7 @@ import java.util.stream.IntStream;
 final class StepRepresentation implements Representation {
   private final Shared shared;
   private final Items items;
-  private final Constructions constructions;
+  private final List<Placement> constructions;
 
   /** What all representations of a file read from. */
   record Shared(
@@ -31,7 +32,7 @@ final class StepRepresentation implements Representation {
       ProductData data,
       ShownItems shown) {}
 
-  StepRepresentation(Shared shared, Items items, Constructions constructions) {
+  StepRepresentation(Shared shared, Items items, List<Placement> constructions) {
     this.shared = shared;
     this.items = items;
     this.constructions = constructions;
@@ -68,7 +69,7 @@ final class StepRepresentation implements Representation {
   }
 
   @Override
-  public Constructions constructions() {
+  public List<Placement> placements() {
     return constructions;
   }
 

@@ -2,10 +2,10 @@ package dev.stepdown.format.svg.internal;
 
 import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.Replacement;
-import dev.stepdown.geometry.ArcChain;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.arcs.ArcChain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -2,15 +2,16 @@ package dev.stepdown.format.svg.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.stepdown.brep.Placement;
+import dev.stepdown.brep.Source;
+import dev.stepdown.brep.StoredCurve;
 import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.Extent;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.format.Placement;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
-import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.format.Splices;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.reading.Dependence;
@@ -22,6 +23,9 @@ import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.parametric.Curve;
+import dev.stepdown.geometry.parametric.OffsetCurve;
+import dev.stepdown.geometry.parametric.Vector3;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -151,11 +155,14 @@ final class SvgDocument implements DrawingDocument {
                     curve,
                     path.traits(i))
                 .with(SplineEntity.Trait.ELLIPSE, ellipse.isPresent()));
-        Shape shape = new Shape.Stored(path.id(i));
+        Curve shape =
+            StoredCurve.ofSpline(new Source(path.id(i), path.element().line()), "", curve);
         // A marker that turns with an end swings as an offset of its reach does.
         placements.add(
             new Placement(
-                use.lever > 0 && path.isAtEnd(i) ? new Shape.Offset(shape, use.lever) : shape,
+                use.lever > 0 && path.isAtEnd(i)
+                    ? new OffsetCurve(shape, use.lever, Vector3.Z)
+                    : shape,
                 scale,
                 0));
       }

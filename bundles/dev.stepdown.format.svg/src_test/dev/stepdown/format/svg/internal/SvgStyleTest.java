@@ -9,11 +9,12 @@ import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Replacement;
-import dev.stepdown.exchange.format.Shape;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.parametric.OffsetCurve;
+import dev.stepdown.geometry.parametric.Shape;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -121,7 +122,7 @@ class SvgStyleTest {
             .get(0)
             .shape();
 
-    assertEquals(26, ((Shape.Offset) shape).distance(), 1e-9);
+    assertEquals(26, ((OffsetCurve) shape).distance(), 1e-9);
   }
 
   @ParameterizedTest

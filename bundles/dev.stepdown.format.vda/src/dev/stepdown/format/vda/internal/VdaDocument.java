@@ -54,7 +54,7 @@ final class VdaDocument implements ModelDocument {
         splines.put(command.name(), Polynomials.read(command));
       }
     }
-    views = new ModelViews(Model.of(new VdaRepresentation(commands, byName, splines)), splines());
+    views = new ModelViews(Model.of(new VdaRepresentation(commands, byName, splines)));
   }
 
   @Override

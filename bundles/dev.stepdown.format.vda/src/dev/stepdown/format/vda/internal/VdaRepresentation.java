@@ -2,14 +2,13 @@ package dev.stepdown.format.vda.internal;
 
 import dev.stepdown.brep.Appearance;
 import dev.stepdown.brep.Body;
-import dev.stepdown.brep.Construction;
-import dev.stepdown.brep.Constructions;
 import dev.stepdown.brep.Contents;
 import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Omission;
 import dev.stepdown.brep.Parametrisation;
+import dev.stepdown.brep.Placement;
 import dev.stepdown.brep.Representation;
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.StoredCurve;
@@ -42,7 +41,7 @@ final class VdaRepresentation implements Representation {
   private final List<Command> commands;
   private final Map<String, Command> byName;
   private final Map<String, SplineEntity> splines;
-  private final Constructions constructions;
+  private final List<Placement> placements = new ArrayList<>();
 
   /** The map has the commands of the splines. */
   VdaRepresentation(
@@ -52,23 +51,20 @@ final class VdaRepresentation implements Representation {
     this.byName = byName;
     this.splines = splines;
     double scale = largestScale();
-    List<Construction<Curve>> curves = new ArrayList<>();
-    List<Construction<Surface>> surfaces = new ArrayList<>();
-    List<Construction<Trim>> trims = new ArrayList<>();
+
     for (Command command : commands) {
       if (command.keyword().equals("CONS")) {
-        trims.add(
-            new Construction<>(
+        placements.add(
+            new Placement(
                 new Trim(curve(command), surface(named(command, 0, "SURF")), Parametrisation.SAME),
                 scale,
                 0));
       } else if (command.keyword().equals("CURVE")) {
-        curves.add(new Construction<>(curve(command), scale, Double.POSITIVE_INFINITY));
+        placements.add(Placement.loose(curve(command), scale));
       } else if (command.keyword().equals("SURF")) {
-        surfaces.add(new Construction<>(surface(command), scale, Double.POSITIVE_INFINITY));
+        placements.add(Placement.loose(surface(command), scale));
       }
     }
-    constructions = new Constructions(curves, surfaces, trims);
   }
 
   /** A list may transform a group that holds another list, so the scales may multiply. */
@@ -121,8 +117,8 @@ final class VdaRepresentation implements Representation {
   }
 
   @Override
-  public Constructions constructions() {
-    return constructions;
+  public List<Placement> placements() {
+    return placements;
   }
 
   @Override

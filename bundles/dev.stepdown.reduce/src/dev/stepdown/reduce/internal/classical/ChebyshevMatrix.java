@@ -1,9 +1,9 @@
 package dev.stepdown.reduce.internal.classical;
 
 import dev.stepdown.geometry.KnotVector;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.Basis;
 import dev.stepdown.geometry.algebra.Binomials;
-import dev.stepdown.geometry.algebra.Vectors;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 

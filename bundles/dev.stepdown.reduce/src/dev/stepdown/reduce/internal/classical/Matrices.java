@@ -1,7 +1,7 @@
 package dev.stepdown.reduce.internal.classical;
 
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.Binomials;
-import dev.stepdown.geometry.algebra.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;

@@ -1,7 +1,7 @@
 package dev.stepdown.reduce.internal.classical;
 
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
-import dev.stepdown.geometry.algebra.Vectors;
 import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.Method;
 import dev.stepdown.reduce.bezier.BezierReduction;

@@ -1,9 +1,9 @@
 package dev.stepdown.reduce.internal.classical;
 
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.Binomials;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
 import dev.stepdown.geometry.algebra.Refinement;
-import dev.stepdown.geometry.algebra.Vectors;
 import dev.stepdown.geometry.proof.Rounding;
 import dev.stepdown.reduce.pieces.Beziers;
 import java.util.Arrays;

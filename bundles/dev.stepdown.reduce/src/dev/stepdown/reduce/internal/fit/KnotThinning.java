@@ -1,7 +1,7 @@
 package dev.stepdown.reduce.internal.fit;
 
 import dev.stepdown.geometry.KnotVector;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.reduce.shape.FitTarget;
 import dev.stepdown.reduce.shape.SmoothStretch;
 import java.util.ArrayList;

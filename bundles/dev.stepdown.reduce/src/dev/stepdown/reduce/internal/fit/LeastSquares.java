@@ -1,9 +1,9 @@
 package dev.stepdown.reduce.internal.fit;
 
 import dev.stepdown.geometry.KnotVector;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.BandedCholesky;
 import dev.stepdown.geometry.algebra.Basis;
-import dev.stepdown.geometry.algebra.Vectors;
 import dev.stepdown.reduce.shape.FitTarget;
 import dev.stepdown.reduce.shape.SamplePlaces;
 import dev.stepdown.reduce.shape.SmoothStretch;

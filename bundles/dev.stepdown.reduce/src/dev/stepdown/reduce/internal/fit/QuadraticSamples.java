@@ -2,9 +2,9 @@ package dev.stepdown.reduce.internal.fit;
 
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.Basis;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
-import dev.stepdown.geometry.algebra.Vectors;
 import dev.stepdown.reduce.shape.SamplePlaces;
 import java.util.Arrays;
 

@@ -1,8 +1,8 @@
 package dev.stepdown.reduce.internal.fit;
 
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.Evaluation;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
-import dev.stepdown.geometry.algebra.Vectors;
 import dev.stepdown.reduce.shape.SamplePlaces;
 
 /** Applies the fits of a spline's directions one after the other. */

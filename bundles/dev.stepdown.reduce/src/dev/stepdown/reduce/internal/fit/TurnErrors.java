@@ -1,6 +1,6 @@
 package dev.stepdown.reduce.internal.fit;
 
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.reduce.shape.FitTarget;
 import dev.stepdown.reduce.shape.Turns;
 import dev.stepdown.reduce.task.ReductionTask;

@@ -1,6 +1,10 @@
-package dev.stepdown.geometry;
+package dev.stepdown.geometry.parametric;
 
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.GeometryException;
+import dev.stepdown.geometry.KnotVector;
+import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,6 +1,9 @@
-package dev.stepdown.geometry;
+package dev.stepdown.geometry.arcs;
 
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.GeometryException;
+import dev.stepdown.geometry.Vectors;
+import dev.stepdown.geometry.parametric.EllipticArc;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;

@@ -1,12 +1,12 @@
-package dev.stepdown.geometry.proof;
+package dev.stepdown.geometry.arcs;
 
-import dev.stepdown.geometry.ArcChain;
 import dev.stepdown.geometry.Deviation;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.Binomials;
 import dev.stepdown.geometry.algebra.PlaneBeziers;
 import dev.stepdown.geometry.algebra.Ray;
-import dev.stepdown.geometry.algebra.Vectors;
+import dev.stepdown.geometry.proof.Rounding;
 import java.util.Arrays;
 
 /**

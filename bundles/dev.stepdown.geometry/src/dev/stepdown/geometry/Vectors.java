@@ -1,4 +1,4 @@
-package dev.stepdown.geometry.algebra;
+package dev.stepdown.geometry;
 
 import java.util.Arrays;
 

@@ -1,10 +1,12 @@
-package dev.stepdown.geometry;
+package dev.stepdown.geometry.arcs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.Textbook;
 import dev.stepdown.geometry.algebra.PlaneBeziers;
-import dev.stepdown.geometry.proof.ArcProver;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
