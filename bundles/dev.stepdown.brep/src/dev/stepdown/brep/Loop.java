@@ -1,6 +1,6 @@
 package dev.stepdown.brep;
 
-import dev.stepdown.geometry.parametric.Parameters;
+import dev.stepdown.geometry.parametric.Polyline;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import dev.stepdown.geometry.parametric.Vector3;
@@ -70,19 +70,12 @@ public record Loop(
 
   /** Makes the anticlockwise loop round a window. */
   public static Loop around(Source source, Surface surface, Window window) {
-    Parameters low = window.low();
-    Parameters high = window.high();
-    List<Vector3> corners =
-        List.of(
-            Vector3.of(low.u(), low.v()),
-            Vector3.of(high.u(), low.v()),
-            Vector3.of(high.u(), high.v()),
-            Vector3.of(low.u(), high.v()));
     List<Trim> sides =
-        IntStream.range(0, 4)
-            .mapToObj(i -> TrimmedCurve.segment(corners.get(i), corners.get((i + 1) % 4)))
-            .map(side -> new Trim(side, surface, Parametrisation.SAME))
-            .toList();
+        new Polyline(window.outline())
+            .segments().stream()
+                .map(side -> TrimmedCurve.segment(Vector3.of(side.tip(0)), Vector3.of(side.tip(1))))
+                .map(side -> new Trim(side, surface, Parametrisation.SAME))
+                .toList();
     return new Loop(source, Kind.NATURAL, over(source, sides).coedges, Optional.empty(), List.of());
   }
 

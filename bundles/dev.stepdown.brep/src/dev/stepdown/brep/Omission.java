@@ -6,6 +6,8 @@ package dev.stepdown.brep;
  * @param kind in the plural, such as "points"
  */
 public record Omission(String kind, Role role) {
+  public static final Omission TRIMMING = of("trimming of faces");
+
   public static final Omission INEXACT_CURVE = of("offset, endless or parameter curves");
 
   /** Only an output of loose figures lacks these; one of parts finds out for itself. */

@@ -52,7 +52,7 @@ public record StoredCurve(Source source, String layer, Curve basis, boolean isSp
 
   @Override
   public Stream<Sensitivity> sensitivities() {
-    return splineIds().map(id -> Sensitivity.of(id, ((FreeFormCurve) basis).spline()));
+    return splineIds().map(id -> Sensitivity.of(id, ((FreeFormCurve) basis).toSpline()));
   }
 
   @Override
@@ -82,7 +82,7 @@ public record StoredCurve(Source source, String layer, Curve basis, boolean isSp
 
   /** A conic that was read as a rational curve does not have the parameter of its file. */
   private Curve timed() {
-    if (!isSpline && basis instanceof FreeFormCurve free && free.spline().degree() > 1) {
+    if (!isSpline && basis instanceof FreeFormCurve free && free.toSpline().degree() > 1) {
       throw new GeometryException("a conic");
     }
     return basis;

@@ -56,7 +56,7 @@ public record StoredSurface(Source source, FreeFormSurface basis) implements Sur
 
   @Override
   public Stream<Sensitivity> sensitivities() {
-    return Stream.of(Sensitivity.of(source.id(), basis.spline()));
+    return Stream.of(Sensitivity.of(source.id(), basis.toSpline()));
   }
 
   @Override

@@ -44,4 +44,27 @@ public record Window(Parameters low, Parameters high) {
   public Parameters middle() {
     return new Parameters((low.u() + high.u()) / 2, (low.v() + high.v()) / 2);
   }
+
+  /** Returns its corners anticlockwise and back to the first, three numbers each. */
+  public double[] outline() {
+    return new double[] {
+      low.u(), low.v(), 0, high.u(), low.v(), 0, high.u(), high.v(), 0, low.u(), high.v(), 0,
+      low.u(), low.v(), 0
+    };
+  }
+
+  /**
+   * Returns the part of a spline within it. Files round a range more coarsely than their knots, so
+   * nearly all is all.
+   */
+  public SplineSurface cut(SplineSurface spline) {
+    Window used = on(spline);
+    return used.area() < (1 - 1e-6) * of(spline).area()
+        ? spline.segment(used.low.u(), used.high.u(), used.low.v(), used.high.v())
+        : spline;
+  }
+
+  private double area() {
+    return (high.u() - low.u()) * (high.v() - low.v());
+  }
 }

@@ -4,11 +4,12 @@ import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.fit.Formula;
 import dev.stepdown.fit.Syntax;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
+import dev.stepdown.geometry.parametric.PlainCurve;
+import dev.stepdown.geometry.parametric.Polyline;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -51,17 +52,14 @@ public record CurveFormula(
     for (List<Figure> chain :
         chains(
             document.scene().figures().stream()
-                .filter(
-                    figure ->
-                        figure.geometry() instanceof Geometry.Curve
-                            && !splines.contains(figure.id()))
+                .filter(figure -> figure.isCurve() && !splines.contains(figure.id()))
                 .toList(),
             segments)) {
       Figure first = chain.get(0);
       boolean piecewise =
           chain.size() > 1
               || segments.contains(first.id())
-              || first.geometry() instanceof Geometry.Lines lines && lines.count() > 2;
+              || first.geometry() instanceof Polyline lines && lines.count() > 2;
       if (wanted.isPresent()
           ? chain.stream().anyMatch(figure -> matches(wanted, figure.id(), figure.name()))
           : piecewise) {
@@ -112,7 +110,7 @@ public record CurveFormula(
   }
 
   private static SplineCurve placed(Figure figure) {
-    return ((Geometry.Curve) figure.placed()).toSpline();
+    return ((PlainCurve) figure.placed()).toSpline();
   }
 
   /** Returns the formula y(x), as {@link Formula#explicit} gives it. */

@@ -7,10 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.stepdown.exchange.display.Branch;
 import dev.stepdown.exchange.display.DisplayModel;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.geometry.parametric.Primitive;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +34,7 @@ class PainterTest {
             id,
             "",
             id,
-            Geometry.of(
+            Primitive.of(
                 SplineSurface.of(
                     LINEAR, LINEAR, 3, 0, 0, z, 0, size, z, size, 0, z, size, size, z)))
         .coloured(OptionalInt.of(0xff0000));
@@ -151,7 +151,7 @@ class PainterTest {
                 "trough",
                 "",
                 "",
-                Geometry.of(
+                Primitive.of(
                     SplineSurface.of(
                             KnotVector.bezier(2, 0, 1),
                             LINEAR,
@@ -207,7 +207,7 @@ class PainterTest {
             "ramp",
             "",
             "",
-            Geometry.of(
+            Primitive.of(
                 SplineSurface.of(LINEAR, LINEAR, 3, 0, 0, 0, 0, 10, 0, 10, 0, 10, 10, 10, 10)));
     Frame frame =
         frame(

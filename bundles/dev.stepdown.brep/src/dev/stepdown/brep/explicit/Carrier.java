@@ -33,7 +33,7 @@ public record Carrier(Spline spline, int axis) {
     if (surface instanceof StoredSurface stored) {
       return of(stored.basis(), axis);
     } else if (surface instanceof FreeFormSurface free) {
-      return Optional.of(new Carrier(free.spline(), axis));
+      return Optional.of(new Carrier(free.toSpline(), axis));
     } else if (surface instanceof OffsetSurface offset) {
       return of(offset.basis(), axis);
     } else if (surface instanceof SurfaceReplica replica) {
@@ -53,7 +53,7 @@ public record Carrier(Spline spline, int axis) {
     } else if (curve instanceof TrimmedCurve part) {
       return splineOf(part.basis());
     }
-    return curve instanceof FreeFormCurve free ? Optional.of(free.spline()) : Optional.empty();
+    return curve instanceof FreeFormCurve free ? Optional.of(free.toSpline()) : Optional.empty();
   }
 
   /** Tells whether a rule asks for a surface to be split. */

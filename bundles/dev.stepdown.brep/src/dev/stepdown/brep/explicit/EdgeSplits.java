@@ -72,7 +72,7 @@ public final class EdgeSplits {
               start,
               end,
               basis instanceof FreeFormCurve free
-                  ? ExactCurves.whole(Splines.part(free.spline(), at.get(i - 1), at.get(i)))
+                  ? ExactCurves.whole(Splines.part(free.toSpline(), at.get(i - 1), at.get(i)))
                   : new TrimmedCurve(basis, at.get(i - 1), at.get(i))));
       start = end;
     }

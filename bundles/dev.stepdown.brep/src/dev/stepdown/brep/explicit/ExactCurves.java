@@ -194,7 +194,7 @@ public final class ExactCurves {
 
   /** A part of a closed curve may run across its seam, and is then two pieces. */
   private static List<SplineCurve> pieces(FreeFormCurve curve, double low, double high) {
-    SplineCurve spline = curve.spline();
+    SplineCurve spline = curve.toSpline();
     double start = spline.knots().start();
     double end = spline.knots().end();
     double least = SAME_PLACE * (end - start);
@@ -231,7 +231,7 @@ public final class ExactCurves {
    */
   public static SplineCurve toSpline(TrimmedCurve exact) {
     if (exact.basis() instanceof FreeFormCurve free) {
-      return free.spline();
+      return free.toSpline();
     }
     SplineCurve spline =
         exact.basis() instanceof Ellipse ellipse

@@ -105,7 +105,7 @@ final class ExactSurfaces {
       return new Image(
           map.equals(Affine.IDENTITY)
               ? free
-              : FreeFormSurface.of((SplineSurface) map.apply(free.spline())),
+              : FreeFormSurface.of((SplineSurface) map.apply(free.toSpline())),
           mirrors(map),
           true);
     } else if (surface instanceof Plane plane) {

@@ -7,6 +7,7 @@ import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Shell;
 import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.brep.layout.Region;
+import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.FreeFormSurface;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Cuts faces of an explicit body along lines of constant u or v, and splits the edges of their
@@ -199,5 +201,16 @@ public final class FaceSplits {
   /** Tells whether the loops of a face close in (u, v) and stay on the range of any spline. */
   public static boolean isFlat(Face face) {
     return Region.of(face).isFlat() && !leavesRange(face, 0) && !leavesRange(face, 1);
+  }
+
+  /** Returns the explicit form of one face of a file, as pieces whose loops close in (u, v). */
+  public static Stream<Face> flatPiecesOf(Face face, Fidelity fidelity) {
+    Body alone = Body.ofTrimmed(face, Affine.IDENTITY);
+    boolean stated = face.loops().stream().allMatch(loop -> loop.kind() == Loop.Kind.EDGES);
+    return new FaceSplits(fidelity)
+        .withSeams(
+            new ExplicitBodies(Affine.IDENTITY, fidelity)
+                .of(stated ? alone.with(List.of(new Shell(face.source(), List.of(face)))) : alone))
+        .faces();
   }
 }

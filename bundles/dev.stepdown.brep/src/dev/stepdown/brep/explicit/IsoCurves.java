@@ -72,7 +72,7 @@ public final class IsoCurves {
       return Optional.of(
           FreeFormCurve.of(
               ofSpline(
-                  axis == 0 ? free.spline() : free.spline().transposed(),
+                  axis == 0 ? free.toSpline() : free.toSpline().transposed(),
                   (axis == 0 ? free.domainU() : free.domainV()).inside(value))));
     } else if (surface instanceof SurfaceReplica replica) {
       return of(replica.basis(), axis, value).map(iso -> new CurveReplica(iso, replica.map()));

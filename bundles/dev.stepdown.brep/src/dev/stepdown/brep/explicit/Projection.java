@@ -93,7 +93,7 @@ final class Projection {
             .max()
             .orElseThrow());
     return curve.basis() instanceof FreeFormCurve free
-        ? (SplineCurve) back.apply(free.spline())
+        ? (SplineCurve) back.apply(free.toSpline())
         : Hermite.of(local, (exact, fitted) -> exact.distanceTo(fitted) / (ROUGH * edge.length()))
             .spline();
   }

@@ -1,15 +1,12 @@
 package dev.stepdown.brep.explicit;
 
-import dev.stepdown.brep.Appearance;
 import dev.stepdown.brep.Coedge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
-import dev.stepdown.brep.Source;
 import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.SplineCurve;
-import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.algebra.Splines;
 import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.Domain;
@@ -17,23 +14,19 @@ import dev.stepdown.geometry.parametric.FreeFormCurve;
 import dev.stepdown.geometry.parametric.FreeFormSurface;
 import dev.stepdown.geometry.parametric.Plane;
 import dev.stepdown.geometry.parametric.Surface;
+import dev.stepdown.geometry.parametric.TrimmedSurface;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * A face for a format that has nothing but splines. The normal of its surface points outwards.
- *
- * @param loops the outer one first. The face lies to the left of each, and each closes in (u, v)
- */
-public record SplineFace(
-    Source source, SplineSurface surface, List<List<Side>> loops, Appearance appearance) {
+/** Gives a face to a format that has nothing but splines. */
+public final class SplineFace {
   private static final Affine SWAP = Affine.of(0, 1, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0);
 
   /** A piece of a loop, in both its forms, which run the same way. At a pole it is one point. */
-  public record Side(SplineCurve inParameters, SplineCurve inSpace) {}
+  private record Side(SplineCurve inParameters, SplineCurve inSpace) {}
 
   /** A parameter curve of a surface, in the parameters of its spline. */
   private record Scaled(Curve flat, SplineSheet sheet) implements Curve {
@@ -51,8 +44,14 @@ public record SplineFace(
     }
   }
 
-  /** The face is explicit, with any seam that {@link FaceSplits#withSeams} gives it. */
-  public static SplineFace of(Face face, Fidelity fidelity) {
+  private SplineFace() {}
+
+  /**
+   * The face is explicit, with any seam that {@link FaceSplits#withSeams} gives it. The normal of
+   * the result points outwards. Its outer loop comes first, the face lies to the left of each, and
+   * each closes in (u, v).
+   */
+  public static TrimmedSurface of(Face face, Fidelity fidelity) {
     List<List<Side>> sides =
         face.loops().stream()
             .filter(loop -> !loop.coedges().isEmpty())
@@ -69,21 +68,16 @@ public record SplineFace(
                     .toArray()),
             fidelity);
     Affine map = face.sameSense() ? Affine.IDENTITY : SWAP;
-    return new SplineFace(
-        face.source(),
+    return new TrimmedSurface(
         face.sameSense() ? sheet.spline() : sheet.spline().transposed(),
         sides.stream()
             .map(
                 loop ->
                     loop.stream()
-                        .map(
-                            side ->
-                                new Side(
-                                    Splines.flat(scaled(side.inParameters, sheet, fidelity), map),
-                                    side.inSpace))
+                        .map(side -> Splines.flat(scaled(side.inParameters, sheet, fidelity), map))
                         .toList())
             .toList(),
-        face.appearance());
+        sides.stream().map(loop -> loop.stream().map(Side::inSpace).toList()).toList());
   }
 
   private static List<Side> sidesOf(Loop loop, Surface surface) {

@@ -20,6 +20,7 @@ import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.Sweeps;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A spline that covers a box in the parameters of a surface. It is exact but for an offset.
@@ -27,9 +28,15 @@ import java.util.Arrays;
  * @param u takes the surface's u to the spline's
  * @param v the same for v
  */
-record SplineSheet(SplineSurface spline, Scale u, Scale v) {
+public record SplineSheet(SplineSurface spline, Scale u, Scale v) {
   /** The spline of an offset has at most this many pieces. */
   private static final int MAX_PIECES = 1 << 14;
+
+  /**
+   * Edges that only have to tell the extent of their face are followed within this share of their
+   * length.
+   */
+  private static final double ROUGH = 1e-4;
 
   /** An increasing map from a parameter of a surface to that of its spline. */
   interface Scale {
@@ -60,17 +67,17 @@ record SplineSheet(SplineSurface spline, Scale u, Scale v) {
   static SplineSheet under(Face face, Box box, Fidelity fidelity) {
     Surface surface = face.surface();
     if (surface instanceof FreeFormSurface free) {
-      return new SplineSheet(free.spline(), Scale.SAME, Scale.SAME);
+      return new SplineSheet(free.toSpline(), Scale.SAME, Scale.SAME);
     } else if (surface instanceof Plane) {
       return ruled(
           segment(surface.pointAt(box.min(0), 0), surface.pointAt(box.max(0), 0), box, 0),
           surface.derivativeAt(0, 0, 0, 1),
           box);
     } else if (surface instanceof Extrusion swept) {
-      return ruled(((FreeFormCurve) swept.profile()).spline(), swept.vector(), box);
+      return ruled(((FreeFormCurve) swept.profile()).toSpline(), swept.vector(), box);
     } else if (surface instanceof Revolution turned) {
       return revolved(
-          ((FreeFormCurve) turned.profile()).spline(),
+          ((FreeFormCurve) turned.profile()).toSpline(),
           Scale.SAME,
           turned.axes(),
           arcOf(face, box, 0));
@@ -154,5 +161,21 @@ record SplineSheet(SplineSurface spline, Scale u, Scale v) {
       }
       breaks = finer;
     }
+  }
+
+  /**
+   * Returns the splines under a face of a file, as far as the face reaches. A surface that has no
+   * exact form as one gives none.
+   */
+  public static List<SplineSurface> covering(Face face) {
+    Fidelity fidelity =
+        new Fidelity(
+            ROUGH * face.coedges().mapToDouble(use -> use.edge().length()).max().orElse(1));
+    new ExactSurfaces(face, fidelity).of(face.surface(), Affine.IDENTITY);
+    return fidelity.moved() > 0
+        ? List.of()
+        : FaceSplits.flatPiecesOf(face, fidelity)
+            .map(piece -> under(piece, Pcurves.boxOf(piece.loops()), fidelity).spline())
+            .toList();
   }
 }

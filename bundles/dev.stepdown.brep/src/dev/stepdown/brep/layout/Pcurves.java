@@ -54,7 +54,7 @@ public final class Pcurves {
 
   /** Returns the curve in (u, v), which runs with the edge and has its parameter. */
   public static SplineCurve of(Coedge coedge) {
-    return ((FreeFormCurve) coedge.trims().get(0).curve()).spline();
+    return ((FreeFormCurve) coedge.trims().get(0).curve()).toSpline();
   }
 
   /** Returns the same in the direction of the loop. */

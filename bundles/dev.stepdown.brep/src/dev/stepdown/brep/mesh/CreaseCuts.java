@@ -81,7 +81,7 @@ final class CreaseCuts {
     return face.on(
         FreeFormSurface.of(
             ((FreeFormSurface) face.surface())
-                .spline()
+                .toSpline()
                 .segment(ranges[0][0], ranges[0][1], ranges[1][0], ranges[1][1])),
         UnaryOperator.identity());
   }
@@ -90,7 +90,7 @@ final class CreaseCuts {
     if (!(face.surface() instanceof FreeFormSurface surface)) {
       return Optional.empty();
     }
-    KnotVector knots = surface.spline().knotVectors().get(axis);
+    KnotVector knots = surface.toSpline().knotVectors().get(axis);
     List<Double> creases =
         Arrays.stream(knots.breakpoints())
             .filter(

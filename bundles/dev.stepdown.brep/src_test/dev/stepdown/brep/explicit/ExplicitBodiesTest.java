@@ -33,6 +33,7 @@ import dev.stepdown.geometry.parametric.Sphere;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.Torus;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
+import dev.stepdown.geometry.parametric.TrimmedSurface;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.List;
 import java.util.Random;
@@ -213,8 +214,8 @@ class ExplicitBodiesTest {
     }
   }
 
-  private static Face trimmed(SplineFace face) {
-    Surface surface = FreeFormSurface.of(face.surface());
+  private static Face trimmed(TrimmedSurface face) {
+    Surface surface = FreeFormSurface.of(face.toSpline());
     return face(
         surface,
         face.loops().stream()
@@ -225,10 +226,7 @@ class ExplicitBodiesTest {
                         sides.stream()
                             .map(
                                 side ->
-                                    new Trim(
-                                        FreeFormCurve.of(side.inParameters()),
-                                        surface,
-                                        Parametrisation.SAME))
+                                    new Trim(FreeFormCurve.of(side), surface, Parametrisation.SAME))
                             .toList()))
             .toArray(Loop[]::new));
   }

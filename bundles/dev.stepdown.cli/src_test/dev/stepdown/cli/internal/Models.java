@@ -5,9 +5,10 @@ import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.parametric.PlainCurve;
+import dev.stepdown.geometry.parametric.Primitive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +55,7 @@ final class Models {
     try {
       return Files.write(
           file,
-          step.write(List.of(new Figure("rail", "rail", "", Geometry.of(curve))))
+          step.write(List.of(new Figure("rail", "rail", "", Primitive.of(curve))))
               .content()
               .toBytes());
     } catch (FormatException e) {
@@ -76,8 +77,8 @@ final class Models {
   static List<SplineCurve> curves(Path file) throws IOException, FormatException {
     return read(file).scene().figures().stream()
         .map(Figure::placed)
-        .filter(Geometry.Curve.class::isInstance)
-        .map(curve -> (SplineCurve) Affine.IDENTITY.apply(((Geometry.Curve) curve).toSpline()))
+        .filter(PlainCurve.class::isInstance)
+        .map(curve -> (SplineCurve) Affine.IDENTITY.apply(((PlainCurve) curve).toSpline()))
         .toList();
   }
 

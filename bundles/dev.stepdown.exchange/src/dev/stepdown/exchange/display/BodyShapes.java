@@ -17,8 +17,8 @@ import dev.stepdown.brep.mesh.FaceMesh;
 import dev.stepdown.brep.mesh.Fineness;
 import dev.stepdown.exchange.model.CurveFigures;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.GeometryException;
+import dev.stepdown.geometry.parametric.Polyline;
 import dev.stepdown.geometry.parametric.SurfaceReplica;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import java.util.ArrayList;
@@ -153,8 +153,7 @@ final class BodyShapes {
     try {
       List<Figure> figures = CurveFigures.of(edge);
       if (figures.isEmpty() && !meshed) {
-        figures =
-            List.of(new Figure(edge.source().id(), "", "", new Geometry.Lines(pointsOf(edge))));
+        figures = List.of(new Figure(edge.source().id(), "", "", new Polyline(pointsOf(edge))));
       }
       figures.stream()
           .filter(figure -> !meshed || splineIds.contains(figure.id()))

@@ -15,7 +15,6 @@ import dev.stepdown.exchange.internal.budget.ArcPieces;
 import dev.stepdown.exchange.model.FigureBodies;
 import dev.stepdown.exchange.model.ModelDocument;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.GeometryException;
@@ -99,7 +98,7 @@ public final class DisplayModel {
     TreeBuilder tree = new TreeBuilder(cancelled);
     double[] poles =
         figures.stream()
-            .filter(figure -> !(figure.geometry() instanceof Geometry.Curve))
+            .filter(figure -> !figure.isCurve())
             .flatMapToDouble(
                 figure -> Arrays.stream(figure.placement().apply(figure.spline()).coordinates()))
             .toArray();

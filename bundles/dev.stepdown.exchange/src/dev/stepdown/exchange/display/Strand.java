@@ -1,11 +1,11 @@
 package dev.stepdown.exchange.display;
 
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.PointGrid;
+import dev.stepdown.geometry.parametric.FreeFormCurve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 public record Strand(Figure figure, double[] points, double[] parameters, boolean boundsFace) {
   /** The steps are the most for a curve of few poles. */
   static Strand of(Figure figure, int steps, boolean boundsFace) {
-    SplineCurve spline = ((Geometry.Curve) figure.geometry()).toSpline();
+    SplineCurve spline = figure.curve().toSpline();
     PointGrid grid =
         PointGrid.of(
             spline,
@@ -43,7 +43,7 @@ public record Strand(Figure figure, double[] points, double[] parameters, boolea
   /** Tells whether it is a part of a spline, in that spline's own coordinates and parameters. */
   public boolean follows(Spline spline) {
     return spline instanceof SplineCurve curve
-        && figure.geometry() instanceof Geometry.Curve
+        && figure.isCurve()
         && Vectors.distance(
                 figure.placement().apply(curve.pointAt(parameters[0])), Arrays.copyOf(points, 3))
             <= 1e-7 * figure.placement().stretch() * (1 + curve.box().reach());
@@ -60,7 +60,11 @@ public record Strand(Figure figure, double[] points, double[] parameters, boolea
             piece ->
                 of(
                     figure
-                        .with(Geometry.FreeForm.within(piece, from, to))
+                        .with(
+                            FreeFormCurve.of(
+                                piece.segment(
+                                    Math.max(from, piece.knots().start()),
+                                    Math.min(to, piece.knots().end()))))
                         .within(figure.placement()),
                     Math.max(8, parameters.length / pieces.size()),
                     boundsFace));

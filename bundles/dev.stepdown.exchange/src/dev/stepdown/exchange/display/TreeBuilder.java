@@ -11,7 +11,6 @@ import dev.stepdown.exchange.model.FigureBodies;
 import dev.stepdown.exchange.model.ModelViews;
 import dev.stepdown.exchange.reading.Tally;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.work.Workers;
@@ -227,7 +226,7 @@ final class TreeBuilder {
         inParallel(
                 figures,
                 figure ->
-                    figure.geometry() instanceof Geometry.Curve
+                    figure.isCurve()
                         ? new Drawable(
                             List.of(), List.of(), List.of(Strand.of(figure, steps, false)))
                         : maker.of(FigureBodies.of(figure)))

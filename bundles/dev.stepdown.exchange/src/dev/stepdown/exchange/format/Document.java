@@ -2,10 +2,10 @@ package dev.stepdown.exchange.format;
 
 import dev.stepdown.brep.Placement;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Patch;
+import dev.stepdown.geometry.parametric.Primitive;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -100,7 +100,7 @@ public interface Document {
     Scene.Builder scene = new Scene.Builder();
     for (SplineEntity entity : splines()) {
       scene.add(
-          new Figure(entity.id(), entity.name(), "", Geometry.of(entity.shape()), toMillimetres),
+          new Figure(entity.id(), entity.name(), "", Primitive.of(entity.shape()), toMillimetres),
           entity::place);
     }
     return scene.build();

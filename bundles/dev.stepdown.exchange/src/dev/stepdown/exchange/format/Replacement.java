@@ -1,11 +1,11 @@
 package dev.stepdown.exchange.format;
 
-import dev.stepdown.exchange.reading.Chains;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Patch;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.arcs.ArcChain;
+import dev.stepdown.geometry.parametric.Polyline;
+import dev.stepdown.geometry.parametric.Primitive;
 import dev.stepdown.geometry.parametric.Shape;
 import java.util.List;
 import java.util.Map;
@@ -40,18 +40,18 @@ public record Replacement(
   }
 
   /** Returns what is to be written, as the figures of a scene have it. */
-  public List<Geometry> geometry() {
+  public List<Primitive> geometry() {
     if (arcs.isPresent()) {
-      return List.copyOf(Chains.curvesOf(arcs.get()));
+      return List.copyOf(arcs.get().curves());
     }
     return !patches.isEmpty()
-        ? patches.stream().map(Geometry::ofPatch).toList()
+        ? patches.stream().map(Primitive::ofPatch).toList()
         : pieces.stream()
             .map(
                 piece ->
                     asPolyline
-                        ? new Geometry.Lines(Affine.IDENTITY.apply(piece).coordinates())
-                        : Geometry.of(piece))
+                        ? new Polyline(Affine.IDENTITY.apply(piece).coordinates())
+                        : Primitive.of(piece))
             .toList();
   }
 

@@ -11,20 +11,26 @@ import dev.stepdown.brep.Omission;
 import dev.stepdown.brep.Part;
 import dev.stepdown.brep.Representation;
 import dev.stepdown.brep.Source;
+import dev.stepdown.brep.StoredSurface;
+import dev.stepdown.brep.explicit.SplineSheet;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.reading.Tally;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
+import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.GeometryException;
+import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.parametric.ArcLengthCurve;
+import dev.stepdown.geometry.parametric.Extrusion;
+import dev.stepdown.geometry.parametric.OffsetSurface;
+import dev.stepdown.geometry.parametric.Primitive;
+import dev.stepdown.geometry.parametric.Revolution;
 import dev.stepdown.geometry.parametric.RuledSurface;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.SurfaceReplica;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** The figures of the bodies of one part, in its millimetres, and what they leave out. */
@@ -34,7 +40,7 @@ final class BodyFigures {
   private final Tally lost = new Tally();
 
   /** Two faces share an edge, and it is one figure. */
-  private final Map<Edge, List<Figure>> edges = new HashMap<>();
+  private final Set<Edge> edges = new HashSet<>();
 
   /** Fails if a whole body cannot be read. */
   BodyFigures(Part part) throws FormatException {
@@ -93,9 +99,7 @@ final class BodyFigures {
       omit("solids");
     }
     body.wire()
-        .forEach(
-            edge ->
-                figuresOf(edge, figure -> keep(figure, body.source(), body.appearance(), body)));
+        .forEach(edge -> add(edge, figure -> keep(figure, body.source(), body.appearance(), body)));
     body.faces()
         .filter(face -> shows(face.appearance().visible()))
         .forEach(face -> add(face, body));
@@ -103,75 +107,73 @@ final class BodyFigures {
 
   private void add(Face face, Body body) {
     Consumer<Figure> keep = figure -> keep(figure, face.source(), face.appearance(), body);
-    List<Optional<Geometry.Loop>> loops =
+    List<Loop> loops =
         face.loops().stream()
             .filter(loop -> loop.kind() != Loop.Kind.NATURAL && !loop.coedges().isEmpty())
-            .map(loop -> loop(loop, keep))
             .toList();
+    loops.stream()
+        .filter(loop -> loop.kind() != Loop.Kind.TRIMS)
+        .flatMap(loop -> loop.coedges().stream())
+        .forEach(use -> add(use.edge(), keep));
+    Affine map = Affine.IDENTITY;
+    Surface bare = face.surface();
+    while (bare instanceof SurfaceReplica replica) {
+      map = map.after(replica.map());
+      bare = replica.basis();
+    }
+    Affine toBody = map;
     List<Figure> sheets =
-        FaceFigures.of(
-            face,
-            loops.stream().allMatch(Optional::isPresent)
-                ? loops.stream().map(Optional::orElseThrow).toList()
-                : List.of());
+        bare instanceof StoredSurface stored
+            ? List.of(figureOf(stored, face).within(map))
+            : bare instanceof Revolution || bare instanceof Extrusion ? swept(face) : List.of();
     sheets.forEach(keep);
     if (sheets.isEmpty()) {
-      omit(FaceFigures.kindOf(face.surface()));
-      railsOf(face.surface(), loops.isEmpty() ? keep : figure -> {});
-    } else if (!loops.stream().allMatch(Optional::isPresent)) {
-      omit("trimming of faces");
+      omit(
+          bare instanceof OffsetSurface || bare instanceof RuledSurface
+              ? bare.kind() + "s"
+              : "planar and analytic faces");
+    } else if (!loops.isEmpty()) {
+      omissions.add(Omission.TRIMMING);
     }
-  }
-
-  /** The rails of an untrimmed ruled surface are all that shows of it. */
-  private static void railsOf(Surface surface, Consumer<Figure> keep) {
-    if (surface instanceof SurfaceReplica replica) {
-      railsOf(replica.basis(), figure -> keep.accept(figure.within(replica.map())));
-    } else if (surface instanceof RuledSurface ruled) {
-      ruled
-          .rails()
-          .forEach(
+    // The rails of an untrimmed ruled surface are all that shows of it.
+    if (bare instanceof RuledSurface ruled && loops.isEmpty()) {
+      ruled.rails().stream()
+          .flatMap(
               rail ->
                   CurveFigures.of(rail instanceof ArcLengthCurve byLength ? byLength.basis() : rail)
-                      .forEach(keep));
+                      .stream())
+          .forEach(rail -> keep.accept(rail.within(toBody)));
     }
   }
 
-  /** Returns nothing unless all of a loop can be followed, in space or in parameters. */
-  private Optional<Geometry.Loop> loop(Loop loop, Consumer<Figure> keep) {
-    List<List<Figure>> inSpace =
-        loop.kind() == Loop.Kind.TRIMS
-            ? List.of()
-            : loop.coedges().stream().map(coedge -> figuresOf(coedge.edge(), keep)).toList();
-    // Beside shared edges, files give parameter curves for only some, or longer than the edges.
-    List<List<Figure>> inParameters =
-        loop.kind() == Loop.Kind.EDGES
-            ? List.of()
-            : loop.allTrims().map(trim -> CurveFigures.of(trim.curve())).toList();
-    return Optional.of(new Geometry.Loop(curves(inSpace), curves(inParameters)))
-        .filter(found -> !found.inSpace().isEmpty() || !found.inParameters().isEmpty());
+  private static Figure figureOf(StoredSurface stored, Face face) {
+    SplineSurface whole = stored.basis().toSpline();
+    return new Figure(
+        stored.source().id(),
+        stored.source().name(),
+        "",
+        Primitive.of(face.window().map(window -> window.cut(whole)).orElse(whole)));
   }
 
-  private static List<Geometry.Curve> curves(List<List<Figure>> pieces) {
-    return pieces.contains(List.of())
-        ? List.of()
-        : pieces.stream()
-            .flatMap(List::stream)
-            .map(piece -> (Geometry.Curve) piece.placed())
-            .toList();
+  private static List<Figure> swept(Face face) {
+    String id = face.surface().splineIds().findFirst().orElse(face.source().id());
+    try {
+      return SplineSheet.covering(face).stream()
+          .map(spline -> new Figure(id, "", "", Primitive.of(spline)))
+          .toList();
+    } catch (GeometryException hasNoExtent) {
+      return List.of();
+    }
   }
 
-  private List<Figure> figuresOf(Edge edge, Consumer<Figure> keep) {
-    return edges.computeIfAbsent(
-        edge,
-        any -> {
-          List<Figure> pieces = CurveFigures.of(edge);
-          pieces.forEach(keep);
-          if (pieces.isEmpty()) {
-            omissions.add(Omission.INEXACT_CURVE);
-          }
-          return pieces;
-        });
+  private void add(Edge edge, Consumer<Figure> keep) {
+    if (edges.add(edge)) {
+      List<Figure> pieces = CurveFigures.of(edge);
+      pieces.forEach(keep);
+      if (pieces.isEmpty()) {
+        omissions.add(Omission.INEXACT_CURVE);
+      }
+    }
   }
 
   private void keep(Figure figure, Source holder, Appearance appearance, Body body) {

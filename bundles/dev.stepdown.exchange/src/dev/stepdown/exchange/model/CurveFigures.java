@@ -4,7 +4,6 @@ import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.StoredCurve;
 import dev.stepdown.brep.explicit.ExactCurves;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.parametric.CompositeCurve;
 import dev.stepdown.geometry.parametric.Curve;
@@ -13,6 +12,8 @@ import dev.stepdown.geometry.parametric.Ellipse;
 import dev.stepdown.geometry.parametric.EllipticArc;
 import dev.stepdown.geometry.parametric.FreeFormCurve;
 import dev.stepdown.geometry.parametric.Line;
+import dev.stepdown.geometry.parametric.Polyline;
+import dev.stepdown.geometry.parametric.Primitive;
 import dev.stepdown.geometry.parametric.Shape;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import dev.stepdown.geometry.parametric.Vector3;
@@ -38,8 +39,8 @@ public final class CurveFigures {
           figure(
               stored,
               end.minus(start).dot(line.vector()) < 0
-                  ? Geometry.Lines.between(end.toArray(), start.toArray())
-                  : Geometry.Lines.between(start.toArray(), end.toArray())));
+                  ? Polyline.between(end.toArray(), start.toArray())
+                  : Polyline.between(start.toArray(), end.toArray())));
     }
     return hasFigures(edge.basis()) ? of(edge.curve()) : List.of();
   }
@@ -77,27 +78,24 @@ public final class CurveFigures {
     return geometry(stored, low, high).stream().map(piece -> figure(stored, piece)).toList();
   }
 
-  private static Figure figure(StoredCurve curve, Geometry geometry) {
+  private static Figure figure(StoredCurve curve, Primitive geometry) {
     return new Figure(curve.source().id(), curve.source().name(), curve.layer(), geometry);
   }
 
-  private static List<? extends Geometry> geometry(StoredCurve stored, double low, double high) {
+  private static List<? extends Primitive> geometry(StoredCurve stored, double low, double high) {
     Curve curve = stored.basis();
     if (curve instanceof FreeFormCurve free) {
-      boolean polyline = !stored.isSpline() && free.spline().degree() == 1;
+      boolean polyline = !stored.isSpline() && free.toSpline().degree() == 1;
       return ExactCurves.splinesOf(free, low, high).stream()
-          .map(piece -> polyline ? new Geometry.Lines(piece.coordinates()) : Geometry.of(piece))
+          .map(piece -> polyline ? new Polyline(piece.coordinates()) : Primitive.of(piece))
           .toList();
     } else if (curve instanceof Ellipse ellipse) {
       Affine frame =
           ellipse.axes().toAffine().after(Affine.scaling(ellipse.radiusA(), ellipse.radiusB(), 1));
-      return List.of(
-          new Geometry.Arc(
-              EllipticArc.of(1, 1, low, EllipticArc.sweepBetween(low, high)).under(frame)));
+      return List.of(EllipticArc.of(1, 1, low, EllipticArc.sweepBetween(low, high)).under(frame));
     } else if (!(curve instanceof Line)) {
-      return ExactCurves.splinesOf(curve, low, high).stream().map(Geometry::of).toList();
+      return ExactCurves.splinesOf(curve, low, high).stream().map(Primitive::of).toList();
     }
-    return List.of(
-        Geometry.Lines.between(curve.pointAt(low).toArray(), curve.pointAt(high).toArray()));
+    return List.of(Polyline.between(curve.pointAt(low).toArray(), curve.pointAt(high).toArray()));
   }
 }

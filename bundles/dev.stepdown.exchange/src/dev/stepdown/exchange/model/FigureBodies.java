@@ -10,10 +10,10 @@ import dev.stepdown.brep.StoredSurface;
 import dev.stepdown.brep.Trim;
 import dev.stepdown.brep.explicit.ExactCurves;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.geometry.parametric.PlainCurve;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import dev.stepdown.geometry.parametric.Vector3;
@@ -43,40 +43,38 @@ public final class FigureBodies {
   public static Body of(Figure figure) {
     Source source = new Source(figure.id(), 0, figure.name());
     Appearance appearance = new Appearance(figure.colour(), figure.layer(), true);
-    if (figure.geometry() instanceof Geometry.Curve curve) {
-      return Body.ofCurves(source, List.of(whole(curve)), figure.placement(), appearance);
+    if (figure.geometry() instanceof PlainCurve curve) {
+      return Body.ofCurves(
+          source, List.of(whole(curve.toSpline())), figure.placement(), appearance);
     }
     Surface surface =
         StoredSurface.of(source, (SplineSurface) Affine.IDENTITY.apply(figure.spline()));
-    List<Geometry.Loop> loops =
-        figure.geometry() instanceof Geometry.Face face ? face.loops() : List.of();
+
     return Body.ofTrimmed(
         new Face(
             source,
             surface,
             Optional.empty(),
             true,
-            loops.stream()
+            figure.loops().stream()
                 .map(
                     loop ->
-                        loop.inParameters().isEmpty()
-                            ? Loop.through(source, chained(loop.inSpace()), List.of())
-                            : Loop.over(
-                                source,
-                                chained(loop.inParameters()).stream()
-                                    .map(curve -> new Trim(curve, surface, Parametrisation.SAME))
-                                    .toList()))
+                        Loop.over(
+                            source,
+                            chained(loop).stream()
+                                .map(curve -> new Trim(curve, surface, Parametrisation.SAME))
+                                .toList()))
                 .toList(),
             appearance),
         figure.placement());
   }
 
-  private static TrimmedCurve whole(Geometry.Curve curve) {
-    return ExactCurves.whole((SplineCurve) Affine.IDENTITY.apply(curve.toSpline()));
+  private static TrimmedCurve whole(SplineCurve curve) {
+    return ExactCurves.whole((SplineCurve) Affine.IDENTITY.apply(curve));
   }
 
   /** Turns each curve so that it leads to the next. */
-  private static List<TrimmedCurve> chained(List<Geometry.Curve> curves) {
+  private static List<TrimmedCurve> chained(List<SplineCurve> curves) {
     List<TrimmedCurve> all = curves.stream().map(FigureBodies::whole).toList();
     return IntStream.range(0, all.size())
         .mapToObj(

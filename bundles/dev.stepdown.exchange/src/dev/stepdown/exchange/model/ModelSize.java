@@ -7,10 +7,8 @@ import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Model;
 import dev.stepdown.brep.Occurrence;
 import dev.stepdown.brep.Part;
-import dev.stepdown.brep.Shell;
 import dev.stepdown.brep.Window;
 import dev.stepdown.brep.analysis.Outposts;
-import dev.stepdown.brep.explicit.ExplicitBodies;
 import dev.stepdown.brep.explicit.FaceSplits;
 import dev.stepdown.brep.explicit.Fidelity;
 import dev.stepdown.brep.layout.Pcurves;
@@ -25,7 +23,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -124,23 +121,7 @@ public final class ModelSize {
       whole.add(found, Affine.IDENTITY);
       if (whole.box().diagonal() > found.box().diagonal() * (1 + 1.0 / STEPS)) {
         Fidelity fidelity = new Fidelity(ACCURACY_SHARE * size).forSize(found.box().diagonal());
-        Body alone =
-            new Body(
-                face.source(),
-                Body.Kind.SHEET,
-                List.of(
-                    new Shell(
-                        face.source(),
-                        List.of(face),
-                        face.loops().stream().allMatch(loop -> loop.kind() == Loop.Kind.EDGES)
-                            ? Shell.Orientation.STATED
-                            : Shell.Orientation.LOOPS_UNKNOWN)),
-                List.of(),
-                Affine.IDENTITY,
-                face.appearance());
-        new FaceSplits(fidelity)
-            .withSeams(new ExplicitBodies(Affine.IDENTITY, fidelity).of(alone))
-            .faces()
+        FaceSplits.flatPiecesOf(face, fidelity)
             .forEach(
                 piece ->
                     found.add(

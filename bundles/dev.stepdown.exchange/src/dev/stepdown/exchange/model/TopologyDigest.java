@@ -91,7 +91,7 @@ record TopologyDigest(List<Anchor> anchors, Set<String> edges, List<Flaw> flaws)
     if (curve instanceof StoredCurve stored
         && stored.isSpline()
         && stored.basis() instanceof FreeFormCurve free) {
-      KnotVector knots = free.spline().knots();
+      KnotVector knots = free.toSpline().knots();
       if (t != knots.start() && t != knots.end()) {
         anchors.add(Anchor.at(stored.source().id(), stored.domain().inside(t)));
       }

@@ -2,7 +2,6 @@ package dev.stepdown.exchange.points;
 
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.fit.Approximation;
 import dev.stepdown.fit.Grid;
 import dev.stepdown.fit.Interpolation;
@@ -16,6 +15,8 @@ import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.Vectors;
+import dev.stepdown.geometry.parametric.Polyline;
+import dev.stepdown.geometry.parametric.Primitive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +34,7 @@ public final class PointFit {
   private final Optional<double[]> weights;
   private final PointTable table;
   private final Optional<double[]> own;
-  private final Geometry geometry;
+  private final Primitive geometry;
   private double farthestMm;
 
   private PointFit(PointTable table, FitOptions options, Optional<Length> tolerance) {
@@ -48,13 +49,13 @@ public final class PointFit {
     Arrays.setAll(points, i -> table.coordinates()[3 * kept[i / 3] + i % 3]);
     weights = table.weights().map(all -> Arrays.stream(kept).mapToDouble(i -> all[i]).toArray());
     geometry =
-        options.grid.isPresent() ? surface() : options.closed ? closed() : Geometry.of(open());
+        options.grid.isPresent() ? surface() : options.closed ? closed() : Primitive.of(open());
     Spline spline = new Figure("", "", "", geometry).spline();
     notes.add(
         0,
         kept.length
             + " points give "
-            + (geometry instanceof Geometry.Lines
+            + (geometry instanceof Polyline
                 ? "a polygon with " + (spline.poleCount() - 1) + " sides."
                 : "a "
                     + (options.closed ? "closed " : "")
@@ -91,7 +92,7 @@ public final class PointFit {
   }
 
   /** Returns the result in millimetres. */
-  public Geometry geometry() {
+  public Primitive geometry() {
     return geometry;
   }
 
@@ -214,7 +215,7 @@ public final class PointFit {
         Vectors.unit(direction));
   }
 
-  private Geometry surface() {
+  private Primitive surface() {
     int columns = options.grid.get()[1];
     int rows = options.grid.get()[0];
     Grid byRule =
@@ -237,7 +238,7 @@ public final class PointFit {
     if (isSmoothed()) {
       measure(i -> surface.pointAt(grid.u(i / columns), grid.v(i % columns)));
     }
-    return Geometry.of(surface);
+    return Primitive.of(surface);
   }
 
   private SplineSurface through(Grid grid) {
@@ -247,12 +248,12 @@ public final class PointFit {
         .orElseGet(() -> grid.surface(options.boundary));
   }
 
-  private Geometry closed() {
+  private Primitive closed() {
     if (options.simplify) {
       Nodes nodes = nodesOf(backToStart(points), Parameters.CHORD);
       SplineCurve curve = Approximation.closedWithin(nodes, slack.orElseThrow().millimetres());
       measure(i -> curve.pointAt(nodes.parameter(i)));
-      return Geometry.of(curve);
+      return Primitive.of(curve);
     }
     double[] cycle =
         options
@@ -264,13 +265,13 @@ public final class PointFit {
             .orElse(points);
     measure(i -> Arrays.copyOfRange(cycle, 3 * i, 3 * i + 3));
     if (options.isUnevenlyClosed() || own.isPresent()) {
-      return Geometry.of(Interpolation.closedCubic(nodesOf(backToStart(cycle), Parameters.CHORD)));
+      return Primitive.of(Interpolation.closedCubic(nodesOf(backToStart(cycle), Parameters.CHORD)));
     }
     double[] all =
         weights.orElseGet(() -> DoubleStream.generate(() -> 1).limit(points.length / 3).toArray());
     int order = options.orderOfClosed();
     if (options.steps.isEmpty()) {
-      return Geometry.of(
+      return Primitive.of(
           (options.poles
                   ? PeriodicSpline.ofPoles(order, 3, cycle, all)
                   : PeriodicSpline.through(order, 3, cycle, all))
@@ -281,7 +282,7 @@ public final class PointFit {
         options.poles
             ? PeriodicSpline.ofPoles(order, 3, cycle, all)
             : PeriodicSpline.through(order, steps, 3, cycle, all);
-    return new Geometry.Lines(backToStart(spline.polygon(steps)));
+    return new Polyline(backToStart(spline.polygon(steps)));
   }
 
   private static double[] backToStart(double[] cycle) {

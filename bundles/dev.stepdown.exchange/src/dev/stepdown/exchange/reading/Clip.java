@@ -1,11 +1,10 @@
 package dev.stepdown.exchange.reading;
 
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.SplineCurve;
-import dev.stepdown.geometry.parametric.EllipticArc;
+import dev.stepdown.geometry.parametric.PlainCurve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -70,7 +69,7 @@ public final class Clip {
   }
 
   private List<Figure> inside(Figure figure) {
-    Geometry.Curve curve = (Geometry.Curve) figure.geometry();
+    PlainCurve curve = figure.curve();
     SplineCurve seen = (SplineCurve) toPlane.after(figure.placement()).apply(curve.toSpline());
     double[] cuts = cuts(seen);
     List<Figure> parts = new ArrayList<>();
@@ -86,7 +85,7 @@ public final class Clip {
                 figure.id(),
                 figure.name(),
                 figure.layer(),
-                part(curve, cuts[from], cuts[to]),
+                curve.within(cuts[from], cuts[to]),
                 figure.placement(),
                 figure.colour()));
       }
@@ -179,30 +178,5 @@ public final class Clip {
       }
     }
     return evenOdd ? winding % 2 != 0 : winding != 0;
-  }
-
-  private static Geometry.Curve part(Geometry.Curve curve, double from, double to) {
-    if (curve instanceof Geometry.Arc round) {
-      return new Geometry.Arc(
-          round.arc().part(shareAt(round.arc(), from), shareAt(round.arc(), to)));
-    }
-    SplineCurve part = curve.toSpline().segment(from, to);
-    return curve instanceof Geometry.Lines
-        ? new Geometry.Lines(part.coordinates())
-        : new Geometry.FreeForm(part);
-  }
-
-  /**
-   * On each span of an arc's spline, the tangent of half the angle from the span's middle is
-   * linear.
-   */
-  private static double shareAt(EllipticArc arc, double t) {
-    double spans = arc.toSpline().knots().end();
-    double span = Math.min(spans - 1, Math.floor(t));
-    double angle = arc.sweep() / spans;
-    return (span
-            + 0.5
-            + 2 * StrictMath.atan((2 * (t - span) - 1) * StrictMath.tan(angle / 4)) / angle)
-        / spans;
   }
 }

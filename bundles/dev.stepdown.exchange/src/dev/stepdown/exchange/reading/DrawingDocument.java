@@ -5,9 +5,9 @@ import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.parametric.EllipticArc;
+import dev.stepdown.geometry.parametric.Polyline;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -76,9 +76,9 @@ public interface DrawingDocument extends Document {
     try {
       for (Figure figure : drawing.scene().figures()) {
         boolean stretched = !EllipticArc.of(1, 1, 0, 1).under(figure.placement()).isCircular();
-        if (!(figure.geometry() instanceof Geometry.Lines) && stretched
-            || figure.geometry() instanceof Geometry.Arc arc
-                && !arc.arc().isCircular()
+        if (!(figure.geometry() instanceof Polyline) && stretched
+            || figure.geometry() instanceof EllipticArc arc
+                && !arc.isCircular()
                 && !splines.contains(figure.id())) {
           found.add(Feature.ELLIPSES);
         }

@@ -1,7 +1,7 @@
 package dev.stepdown.exchange.reading;
 
 import dev.stepdown.exchange.format.Entry;
-import dev.stepdown.exchange.scene.Geometry;
+import dev.stepdown.geometry.parametric.PlainCurve;
 import java.util.List;
 
 /**
@@ -10,4 +10,4 @@ import java.util.List;
  * @param segments in order
  * @param isCircle true for a whole circle, which has neither a start nor a direction of its own
  */
-public record OfArcs(List<Geometry.Curve> segments, boolean isCircle) implements Entry.Payload {}
+public record OfArcs(List<PlainCurve> segments, boolean isCircle) implements Entry.Payload {}

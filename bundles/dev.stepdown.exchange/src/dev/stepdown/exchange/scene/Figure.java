@@ -2,6 +2,11 @@ package dev.stepdown.exchange.scene;
 
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Spline;
+import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.parametric.PlainCurve;
+import dev.stepdown.geometry.parametric.Primitive;
+import dev.stepdown.geometry.parametric.TrimmedSurface;
+import java.util.List;
 import java.util.OptionalInt;
 
 /**
@@ -14,9 +19,14 @@ import java.util.OptionalInt;
  * @param colour as 0xRRGGBB, if the file gives one
  */
 public record Figure(
-    String id, String name, String layer, Geometry geometry, Affine placement, OptionalInt colour) {
+    String id,
+    String name,
+    String layer,
+    Primitive geometry,
+    Affine placement,
+    OptionalInt colour) {
   /** Makes a figure that has no colour. */
-  public Figure(String id, String name, String layer, Geometry geometry, Affine placement) {
+  public Figure(String id, String name, String layer, Primitive geometry, Affine placement) {
     this(id, name, layer, geometry, placement, OptionalInt.empty());
   }
 
@@ -25,12 +35,12 @@ public record Figure(
   }
 
   /** Returns the figure with another geometry, which is in the world's coordinates. */
-  public Figure with(Geometry placedGeometry) {
+  public Figure with(Primitive placedGeometry) {
     return new Figure(id, name, layer, placedGeometry, Affine.IDENTITY, colour);
   }
 
   /** Makes a figure that is in the world's coordinates already. */
-  public Figure(String id, String name, String layer, Geometry geometry) {
+  public Figure(String id, String name, String layer, Primitive geometry) {
     this(id, name, layer, geometry, Affine.IDENTITY);
   }
 
@@ -45,16 +55,25 @@ public record Figure(
 
   /** Returns the same shape as a spline, in its own coordinates and with no regard for trimming. */
   public Spline spline() {
-    if (geometry instanceof Geometry.Triangle triangle) {
-      return triangle.triangle().toRectangle();
-    }
-    return geometry instanceof Geometry.Face face
-        ? face.surface()
-        : ((Geometry.Curve) geometry).toSpline();
+    return geometry.toSpline();
   }
 
   /** Returns the geometry in the world's coordinates. */
-  public Geometry placed() {
+  public Primitive placed() {
     return placement == Affine.IDENTITY ? geometry : geometry.under(placement);
+  }
+
+  public boolean isCurve() {
+    return geometry instanceof PlainCurve;
+  }
+
+  /** Returns the geometry of a figure that is a curve. */
+  public PlainCurve curve() {
+    return (PlainCurve) geometry;
+  }
+
+  /** Returns the loops of a trimmed surface in its parameters, and none for any other figure. */
+  public List<List<SplineCurve>> loops() {
+    return geometry instanceof TrimmedSurface face ? face.loops() : List.of();
   }
 }

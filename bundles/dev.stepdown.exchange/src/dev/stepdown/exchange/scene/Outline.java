@@ -2,6 +2,10 @@ package dev.stepdown.exchange.scene;
 
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
+import dev.stepdown.geometry.parametric.EllipticArc;
+import dev.stepdown.geometry.parametric.FreeFormCurve;
+import dev.stepdown.geometry.parametric.PlainCurve;
+import dev.stepdown.geometry.parametric.Polyline;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +23,7 @@ import java.util.stream.IntStream;
  *
  * @param segments each a single line, an arc or a Bézier curve
  */
-public record Outline(String name, String layer, List<Geometry.Curve> segments) {
+public record Outline(String name, String layer, List<PlainCurve> segments) {
   /** Ends closer than this are one point to any machine. */
   private static final double MEETING_MM = 1e-6;
 
@@ -52,18 +56,18 @@ public record Outline(String name, String layer, List<Geometry.Curve> segments) 
   }
 
   private static List<Outline> unbroken(Figure figure) {
-    Geometry.Curve curve = (Geometry.Curve) figure.geometry();
-    List<? extends Geometry.Curve> segments = List.of(curve);
-    if (curve instanceof Geometry.Lines lines) {
+    PlainCurve curve = figure.curve();
+    List<? extends PlainCurve> segments = List.of(curve);
+    if (curve instanceof Polyline lines) {
       segments =
           IntStream.range(1, lines.count())
-              .mapToObj(i -> Geometry.Lines.between(lines.point(i - 1), lines.point(i)))
+              .mapToObj(i -> Polyline.between(lines.point(i - 1), lines.point(i)))
               .toList();
-    } else if (curve instanceof Geometry.FreeForm free) {
-      segments = free.spline().bezierPieces().stream().map(Geometry.FreeForm::new).toList();
+    } else if (curve instanceof FreeFormCurve free) {
+      segments = free.toSpline().bezierPieces().stream().map(FreeFormCurve::of).toList();
     }
     List<Outline> runs = new ArrayList<>();
-    for (Geometry.Curve segment : segments) {
+    for (PlainCurve segment : segments) {
       if (runs.isEmpty() || !meet(runs.get(runs.size() - 1).tip(1), startOf(segment))) {
         runs.add(new Outline(figure.name(), figure.layer(), new ArrayList<>()));
       }
@@ -100,7 +104,7 @@ public record Outline(String name, String layer, List<Geometry.Curve> segments) 
         return;
       }
       used.set(next.get() / 2);
-      List<Geometry.Curve> more = pieces.get(next.get() / 2).segments;
+      List<PlainCurve> more = pieces.get(next.get() / 2).segments;
       segments.addAll(next.get() % 2 == 0 ? more : reversed(more));
     }
   }
@@ -128,29 +132,29 @@ public record Outline(String name, String layer, List<Geometry.Curve> segments) 
   }
 
   /** Returns the first point of a segment. */
-  public static double[] startOf(Geometry.Curve segment) {
-    return segment instanceof Geometry.Arc arc
-        ? arc.arc().pointAt(arc.arc().from())
+  public static double[] startOf(PlainCurve segment) {
+    return segment instanceof EllipticArc arc
+        ? arc.coordinatesAt(arc.from())
         : segment.toSpline().pole(0);
   }
 
-  private static double[] endOf(Geometry.Curve segment) {
+  private static double[] endOf(PlainCurve segment) {
     return startOf(reversed(segment));
   }
 
-  private static List<Geometry.Curve> reversed(List<Geometry.Curve> segments) {
+  private static List<PlainCurve> reversed(List<PlainCurve> segments) {
     return IntStream.range(0, segments.size())
         .mapToObj(i -> reversed(segments.get(segments.size() - 1 - i)))
         .toList();
   }
 
-  private static Geometry.Curve reversed(Geometry.Curve segment) {
-    if (segment instanceof Geometry.Arc arc) {
-      return new Geometry.Arc(arc.arc().part(1, 0));
+  private static PlainCurve reversed(PlainCurve segment) {
+    if (segment instanceof EllipticArc arc) {
+      return arc.part(1, 0);
     }
     SplineCurve bezier = segment.toSpline();
     int last = bezier.degree();
-    return new Geometry.FreeForm(
+    return FreeFormCurve.of(
         SplineCurve.bezier(
                 3,
                 IntStream.rangeClosed(0, last)

@@ -3,10 +3,17 @@ package dev.stepdown.geometry.arcs;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.Vectors;
+import dev.stepdown.geometry.algebra.Planes;
 import dev.stepdown.geometry.parametric.EllipticArc;
+import dev.stepdown.geometry.parametric.PlainCurve;
+import dev.stepdown.geometry.parametric.Polyline;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Lines and circular arcs that follow on from each other in a plane. It is immutable.
@@ -103,5 +110,77 @@ public final class ArcChain {
       newBulges.add(own);
     }
     return new ArcChain(plane, newPoints.build().toArray(), newBulges.build().toArray());
+  }
+
+  public PlainCurve segment(int index) {
+    return arc(index)
+        .<PlainCurve>map(arc -> arc)
+        .orElseGet(
+            () -> Polyline.between(plane.apply(point(index)), plane.apply(point(index + 1))));
+  }
+
+  /** Returns the segments in order, or the one circle that they make. */
+  public List<PlainCurve> curves() {
+    return circle()
+        .map(List::<PlainCurve>of)
+        .orElseGet(() -> IntStream.range(0, size()).mapToObj(this::segment).toList());
+  }
+
+  public Optional<EllipticArc> circle() {
+    return size() == 2 && isClosed() && Math.abs(bulges[0]) == 1 && bulges[0] == bulges[1]
+        ? arc(0).map(half -> half.part(0, 2))
+        : Optional.empty();
+  }
+
+  /**
+   * Joins single lines and circular arcs that follow on from each other. Returns nothing if they
+   * leave a plane by more than some distance, which is also the one within which they count as
+   * closed.
+   */
+  public static Optional<ArcChain> of(List<PlainCurve> segments, double rounding) {
+    double[] all =
+        segments.stream()
+            .flatMap(
+                each ->
+                    each instanceof EllipticArc arc
+                        ? DoubleStream.of(0, 0.3, 0.7, 1)
+                            .mapToObj(share -> arc.coordinatesAt(arc.from() + share * arc.sweep()))
+                        : Stream.of(each.tip(0), each.tip(1)))
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
+    return Planes.through(all, rounding).map(plane -> inPlane(segments, plane, rounding));
+  }
+
+  private static ArcChain inPlane(List<PlainCurve> segments, Affine plane, double rounding) {
+    Affine toPlane = plane.inverse();
+    List<double[]> points = new ArrayList<>(List.of(segments.get(0).tip(0)));
+    DoubleStream.Builder bulges = DoubleStream.builder();
+    for (PlainCurve segment : segments) {
+      double bulge = 0;
+      if (segment instanceof EllipticArc arc) {
+
+        int parts = arc.sweep() > 1.95 * Math.PI ? 2 : 1;
+        bulge =
+            Math.copySign(
+                arc.isClosed() ? 1 : StrictMath.tan(arc.sweep() / 4 / parts),
+                toPlane.applyToVector(arc.normal())[2]);
+        if (parts == 2) {
+          points.add(arc.coordinatesAt(arc.from() + arc.sweep() / 2));
+          bulges.add(bulge);
+        }
+      }
+      points.add(segment.tip(1));
+      bulges.add(bulge);
+    }
+    if (points.size() > 2
+        && Vectors.distance(points.get(0), points.get(points.size() - 1)) <= rounding) {
+      points.set(points.size() - 1, points.get(0));
+    }
+    return of(
+        plane,
+        points.stream()
+            .flatMapToDouble(point -> Arrays.stream(toPlane.apply(point), 0, 2))
+            .toArray(),
+        bulges.build().toArray());
   }
 }

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The curve centre + a cos t + b sin t in space, for t in a range of up to a full turn. */
-public final class EllipticArc {
+public final class EllipticArc implements PlainCurve {
   private static final double FULL_TURN = 2 * Math.PI;
 
   /** Radii and angles that differ by less than this share are the same to rounding. */
@@ -114,7 +114,7 @@ public final class EllipticArc {
     return sweep >= FULL_TURN * (1 - ROUNDING);
   }
 
-  public double[] pointAt(double t) {
+  public double[] coordinatesAt(double t) {
     return Vectors.plus(Vectors.plus(centre, StrictMath.cos(t), axisA), StrictMath.sin(t), axisB);
   }
 
@@ -123,11 +123,13 @@ public final class EllipticArc {
     return of(centre, axisA, axisB, from + fromShare * sweep, (toShare - fromShare) * sweep);
   }
 
+  @Override
   public EllipticArc under(Affine map) {
     return of(map.apply(centre), map.applyToVector(axisA), map.applyToVector(axisB), from, sweep);
   }
 
   /** Returns the same shape as a rational quadratic with one span for each quarter turn or less. */
+  @Override
   public SplineCurve toSpline() {
     int spans = (int) Math.max(1, Math.ceil(sweep / (Math.PI / 2) - 1e-9));
     double half = sweep / spans / 2;
@@ -153,5 +155,45 @@ public final class EllipticArc {
             3,
             poles)
         .withWeights(weights);
+  }
+
+  @Override
+  public Domain domain() {
+    return Domain.even(from, from + sweep, 8);
+  }
+
+  @Override
+  public Vector3 derivativeAt(double t, int order) {
+    Vector3 unit = Series.circle(t, order);
+    return Vector3.of(centre)
+        .times(order == 0 ? 1 : 0)
+        .plus(unit.x(), Vector3.of(axisA))
+        .plus(unit.y(), Vector3.of(axisB));
+  }
+
+  @Override
+  public EllipticArc reversed() {
+    return part(1, 0);
+  }
+
+  @Override
+  public double[] tip(int which) {
+    return coordinatesAt(from + which * sweep);
+  }
+
+  @Override
+  public EllipticArc within(double start, double end) {
+    return part(shareAt(start), shareAt(end));
+  }
+
+  /** On each span of its spline, the tangent of half the angle from the span's middle is linear. */
+  private double shareAt(double t) {
+    double spans = toSpline().knots().end();
+    double span = Math.min(spans - 1, Math.floor(t));
+    double angle = sweep / spans;
+    return (span
+            + 0.5
+            + 2 * StrictMath.atan((2 * (t - span) - 1) * StrictMath.tan(angle / 4)) / angle)
+        / spans;
   }
 }

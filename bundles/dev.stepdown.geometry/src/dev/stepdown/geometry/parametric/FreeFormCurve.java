@@ -2,7 +2,6 @@ package dev.stepdown.geometry.parametric;
 
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
-import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.Cell;
 import dev.stepdown.geometry.algebra.Evaluation;
@@ -11,6 +10,7 @@ import dev.stepdown.geometry.proof.DirectionField;
 import dev.stepdown.geometry.proof.RateMap;
 import dev.stepdown.geometry.proof.Rates;
 import dev.stepdown.geometry.work.Lazy;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,14 +18,14 @@ import java.util.stream.Stream;
 /**
  * A spline as a curve. One whose ends meet is periodic, and any other is continued past its ends.
  */
-public final class FreeFormCurve implements Curve {
+public final class FreeFormCurve implements PlainCurve {
   private final SplineCurve spline;
   private final Lazy<Domain> domain = new Lazy<>(this::findDomain);
   private final Lazy<Inversion> inversion = new Lazy<>(() -> Inversion.of(this));
 
   private final Lazy<HomogeneousSpline> net;
   private final Lazy<Rates> speed =
-      new Lazy<>(() -> RateMap.ofPoints(spline()).over(Cell.EVERYWHERE));
+      new Lazy<>(() -> RateMap.ofPoints(toSpline()).over(Cell.EVERYWHERE));
 
   private FreeFormCurve(SplineCurve spline) {
     this.spline = spline;
@@ -36,18 +36,6 @@ public final class FreeFormCurve implements Curve {
     return new FreeFormCurve(spline);
   }
 
-  /**
-   * Returns the lines through some points of three numbers each, with a parameter that counts them
-   * from zero.
-   */
-  public static FreeFormCurve polyline(double... points) {
-    return of(
-        SplineCurve.of(
-            KnotVector.bezier(1, IntStream.range(0, points.length / 3).asDoubleStream().toArray()),
-            3,
-            points));
-  }
-
   private Domain findDomain() {
     Domain open = Domain.of(spline.knots());
     return Seams.closes(spline, Stream.of(0.0), (t, any) -> spline.pointAt(t), open)
@@ -55,7 +43,8 @@ public final class FreeFormCurve implements Curve {
         : open;
   }
 
-  public SplineCurve spline() {
+  @Override
+  public SplineCurve toSpline() {
     return spline;
   }
 
@@ -114,5 +103,26 @@ public final class FreeFormCurve implements Curve {
         .mapToDouble(i -> axis.radiusOf(spline.pole(i)))
         .max()
         .orElseThrow();
+  }
+
+  @Override
+  public FreeFormCurve under(Affine map) {
+    return of((SplineCurve) map.apply(spline));
+  }
+
+  @Override
+  public FreeFormCurve reversed() {
+    return of(spline.reversed());
+  }
+
+  @Override
+  public double[] tip(int which) {
+    return Arrays.copyOf(
+        spline.pointAt(which == 0 ? spline.knots().start() : spline.knots().end()), 3);
+  }
+
+  @Override
+  public FreeFormCurve within(double from, double to) {
+    return of(spline.segment(from, to));
   }
 }

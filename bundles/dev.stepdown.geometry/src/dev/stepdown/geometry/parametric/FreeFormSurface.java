@@ -1,5 +1,6 @@
 package dev.stepdown.geometry.parametric;
 
+import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.algebra.Cell;
@@ -16,15 +17,15 @@ import java.util.function.Function;
 /**
  * A spline as a surface. It is periodic where two sides meet, and else is continued past its sides.
  */
-public final class FreeFormSurface implements Surface {
+public final class FreeFormSurface implements Surface, Primitive {
   private final SplineSurface spline;
   private final Lazy<Domain> domainU;
   private final Lazy<Domain> domainV;
   private final Lazy<Inversion> inversion = new Lazy<>(() -> Inversion.of(this));
   private final Lazy<HomogeneousSpline> net;
-  private final Lazy<RateMap> speeds = new Lazy<>(() -> RateMap.ofPoints(spline()));
+  private final Lazy<RateMap> speeds = new Lazy<>(() -> RateMap.ofPoints(toSpline()));
   private final Lazy<RateMap> turning =
-      new Lazy<>(() -> RateMap.ofDirections(spline(), new DirectionField.Own()));
+      new Lazy<>(() -> RateMap.ofDirections(toSpline(), new DirectionField.Own()));
 
   private FreeFormSurface(SplineSurface spline) {
     this.spline = spline;
@@ -47,7 +48,8 @@ public final class FreeFormSurface implements Surface {
         : open;
   }
 
-  public SplineSurface spline() {
+  @Override
+  public SplineSurface toSpline() {
     return spline;
   }
 
@@ -108,5 +110,10 @@ public final class FreeFormSurface implements Surface {
   @Override
   public Rates turning(Cell region, double radians) {
     return turning.get().over(region);
+  }
+
+  @Override
+  public FreeFormSurface under(Affine map) {
+    return of((SplineSurface) map.apply(spline));
   }
 }

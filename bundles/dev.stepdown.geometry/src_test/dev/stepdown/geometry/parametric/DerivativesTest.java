@@ -100,7 +100,7 @@ class DerivativesTest {
   void theNormalAtAPoleOrApexIsTheLimitFromInside() {
     Surface ball = Specimens.ball();
     for (Surface surface :
-        List.of(ball, FreeFormSurface.of(Specimens.ball().spline().transposed()))) {
+        List.of(ball, FreeFormSurface.of(Specimens.ball().toSpline().transposed()))) {
       double outwards = Math.signum(surface.normalAt(0.4, 0.4).dot(surface.pointAt(0.4, 0.4)));
       for (double u : new double[] {surface.domainU().start(), surface.domainU().end()}) {
         for (double v : new double[] {surface.domainV().start(), surface.domainV().end()}) {

@@ -1,6 +1,5 @@
 package dev.stepdown.exchange.internal.budget;
 
-import dev.stepdown.exchange.reading.Chains;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.Ray;
@@ -33,7 +32,7 @@ public final class ArcPieces extends AbstractList<Spline> {
 
   @Override
   public Spline get(int index) {
-    SplineCurve own = Chains.segment(chain, index).toSpline();
+    SplineCurve own = chain.segment(index).toSpline();
     return Splines.over(
         own,
         parameters[index],

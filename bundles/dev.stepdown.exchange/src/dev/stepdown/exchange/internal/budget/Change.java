@@ -5,7 +5,6 @@ import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Survey;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.reading.Chains;
 import dev.stepdown.geometry.BezierTriangle;
 import dev.stepdown.geometry.Deviation;
 import dev.stepdown.geometry.Patch;
@@ -109,7 +108,7 @@ public record Change(
 
   /** The poles of a chain are its points. */
   private static EntityResult.Size size(ArcChain chain) {
-    boolean circle = Chains.circleOf(chain).isPresent();
+    boolean circle = chain.circle().isPresent();
     int arcs =
         circle
             ? 1

@@ -1,6 +1,5 @@
 package dev.stepdown.exchange.internal.export;
 
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Deviation;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
@@ -60,8 +59,8 @@ final class Doubles {
   /** A position along a direction that no drawing is square to. */
   private static double keyOf(Piece piece) {
     double[] middle =
-        piece.curve() instanceof Geometry.Arc arc && arc.arc().isClosed()
-            ? arc.arc().centre()
+        piece.curve() instanceof EllipticArc arc && arc.isClosed()
+            ? arc.centre()
             : Vectors.scaled(0.5, Vectors.plus(piece.tip(0), 1, piece.tip(1)));
     return Vectors.dot(middle, new double[] {0.5377, 0.6619, 0.5222});
   }
@@ -69,14 +68,14 @@ final class Doubles {
   private boolean repeats(Piece one, Piece other) {
     if (!one.isLike(other)) {
       return false;
-    } else if (one.curve() instanceof Geometry.Arc a
-        && other.curve() instanceof Geometry.Arc b
-        && a.arc().isClosed()
-        && b.arc().isClosed()) {
-      return Stream.of(a.arc().major(), a.arc().minor())
-              .allMatch(arm -> isOn(b.arc(), Vectors.plus(a.arc().centre(), 1, arm)))
-          && Vectors.distance(a.arc().centre(), b.arc().centre()) <= same
-          && Math.abs(a.arc().majorRadius() - b.arc().majorRadius()) <= same;
+    } else if (one.curve() instanceof EllipticArc a
+        && other.curve() instanceof EllipticArc b
+        && a.isClosed()
+        && b.isClosed()) {
+      return Stream.of(a.major(), a.minor())
+              .allMatch(arm -> isOn(b, Vectors.plus(a.centre(), 1, arm)))
+          && Vectors.distance(a.centre(), b.centre()) <= same
+          && Math.abs(a.majorRadius() - b.majorRadius()) <= same;
     }
     SplineCurve first = one.curve().toSpline();
     SplineCurve second = other.curve().toSpline();
@@ -89,7 +88,7 @@ final class Doubles {
         StrictMath.atan2(
             Vectors.dot(arm, ellipse.minor()) / Vectors.dot(ellipse.minor(), ellipse.minor()),
             Vectors.dot(arm, ellipse.major()) / Vectors.dot(ellipse.major(), ellipse.major()));
-    return Vectors.distance(ellipse.pointAt(angle), point) <= same;
+    return Vectors.distance(ellipse.coordinatesAt(angle), point) <= same;
   }
 
   private boolean coincide(SplineCurve first, SplineCurve second) {

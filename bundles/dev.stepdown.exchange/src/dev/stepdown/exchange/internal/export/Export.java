@@ -15,11 +15,17 @@ import dev.stepdown.exchange.internal.profile.Rules;
 import dev.stepdown.exchange.reading.DrawingDocument;
 import dev.stepdown.exchange.reading.DrawingExporter;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Patch;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.geometry.parametric.EllipticArc;
+import dev.stepdown.geometry.parametric.FreeFormCurve;
+import dev.stepdown.geometry.parametric.PlainCurve;
+import dev.stepdown.geometry.parametric.Polyline;
+import dev.stepdown.geometry.parametric.Primitive;
+import dev.stepdown.geometry.parametric.TriangularPatch;
 import dev.stepdown.reduce.ReductionException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -101,8 +107,7 @@ public final class Export implements Document {
     Selection selection = new Selection(scene, exporter, request);
     selection.losses().check(selection.figures().isEmpty(), exporter.name(), request.geometryOnly);
     if (request.view.isPresent()
-        && selection.figures().stream()
-            .anyMatch(figure -> !(figure.geometry() instanceof Geometry.Curve))) {
+        && selection.figures().stream().anyMatch(figure -> !figure.isCurve())) {
       throw new Refusal("only curves can be projected, and it has surfaces", Remedy.DROP_VIEW);
     }
     flattening =
@@ -120,7 +125,7 @@ public final class Export implements Document {
     if (exporter instanceof DrawingExporter
         || request.simplify
             && source instanceof DrawingDocument
-            && placed.stream().allMatch(figure -> figure.geometry() instanceof Geometry.Curve)) {
+            && placed.stream().allMatch(Figure::isCurve)) {
       tidy(placed);
     } else {
       placed.forEach(figure -> add(figure, patches.contains(figure.id())));
@@ -204,30 +209,25 @@ public final class Export implements Document {
   /** Returns the identifier that the figure gets. */
   private String add(Figure placed, boolean inMesh) {
     String id = idOf(placed.id(), uses.merge(placed.id(), 1, Integer::sum));
-    Geometry geometry = placed.geometry();
+    Primitive geometry = placed.geometry();
     boolean refit =
         request.drawing.refitPolylines()
             && can(Exporter.Ability.CIRCLES)
             && !request.onlyLines()
-            && geometry instanceof Geometry.Lines lines
+            && geometry instanceof Polyline lines
             && DrawingDocument.isDense(lines.points());
-    if (geometry instanceof Geometry.Curve curve && !isKept(curve)) {
-      geometry = Geometry.of(curve.toSpline());
+    if (geometry instanceof PlainCurve curve && !isKept(curve)) {
+      geometry = Primitive.of(curve.toSpline());
     }
     figures.add(new Figure(id, placed.name(), placed.layer(), geometry).coloured(placed.colour()));
-    Spline spline;
-    if (geometry instanceof Geometry.FreeForm || refit) {
-      spline = ((Geometry.Curve) geometry).toSpline();
-    } else if (geometry instanceof Geometry.Face face) {
-      spline = face.surface();
-      if (inMesh) {
-        mesh.put(id, face.surface());
-      }
-    } else if (geometry instanceof Geometry.Triangle triangle) {
-      spline = triangle.triangle().toRectangle();
-      mesh.put(id, triangle.triangle());
-    } else {
+    if (geometry instanceof PlainCurve && !(geometry instanceof FreeFormCurve) && !refit) {
       return id;
+    }
+    Spline spline = geometry.toSpline();
+    if (geometry instanceof TriangularPatch triangle) {
+      mesh.put(id, triangle.triangle());
+    } else if (inMesh) {
+      mesh.put(id, (SplineSurface) spline);
     }
     Optional<SplineEntity> source = Optional.ofNullable(sources.get(placed.id()));
     Set<SplineEntity.Trait> traits = traitsOf(spline, source);
@@ -269,15 +269,15 @@ public final class Export implements Document {
   /**
    * Tells whether a curve is written as the kind that it is. An arc that is seen edge-on is no arc.
    */
-  private boolean isKept(Geometry.Curve curve) {
-    if (curve instanceof Geometry.Arc arc) {
+  private boolean isKept(PlainCurve curve) {
+    if (curve instanceof EllipticArc arc) {
       return !request.onlyLines()
-          && (arc.arc().isCircular() || request.curves.takesEllipses())
-          && arc.arc().minorRadius() > 1e-6 * arc.arc().majorRadius()
-          && arc.arc().sweep() > 1e-9
-          && can(arc.arc().isCircular() ? Exporter.Ability.CIRCLES : Exporter.Ability.ELLIPSES);
+          && (arc.isCircular() || request.curves.takesEllipses())
+          && arc.minorRadius() > 1e-6 * arc.majorRadius()
+          && arc.sweep() > 1e-9
+          && can(arc.isCircular() ? Exporter.Ability.CIRCLES : Exporter.Ability.ELLIPSES);
     }
-    return curve instanceof Geometry.Lines && can(Exporter.Ability.LINES);
+    return curve instanceof Polyline && can(Exporter.Ability.LINES);
   }
 
   @Override
@@ -334,8 +334,7 @@ public final class Export implements Document {
       List<Figure> written,
       List<String> notes,
       List<String> warnings) {
-    long curves =
-        written.stream().filter(figure -> figure.geometry() instanceof Geometry.Curve).count();
+    long curves = written.stream().filter(Figure::isCurve).count();
     return described(file, exporter, curves, written.size() - curves, notes, warnings);
   }
 
@@ -360,9 +359,9 @@ public final class Export implements Document {
         Stream.concat(warnings.stream(), file.warnings().stream()).toList());
   }
 
-  private Stream<Geometry> withoutTriangles(Geometry geometry) {
-    return geometry instanceof Geometry.Triangle triangle && !can(Exporter.Ability.TRIANGLES)
-        ? triangle.triangle().toRectangles().stream().map(Geometry::of)
+  private Stream<Primitive> withoutTriangles(Primitive geometry) {
+    return geometry instanceof TriangularPatch triangle && !can(Exporter.Ability.TRIANGLES)
+        ? triangle.triangle().toRectangles().stream().map(Primitive::of)
         : Stream.of(geometry);
   }
 

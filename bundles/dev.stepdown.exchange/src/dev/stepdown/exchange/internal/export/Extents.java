@@ -2,9 +2,10 @@ package dev.stepdown.exchange.internal.export;
 
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.algebra.PlaneBeziers;
+import dev.stepdown.geometry.parametric.PlainCurve;
+import dev.stepdown.geometry.parametric.Polyline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -19,9 +20,9 @@ public final class Extents {
   public static String noteOn(List<Figure> figures) {
     DoubleStream.Builder points = DoubleStream.builder();
     for (Figure figure : figures) {
-      if (figure.placed() instanceof Geometry.Lines lines) {
+      if (figure.placed() instanceof Polyline lines) {
         Arrays.stream(lines.points()).forEach(points);
-      } else if (figure.placed() instanceof Geometry.Curve curve) {
+      } else if (figure.placed() instanceof PlainCurve curve) {
         PlaneBeziers pieces = new PlaneBeziers(curve.toSpline());
         for (int k = 0; k < pieces.size() * (SAMPLES + 1); k++) {
           double[] at = pieces.at(k / (SAMPLES + 1), (double) (k % (SAMPLES + 1)) / SAMPLES);

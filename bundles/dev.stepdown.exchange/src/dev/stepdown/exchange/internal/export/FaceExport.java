@@ -23,11 +23,13 @@ import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Vectors;
+import dev.stepdown.geometry.parametric.TrimmedSurface;
 import dev.stepdown.geometry.proof.Rounding;
 import dev.stepdown.reduce.ReductionException;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -122,13 +124,14 @@ public final class FaceExport implements ModelDocument {
   private LooseFaces loosened(ExplicitPart part, PartCarrier carrier) throws ReductionException {
     LooseFaces loose = new LooseFaces(part.name(), uses, exporter.wantsEdges());
     try {
-      FaceException.inOrder(
-              part.bodies().stream()
-                  .flatMap(body -> body.faces().map(face -> face.within(body.appearance())))
-                  .toList(),
-              Face::source,
-              face -> SplineFace.of(face, fidelity))
-          .forEach(loose::add);
+      List<Face> own =
+          part.bodies().stream()
+              .flatMap(body -> body.faces().map(face -> face.within(body.appearance())))
+              .toList();
+      Iterator<TrimmedSurface> made =
+          FaceException.inOrder(own, Face::source, face -> SplineFace.of(face, fidelity))
+              .iterator();
+      own.forEach(face -> loose.add(face, made.next()));
     } catch (FaceException e) {
       throw carrier.refusal(part.name(), e.face(), e.getMessage());
     }

@@ -5,7 +5,6 @@ import dev.stepdown.exchange.View;
 import dev.stepdown.exchange.format.Remedy;
 import dev.stepdown.exchange.internal.budget.Refusal;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.algebra.Planes;
@@ -41,9 +40,7 @@ record Flattening(Affine map, double movedMm, List<String> notes) {
     }
     double[] points =
         curves.stream()
-            .flatMapToDouble(
-                figure ->
-                    Arrays.stream(((Geometry.Curve) figure.geometry()).toSpline().coordinates()))
+            .flatMapToDouble(figure -> Arrays.stream(figure.curve().toSpline().coordinates()))
             .toArray();
     for (View side : List.of(View.TOP, View.FRONT, View.RIGHT)) {
       Optional<Flattening> flat =

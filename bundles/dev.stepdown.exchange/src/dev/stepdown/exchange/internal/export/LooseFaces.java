@@ -10,16 +10,12 @@ import dev.stepdown.brep.Parametrisation;
 import dev.stepdown.brep.Placement;
 import dev.stepdown.brep.Representation;
 import dev.stepdown.brep.Source;
-import dev.stepdown.brep.StoredCurve;
-import dev.stepdown.brep.StoredSurface;
 import dev.stepdown.brep.Trim;
 import dev.stepdown.brep.Window;
 import dev.stepdown.brep.explicit.ExactCurves;
-import dev.stepdown.brep.explicit.SplineFace;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
@@ -27,13 +23,16 @@ import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.Ellipse;
 import dev.stepdown.geometry.parametric.EllipticArc;
+import dev.stepdown.geometry.parametric.Primitive;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
+import dev.stepdown.geometry.parametric.TrimmedSurface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -81,7 +80,7 @@ final class LooseFaces implements Representation {
   /** Adds an explicit edge that bounds no face. */
   void add(Edge edge, Appearance appearance, boolean keepsCircles) {
     Source own = unique(edge.source());
-    Function<Geometry, Figure> figure =
+    Function<Primitive, Figure> figure =
         shape -> new Figure(own.id(), nameOf(own), appearance.layer(), shape);
     TrimmedCurve exact = edge.curve();
     if (keepsCircles
@@ -90,70 +89,78 @@ final class LooseFaces implements Representation {
       EllipticArc arc =
           EllipticArc.of(circle.radiusA(), circle.radiusA(), exact.from(), exact.span())
               .under(circle.axes().toAffine());
-      figures.add(replacements -> Stream.of(figure.apply(new Geometry.Arc(arc))));
+      figures.add(replacements -> Stream.of(figure.apply(arc)));
       return;
     }
     SplineEntity entity = entity(own, ExactCurves.toSpline(exact), true);
     bodies.add(Body.ofCurves(own, List.of(inSpace(entity)), Affine.IDENTITY, appearance));
-    figures.add(replacements -> now(entity, replacements).map(Geometry::of).map(figure));
+    figures.add(replacements -> now(entity, replacements).map(Primitive::of).map(figure));
   }
 
   private TrimmedCurve inSpace(SplineEntity entity) {
-    Curve curve = stored(entity);
+    Curve curve = (Curve) entity.stored();
     placements.add(Placement.loose(curve, 1));
     return TrimmedCurve.whole(curve);
   }
 
-  private static Curve stored(SplineEntity entity) {
-    return StoredCurve.ofSpline(
-        new Source(entity.id(), entity.line()), "", (SplineCurve) entity.spline());
-  }
-
-  void add(SplineFace face) {
+  void add(Face face, TrimmedSurface trimmed) {
     Source own = unique(face.source());
-    SplineSurface spline = face.surface();
-    SplineEntity sheet = entity(own, spline, false);
-    Surface surface = StoredSurface.of(own, spline);
+    SplineEntity sheet = entity(own, trimmed.toSpline(), false);
+    Surface surface = (Surface) sheet.stored();
     placements.add(Placement.loose(surface, 1));
+    List<List<SplineEntity>> flat = entities(own, " trim ", trimmed.loops());
+    List<List<SplineEntity>> edges =
+        entities(own, " edge ", withEdges ? trimmed.edges() : List.of());
     List<Loop> loops = new ArrayList<>();
-    List<Function<Map<String, Replacement>, Geometry.Loop>> outlines = new ArrayList<>();
-    int number = 0;
-    for (List<SplineFace.Side> sides : face.loops()) {
-      List<SplineEntity> flat = new ArrayList<>();
-      List<SplineEntity> edges = new ArrayList<>();
-      for (SplineFace.Side side : sides) {
-        number++;
-        flat.add(
-            entity(
-                new Source(own.id() + " trim " + number, own.line()), side.inParameters(), false));
-        if (withEdges) {
-          edges.add(
-              entity(new Source(own.id() + " edge " + number, own.line()), side.inSpace(), false));
-        }
-      }
-      List<Trim> onSurface =
-          flat.stream().map(each -> new Trim(stored(each), surface, Parametrisation.SAME)).toList();
-      onSurface.forEach(trim -> placements.add(new Placement(trim, 1, 0)));
+    for (int i = 0; i < flat.size(); i++) {
+      List<Trim> trims =
+          flat.get(i).stream()
+              .map(each -> new Trim((Curve) each.stored(), surface, Parametrisation.SAME))
+              .toList();
+      trims.forEach(trim -> placements.add(new Placement(trim, 1, 0)));
       loops.add(
           withEdges
-              ? Loop.through(own, edges.stream().map(this::inSpace).toList(), onSurface)
-              : Loop.over(own, onSurface));
-      outlines.add(
-          replacements -> new Geometry.Loop(now(edges, replacements), now(flat, replacements)));
+              ? Loop.through(own, edges.get(i).stream().map(this::inSpace).toList(), trims)
+              : Loop.over(own, trims));
     }
     bodies.add(
         Body.ofTrimmed(
-            new Face(own, surface, Optional.of(Window.of(spline)), true, loops, face.appearance()),
+            new Face(
+                own,
+                surface,
+                Optional.of(Window.of(trimmed.toSpline())),
+                true,
+                loops,
+                face.appearance()),
             Affine.IDENTITY));
     figures.add(
         replacements ->
             now(sheet, replacements)
                 .map(
                     result ->
-                        new Geometry.Face(
+                        new TrimmedSurface(
                             (SplineSurface) result,
-                            outlines.stream().map(each -> each.apply(replacements)).toList()))
+                            now(flat, replacements),
+                            now(edges, replacements)))
                 .map(shape -> new Figure(own.id(), nameOf(own), face.appearance().layer(), shape)));
+  }
+
+  private List<List<SplineEntity>> entities(
+      Source face, String kind, List<List<SplineCurve>> loops) {
+    AtomicInteger number = new AtomicInteger();
+    return loops.stream()
+        .map(
+            loop ->
+                loop.stream()
+                    .map(
+                        side ->
+                            entity(
+                                new Source(
+                                    face.id() + kind + number.incrementAndGet(), face.line()),
+                                side,
+                                false))
+                    .toList())
+        .toList();
   }
 
   private static Stream<Spline> now(SplineEntity entity, Map<String, Replacement> replacements) {
@@ -162,11 +169,15 @@ final class LooseFaces implements Representation {
         : Stream.of(entity.spline());
   }
 
-  private static List<Geometry.Curve> now(
-      List<SplineEntity> chain, Map<String, Replacement> replacements) {
-    return chain.stream()
-        .flatMap(entity -> now(entity, replacements))
-        .<Geometry.Curve>map(piece -> new Geometry.FreeForm((SplineCurve) piece))
+  private static List<List<SplineCurve>> now(
+      List<List<SplineEntity>> loops, Map<String, Replacement> replacements) {
+    return loops.stream()
+        .map(
+            loop ->
+                loop.stream()
+                    .flatMap(entity -> now(entity, replacements))
+                    .map(SplineCurve.class::cast)
+                    .toList())
         .toList();
   }
 

@@ -1,10 +1,12 @@
 package dev.stepdown.exchange.internal.export;
 
-import dev.stepdown.exchange.reading.Chains;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
+import dev.stepdown.geometry.parametric.EllipticArc;
+import dev.stepdown.geometry.parametric.FreeFormCurve;
+import dev.stepdown.geometry.parametric.PlainCurve;
+import dev.stepdown.geometry.parametric.Polyline;
 import java.util.stream.IntStream;
 
 /**
@@ -12,19 +14,19 @@ import java.util.stream.IntStream;
  *
  * @param moved how far any of its points has moved at most
  */
-record Nudge(Geometry.Curve curve, double moved) {
+record Nudge(PlainCurve curve, double moved) {
   /** The middle of an arc whose ends are close together would swing far. */
-  static boolean suits(Geometry.Curve curve) {
-    return !(curve instanceof Geometry.Arc arc)
-        || arc.arc().isCircular() && arc.arc().sweep() <= Math.PI * (1 + 1e-9);
+  static boolean suits(PlainCurve curve) {
+    return !(curve instanceof EllipticArc arc)
+        || arc.isCircular() && arc.sweep() <= Math.PI * (1 + 1e-9);
   }
 
   /** An arc stays one, and a spline keeps its end tangents if it has the poles for that. */
-  static Nudge of(Geometry.Curve curve, double[] atStart, double[] atEnd) {
+  static Nudge of(PlainCurve curve, double[] atStart, double[] atEnd) {
     double most = Math.max(Vectors.norm(atStart), Vectors.norm(atEnd));
     if (most == 0) {
       return new Nudge(curve, 0);
-    } else if (curve instanceof Geometry.Arc arc) {
+    } else if (curve instanceof EllipticArc arc) {
       return ofArc(arc, atStart, atEnd);
     }
     SplineCurve given = curve.toSpline();
@@ -39,20 +41,20 @@ record Nudge(Geometry.Curve curve, double moved) {
       poles[poles.length - 3 * count + k] += atEnd[k % 3];
     }
     return new Nudge(
-        curve instanceof Geometry.Lines
-            ? new Geometry.Lines(poles)
-            : new Geometry.FreeForm(spline.withCoordinates(poles)),
+        curve instanceof Polyline
+            ? new Polyline(poles)
+            : FreeFormCurve.of(spline.withCoordinates(poles)),
         most);
   }
 
   /** Applies the similarity that takes the old chord to the new one. */
-  private static Nudge ofArc(Geometry.Arc arc, double[] atStart, double[] atEnd) {
-    double[] start = Chains.startOf(arc);
-    double[] chord = Vectors.plus(Chains.endOf(arc), -1, start);
+  private static Nudge ofArc(EllipticArc arc, double[] atStart, double[] atEnd) {
+    double[] start = arc.tip(0);
+    double[] chord = Vectors.plus(arc.tip(1), -1, start);
     double[] newChord = Vectors.plus(Vectors.plus(chord, 1, atEnd), -1, atStart);
     Affine map =
-        frame(Vectors.plus(start, 1, atStart), newChord, arc.arc().normal())
-            .after(frame(start, chord, arc.arc().normal()).inverse());
+        frame(Vectors.plus(start, 1, atStart), newChord, arc.normal())
+            .after(frame(start, chord, arc.normal()).inverse());
     SplineCurve hull = arc.toSpline();
     return new Nudge(
         arc.under(map),

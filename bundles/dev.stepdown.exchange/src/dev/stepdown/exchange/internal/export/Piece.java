@@ -1,9 +1,9 @@
 package dev.stepdown.exchange.internal.export;
 
-import dev.stepdown.exchange.reading.Chains;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.parametric.PlainCurve;
+import dev.stepdown.geometry.parametric.Polyline;
 
 /** A placed curve of a drawing, with its two tips: 0 is its start and 1 its end. */
 final class Piece {
@@ -13,9 +13,9 @@ final class Piece {
 
   Piece(Figure figure) {
     this.figure = figure;
-    tips = new double[][] {Chains.startOf(curve()), Chains.endOf(curve())};
+    tips = new double[][] {curve().tip(0), curve().tip(1)};
     box =
-        curve() instanceof Geometry.Lines lines
+        curve() instanceof Polyline lines
             ? Box.around(3, lines.points())
             : curve().toSpline().box();
   }
@@ -24,8 +24,8 @@ final class Piece {
     return figure;
   }
 
-  Geometry.Curve curve() {
-    return (Geometry.Curve) figure.geometry();
+  PlainCurve curve() {
+    return figure.curve();
   }
 
   double[] tip(int which) {

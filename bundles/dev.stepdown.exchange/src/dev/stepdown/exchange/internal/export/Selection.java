@@ -1,11 +1,12 @@
 package dev.stepdown.exchange.internal.export;
 
+import dev.stepdown.brep.Omission;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.internal.profile.Rules;
 import dev.stepdown.exchange.reading.DrawingExporter;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.geometry.parametric.Primitive;
 import dev.stepdown.reduce.ReductionException;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,13 +37,15 @@ final class Selection {
         && !(exporter instanceof DrawingExporter drawing && drawing.hasColours())) {
       styles.add("colours");
     }
-    boolean hasSurfaces =
-        chosen.stream().anyMatch(figure -> !(figure.geometry() instanceof Geometry.Curve));
+    if (!can(Exporter.Ability.SURFACES)) {
+      lost.remove(Omission.TRIMMING.kind());
+    }
+    boolean hasSurfaces = chosen.stream().anyMatch(figure -> !figure.isCurve());
     boolean keepsCurves =
         can(Exporter.Ability.CURVES)
             && (can(Exporter.Ability.MIXTURES) || !can(Exporter.Ability.SURFACES) || !hasSurfaces);
     for (Figure figure : chosen) {
-      boolean curve = figure.geometry() instanceof Geometry.Curve;
+      boolean curve = figure.isCurve();
       if (curve ? keepsCurves : can(Exporter.Ability.SURFACES)) {
         keep(figure);
       } else {
@@ -56,10 +59,10 @@ final class Selection {
   }
 
   private void keep(Figure figure) {
-    Geometry geometry = figure.geometry();
-    if (geometry instanceof Geometry.Face face && !face.loops().isEmpty()) {
-      lost.merge("trimming of faces", 1, Integer::sum);
-      geometry = Geometry.of(face.surface());
+    Primitive geometry = figure.geometry();
+    if (!figure.loops().isEmpty()) {
+      lost.merge(Omission.TRIMMING.kind(), 1, Integer::sum);
+      geometry = Primitive.of(figure.spline());
     }
     if (!figure.name().isEmpty() && !can(Exporter.Ability.NAMES)) {
       styles.add("names");

@@ -1,10 +1,11 @@
 package dev.stepdown.exchange.internal.export;
 
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
+import dev.stepdown.geometry.parametric.FreeFormCurve;
+import dev.stepdown.geometry.parametric.Primitive;
 import dev.stepdown.geometry.proof.Rounding;
 import dev.stepdown.reduce.shape.Creases;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ final class TangentRuns {
   /** A curve in the direction of its outline, and how far it has been moved. */
   record Run(Figure figure, double movedMm) {
     private SplineCurve curve() {
-      return ((Geometry.Curve) figure.geometry()).toSpline();
+      return figure.curve().toSpline();
     }
   }
 
@@ -51,8 +52,8 @@ final class TangentRuns {
         .toList();
   }
 
-  static boolean canJoin(Geometry geometry) {
-    return geometry instanceof Geometry.FreeForm free
+  static boolean canJoin(Primitive geometry) {
+    return geometry instanceof FreeFormCurve free
         && !free.toSpline().isRational()
         && free.toSpline().knots().isClamped();
   }
@@ -111,7 +112,7 @@ final class TangentRuns {
         group.stream().mapToDouble(Run::movedMm).max().orElseThrow()
             + meetingMm
             + Rounding.OF_FILES * whole.box().reach();
-    return new Run(group.get(0).figure.with(Geometry.of(whole)), moved);
+    return new Run(group.get(0).figure.with(Primitive.of(whole)), moved);
   }
 
   /** A fit follows the parameter too, and needs fewest poles if the speed does not jump. */

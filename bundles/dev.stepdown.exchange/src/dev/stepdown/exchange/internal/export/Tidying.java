@@ -2,10 +2,12 @@ package dev.stepdown.exchange.internal.export;
 
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.format.Decimals;
-import dev.stepdown.exchange.reading.Chains;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Vectors;
+import dev.stepdown.geometry.parametric.EllipticArc;
+import dev.stepdown.geometry.parametric.PlainCurve;
+import dev.stepdown.geometry.parametric.Polyline;
+import dev.stepdown.geometry.parametric.Primitive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -75,7 +77,7 @@ final class Tidying {
   }
 
   private static Stream<Figure> single(Figure figure) {
-    return Chains.segmentsOf((Geometry.Curve) figure.geometry()).map(figure::with);
+    return figure.curve().segments().stream().map(figure::with);
   }
 
   List<Figure> figures() {
@@ -114,11 +116,11 @@ final class Tidying {
     if (pairing.partnerOf(tip) < 0) {
       return 0;
     }
-    Geometry.Curve own = pieces.get(tip / 2).curve();
-    Geometry.Curve other = pieces.get(pairing.partnerOf(tip) / 2).curve();
+    PlainCurve own = pieces.get(tip / 2).curve();
+    PlainCurve other = pieces.get(pairing.partnerOf(tip) / 2).curve();
     if (Vectors.norm(gapAt(tip)) <= tolerance / 2
-        && own instanceof Geometry.Arc != other instanceof Geometry.Arc) {
-      return own instanceof Geometry.Arc ? 0 : 1;
+        && own instanceof EllipticArc != other instanceof EllipticArc) {
+      return own instanceof EllipticArc ? 0 : 1;
     }
     return Nudge.suits(own) && Nudge.suits(other) ? 0.5 : 0;
   }
@@ -145,22 +147,21 @@ final class Tidying {
       Figure named = own.named(name, own.layer());
       Nudge nudge =
           Nudge.of(
-              (Geometry.Curve) own.geometry(),
+              own.curve(),
               Vectors.scaled(shareOf(start), gapAt(start)),
               Vectors.scaled(shareOf(start + 1), gapAt(start + 1)));
       int exit = link.reversed() ? start : start + 1;
       boolean bridged =
           pairing.partnerOf(exit) >= 0 && shareOf(exit) + shareOf(pairing.partnerOf(exit)) == 0;
-      if (mergeLines && nudge.curve() instanceof Geometry.Lines lines) {
+      if (mergeLines && nudge.curve() instanceof Polyline lines) {
         run.addAll(run.isEmpty() ? List.of(lines.point(link.reversed() ? 1 : 0)) : List.of());
         run.add(lines.point(link.reversed() ? 0 : 1));
         runMoved = Math.max(runMoved, nudge.moved());
         if (bridged
             || k + 1 == chain.size()
-            || !(pieces.get(chain.get(k + 1).piece()).curve() instanceof Geometry.Lines)) {
+            || !(pieces.get(chain.get(k + 1).piece()).curve() instanceof Polyline)) {
           keep(
-              named.with(
-                  new Geometry.Lines(run.stream().flatMapToDouble(Arrays::stream).toArray())),
+              named.with(new Polyline(run.stream().flatMapToDouble(Arrays::stream).toArray())),
               runMoved);
           run.clear();
           runMoved = 0;
@@ -168,14 +169,13 @@ final class Tidying {
       } else {
         boolean turns = mergeSplines && link.reversed() && TangentRuns.canJoin(nudge.curve());
         keep(
-            named.with(turns ? Geometry.of(nudge.curve().toSpline().reversed()) : nudge.curve()),
+            named.with(turns ? Primitive.of(nudge.curve().toSpline().reversed()) : nudge.curve()),
             nudge.moved());
       }
       if (bridged && Vectors.norm(gapAt(exit)) > MEETING_MM) {
         keep(
             named.with(
-                Geometry.Lines.between(
-                    pairing.point(exit), pairing.point(pairing.partnerOf(exit)))),
+                Polyline.between(pairing.point(exit), pairing.point(pairing.partnerOf(exit)))),
             Vectors.norm(gapAt(exit)) / 2);
       }
     }

@@ -5,7 +5,6 @@ import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.SplineCurve;
 import java.util.HashMap;
 import java.util.List;
@@ -34,9 +33,7 @@ public record FreeCurves(Map<String, SplineEntity> changing, List<Figure> figure
           changing,
           changing.isEmpty()
               ? List.of()
-              : document.scene().figures().stream()
-                  .filter(figure -> figure.geometry() instanceof Geometry.Curve)
-                  .toList());
+              : document.scene().figures().stream().filter(Figure::isCurve).toList());
     } catch (FormatException cannotBePlaced) {
       return new FreeCurves(Map.of(), List.of());
     }

@@ -238,7 +238,7 @@ public final class Surveyor {
     double[] old = before.point(index);
     double[] now = after.point(index);
     if (carrier.isPresent() && carrier.get().shape() instanceof StoredSurface stored) {
-      Spline surface = stored.basis().spline();
+      Spline surface = stored.basis().toSpline();
       double[] point = pointOn(surface, old);
       return new Spot(
           u,

@@ -8,8 +8,6 @@ import dev.stepdown.exchange.internal.budget.Change;
 import dev.stepdown.exchange.internal.budget.Schedule;
 import dev.stepdown.exchange.internal.budget.SplineUsage;
 import dev.stepdown.exchange.internal.budget.ToleranceBudget;
-import dev.stepdown.exchange.reading.Chains;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Deviation;
 import dev.stepdown.geometry.GeometryException;
@@ -17,6 +15,7 @@ import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.arcs.ArcChain;
+import dev.stepdown.geometry.parametric.Polyline;
 import dev.stepdown.geometry.proof.DistanceProver;
 import dev.stepdown.geometry.proof.ErrorMetric;
 import dev.stepdown.geometry.proof.Rounding;
@@ -111,11 +110,9 @@ public final class DocumentProof {
     }
     // Lines that were fitted as a chain follow the shape of a curve and not its speed.
     Optional<ArcChain> chain =
-        Chains.of(
-            Chains.segmentsOf(
-                    new Geometry.Lines(
-                        Affine.IDENTITY.apply(counterpart.pieces().get(0)).coordinates()))
-                .toList(),
+        ArcChain.of(
+            new Polyline(Affine.IDENTITY.apply(counterpart.pieces().get(0)).coordinates())
+                .segments(),
             Rounding.ofWriting(entity.shape(), ErrorMetric.DISTANCE.axisScales()));
     Change asSets = chain.isPresent() ? proveArcs(entity, chain.get(), budget, slack) : change;
     return asSets.replacement().boundMm() < change.replacement().boundMm() ? asSets : change;

@@ -2,12 +2,13 @@ package dev.stepdown.exchange.internal.verify;
 
 import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.reading.Chains;
 import dev.stepdown.exchange.reading.OfArcs;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
+import dev.stepdown.geometry.arcs.ArcChain;
 import dev.stepdown.geometry.parametric.EllipticArc;
+import dev.stepdown.geometry.parametric.PlainCurve;
+import dev.stepdown.geometry.parametric.Polyline;
 import dev.stepdown.geometry.proof.ErrorMetric;
 import dev.stepdown.geometry.proof.Rounding;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 final class Segments {
   private final SplineCurve curve;
   private final double rounding;
-  private final List<Geometry.Curve> found = new ArrayList<>();
+  private final List<PlainCurve> found = new ArrayList<>();
 
   Segments(SplineCurve curve) {
     this.curve = curve;
@@ -31,18 +32,17 @@ final class Segments {
     return entry.payload() instanceof Entry.OfLines || entry.payload() instanceof OfArcs;
   }
 
-  private List<Geometry.Curve> segmentsOf(Entry entry) {
+  private List<PlainCurve> segmentsOf(Entry entry) {
     if (entry.payload() instanceof OfArcs arcs) {
       return arcs.isCircle()
-          ? List.of(likeCurve(((Geometry.Arc) arcs.segments().get(0)).arc()))
+          ? List.of(likeCurve(((EllipticArc) arcs.segments().get(0))))
           : arcs.segments();
     }
-    return Chains.segmentsOf(new Geometry.Lines(((Entry.OfLines) entry.payload()).points()))
-        .toList();
+    return new Polyline(((Entry.OfLines) entry.payload()).points()).segments();
   }
 
   /** Returns a circle that starts where the curve does, and runs its way. */
-  private Geometry.Arc likeCurve(EllipticArc circle) {
+  private EllipticArc likeCurve(EllipticArc circle) {
     double start = curve.knots().start();
     double[] arm = Vectors.plus(Arrays.copyOf(curve.pointAt(start), 3), -1, circle.centre());
     double[] later =
@@ -50,13 +50,12 @@ final class Segments {
             Arrays.copyOf(curve.pointAt(start + (curve.knots().end() - start) / 64), 3),
             -1,
             circle.centre());
-    return new Geometry.Arc(
-        EllipticArc.of(
-            circle.centre(),
-            circle.major(),
-            circle.minor(),
-            StrictMath.atan2(Vectors.dot(arm, circle.minor()), Vectors.dot(arm, circle.major())),
-            Math.copySign(2 * Math.PI, Vectors.dot(Vectors.cross(arm, later), circle.normal()))));
+    return EllipticArc.of(
+        circle.centre(),
+        circle.major(),
+        circle.minor(),
+        StrictMath.atan2(Vectors.dot(arm, circle.minor()), Vectors.dot(arm, circle.major())),
+        Math.copySign(2 * Math.PI, Vectors.dot(Vectors.cross(arm, later), circle.normal())));
   }
 
   void add(Entry entry) {
@@ -67,23 +66,22 @@ final class Segments {
    * Tells whether an entry goes on from those so far, which have not reached the end of the curve.
    */
   boolean wants(Entry entry) {
-    double[] last = Chains.endOf(found.get(found.size() - 1));
+    double[] last = found.get(found.size() - 1).tip(1);
     return holds(entry)
         && Vectors.distance(last, Arrays.copyOf(curve.pointAt(curve.knots().end()), 3)) > rounding
-        && Vectors.distance(last, Chains.startOf(segmentsOf(entry).get(0))) <= rounding;
+        && Vectors.distance(last, segmentsOf(entry).get(0).tip(0)) <= rounding;
   }
 
   /** Returns nothing for arcs that lie in no plane. Lines alone need none. */
   Optional<Counterpart> standingFor(SplineEntity entity) {
-    if (!found.stream().allMatch(Geometry.Lines.class::isInstance)) {
-      return Chains.of(found, rounding)
+    if (!found.stream().allMatch(Polyline.class::isInstance)) {
+      return ArcChain.of(found, rounding)
           .map(chain -> new Counterpart(entity, List.of(), false, Optional.of(chain)));
     }
     double[] points =
-        Stream.concat(Stream.of(Chains.startOf(found.get(0))), found.stream().map(Chains::endOf))
+        Stream.concat(Stream.of(found.get(0).tip(0)), found.stream().map(each -> each.tip(1)))
             .flatMapToDouble(Arrays::stream)
             .toArray();
-    return Optional.of(
-        new Counterpart(entity, List.of(new Geometry.Lines(points).toSpline()), true));
+    return Optional.of(new Counterpart(entity, List.of(new Polyline(points).toSpline()), true));
   }
 }

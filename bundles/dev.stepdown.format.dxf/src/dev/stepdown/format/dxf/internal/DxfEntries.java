@@ -4,9 +4,9 @@ import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.format.StoredForm;
-import dev.stepdown.exchange.reading.Chains;
 import dev.stepdown.exchange.reading.OfArcs;
-import dev.stepdown.exchange.scene.Geometry;
+import dev.stepdown.geometry.parametric.PlainCurve;
+import dev.stepdown.geometry.parametric.Polyline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -165,13 +165,13 @@ final class DxfEntries {
     return payloadOf(plain || circle ? PlainCurves.of(entity, members) : List.of(), circle);
   }
 
-  private static Entry.Payload payloadOf(List<Geometry.Curve> pieces, boolean circle) {
+  private static Entry.Payload payloadOf(List<PlainCurve> pieces, boolean circle) {
     if (pieces.isEmpty()) {
       return new Entry.Fixed();
     }
-    return pieces.size() == 1 && pieces.get(0) instanceof Geometry.Lines lines
+    return pieces.size() == 1 && pieces.get(0) instanceof Polyline lines
         ? new Entry.OfLines(lines.points())
-        : new OfArcs(pieces.stream().flatMap(Chains::segmentsOf).toList(), circle);
+        : new OfArcs(pieces.stream().flatMap(piece -> piece.segments().stream()).toList(), circle);
   }
 
   /** Returns what every piece of a rewritten spline has from it: layer, colour, extended data. */

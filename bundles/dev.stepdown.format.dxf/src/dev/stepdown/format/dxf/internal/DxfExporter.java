@@ -3,16 +3,16 @@ package dev.stepdown.format.dxf.internal;
 import dev.stepdown.exchange.format.Content;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Rewrite;
-import dev.stepdown.exchange.reading.Chains;
 import dev.stepdown.exchange.reading.DrawingExporter;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Outline;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.arcs.ArcChain;
 import dev.stepdown.geometry.parametric.EllipticArc;
+import dev.stepdown.geometry.parametric.PlainCurve;
+import dev.stepdown.geometry.parametric.Polyline;
 import dev.stepdown.geometry.proof.Rounding;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,8 +57,8 @@ public final class DxfExporter implements DrawingExporter {
     List<Figure> run = new ArrayList<>();
     for (Figure figure : style.inUnit(figures)) {
       boolean plain =
-          figure.geometry() instanceof Geometry.Lines
-              || figure.geometry() instanceof Geometry.Arc arc && arc.arc().isCircular();
+          figure.geometry() instanceof Polyline
+              || figure.geometry() instanceof EllipticArc arc && arc.isCircular();
       if (!plain || !run.isEmpty() && !run.get(0).colour().equals(figure.colour())) {
         outlines(drawing, run, style);
         run.clear();
@@ -76,18 +76,18 @@ public final class DxfExporter implements DrawingExporter {
   private static void outlines(NewDrawing out, List<Figure> run, Style style) {
     for (Outline outline : Outline.join(run)) {
       Figure model = run.get(0).named(outline.name(), outline.layer());
-      List<Geometry.Curve> segments =
+      List<PlainCurve> segments =
           outline.segments().stream()
               .map(
                   each ->
-                      each instanceof Geometry.Arc
+                      each instanceof EllipticArc
                           ? each
-                          : Geometry.Lines.between(Chains.startOf(each), Chains.endOf(each)))
+                          : Polyline.between(each.tip(0), each.tip(1)))
               .toList();
       double rounding =
           Rounding.OF_FILES / style.unitMm() + Rounding.OF_PLACE * Vectors.norm(outline.tip(0));
       Optional<ArcChain> chain =
-          segments.size() > 1 ? Chains.of(segments, rounding) : Optional.empty();
+          segments.size() > 1 ? ArcChain.of(segments, rounding) : Optional.empty();
       chain.ifPresentOrElse(
           found -> polyline(out, model, FlatChain.of(found)),
           () -> segments.forEach(segment -> single(out, model.with(segment))));
@@ -95,14 +95,14 @@ public final class DxfExporter implements DrawingExporter {
   }
 
   private static void single(NewDrawing out, Figure figure) {
-    if (figure.geometry() instanceof Geometry.Lines line) {
+    if (figure.geometry() instanceof Polyline line) {
       out.entity("LINE", figure)
           .add(100, "AcDbLine")
           .point(10, line.point(0))
           .point(11, line.point(1))
           .name(figure.name());
-    } else if (figure.geometry() instanceof Geometry.Arc arc) {
-      arc(out, figure, arc.arc());
+    } else if (figure.geometry() instanceof EllipticArc arc) {
+      arc(out, figure, arc);
     } else {
       spline(out, figure, (SplineCurve) figure.spline());
     }

@@ -5,10 +5,11 @@ import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.reading.Clip;
 import dev.stepdown.exchange.reading.InstanceCount;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.GeometryException;
+import dev.stepdown.geometry.parametric.PlainCurve;
+import dev.stepdown.geometry.parametric.Primitive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -219,7 +220,7 @@ final class DxfScene {
               .after(Polylines.objectFrame(run))
               .after(Affine.shift(0, 0, run.number(30, 0)));
       for (HatchEdge edge : HatchEdge.in(entity)) {
-        for (Geometry.Curve curve :
+        for (PlainCurve curve :
             edge.kind() == HatchEdge.SPLINE ? spline(edge.data()) : PlainCurves.of(edge)) {
           show(
               new Figure(edge.data().owner(), setting.name, setting.layer, curve, plane),
@@ -232,9 +233,9 @@ final class DxfScene {
           run.text(1001).equals(DxfExporter.APPLICATION)
               ? drawing.decode(run.text(1000))
               : setting.name;
-      List<Geometry.Curve> plain = PlainCurves.of(entity, members);
-      List<Geometry.Curve> curves = plain.isEmpty() ? spline(run) : plain;
-      for (Geometry.Curve curve : curves) {
+      List<PlainCurve> plain = PlainCurves.of(entity, members);
+      List<PlainCurve> curves = plain.isEmpty() ? spline(run) : plain;
+      for (PlainCurve curve : curves) {
         show(new Figure(run.owner(), name, setting.layer, curve, setting.map), setting, run);
       }
       if (curves.isEmpty()) {
@@ -300,9 +301,9 @@ final class DxfScene {
     }
   }
 
-  private List<Geometry.Curve> spline(Run run) {
+  private List<PlainCurve> spline(Run run) {
     return Stream.ofNullable(splines.get(run.owner()))
-        .map(spline -> (Geometry.Curve) Geometry.of(spline.shape()))
+        .map(spline -> (PlainCurve) Primitive.of(spline.shape()))
         .toList();
   }
 }

@@ -2,7 +2,6 @@ package dev.stepdown.format.dxf.internal;
 
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Replacement;
-import dev.stepdown.exchange.reading.Chains;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
@@ -163,7 +162,7 @@ final class EntityWriter {
 
   private void arcs(FlatChain flat) throws FormatException {
     String handle = entity.text(Run.HANDLE);
-    Optional<EllipticArc> circle = Chains.circleOf(flat.chain());
+    Optional<EllipticArc> circle = flat.chain().circle();
     boolean light = marked && drawing.isAtLeast("AC1014");
     if (circle.isPresent()) {
       head("CIRCLE", handle, true);

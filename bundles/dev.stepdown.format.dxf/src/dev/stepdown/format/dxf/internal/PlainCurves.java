@@ -1,9 +1,10 @@
 package dev.stepdown.format.dxf.internal;
 
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.parametric.EllipticArc;
+import dev.stepdown.geometry.parametric.PlainCurve;
+import dev.stepdown.geometry.parametric.Polyline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -17,11 +18,11 @@ final class PlainCurves {
   private PlainCurves() {}
 
   /** Returns nothing for an entity of any other kind. */
-  static List<Geometry.Curve> of(Drawing.Entity entity, List<Drawing.Entity> members)
+  static List<PlainCurve> of(Drawing.Entity entity, List<Drawing.Entity> members)
       throws FormatException {
     Run run = entity.run();
     return switch (entity.type()) {
-      case "LINE" -> List.of(Geometry.Lines.between(run.point(10), run.point(11)));
+      case "LINE" -> List.of(Polyline.between(run.point(10), run.point(11)));
       case "CIRCLE", "ARC" ->
           List.of(
               arc(
@@ -37,13 +38,12 @@ final class PlainCurves {
         double[] minor =
             frame.applyToVector(-major[1] * run.number(40, 1), major[0] * run.number(40, 1));
         yield List.of(
-            new Geometry.Arc(
-                EllipticArc.of(
-                    run.point(10),
-                    run.point(11),
-                    minor,
-                    run.number(41, 0),
-                    EllipticArc.sweepBetween(run.number(41, 0), run.number(42, 0)))));
+            EllipticArc.of(
+                run.point(10),
+                run.point(11),
+                minor,
+                run.number(41, 0),
+                EllipticArc.sweepBetween(run.number(41, 0), run.number(42, 0))));
       }
       case "LWPOLYLINE", "POLYLINE" -> Polylines.of(entity, members);
       default -> List.of();
@@ -51,11 +51,11 @@ final class PlainCurves {
   }
 
   /** A clockwise edge counts its angles clockwise, and an ellipse's are true angles. */
-  static List<Geometry.Curve> of(HatchEdge edge) throws FormatException {
+  static List<PlainCurve> of(HatchEdge edge) throws FormatException {
     Run data = edge.data();
     return switch (edge.kind()) {
       case HatchEdge.POLYLINE -> Polylines.ofBoundary(data);
-      case HatchEdge.LINE -> List.of(Geometry.Lines.between(data.point(10), data.point(11)));
+      case HatchEdge.LINE -> List.of(Polyline.between(data.point(10), data.point(11)));
       case HatchEdge.ARC, HatchEdge.ELLIPSE -> {
         boolean round = edge.kind() == HatchEdge.ARC;
         double ratio = round ? 1 : data.number(40, 1);
@@ -77,16 +77,15 @@ final class PlainCurves {
     };
   }
 
-  private static Geometry.Arc arc(Run run, double[] major, double ratio, double from, double to)
+  private static EllipticArc arc(Run run, double[] major, double ratio, double from, double to)
       throws FormatException {
     double[] axis = Arrays.copyOf(major, 2);
-    return new Geometry.Arc(
-        EllipticArc.of(
-            run.point(10),
-            axis,
-            new double[] {-ratio * axis[1], ratio * axis[0]},
-            from,
-            EllipticArc.sweepBetween(from, to)));
+    return EllipticArc.of(
+        run.point(10),
+        axis,
+        new double[] {-ratio * axis[1], ratio * axis[0]},
+        from,
+        EllipticArc.sweepBetween(from, to));
   }
 
   /** Tells whether a polyline has a width or a thickness, which arcs in its place would not. */

@@ -1,10 +1,11 @@
 package dev.stepdown.format.dxf.internal;
 
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.parametric.EllipticArc;
+import dev.stepdown.geometry.parametric.PlainCurve;
+import dev.stepdown.geometry.parametric.Polyline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +24,7 @@ final class Polylines {
   private Polylines() {}
 
   /** Returns the pieces of an LWPOLYLINE or POLYLINE in its block's frame; none for a mesh. */
-  static List<Geometry.Curve> of(Drawing.Entity entity, List<Drawing.Entity> members)
+  static List<PlainCurve> of(Drawing.Entity entity, List<Drawing.Entity> members)
       throws FormatException {
     Run run = entity.run();
     int flags = (int) run.number(Site.FLAGS, 0);
@@ -47,7 +48,7 @@ final class Polylines {
   }
 
   /** Returns the pieces of a hatch's boundary in the hatch's plane. */
-  static List<Geometry.Curve> ofBoundary(Run data) throws FormatException {
+  static List<PlainCurve> ofBoundary(Run data) throws FormatException {
     Polylines polyline = new Polylines();
     polyline.addVertices(data, 0);
     return polyline.pieces(true);
@@ -86,20 +87,20 @@ final class Polylines {
     }
   }
 
-  private List<Geometry.Curve> pieces(boolean closed) {
+  private List<PlainCurve> pieces(boolean closed) {
     if (closed
         && points.size() > 1
         && !Arrays.equals(points.get(0), points.get(points.size() - 1))) {
       points.add(points.get(0));
     }
-    List<Geometry.Curve> pieces = new ArrayList<>();
+    List<PlainCurve> pieces = new ArrayList<>();
     int straightFrom = 0;
     for (int i = 0; i < points.size(); i++) {
       boolean last = i == points.size() - 1;
       if (last || bulges.get(i) != 0 && !Arrays.equals(points.get(i), points.get(i + 1))) {
         if (i > straightFrom) {
           pieces.add(
-              new Geometry.Lines(
+              new Polyline(
                   points.subList(straightFrom, i + 1).stream()
                       .flatMapToDouble(Arrays::stream)
                       .toArray()));
@@ -114,16 +115,15 @@ final class Polylines {
   }
 
   /** A bulge is the tangent of a quarter of the angle through which the arc turns anticlockwise. */
-  private static Geometry.Arc arc(double[] from, double[] to, double bulge) {
+  private static EllipticArc arc(double[] from, double[] to, double bulge) {
     double aside = (1 / bulge - bulge) / 4;
     double x = (from[0] - to[0]) / 2 + aside * (to[1] - from[1]);
     double y = (from[1] - to[1]) / 2 - aside * (to[0] - from[0]);
-    return new Geometry.Arc(
-        EllipticArc.of(
-            new double[] {from[0] - x, from[1] - y, from[2]},
-            new double[] {x, y},
-            new double[] {-y, x},
-            0,
-            4 * StrictMath.atan(bulge)));
+    return EllipticArc.of(
+        new double[] {from[0] - x, from[1] - y, from[2]},
+        new double[] {x, y},
+        new double[] {-y, x},
+        0,
+        4 * StrictMath.atan(bulge));
   }
 }

@@ -3,9 +3,11 @@ package dev.stepdown.format.dxf.internal;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.reading.DrawingDocument;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.parametric.EllipticArc;
+import dev.stepdown.geometry.parametric.PlainCurve;
+import dev.stepdown.geometry.parametric.Polyline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -123,10 +125,10 @@ record Site(
         && entity.type().endsWith("POLYLINE")
         && !PlainCurves.isWide(entity, members)) {
       int flags = (int) run.number(FLAGS, 0) & ~(CLOSED | PATTERN);
-      List<Geometry.Curve> pieces = PlainCurves.of(entity, members);
+      List<PlainCurve> pieces = PlainCurves.of(entity, members);
       if ((flags & ~Polylines.IN_SPACE) == 0
           && pieces.size() == 1
-          && pieces.get(0) instanceof Geometry.Lines lines
+          && pieces.get(0) instanceof Polyline lines
           && DrawingDocument.isDense(lines.points())) {
         Run data =
             run.subclass(
@@ -146,7 +148,7 @@ record Site(
   }
 
   private static Site plain(
-      Drawing.Entity entity, Run data, int edgeCount, Geometry.Curve curve, int end) {
+      Drawing.Entity entity, Run data, int edgeCount, PlainCurve curve, int end) {
     return new Site(
         data.owner(),
         entity,
@@ -154,7 +156,7 @@ record Site(
         edgeCount,
         new CurveReader.Result(curve.toSpline(), true, ""),
         Optional.of(
-            curve instanceof Geometry.Arc
+            curve instanceof EllipticArc
                 ? SplineEntity.Trait.ELLIPSE
                 : SplineEntity.Trait.POLYLINE),
         end);

@@ -11,10 +11,10 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.parametric.Primitive;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -286,7 +286,7 @@ class DxfFormatTest {
         new DxfFormat()
             .read(
                 new DxfExporter()
-                    .write(List.of(new Figure("1", "", "", Geometry.of(zigzag))))
+                    .write(List.of(new Figure("1", "", "", Primitive.of(zigzag))))
                     .content()
                     .toBytes())
             .splines();

@@ -7,8 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.geometry.parametric.EllipticArc;
+import dev.stepdown.geometry.parametric.Polyline;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,8 +53,7 @@ class DxfSceneTest {
   @Test
   void anArcOfAWholeTurnIsACircle() throws FormatException {
     assertTrue(
-        ((Geometry.Arc) scene("0 ARC 40 5 50 30 51 390", "").figures().get(0).geometry())
-            .arc()
+        ((EllipticArc) scene("0 ARC 40 5 50 30 51 390", "").figures().get(0).geometry())
             .isClosed());
   }
 
@@ -71,7 +71,7 @@ class DxfSceneTest {
     assertEquals(1, scene.figures().size());
     assertArrayEquals(
         new double[] {510, 0, 0, 525, 0, 0},
-        ((Geometry.Lines) scene.figures().get(0).placed()).points(),
+        ((Polyline) scene.figures().get(0).placed()).points(),
         1e-10);
     assertEquals(Map.of("clipped curves or parts of them", 2), scene.hidden());
   }

@@ -6,8 +6,9 @@ import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.reading.DrawingExporter;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Outline;
+import dev.stepdown.geometry.parametric.EllipticArc;
+import dev.stepdown.geometry.parametric.PlainCurve;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -162,9 +163,9 @@ public final class GcodeExporter implements DrawingExporter {
       comment("layer", outline.layer(), lines);
       comment("name", outline.name(), lines);
       moves.rapid(outline.tip(0));
-      for (Geometry.Curve segment : outline.segments()) {
-        if (segment instanceof Geometry.Arc arc) {
-          moves.arc(arc.arc());
+      for (PlainCurve segment : outline.segments()) {
+        if (segment instanceof EllipticArc arc) {
+          moves.arc(arc);
         } else {
           SplineMoves.within(segment.toSpline(), biarcsMm(style) / style.unitMm())
               .forEach(moves::bezier);

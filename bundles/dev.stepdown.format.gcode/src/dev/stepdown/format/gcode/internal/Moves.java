@@ -49,13 +49,13 @@ final class Moves {
     if (radius < radii.least + 2 * StrictMath.pow(10, -decimals) || radius > radii.most) {
       int chords = (int) Math.ceil(arc.sweep() / Math.sqrt(8 * radii.chord / radius));
       IntStream.rangeClosed(1, chords)
-          .forEach(i -> line(arc.pointAt(arc.from() + arc.sweep() * i / chords)));
+          .forEach(i -> line(arc.coordinatesAt(arc.from() + arc.sweep() * i / chords)));
       return;
     }
     int parts = arc.sweep() > Math.PI * 1.001 ? 2 : 1;
     for (int i = 1; i <= parts; i++) {
       arc(
-          rounded(arc.pointAt(arc.from() + arc.sweep() * i / parts)),
+          rounded(arc.coordinatesAt(arc.from() + arc.sweep() * i / parts)),
           Math.copySign(StrictMath.tan(arc.sweep() / parts / 4), arc.normal()[2]));
     }
   }

@@ -6,20 +6,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.stepdown.exchange.reading.DrawingExporter;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.parametric.EllipticArc;
+import dev.stepdown.geometry.parametric.Polyline;
+import dev.stepdown.geometry.parametric.Primitive;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The expected words follow from LinuxCNC's definitions of G2, G3, G5 and G5.1. */
 class GcodeExporterTest {
-  private static List<String> lines(String name, Geometry curve) {
+  private static List<String> lines(String name, Primitive curve) {
     return lines(name, curve, 1);
   }
 
-  private static List<String> lines(String name, Geometry curve, double tolerance) {
+  private static List<String> lines(String name, Primitive curve, double tolerance) {
     return new String(
             new GcodeExporter()
                 .write(
@@ -33,7 +34,7 @@ class GcodeExporterTest {
         .toList();
   }
 
-  private static List<String> moves(Geometry curve) {
+  private static List<String> moves(Primitive curve) {
     return lines("", curve).stream().filter(line -> line.matches("G[01235][ .].*")).toList();
   }
 
@@ -41,29 +42,29 @@ class GcodeExporterTest {
   void aCubicGivesItsHandlesFromItsTwoEnds() {
     assertEquals(
         List.of("G0 X1 Y0", "G5 X30 Y0 I9 J10 P-10 Q-10"),
-        moves(Geometry.of(SplineCurve.bezier(3, 1, 0, 0, 10, 10, 0, 20, -10, 0, 30, 0, 0))));
+        moves(Primitive.of(SplineCurve.bezier(3, 1, 0, 0, 10, 10, 0, 20, -10, 0, 30, 0, 0))));
   }
 
   @Test
   void aQuadraticWithNoHandleIsALine() {
     assertEquals(
         "G5.1 X4 Y0 I2 J3",
-        moves(Geometry.of(SplineCurve.bezier(3, 0, 0, 0, 2, 3, 0, 4, 0, 0))).get(1));
+        moves(Primitive.of(SplineCurve.bezier(3, 0, 0, 0, 2, 3, 0, 4, 0, 0))).get(1));
     assertEquals(
-        "G1 X4 Y0", moves(Geometry.of(SplineCurve.bezier(3, 0, 0, 0, 0, 0, 0, 4, 0, 0))).get(1));
+        "G1 X4 Y0", moves(Primitive.of(SplineCurve.bezier(3, 0, 0, 0, 0, 0, 0, 4, 0, 0))).get(1));
   }
 
   @Test
   void aWholeCircleIsTwoHalves() {
     assertEquals(
         List.of("G0 X5 Y0", "G3 X-5 Y0 I-5 J0", "G3 X5 Y0 I5 J0"),
-        moves(new Geometry.Arc(EllipticArc.of(5, 5, 0, 2 * Math.PI))));
+        moves(EllipticArc.of(5, 5, 0, 2 * Math.PI)));
   }
 
   @Test
   void aNameCannotLeaveItsComment() {
     assertTrue(
-        lines("a) M3 (b", Geometry.Lines.between(new double[3], new double[] {1, 0, 0}))
+        lines("a) M3 (b", Polyline.between(new double[3], new double[] {1, 0, 0}))
             .contains("(name a_ M3 _b)"));
   }
 
@@ -72,7 +73,7 @@ class GcodeExporterTest {
     List<String> lines =
         lines(
             "",
-            Geometry.of(SplineCurve.bezier(3, 0, 0, 0, 100, 100, 0, 200, -100, 0, 300, 0, 0)),
+            Primitive.of(SplineCurve.bezier(3, 0, 0, 0, 100, 100, 0, 200, -100, 0, 300, 0, 0)),
             0.001);
     List<String> cubics = lines.stream().filter(line -> line.startsWith("G5 ")).toList();
     assertTrue(
@@ -89,12 +90,7 @@ class GcodeExporterTest {
         new String(
                 new GcodeExporter()
                     .write(
-                        List.of(
-                            new Figure(
-                                "1",
-                                "",
-                                "",
-                                new Geometry.Arc(EllipticArc.of(radius, radius, 0, 1e-3)))),
+                        List.of(new Figure("1", "", "", EllipticArc.of(radius, radius, 0, 1e-3))),
                         grbl,
                         0)
                     .content()
@@ -106,7 +102,7 @@ class GcodeExporterTest {
     assertTrue(
         radius * (1 - Math.cos(1e-3 / chords / 2)) <= new GcodeExporter().roundingMm(grbl),
         flat::toString);
-    List<String> tiny = lines("", new Geometry.Arc(EllipticArc.of(0.001, 0.001, 0, 3)), 0.001);
+    List<String> tiny = lines("", EllipticArc.of(0.001, 0.001, 0, 3), 0.001);
     assertTrue(
         Stream.concat(flat.stream(), tiny.stream()).noneMatch(line -> line.matches("G[23] .*")));
     assertTrue(flat.contains("G91.1") && tiny.stream().anyMatch(line -> line.startsWith("G1 ")));

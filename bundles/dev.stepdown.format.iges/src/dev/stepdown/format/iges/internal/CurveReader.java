@@ -17,6 +17,7 @@ import dev.stepdown.geometry.parametric.Ellipse;
 import dev.stepdown.geometry.parametric.FreeFormCurve;
 import dev.stepdown.geometry.parametric.Line;
 import dev.stepdown.geometry.parametric.OffsetCurve;
+import dev.stepdown.geometry.parametric.Polyline;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import dev.stepdown.geometry.parametric.VaryingOffset;
 import dev.stepdown.geometry.parametric.Vector3;
@@ -198,7 +199,7 @@ final class CurveReader {
     for (int i = 0; i < points.length; i++) {
       points[i] = fields.number(flat && i % 3 == 2 ? 3 : (flat ? 4 : 3) + i / 3 * stride + i % 3);
     }
-    return FreeFormCurve.polyline(points);
+    return FreeFormCurve.of(new Polyline(points).toSpline());
   }
 
   /**

@@ -4,7 +4,6 @@ import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.explicit.ExactCurves;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
@@ -14,8 +13,11 @@ import dev.stepdown.geometry.algebra.Planes;
 import dev.stepdown.geometry.parametric.Axes;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.Ellipse;
+import dev.stepdown.geometry.parametric.EllipticArc;
 import dev.stepdown.geometry.parametric.FreeFormSurface;
 import dev.stepdown.geometry.parametric.Line;
+import dev.stepdown.geometry.parametric.PlainCurve;
+import dev.stepdown.geometry.parametric.Polyline;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import java.util.HashMap;
@@ -46,14 +48,14 @@ final class CurveWriter {
     return sources;
   }
 
-  int add(Geometry.Curve curve, Sections.Attributes attributes) {
-    if (curve instanceof Geometry.Lines lines) {
+  int add(PlainCurve curve, Sections.Attributes attributes) {
+    if (curve instanceof Polyline lines) {
       return lines.count() == 2
           ? out.add(0, 0, attributes, Entity.LINE, lines.points())
           : out.add(12, 0, attributes, Entity.POINTS, 2, lines.count(), lines.points());
     }
-    return curve instanceof Geometry.Arc round
-        ? add(ExactCurves.of(round.arc()), attributes, Source.WHOLE_FILE)
+    return curve instanceof EllipticArc round
+        ? add(ExactCurves.of(round), attributes, Source.WHOLE_FILE)
         : spline(curve.toSpline(), attributes, Source.WHOLE_FILE);
   }
 

@@ -12,7 +12,6 @@ import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.model.Attribute;
 import dev.stepdown.exchange.model.ModelExporter;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -49,10 +48,10 @@ public final class IgesExporter implements ModelExporter {
     for (Figure figure : figures) {
       Sections.Attributes shown =
           presentation.of(figure.name(), Appearance.onLayer(figure.layer()), false);
-      if (figure.geometry() instanceof Geometry.Face face) {
-        curves.spline(face.surface(), shown, Source.WHOLE_FILE);
+      if (!figure.isCurve()) {
+        curves.spline(figure.spline(), shown, Source.WHOLE_FILE);
       } else {
-        curves.add((Geometry.Curve) figure.geometry(), shown);
+        curves.add(figure.curve(), shown);
       }
     }
     double reach =

@@ -123,7 +123,8 @@ final class SurfaceWriter {
   private Sheet bounded(Surface surface, Window window, Source source) {
     if (surface instanceof FreeFormSurface free) {
       return new Sheet(
-          splines.computeIfAbsent(surface, any -> curves.spline(free.spline(), attributes, source)),
+          splines.computeIfAbsent(
+              surface, any -> curves.spline(free.toSpline(), attributes, source)),
           Optional.of(Affine.IDENTITY),
           true);
     } else if (surface instanceof OffsetSurface offset) {
@@ -131,7 +132,7 @@ final class SurfaceWriter {
       double sense = basis.keepsSense ? 1 : -1;
       Parameters middle =
           offset.basis() instanceof FreeFormSurface free
-              ? Window.of(free.spline()).middle()
+              ? Window.of(free.toSpline()).middle()
               : window.middle();
       return new Sheet(
           out.part(

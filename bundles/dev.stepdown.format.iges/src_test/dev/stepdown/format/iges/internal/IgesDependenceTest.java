@@ -9,9 +9,9 @@ import dev.stepdown.brep.Placement;
 import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.parametric.Extrusion;
+import dev.stepdown.geometry.parametric.PlainCurve;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +46,7 @@ class IgesDependenceTest {
 
   private static List<String> starts(Scene scene) {
     return scene.figures().stream()
-        .map(figure -> Arrays.toString(((Geometry.Curve) figure.placed()).toSpline().pole(0)))
+        .map(figure -> Arrays.toString(((PlainCurve) figure.placed()).toSpline().pole(0)))
         .toList();
   }
 

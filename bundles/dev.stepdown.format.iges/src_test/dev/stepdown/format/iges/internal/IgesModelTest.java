@@ -16,8 +16,8 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.model.ModelDocument;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.parametric.Primitive;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
@@ -169,7 +169,7 @@ class IgesModelTest {
 
   @Test
   void aNewFileFlagsAClosedPlanarCurveAndKeepsNamesApart() throws FormatException {
-    Geometry loop = Geometry.of(SplineCurve.bezier(3, 0, 0, 0, 9, 0, 0, 0, 0, 9, 0, 0, 0));
+    Primitive loop = Primitive.of(SplineCurve.bezier(3, 0, 0, 0, 9, 0, 0, 0, 0, 9, 0, 0, 0));
     Rewrite file =
         new IgesExporter()
             .write(List.of(new Figure("1", "Ось", "", loop), new Figure("2", "Вал", "", loop)));

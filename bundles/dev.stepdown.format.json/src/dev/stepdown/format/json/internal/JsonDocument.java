@@ -6,6 +6,7 @@ import dev.stepdown.brep.Parametrisation;
 import dev.stepdown.brep.Placement;
 import dev.stepdown.brep.StoredSurface;
 import dev.stepdown.brep.Trim;
+import dev.stepdown.brep.Window;
 import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Entry;
@@ -18,14 +19,16 @@ import dev.stepdown.exchange.format.StoredForm;
 import dev.stepdown.exchange.reading.Dependence;
 import dev.stepdown.exchange.reading.Tally;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.format.json.internal.SplineMembers.Member;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.parametric.Curve;
+import dev.stepdown.geometry.parametric.Polyline;
+import dev.stepdown.geometry.parametric.Primitive;
 import dev.stepdown.geometry.parametric.Surface;
+import dev.stepdown.geometry.parametric.TrimmedSurface;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -60,9 +63,11 @@ final class JsonDocument implements Document {
     for (Node node : shape.get("data").items()) {
       SplineEntity entity = add(type + " " + ++number, node);
       placements.add(Placement.loose(entity.stored(), 1));
-      Geometry geometry = Geometry.of(entity.spline());
+      Primitive geometry = Primitive.of(entity.spline());
       if (entity.spline() instanceof SplineSurface surface && node.optional("trims").isPresent()) {
-        geometry = new Geometry.Face(surface, loops(entity, node.get("trims").get("data").items()));
+        geometry =
+            new TrimmedSurface(
+                surface, loops(entity, node.get("trims").get("data").items()), List.of());
       }
       scene.add(new Figure(entity.id(), entity.name(), "", geometry), node::place);
     }
@@ -82,11 +87,12 @@ final class JsonDocument implements Document {
   }
 
   /** A trim cuts away its inside, unless it is reversed. */
-  private List<Geometry.Loop> loops(SplineEntity surface, List<Node> trims) throws FormatException {
-    List<Geometry.Loop> loops = new ArrayList<>();
+  private List<List<SplineCurve>> loops(SplineEntity surface, List<Node> trims)
+      throws FormatException {
+    List<List<SplineCurve>> loops = new ArrayList<>();
     List<Surface> readings = readings(surface);
     for (Node trim : trims) {
-      List<Geometry.Curve> curves = new ArrayList<>();
+      List<SplineCurve> curves = new ArrayList<>();
       for (Node part : partsOf(trim)) {
         if (part.text("type").equals("spline")) {
           SplineEntity curve =
@@ -100,16 +106,17 @@ final class JsonDocument implements Document {
                   placements.add(
                       new Placement(
                           new Trim((Curve) curve.stored(), carrier, Parametrisation.SAME), 1, 0)));
-          curves.add(new Geometry.FreeForm(spline));
+          curves.add(spline);
         } else if (!part.text("type").equals("freeform")) {
           unread.add("a trim of the type '" + part.text("type") + "'", part::place);
         }
       }
-      loops.add(new Geometry.Loop(List.of(), curves));
+      loops.add(curves);
     }
     if (!trims.isEmpty()
         && trims.stream().noneMatch(trim -> trim.text("reversed").matches("1|true"))) {
-      loops.add(0, Geometry.Loop.around((SplineSurface) surface.spline()));
+      Window all = Window.of((SplineSurface) surface.spline());
+      loops.add(0, List.of(new Polyline(all.outline()).toSpline()));
     }
     // A rewrite clamps the knots, and NURBS-Python would then scale other ones to 0 and 1.
     if (!trims.isEmpty()
@@ -140,7 +147,7 @@ final class JsonDocument implements Document {
    */
   private static List<Surface> readings(SplineEntity entity) {
     StoredSurface stored = (StoredSurface) entity.stored();
-    SplineSurface own = stored.basis().spline();
+    SplineSurface own = stored.basis().toSpline();
     SplineSurface scaled =
         SplineSurface.of(unit(own.knotsU()), unit(own.knotsV()), own.dimension(), own.coordinates())
             .withWeights(own.weights());

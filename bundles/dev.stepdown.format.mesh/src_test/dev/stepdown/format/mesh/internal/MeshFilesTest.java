@@ -13,11 +13,11 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.model.FigureBodies;
 import dev.stepdown.exchange.model.MeshExporter;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.parametric.Axes;
+import dev.stepdown.geometry.parametric.Primitive;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -50,7 +50,7 @@ class MeshFilesTest {
           0);
 
   private static ByteBuffer twoPlates(MeshExporter exporter) throws FormatException {
-    Figure figure = new Figure("1", "", "", Geometry.of(PLATE)).coloured(OptionalInt.of(0xff0000));
+    Figure figure = new Figure("1", "", "", Primitive.of(PLATE)).coloured(OptionalInt.of(0xff0000));
     Body body = new ExplicitBodies(Affine.IDENTITY, new Fidelity(1e-4)).of(FigureBodies.of(figure));
     ExplicitPart plate = new ExplicitPart("a \"plate\"", List.of(body), List.of());
     ExplicitPart stack =
@@ -102,7 +102,7 @@ class MeshFilesTest {
     assertEquals(
         84 + 2 * 50,
         new StlExporter()
-            .write(List.of(new Figure("1", "", "", Geometry.of(PLATE))))
+            .write(List.of(new Figure("1", "", "", Primitive.of(PLATE))))
             .content()
             .toBytes()
             .length);

@@ -6,7 +6,6 @@ import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.model.TrimExporter;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import java.util.ArrayList;
@@ -63,13 +62,9 @@ public final class ObjExporter implements TrimExporter {
       text.append(figure.layer().equals(before.layer()) ? "" : "g " + word(figure.layer()) + "\n")
           .append(figure.name().equals(before.name()) ? "" : "o " + word(figure.name()) + "\n");
       List<String> loops = new ArrayList<>();
-      for (Geometry.Loop loop :
-          figure.geometry() instanceof Geometry.Face face
-              ? face.loops()
-              : List.<Geometry.Loop>of()) {
+      for (List<SplineCurve> loop : figure.loops()) {
         StringJoiner statement = new StringJoiner(" ").add(loops.isEmpty() ? "trim" : "hole");
-        for (Geometry.Curve side : loop.inParameters()) {
-          SplineCurve flat = side.toSpline();
+        for (SplineCurve flat : loop) {
           text.append(element(SplineText.lines(flat, List.of("curv2"), flatVertex), List.of()));
           flatVertex += flat.poleCount();
           statement

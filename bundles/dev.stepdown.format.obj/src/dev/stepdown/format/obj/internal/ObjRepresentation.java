@@ -25,6 +25,7 @@ import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.FreeFormCurve;
+import dev.stepdown.geometry.parametric.Polyline;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import java.util.ArrayList;
@@ -159,7 +160,10 @@ final class ObjRepresentation implements Representation {
         source,
         List.of(
             TrimmedCurve.whole(
-                StoredCurve.of(source, layer, FreeFormCurve.polyline(points.build().toArray())))),
+                StoredCurve.of(
+                    source,
+                    layer,
+                    FreeFormCurve.of(new Polyline(points.build().toArray()).toSpline())))),
         Affine.IDENTITY,
         Appearance.onLayer(layer));
   }

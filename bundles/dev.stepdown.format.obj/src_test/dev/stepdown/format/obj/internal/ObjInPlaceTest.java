@@ -12,9 +12,9 @@ import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.model.ModelDocument;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.parametric.PlainCurve;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,8 +49,8 @@ class ObjInPlaceTest {
   private static List<SplineCurve> curves(Path file) throws IOException, FormatException {
     return read(file).scene().figures().stream()
         .map(Figure::placed)
-        .filter(Geometry.Curve.class::isInstance)
-        .map(curve -> (SplineCurve) Affine.IDENTITY.apply(((Geometry.Curve) curve).toSpline()))
+        .filter(PlainCurve.class::isInstance)
+        .map(curve -> (SplineCurve) Affine.IDENTITY.apply(((PlainCurve) curve).toSpline()))
         .toList();
   }
 

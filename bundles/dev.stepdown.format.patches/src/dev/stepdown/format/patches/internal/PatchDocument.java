@@ -11,11 +11,12 @@ import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.Splices;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.BezierTriangle;
 import dev.stepdown.geometry.Patch;
 import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.geometry.parametric.Primitive;
+import dev.stepdown.geometry.parametric.TriangularPatch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -64,9 +65,9 @@ final class PatchDocument implements Document {
 
   /** Returns a figure of an export as Bézier patches. */
   static List<? extends Patch> patchesOf(Figure figure) {
-    return figure.geometry() instanceof Geometry.Triangle triangle
+    return figure.geometry() instanceof TriangularPatch triangle
         ? List.of(triangle.triangle())
-        : ((Geometry.Face) figure.geometry()).surface().bezierPieces();
+        : ((SplineSurface) figure.spline()).bezierPieces();
   }
 
   void add(Patch patch, boolean storesWeights, String group, int line, int start, int end) {
@@ -122,7 +123,7 @@ final class PatchDocument implements Document {
     Scene.Builder scene = new Scene.Builder();
     for (SplineEntity entity : splines) {
       scene.add(
-          new Figure(entity.id(), "", entity.name(), Geometry.ofPatch(mesh.get(entity.id()))),
+          new Figure(entity.id(), "", entity.name(), Primitive.ofPatch(mesh.get(entity.id()))),
           entity::place);
     }
     IntStream.range(0, polyhedra).forEach(each -> scene.omit("polyhedra"));

@@ -110,7 +110,7 @@ final class FaceReader {
       }
     }
     if (loops.isEmpty() && surface instanceof StoredSurface spline) {
-      loops.add(Loop.around(source, surface, Window.of(spline.basis().spline())));
+      loops.add(Loop.around(source, surface, Window.of(spline.basis().toSpline())));
     }
     return new Face(source, surface, window, true, loops, appearance);
   }

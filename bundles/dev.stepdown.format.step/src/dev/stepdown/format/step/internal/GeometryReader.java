@@ -32,6 +32,7 @@ import dev.stepdown.geometry.parametric.OffsetCurve;
 import dev.stepdown.geometry.parametric.OffsetSurface;
 import dev.stepdown.geometry.parametric.Parabola;
 import dev.stepdown.geometry.parametric.Plane;
+import dev.stepdown.geometry.parametric.Polyline;
 import dev.stepdown.geometry.parametric.Revolution;
 import dev.stepdown.geometry.parametric.Sphere;
 import dev.stepdown.geometry.parametric.Surface;
@@ -241,7 +242,7 @@ final class GeometryReader {
     for (int i = 0; i < count; i++) {
       System.arraycopy(Frames.point(points.get(i)), 0, coordinates, 3 * i, 3);
     }
-    return FreeFormCurve.polyline(coordinates);
+    return FreeFormCurve.of(new Polyline(coordinates).toSpline());
   }
 
   private Optional<Curve> curveOf(Attributes of) throws FormatException {

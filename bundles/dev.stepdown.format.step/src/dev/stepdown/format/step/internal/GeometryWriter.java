@@ -58,7 +58,7 @@ final class GeometryWriter {
           ? out.add("CIRCLE", name, out.axes(conic.axes()), conic.radiusA())
           : out.add("ELLIPSE", name, out.axes(conic.axes()), conic.radiusA(), conic.radiusB());
     }
-    return spline(name, ((FreeFormCurve) curve).spline(), source);
+    return spline(name, ((FreeFormCurve) curve).toSpline(), source);
   }
 
   private String line(String name, double[] origin, double[] vector) {
@@ -151,7 +151,7 @@ final class GeometryWriter {
       return out.add(
           "OFFSET_SURFACE", NO_NAME, surface(offset.basis(), source), offset.distance(), ".U.");
     }
-    return spline(NO_NAME, ((FreeFormSurface) surface).spline(), source);
+    return spline(NO_NAME, ((FreeFormSurface) surface).toSpline(), source);
   }
 
   /**

@@ -6,7 +6,6 @@ import dev.stepdown.brep.explicit.ExplicitPart;
 import dev.stepdown.exchange.StepSchema;
 import dev.stepdown.exchange.model.ModelExporter;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.format.step.internal.part21.Strings;
 import dev.stepdown.geometry.parametric.Axes;
 import java.nio.charset.StandardCharsets;
@@ -80,7 +79,7 @@ final class ProductWriter {
       styles.onLayer(items.get(items.size() - 1), figure.layer());
     }
     styles.writeLayers();
-    boolean wire = figures.stream().allMatch(figure -> figure.geometry() instanceof Geometry.Curve);
+    boolean wire = figures.stream().allMatch(Figure::isCurve);
     define(
         new ExplicitPart("", List.of(), List.of()),
         Optional.empty(),

@@ -140,7 +140,7 @@ final class StepSplitter {
                     && Carrier.offends(face.surface(), rule))
         .forEach(
             face -> {
-              SplineSurface whole = ((StoredSurface) face.surface()).basis().spline();
+              SplineSurface whole = ((StoredSurface) face.surface()).basis().toSpline();
               if (face.window().get().on(whole).equals(face.window().get())) {
                 free.put(
                     edits.recordOf(face.source().id()), rule.piecesOf(whole, face.window().get()));

@@ -8,8 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.geometry.parametric.Polyline;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -69,7 +69,7 @@ class StepSceneTest {
     double[] ends = {1, 2, 3, 4, 6, 3};
     String file =
         StepSamples.text(
-            new StepExporter().write(List.of(new Figure("", "", "", new Geometry.Lines(ends)))));
+            new StepExporter().write(List.of(new Figure("", "", "", new Polyline(ends)))));
 
     assertFalse(file.contains("POLYLINE"));
     assertTrue(
@@ -78,6 +78,6 @@ class StepSceneTest {
             && file.contains("'id owner'"),
         file);
     assertArrayEquals(
-        ends, ((Geometry.Lines) StepSamples.read(file).scene().figures().get(0).placed()).points());
+        ends, ((Polyline) StepSamples.read(file).scene().figures().get(0).placed()).points());
   }
 }

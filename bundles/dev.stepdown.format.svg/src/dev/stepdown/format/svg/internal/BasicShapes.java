@@ -2,9 +2,9 @@ package dev.stepdown.format.svg.internal;
 
 import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.parametric.EllipticArc;
+import dev.stepdown.geometry.parametric.PlainCurve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -18,7 +18,7 @@ final class BasicShapes {
 
   private BasicShapes() {}
 
-  static List<Geometry.Curve> curves(Element shape, Viewport units) throws FormatException {
+  static List<PlainCurve> curves(Element shape, Viewport units) throws FormatException {
     ToDoubleFunction<String> length = name -> units.length(shape, name, 0);
     double radiusX =
         units.length(shape, shape.tag().equals("circle") ? "r" : "rx", length.applyAsDouble("ry"));
@@ -26,10 +26,8 @@ final class BasicShapes {
     if (shape.tag().equals("circle") || shape.tag().equals("ellipse")) {
       return radiusX > 0 && radiusY > 0
           ? List.of(
-              new Geometry.Arc(
-                  EllipticArc.of(radiusX, radiusY, 0, 2 * Math.PI)
-                      .under(
-                          Affine.shift(length.applyAsDouble("cx"), length.applyAsDouble("cy"), 0))))
+              EllipticArc.of(radiusX, radiusY, 0, 2 * Math.PI)
+                  .under(Affine.shift(length.applyAsDouble("cx"), length.applyAsDouble("cy"), 0)))
           : List.of();
     }
     double[] points = Viewport.numbers(shape.get("points"));

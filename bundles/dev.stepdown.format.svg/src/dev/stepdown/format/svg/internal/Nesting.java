@@ -1,9 +1,9 @@
 package dev.stepdown.format.svg.internal;
 
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Outline;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.algebra.PlaneBeziers;
+import dev.stepdown.geometry.parametric.PlainCurve;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -53,7 +53,7 @@ final class Nesting {
 
   private static Ring ringOf(int index, Outline outline) {
     DoubleStream.Builder points = DoubleStream.builder();
-    for (Geometry.Curve segment : outline.segments()) {
+    for (PlainCurve segment : outline.segments()) {
       PlaneBeziers pieces = new PlaneBeziers(segment.toSpline());
       int steps = pieces.degree() == 1 ? 1 : SAMPLES;
       for (int k = 0; k < pieces.size() * steps; k++) {

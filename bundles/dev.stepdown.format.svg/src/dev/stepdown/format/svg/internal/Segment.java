@@ -1,12 +1,14 @@
 package dev.stepdown.format.svg.internal;
 
 import dev.stepdown.exchange.format.Decimals;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.parametric.EllipticArc;
+import dev.stepdown.geometry.parametric.FreeFormCurve;
+import dev.stepdown.geometry.parametric.PlainCurve;
+import dev.stepdown.geometry.parametric.Polyline;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -42,9 +44,9 @@ record Segment(char letter, int start, int numbers, int end, List<BigDecimal> po
    * Returns an arc that is no circle as a spline from 0 to 1, with the very ends of the segment.
    */
   Optional<SplineCurve> asEllipse() {
-    return (kind() == 'A' ? curve() : Optional.<Geometry.Curve>empty())
-        .filter(curve -> curve instanceof Geometry.Arc round && !round.arc().isCircular())
-        .map(Geometry.Curve::toSpline)
+    return (kind() == 'A' ? curve() : Optional.<PlainCurve>empty())
+        .filter(curve -> curve instanceof EllipticArc round && !round.isCircular())
+        .map(PlainCurve::toSpline)
         .map(
             spline -> {
               double[] flat =
@@ -67,18 +69,18 @@ record Segment(char letter, int start, int numbers, int end, List<BigDecimal> po
   }
 
   /** Returns what it draws, which is nothing for a move or a line of no length. */
-  Optional<Geometry.Curve> curve() {
+  Optional<PlainCurve> curve() {
     double[] xy = coordinates();
     if (isBezier()) {
-      return Optional.of(new Geometry.FreeForm(SplineCurve.bezier(2, xy)));
+      return Optional.of(FreeFormCurve.of(SplineCurve.bezier(2, xy)));
     }
     if (kind() == 'M' || xy[0] == xy[2] && xy[1] == xy[3]) {
       return Optional.empty();
     }
     return Optional.of(
         kind() == 'A' && arc[0] != 0 && arc[1] != 0
-            ? new Geometry.Arc(ellipse(xy))
-            : new Geometry.Lines(new double[] {xy[0], xy[1], 0, xy[2], xy[3], 0}));
+            ? ellipse(xy)
+            : new Polyline(new double[] {xy[0], xy[1], 0, xy[2], xy[3], 0}));
   }
 
   /**
@@ -110,7 +112,7 @@ record Segment(char letter, int start, int numbers, int end, List<BigDecimal> po
 
   /** Returns the way from one end to the next distinct pole, or zero if it draws nothing. */
   double[] leg(boolean fromEnd) {
-    for (SplineCurve curve : curve().map(Geometry.Curve::toSpline).stream().toList()) {
+    for (SplineCurve curve : curve().map(PlainCurve::toSpline).stream().toList()) {
       int last = curve.poleCount() - 1;
       double[] end = curve.pole(fromEnd ? last : 0);
       for (int i = 1; i <= last; i++) {

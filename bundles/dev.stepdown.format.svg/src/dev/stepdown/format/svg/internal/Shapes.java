@@ -4,10 +4,10 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.reading.Clip;
 import dev.stepdown.exchange.reading.Dependence;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.parametric.Polyline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -182,8 +182,7 @@ final class Shapes {
               : each.property("clip-rule").equals("evenodd");
     }
     List<Figure> sides = isShape(shape) ? figures(shape, "", units) : List.of();
-    return !sides.isEmpty()
-            && sides.stream().allMatch(side -> side.geometry() instanceof Geometry.Lines)
+    return !sides.isEmpty() && sides.stream().allMatch(side -> side.geometry() instanceof Polyline)
         ? Optional.of(new Clip(Affine.IDENTITY, rings(sides), evenOdd))
         : Optional.empty();
   }
@@ -193,7 +192,7 @@ final class Shapes {
     List<DoubleStream.Builder> rings = new ArrayList<>();
     double[] end = {};
     for (Figure side : sides) {
-      Geometry.Lines line = (Geometry.Lines) side.placed();
+      Polyline line = (Polyline) side.placed();
       if (!Arrays.equals(end, line.point(0))) {
         rings.add(DoubleStream.builder());
       }

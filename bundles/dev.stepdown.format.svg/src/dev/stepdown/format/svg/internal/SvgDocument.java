@@ -18,13 +18,15 @@ import dev.stepdown.exchange.reading.Dependence;
 import dev.stepdown.exchange.reading.DrawingDocument;
 import dev.stepdown.exchange.reading.OfArcs;
 import dev.stepdown.exchange.reading.Tally;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.parametric.Curve;
+import dev.stepdown.geometry.parametric.EllipticArc;
 import dev.stepdown.geometry.parametric.OffsetCurve;
+import dev.stepdown.geometry.parametric.PlainCurve;
+import dev.stepdown.geometry.parametric.Polyline;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -107,8 +109,8 @@ final class SvgDocument implements DrawingDocument {
     Set<Feature> found = DrawingDocument.featuresInScene(this);
     double[] starts =
         scene().figures().stream()
-            .filter(figure -> figure.geometry() instanceof Geometry.Lines)
-            .flatMapToDouble(figure -> Arrays.stream(((Geometry.Lines) figure.placed()).point(0)))
+            .filter(figure -> figure.geometry() instanceof Polyline)
+            .flatMapToDouble(figure -> Arrays.stream(((Polyline) figure.placed()).point(0)))
             .toArray();
     found.addAll(DrawingDocument.isDense(starts) ? Set.of(Feature.DENSE_POLYLINES) : Set.of());
     return found;
@@ -220,9 +222,7 @@ final class SvgDocument implements DrawingDocument {
   @Override
   public double sizeMm() {
     Extent extent = new Extent();
-    scene()
-        .figures()
-        .forEach(figure -> extent.add(((Geometry.Curve) figure.placed()).toSpline(), 1));
+    scene().figures().forEach(figure -> extent.add(((PlainCurve) figure.placed()).toSpline(), 1));
     return extent.diagonal();
   }
 
@@ -265,8 +265,7 @@ final class SvgDocument implements DrawingDocument {
                     ? new Entry.OfLines(Affine.IDENTITY.applyToAll(2, xy))
                     : segment
                         .curve()
-                        .filter(
-                            curve -> curve instanceof Geometry.Arc arc && arc.arc().isCircular())
+                        .filter(curve -> curve instanceof EllipticArc arc && arc.isCircular())
                         .<Entry.Payload>map(arc -> new OfArcs(List.of(arc), false))
                         .orElse(new Entry.Fixed());
         entries.add(

@@ -6,11 +6,11 @@ import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.reading.DrawingExporter;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Outline;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.parametric.EllipticArc;
+import dev.stepdown.geometry.parametric.PlainCurve;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -75,10 +75,7 @@ public final class SvgExporter implements DrawingExporter {
         Box.around(
             3,
             figures.stream()
-                .flatMapToDouble(
-                    figure ->
-                        Arrays.stream(
-                            ((Geometry.Curve) figure.geometry()).toSpline().coordinates()))
+                .flatMapToDouble(figure -> Arrays.stream(figure.curve().toSpline().coordinates()))
                 .toArray());
     double size = box.diagonal() > 0 ? box.diagonal() : 1;
     // The page is a whole number of steps, with at least one as its margin.
@@ -155,9 +152,9 @@ public final class SvgExporter implements DrawingExporter {
 
   private static String data(Outline outline) {
     StringBuilder data = new StringBuilder("M" + point(outline.tip(0)));
-    for (Geometry.Curve segment : outline.segments()) {
-      if (segment instanceof Geometry.Arc arc) {
-        data.append(arcs(arc.arc()));
+    for (PlainCurve segment : outline.segments()) {
+      if (segment instanceof EllipticArc arc) {
+        data.append(arcs(arc));
       } else {
         SplineCurve bezier = segment.toSpline();
         data.append(" ")
@@ -184,7 +181,7 @@ public final class SvgExporter implements DrawingExporter {
                 : number(Math.toDegrees(StrictMath.atan2(-arc.major()[1], arc.major()[0]))))
             + (arc.normal()[2] > 0 ? " 0 0 " : " 0 1 ");
     return IntStream.rangeClosed(1, parts)
-        .mapToObj(i -> shape + point(arc.pointAt(arc.from() + arc.sweep() * i / parts)))
+        .mapToObj(i -> shape + point(arc.coordinatesAt(arc.from() + arc.sweep() * i / parts)))
         .collect(Collectors.joining());
   }
 

@@ -12,11 +12,11 @@ import dev.stepdown.exchange.Progress;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.PointGrid;
+import dev.stepdown.geometry.parametric.PlainCurve;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,8 +53,8 @@ class SvgInPlaceTest {
   private static List<SplineCurve> curves(Path file) throws IOException, FormatException {
     return read(file).scene().figures().stream()
         .map(Figure::placed)
-        .filter(Geometry.Curve.class::isInstance)
-        .map(curve -> (SplineCurve) Affine.IDENTITY.apply(((Geometry.Curve) curve).toSpline()))
+        .filter(PlainCurve.class::isInstance)
+        .map(curve -> (SplineCurve) Affine.IDENTITY.apply(((PlainCurve) curve).toSpline()))
         .toList();
   }
 

@@ -10,10 +10,10 @@ import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.parametric.OffsetCurve;
+import dev.stepdown.geometry.parametric.Polyline;
 import dev.stepdown.geometry.parametric.Shape;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -144,7 +144,7 @@ class SvgStyleTest {
 
     assertEquals(1, figures.size());
     assertArrayEquals(
-        new double[] {x, 200 - y, 0}, ((Geometry.Lines) figures.get(0).placed()).point(0), 1e-9);
+        new double[] {x, 200 - y, 0}, ((Polyline) figures.get(0).placed()).point(0), 1e-9);
   }
 
   @ParameterizedTest

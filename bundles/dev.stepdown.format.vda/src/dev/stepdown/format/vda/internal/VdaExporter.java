@@ -6,9 +6,9 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.model.TrimExporter;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.parametric.EllipticArc;
+import dev.stepdown.geometry.parametric.TrimmedSurface;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -101,9 +101,9 @@ public final class VdaExporter implements TrimExporter {
       for (Figure figure : layer) {
         lines.addAll(figure.name().isEmpty() ? List.of() : List.of(comment(figure.name())));
         lines.addAll(element("E" + ++number, figure));
-        if (figure.geometry() instanceof Geometry.Face face && !face.loops().isEmpty()) {
+        if (figure.geometry() instanceof TrimmedSurface face && !face.loops().isEmpty()) {
           lines.addAll(trimming(face, figure.id(), number, sides));
-          sides += face.loops().stream().mapToInt(loop -> loop.inSpace().size()).sum();
+          sides += face.loops().stream().mapToInt(List::size).sum();
         }
       }
       lines.addAll(named ? List.of(set + " = ENDSET") : List.of());
@@ -120,16 +120,17 @@ public final class VdaExporter implements TrimExporter {
 
   /** Returns the FACE on the surface of some number, after a CURVE and a CONS for each side. */
   private static List<String> trimming(
-      Geometry.Face face, String place, int number, int sidesBefore) throws FormatException {
+      TrimmedSurface face, String place, int number, int sidesBefore) throws FormatException {
     List<String> lines = new ArrayList<>();
     List<String> values =
         new ArrayList<>(List.of("E" + number, Integer.toString(face.loops().size())));
     int side = sidesBefore;
-    for (Geometry.Loop loop : face.loops()) {
-      values.add(Integer.toString(loop.inSpace().size()));
-      for (int i = 0; i < loop.inSpace().size(); i++) {
-        SplineCurve edge = loop.inSpace().get(i).toSpline();
-        SplineCurve flat = loop.inParameters().get(i).toSpline();
+    for (int k = 0; k < face.loops().size(); k++) {
+      List<SplineCurve> loop = face.loops().get(k);
+      values.add(Integer.toString(loop.size()));
+      for (int i = 0; i < loop.size(); i++) {
+        SplineCurve edge = face.edges().get(k).get(i);
+        SplineCurve flat = loop.get(i);
         lines.addAll(Command.lines("C" + ++side, "CURVE", Polynomials.values(edge, false, place)));
         lines.addAll(
             Command.lines(
@@ -163,11 +164,10 @@ public final class VdaExporter implements TrimExporter {
   }
 
   private static List<String> element(String name, Figure figure) throws FormatException {
-    if (figure.geometry() instanceof Geometry.Arc circle) {
-      EllipticArc arc = circle.arc();
+    if (figure.geometry() instanceof EllipticArc arc) {
       double radius = arc.majorRadius();
-      double[] start = arc.pointAt(arc.from());
-      double[] ahead = arc.pointAt(arc.from() + Math.PI / 2);
+      double[] start = arc.coordinatesAt(arc.from());
+      double[] ahead = arc.coordinatesAt(arc.from() + Math.PI / 2);
       DoubleStream axes =
           Stream.of(start, ahead)
               .flatMapToDouble(

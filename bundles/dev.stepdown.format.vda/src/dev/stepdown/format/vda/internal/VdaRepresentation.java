@@ -177,7 +177,7 @@ final class VdaRepresentation implements Representation {
     }
     boolean whole = command.keyword().equals("SURF");
     StoredSurface surface = surface(whole ? command : named(command, 0, "SURF"));
-    Window window = Window.of(surface.basis().spline());
+    Window window = Window.of(surface.basis().toSpline());
     return Body.ofTrimmed(
         new Face(
             source,

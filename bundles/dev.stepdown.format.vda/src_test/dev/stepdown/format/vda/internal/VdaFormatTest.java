@@ -9,9 +9,9 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.parametric.Primitive;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -124,7 +124,7 @@ class VdaFormatTest {
                 .write(
                     List.of(
                         new Figure(
-                            "", "", "", Geometry.of(SplineCurve.bezier(3, 0, 0, 0, 1, 1, 1)))),
+                            "", "", "", Primitive.of(SplineCurve.bezier(3, 0, 0, 0, 1, 1, 1)))),
                     "door.vda"));
 
     List.of(

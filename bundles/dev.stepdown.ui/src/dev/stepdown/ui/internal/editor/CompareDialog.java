@@ -8,8 +8,8 @@ import dev.stepdown.exchange.Survey;
 import dev.stepdown.exchange.display.DisplayModel;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.parametric.Primitive;
 import dev.stepdown.reduce.Method;
 import dev.stepdown.render.Showing;
 import dev.stepdown.ui.internal.Background;
@@ -56,7 +56,7 @@ final class CompareDialog extends Dialog {
                         entity.id(),
                         entity.name(),
                         "",
-                        Geometry.of(entity.shape()),
+                        Primitive.of(entity.shape()),
                         loaded.toMillimetres())),
                 List.of(entity),
                 () -> false));

@@ -5,11 +5,11 @@ import dev.stepdown.exchange.display.DisplayModel;
 import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.exchange.typed.Move;
 import dev.stepdown.fit.Variation;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.parametric.Primitive;
 import dev.stepdown.render.Showing;
 import dev.stepdown.ui.internal.Forms;
 import dev.stepdown.ui.internal.Messages;
@@ -84,7 +84,7 @@ final class PinDialog extends TitleAreaDialog {
 
   private void changed() {
     List<Figure> figures =
-        new ArrayList<>(List.of(new Figure("before", "", "", Geometry.of(curve), toMillimetres)));
+        new ArrayList<>(List.of(new Figure("before", "", "", Primitive.of(curve), toMillimetres)));
     try {
       pins =
           moves
@@ -96,7 +96,7 @@ final class PinDialog extends TitleAreaDialog {
       if (!pins.isEmpty()) {
         figures.add(
             new Figure(
-                "after", "", "", Geometry.of(Variation.through(curve, pins)), toMillimetres));
+                "after", "", "", Primitive.of(Variation.through(curve, pins)), toMillimetres));
       }
       setErrorMessage(null);
     } catch (IllegalArgumentException e) {

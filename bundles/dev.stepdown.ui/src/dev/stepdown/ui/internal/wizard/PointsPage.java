@@ -7,8 +7,8 @@ import dev.stepdown.exchange.display.DisplayModel;
 import dev.stepdown.exchange.points.PointFit;
 import dev.stepdown.exchange.points.PointTable;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Geometry;
 import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.parametric.Polyline;
 import dev.stepdown.render.Showing;
 import dev.stepdown.ui.internal.Background;
 import dev.stepdown.ui.internal.Forms;
@@ -139,7 +139,7 @@ final class PointsPage extends WizardPage {
         to[axis] += arm;
         // A cross that left the plane of the points would spoil the view from above.
         if (axis < 2 || points.point(i)[axis] != 0) {
-          figures.add(new Figure("point", "", "", Geometry.Lines.between(from, to)));
+          figures.add(new Figure("point", "", "", Polyline.between(from, to)));
         }
       }
     }
