@@ -1,10 +1,10 @@
 package dev.stepdown.fit;
 
-import dev.stepdown.fit.internal.Cubics;
 import dev.stepdown.fit.internal.Smoother;
 import dev.stepdown.fit.internal.SparseGrid;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.Vectors;
+import dev.stepdown.geometry.algebra.Cubics;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BinaryOperator;

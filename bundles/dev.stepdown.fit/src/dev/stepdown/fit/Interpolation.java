@@ -1,9 +1,9 @@
 package dev.stepdown.fit;
 
-import dev.stepdown.fit.internal.Cubics;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.Basis;
+import dev.stepdown.geometry.algebra.Cubics;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;

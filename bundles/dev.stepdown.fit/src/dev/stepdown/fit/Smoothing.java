@@ -1,8 +1,8 @@
 package dev.stepdown.fit;
 
-import dev.stepdown.fit.internal.Cubics;
 import dev.stepdown.fit.internal.Smoother;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.algebra.Cubics;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleFunction;

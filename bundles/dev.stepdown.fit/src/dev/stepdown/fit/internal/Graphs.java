@@ -4,6 +4,7 @@ import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.algebra.Cubics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

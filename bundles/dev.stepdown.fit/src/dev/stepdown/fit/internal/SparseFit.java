@@ -5,6 +5,7 @@ import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.BandedCholesky;
 import dev.stepdown.geometry.algebra.Basis;
+import dev.stepdown.geometry.algebra.Cubics;
 import dev.stepdown.geometry.algebra.Equidistribution;
 import dev.stepdown.geometry.algebra.Spread;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package dev.stepdown.fit.internal;
+package dev.stepdown.geometry.algebra;
 
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Vectors;
