@@ -2,7 +2,6 @@ package dev.stepdown.geometry;
 
 import dev.stepdown.geometry.algebra.Evaluation;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
-import dev.stepdown.geometry.algebra.NearestPoint;
 import dev.stepdown.geometry.algebra.Refinement;
 import dev.stepdown.geometry.algebra.SplineProduct;
 import java.util.Arrays;
@@ -55,13 +54,6 @@ public final class SplineCurve extends Spline {
   /** Returns the derivative of any order at {@code t}; at a knot, the one from the right. */
   public double[] derivativeAt(double t, int order) {
     return Evaluation.derivative(this, t, order, 0, 0);
-  }
-
-  /**
-   * Returns the parameter at which the curve comes nearest to a point, by search and with no proof.
-   */
-  public double parameterNearest(double... point) {
-    return new NearestPoint(this).to(point);
   }
 
   /** Returns the same curve with a knot inserted {@code times} more times. */

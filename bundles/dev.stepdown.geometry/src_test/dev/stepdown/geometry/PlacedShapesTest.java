@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.stepdown.geometry.parametric.EllipticArc;
+import dev.stepdown.geometry.parametric.FreeFormCurve;
+import dev.stepdown.geometry.parametric.Vector3;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -48,6 +50,7 @@ class PlacedShapesTest {
   void theNearestPointOfAParabolaIsTheFootOfItsNormal(
       @ForAll @DoubleRange(min = 0, max = 1) double t) {
     SplineCurve parabola = SplineCurve.bezier(2, 0, 0, 0.5, 0, 1, 1);
-    assertEquals(t, parabola.parameterNearest(t + 0.2 * t, t * t - 0.1), 1e-7);
+    assertEquals(
+        t, FreeFormCurve.of(parabola).parameterOf(Vector3.of(t + 0.2 * t, t * t - 0.1)), 1e-7);
   }
 }

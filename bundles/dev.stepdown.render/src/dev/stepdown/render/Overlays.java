@@ -6,6 +6,8 @@ import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
+import dev.stepdown.geometry.parametric.FreeFormCurve;
+import dev.stepdown.geometry.parametric.Vector3;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -135,7 +137,9 @@ final class Overlays {
       double[] point = Arrays.copyOf(old.pointAt(t), 3);
       // Arcs do not keep the parameters of their curve.
       double at =
-          showing.result().get().model().isChain(strand.id()) ? result.parameterNearest(point) : t;
+          showing.result().get().model().isChain(strand.id())
+              ? FreeFormCurve.of(result).parameterOf(Vector3.of(point))
+              : t;
       double[] foot = own.map().apply(point);
       double[] moved = Vectors.plus(own.map().apply(result.pointAt(at)), -1, foot);
       line(

@@ -7,8 +7,10 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.parametric.FreeFormCurve;
 import dev.stepdown.geometry.parametric.PlainCurve;
 import dev.stepdown.geometry.parametric.Primitive;
+import dev.stepdown.geometry.parametric.Vector3;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -98,7 +100,10 @@ final class Models {
 
   static double distance(double[] point, List<SplineCurve> curves) {
     return curves.stream()
-        .mapToDouble(curve -> distance(point, curve.pointAt(curve.parameterNearest(point))))
+        .mapToDouble(
+            curve ->
+                distance(
+                    point, curve.pointAt(FreeFormCurve.of(curve).parameterOf(Vector3.of(point)))))
         .min()
         .orElseThrow();
   }

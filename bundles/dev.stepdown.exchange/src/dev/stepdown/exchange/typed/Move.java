@@ -3,6 +3,8 @@ package dev.stepdown.exchange.typed;
 import dev.stepdown.fit.Variation;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.parametric.FreeFormCurve;
+import dev.stepdown.geometry.parametric.Vector3;
 
 /**
  * A point of a curve and where it is to go. Each method throws an {@link IllegalArgumentException}
@@ -27,7 +29,7 @@ public record Move(double[] from, double[] to) {
 
   /** A coordinate that is left out stays as it is. */
   public Variation.Pin on(SplineCurve curve) {
-    double t = from.length == 1 ? from[0] : curve.parameterNearest(from);
+    double t = from.length == 1 ? from[0] : FreeFormCurve.of(curve).parameterOf(Vector3.of(from));
     KnotVector knots = curve.knots();
     if (t < knots.start() || t > knots.end()) {
       throw new IllegalArgumentException(

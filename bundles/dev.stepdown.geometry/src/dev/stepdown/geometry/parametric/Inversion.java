@@ -33,6 +33,7 @@ public final class Inversion {
 
   private final Surface surface;
   private final List<Sample> samples = new ArrayList<>();
+  private final double[] us;
   private final double size;
 
   /** The middle of a cell, and a radius round it that holds the cell. */
@@ -43,6 +44,7 @@ public final class Inversion {
 
   private Inversion(Surface surface, double[] us, double[] vs) {
     this.surface = surface;
+    this.us = us;
     Vector3[] before = row(us[0], vs);
     for (int i = 1; i < us.length; i++) {
       Vector3[] after = row(us[i], vs);
@@ -127,6 +129,38 @@ public final class Inversion {
     return new Parameters(surface.domainU().inside(best.u()), surface.domainV().inside(best.v()));
   }
 
+  /**
+   * Returns the first place on a curve from some parameter on that is locally nearest and within a
+   * distance, or else the nearest.
+   */
+  public double firstWithin(Vector3 point, double from, double distance) {
+    int found = Arrays.binarySearch(us, from);
+    double best = from;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = Math.max(0, found >= 0 ? found : -found - 2);
+        i < samples.size() && least > distance;
+        i++) {
+      Sample cell = samples.get(i);
+      if (cell.point.distanceTo(point) - cell.radius < least) {
+        Parameters low = new Parameters(Math.min(cell.high.u(), Math.max(from, cell.low.u())), 0);
+        Parameters at = new Descent(surface, point, low, cell.high).from(cell.at);
+        boolean stillFalling =
+            at.u() == cell.high.u()
+                && i + 1 < samples.size()
+                && distance(
+                        new Descent(surface, point, samples.get(i + 1).low, samples.get(i + 1).high)
+                            .from(at),
+                        point)
+                    < distance(at, point);
+        if (distance(at, point) < least && !stillFalling) {
+          least = distance(at, point);
+          best = at.u();
+        }
+      }
+    }
+    return Math.max(from, best);
+  }
+
   private List<Candidate> rivals(Vector3 point, double toBeat) {
     return samples.stream()
         .map(sample -> new Candidate(sample, sample.point.distanceTo(point)))
@@ -138,6 +172,16 @@ public final class Inversion {
 
   private double distance(Parameters at, Vector3 point) {
     return surface.pointAt(at.u(), at.v()).distanceTo(point);
+  }
+
+  /**
+   * Returns the parameter between two others, and near a start, at which a curve is locally nearest
+   * to a point.
+   */
+  public static double near(Curve curve, Vector3 point, double start, double low, double high) {
+    return new Descent(new Strand(curve), point, new Parameters(low, 0), new Parameters(high, 0))
+        .from(new Parameters(start, 0))
+        .u();
   }
 
   /** A curve as a surface of no width, so that one search serves both. */

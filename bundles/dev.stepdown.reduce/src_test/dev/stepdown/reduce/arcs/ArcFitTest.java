@@ -8,6 +8,8 @@ import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.arcs.ArcChain;
+import dev.stepdown.geometry.parametric.FreeFormCurve;
+import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.reduce.ReductionException;
 import java.util.Arrays;
 import java.util.Random;
@@ -71,7 +73,7 @@ class ArcFitTest {
     assertTrue(Arrays.stream(kinksInDegrees(chain)).allMatch(kink -> kink < 0.25));
     for (int k = 0; k < 16 * chain.size(); k++) {
       double[] point = pointOn(chain, k / 16, k % 16 / 16.0);
-      double[] foot = curve.pointAt(curve.parameterNearest(point));
+      double[] foot = curve.pointAt(FreeFormCurve.of(curve).parameterOf(Vector3.of(point)));
       assertTrue(Math.hypot(point[0] - foot[0], point[1] - foot[1]) <= tolerance);
     }
   }

@@ -3,7 +3,8 @@ package dev.stepdown.exchange.internal.reduction;
 import dev.stepdown.exchange.format.Anchor;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
-import dev.stepdown.geometry.algebra.NearestPoint;
+import dev.stepdown.geometry.parametric.FreeFormCurve;
+import dev.stepdown.geometry.parametric.Vector3;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -35,9 +36,7 @@ final class Pins {
             .filter(inner)
             .toList();
     DoubleStream nearest =
-        points.isEmpty()
-            ? DoubleStream.empty()
-            : points.stream().mapToDouble(new NearestPoint(curve)::to);
+        points.stream().map(Vector3::of).mapToDouble(FreeFormCurve.of(curve)::parameterOf);
     double[] places =
         DoubleStream.concat(nearest, anchors.stream().mapToDouble(Anchor::parameter))
             .filter(t -> t > start && t < end && inner.test(curve.pointAt(t)))

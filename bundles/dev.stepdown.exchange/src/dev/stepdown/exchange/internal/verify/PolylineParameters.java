@@ -3,7 +3,9 @@ package dev.stepdown.exchange.internal.verify;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
-import dev.stepdown.geometry.algebra.NearestPoint;
+import dev.stepdown.geometry.parametric.FreeFormCurve;
+import dev.stepdown.geometry.parametric.Inversion;
+import dev.stepdown.geometry.parametric.Vector3;
 import java.util.Arrays;
 import java.util.NavigableSet;
 import java.util.SortedSet;
@@ -24,7 +26,7 @@ public final class PolylineParameters {
   /** Returns the polyline on the curve's domain. Its vertices are expected within a distance. */
   public static SplineCurve recover(
       SplineCurve curve, SplineCurve polyline, double distance, int refinement) {
-    NearestPoint nearest = new NearestPoint(curve);
+    Inversion nearest = Inversion.of(FreeFormCurve.of(curve));
     int last = polyline.poleCount() - 1;
     NavigableSet<Double> joints =
         new TreeSet<>(Arrays.stream(curve.knots().breakpoints()).boxed().toList());
@@ -36,7 +38,9 @@ public final class PolylineParameters {
       double[] start = polyline.pole(i - 1);
       double[] line = Vectors.plus(polyline.pole(i), -1, start);
       double to =
-          i == last ? curve.knots().end() : nearest.firstWithin(polyline.pole(i), from, distance);
+          i == last
+              ? curve.knots().end()
+              : nearest.firstWithin(Vector3.of(polyline.pole(i)), from, distance);
       int steps = to > from ? STEPS * refinement : 1;
       double share = 0;
       for (double t : between(from, to, steps, joints)) {

@@ -16,7 +16,9 @@ import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.PointGrid;
+import dev.stepdown.geometry.parametric.FreeFormCurve;
 import dev.stepdown.geometry.parametric.PlainCurve;
+import dev.stepdown.geometry.parametric.Vector3;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,7 +68,10 @@ class SvgInPlaceTest {
             others.stream()
                 .anyMatch(
                     other ->
-                        Vectors.distance(point, other.pointAt(other.parameterNearest(point)))
+                        Vectors.distance(
+                                point,
+                                other.pointAt(
+                                    FreeFormCurve.of(other).parameterOf(Vector3.of(point))))
                             <= 0.01));
       }
     }

@@ -10,6 +10,8 @@ import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.PointGrid;
+import dev.stepdown.geometry.parametric.FreeFormCurve;
+import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.render.Showing;
 import java.util.Arrays;
 import java.util.List;
@@ -92,7 +94,9 @@ final class CurveDrag {
     double t =
         apart.applyAsDouble(from) <= SNAP_POINTS
             ? from
-            : apart.applyAsDouble(to) <= SNAP_POINTS ? to : seen.parameterNearest(x, y, 0);
+            : apart.applyAsDouble(to) <= SNAP_POINTS
+                ? to
+                : FreeFormCurve.of(seen).parameterOf(Vector3.of(x, y, 0));
     return Optional.of(t)
         .filter(found -> found == from || found == to || apart.applyAsDouble(found) <= REACH_POINTS)
         .map(
