@@ -57,9 +57,12 @@ public final class Box {
 
   /** Returns this box with every side moved outwards by a margin. */
   public Box grown(double margin) {
-    return new Box(
-        Arrays.stream(min).map(x -> x - margin).toArray(),
-        Arrays.stream(max).map(x -> x + margin).toArray());
+    Box grown = new Box(min.clone(), max.clone());
+    for (int axis = 0; axis < min.length; axis++) {
+      grown.min[axis] -= margin;
+      grown.max[axis] += margin;
+    }
+    return grown;
   }
 
   public double middle(int axis) {
@@ -79,5 +82,14 @@ public final class Box {
     return around(
         min.length,
         Stream.of(min, max, other.min, other.max).flatMapToDouble(Arrays::stream).toArray());
+  }
+
+  public boolean holds(double... point) {
+    for (int axis = 0; axis < min.length; axis++) {
+      if (point[axis] < min[axis] || point[axis] > max[axis]) {
+        return false;
+      }
+    }
+    return true;
   }
 }

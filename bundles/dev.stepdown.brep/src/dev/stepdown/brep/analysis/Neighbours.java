@@ -51,8 +51,7 @@ public final class Neighbours {
 
     /** Rules out most points far more quickly than a search would. */
     boolean mayReach(Vector3 point) {
-      Box place = Box.around(3, point.toArray());
-      return boxes.stream().anyMatch(box -> BoxTree.touch(box, place));
+      return boxes.stream().anyMatch(box -> box.holds(point.toArray()));
     }
 
     Vector3[] samples(double from, double to) {
@@ -123,20 +122,17 @@ public final class Neighbours {
   }
 
   public List<Contact> contacts() {
-    if (rims.isEmpty()) {
-      return List.of();
-    }
-    List<List<Box>> boxes = rims.stream().map(Rim::boxes).toList();
-    BoxTree<Integer> tree =
-        new BoxTree<>(
-            IntStream.range(0, rims.size())
-                .boxed()
-                .flatMap(i -> boxes.get(i).stream().map(box -> new BoxTree.Entry<>(i, box)))
-                .toList());
+    BoxTree tree = BoxTree.of(rims.stream().flatMap(rim -> rim.boxes.stream()).toList());
+    int[] owners =
+        IntStream.range(0, rims.size())
+            .flatMap(i -> rims.get(i).boxes.stream().mapToInt(any -> i))
+            .toArray();
     List<Contact> contacts = new ArrayList<>();
     for (int i = 0; i < rims.size(); i++) {
       SortedSet<Integer> near = new TreeSet<>();
-      boxes.get(i).forEach(box -> tree.forEachTouching(box, near::add));
+      rims.get(i)
+          .boxes
+          .forEach(box -> Arrays.stream(tree.touching(box)).forEach(k -> near.add(owners[k])));
       for (int other : near.tailSet(i + 1)) {
         compare(rims.get(i), rims.get(other), contacts);
       }

@@ -7,13 +7,13 @@ import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.PointGrid;
+import dev.stepdown.geometry.algebra.Polygon;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.geometry.work.Lazy;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -37,10 +37,8 @@ public final class Chain {
   private final Surface surface;
   private final int sense;
   private final int[] turns;
-  private final Supplier<List<double[]>> polygon = new Lazy<>(this::findPolygon);
-  private final Supplier<Box> box =
-      new Lazy<>(
-          () -> Box.around(2, polygon.get().stream().flatMapToDouble(Arrays::stream).toArray()));
+  private final Supplier<Polygon> polygon = new Lazy<>(this::findPolygon);
+  private final Supplier<Box> box = new Lazy<>(() -> polygon.get().box());
   private final Supplier<Double> area = new Lazy<>(this::findArea);
 
   private Chain(Loop loop, Surface surface, int sense, int[] turns) {
@@ -142,8 +140,9 @@ public final class Chain {
     return Vectors.plus(Pcurves.start(loop.coedges().get(0)), 1, shiftOf(surface, turns));
   }
 
-  private List<double[]> findPolygon() {
-    return Stream.concat(Pcurves.polygon(loop.coedges()).stream(), Stream.of(last())).toList();
+  private Polygon findPolygon() {
+    return Polygon.through(
+        Stream.concat(Pcurves.polygon(loop.coedges()).stream(), Stream.of(last())).toList());
   }
 
   Box box() {
@@ -162,7 +161,7 @@ public final class Chain {
   /** Returns the mean level of one that wraps. */
   double level() {
     int round = round();
-    return polygon.get().get(0)[1 - round]
+    return polygon.get().corner(0)[1 - round]
         + (2 * round - 1) * area.get() / shiftOf(surface, turns)[round];
   }
 
@@ -217,7 +216,9 @@ public final class Chain {
     return copiesOf(place, 0)
         .boxed()
         .flatMap(u -> copiesOf(place, 1).mapToObj(v -> new int[] {u, v}))
-        .filter(periods -> crossings(Vectors.plus(place, 1, shiftOf(surface, periods)), 0) != 0)
+        .filter(
+            periods ->
+                polygon.get().crossings(Vectors.plus(place, 1, shiftOf(surface, periods)), 0) != 0)
         .findFirst();
   }
 
@@ -237,35 +238,20 @@ public final class Chain {
     return copiesOf(place, round)
             .map(
                 k ->
-                    crossings(
-                        Vectors.plus(place, 1, shiftOf(surface, k * (1 - round), k * round)),
-                        round))
+                    polygon
+                        .get()
+                        .crossings(
+                            Vectors.plus(place, 1, shiftOf(surface, k * (1 - round), k * round)),
+                            round))
             .sum()
         != 0;
-  }
-
-  /** Counts, with their directions along an axis, the sides that pass a place at a higher level. */
-  private int crossings(double[] place, int axis) {
-    List<double[]> corners = polygon.get();
-    int count = 0;
-    for (int i = 1; i < corners.size(); i++) {
-      double[] a = corners.get(i - 1);
-      double[] b = corners.get(i);
-      if (a[axis] > place[axis] != b[axis] > place[axis]
-          && place[1 - axis]
-              < a[1 - axis]
-                  + (place[axis] - a[axis]) * (b[1 - axis] - a[1 - axis]) / (b[axis] - a[axis])) {
-        count += b[axis] > a[axis] ? 1 : -1;
-      }
-    }
-    return count;
   }
 
   /**
    * Returns three places on it. A hole may touch its outline, so most of them decide where it lies.
    */
   List<double[]> probes() {
-    List<double[]> corners = polygon.get();
-    return IntStream.of(1, 3, 5).mapToObj(k -> corners.get(k * corners.size() / 6)).toList();
+    Polygon corners = polygon.get();
+    return IntStream.of(1, 3, 5).mapToObj(k -> corners.corner(k * corners.size() / 6)).toList();
   }
 }

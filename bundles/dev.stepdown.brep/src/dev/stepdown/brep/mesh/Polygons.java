@@ -1,8 +1,10 @@
 package dev.stepdown.brep.mesh;
 
+import dev.stepdown.geometry.algebra.Polygon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,7 @@ import java.util.stream.IntStream;
 final class Polygons {
   private final double[] xs;
   private final double[] ys;
+  private final Map<int[], Polygon> polygons = new IdentityHashMap<>();
 
   Polygons(double[] xs, double[] ys) {
     this.xs = xs;
@@ -54,28 +57,19 @@ final class Polygons {
   }
 
   private double area(int[] loop) {
-    double sum = 0;
-    for (int i = 0; i < loop.length; i++) {
-      int next = loop[(i + 1) % loop.length];
-      sum += (xs[loop[i]] - xs[next]) * (ys[loop[i]] + ys[next]);
-    }
-    return sum;
+    return polygonOf(loop).area();
   }
 
   /** A hole may touch its outline, so most of three corners decide. */
   private boolean holds(int[] outline, int[] loop) {
-    return IntStream.range(0, 3).filter(k -> holds(outline, loop[k * loop.length / 3])).count() > 1;
+    return polygonOf(outline).countEnclosed(polygonOf(loop), 3) > 1;
   }
 
-  private boolean holds(int[] outline, int point) {
-    boolean inside = false;
-    for (int i = 0; i < outline.length; i++) {
-      int a = outline[i];
-      int b = outline[(i + 1) % outline.length];
-      inside ^=
-          ys[a] > ys[point] != ys[b] > ys[point]
-              && xs[point] < xs[a] + (ys[point] - ys[a]) * (xs[b] - xs[a]) / (ys[b] - ys[a]);
-    }
-    return inside;
+  private Polygon polygonOf(int[] loop) {
+    return polygons.computeIfAbsent(
+        loop,
+        any ->
+            Polygon.through(
+                Arrays.stream(loop).mapToObj(i -> new double[] {xs[i], ys[i]}).toList()));
   }
 }

@@ -1,74 +1,144 @@
 package dev.stepdown.geometry.algebra;
 
 import dev.stepdown.geometry.Box;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
- * A hierarchy of boxes, halved at the median of the longest side. It is built in n log^2 n time.
+ * Finds which of many boxes in space touch another. It is a hierarchy that is halved at the median
+ * of its longest side.
  */
-public final class BoxTree<T> {
+public final class BoxTree {
   private static final int LEAF = 4;
 
-  /** Something with the box round it. */
-  public record Entry<T>(T item, Box box) {}
+  /**
+   * The least and the greatest coordinates of each box, and likewise of each node. Node k has the
+   * children 2k + 1 and 2k + 2.
+   */
+  private final double[] boxes;
 
-  private final Box box;
-  private final List<Entry<T>> entries;
-  private final List<BoxTree<T>> halves;
+  private final double[] nodes;
+  private final int[] order;
 
-  /** There must be at least one entry. */
-  public BoxTree(List<Entry<T>> all) {
-    box =
-        Box.around(
-            3,
-            all.stream()
-                .map(Entry::box)
-                .flatMapToDouble(
-                    each ->
-                        DoubleStream.of(
-                            each.min(0),
-                            each.min(1),
-                            each.min(2),
-                            each.max(0),
-                            each.max(1),
-                            each.max(2)))
-                .toArray());
-    if (all.size() <= LEAF) {
-      entries = List.copyOf(all);
-      halves = List.of();
-      return;
-    }
-    entries = List.of();
-    int axis =
-        Collections.max(
-            List.of(0, 1, 2), Comparator.comparingDouble(each -> box.max(each) - box.min(each)));
-    List<Entry<T>> sorted =
-        all.stream()
-            .sorted(Comparator.comparingDouble(entry -> entry.box.min(axis) + entry.box.max(axis)))
-            .toList();
-    halves =
-        List.of(
-            new BoxTree<>(sorted.subList(0, all.size() / 2)),
-            new BoxTree<>(sorted.subList(all.size() / 2, all.size())));
+  private BoxTree(double[] boxes) {
+    this.boxes = boxes;
+    order = IntStream.range(0, boxes.length / 6).toArray();
+    nodes = new double[6 * 4 * Integer.highestOneBit(order.length / LEAF + 1)];
+    build(0, 0, order.length);
   }
 
-  public void forEachTouching(Box other, Consumer<T> visit) {
-    if (touch(box, other)) {
-      entries.stream().filter(entry -> touch(entry.box, other)).map(Entry::item).forEach(visit);
-      halves.forEach(half -> half.forEachTouching(other, visit));
+  public static BoxTree of(List<Box> all) {
+    double[] boxes = new double[6 * all.size()];
+    Arrays.setAll(boxes, k -> k % 6 < 3 ? all.get(k / 6).min(k % 3) : all.get(k / 6).max(k % 3));
+    return new BoxTree(boxes);
+  }
+
+  /** Takes points of three coordinates. */
+  public static BoxTree ofPoints(List<double[]> points) {
+    double[] boxes = new double[6 * points.size()];
+    Arrays.setAll(boxes, k -> points.get(k / 6)[k % 3]);
+    return new BoxTree(boxes);
+  }
+
+  private void build(int node, int from, int to) {
+    int longest = 0;
+    for (int axis = 0, at = 6 * node; axis < 3; axis++, at++) {
+      nodes[at] = Double.POSITIVE_INFINITY;
+      nodes[at + 3] = Double.NEGATIVE_INFINITY;
+      for (int i = from; i < to; i++) {
+        nodes[at] = Math.min(nodes[at], boxes[6 * order[i] + axis]);
+        nodes[at + 3] = Math.max(nodes[at + 3], boxes[6 * order[i] + 3 + axis]);
+      }
+      longest =
+          nodes[at + 3] - nodes[at] > nodes[6 * node + longest + 3] - nodes[6 * node + longest]
+              ? axis
+              : longest;
+    }
+    if (to - from > LEAF) {
+      int middle = (from + to) >>> 1;
+      select(from, to - 1, middle, longest);
+      build(2 * node + 1, from, middle);
+      build(2 * node + 2, middle, to);
     }
   }
 
-  public static boolean touch(Box a, Box b) {
+  /** Hoare's selection, which puts the boxes with lower middles before some place. */
+  private void select(int first, int last, int place, int axis) {
+    for (int low = first, high = last; low < high; ) {
+      double pivot = middleOf(place, axis);
+      int i = low;
+      int j = high;
+      while (i <= j) {
+        while (middleOf(i, axis) < pivot) {
+          i++;
+        }
+        while (middleOf(j, axis) > pivot) {
+          j--;
+        }
+        if (i <= j) {
+          int swapped = order[i];
+          order[i++] = order[j];
+          order[j--] = swapped;
+        }
+      }
+      low = j < place ? i : low;
+      high = place < i ? j : high;
+    }
+  }
+
+  private double middleOf(int index, int axis) {
+    return boxes[6 * order[index] + axis] + boxes[6 * order[index] + 3 + axis];
+  }
+
+  /** Tests the index of each box that touches another, in no set order, until one passes. */
+  public boolean anyTouching(Box other, IntPredicate test) {
+    return any(0, 0, order.length, other, test);
+  }
+
+  private boolean any(int node, int from, int to, Box other, IntPredicate test) {
+    if (!touches(nodes, node, other)) {
+      return false;
+    } else if (to - from > LEAF) {
+      int middle = (from + to) >>> 1;
+      return any(2 * node + 1, from, middle, other, test)
+          || any(2 * node + 2, middle, to, other, test);
+    }
+    for (int i = from; i < to; i++) {
+      if (touches(boxes, order[i], other) && test.test(order[i])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean touches(double[] all, int index, Box other) {
     for (int axis = 0; axis < 3; axis++) {
-      if (a.max(axis) < b.min(axis) || b.max(axis) < a.min(axis)) {
+      if (!(all[6 * index + axis] <= other.max(axis)
+          && all[6 * index + 3 + axis] >= other.min(axis))) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Returns the rising indices of the boxes that touch another. */
+  public int[] touching(Box other) {
+    IntStream.Builder found = IntStream.builder();
+    anyTouching(
+        other,
+        index -> {
+          found.add(index);
+          return false;
+        });
+    int[] indices = found.build().toArray();
+    Arrays.sort(indices);
+    return indices;
+  }
+
+  /** Does the same for the cube that reaches so far from a point. */
+  public int[] near(double[] point, double reach) {
+    return touching(Box.around(3, point).grown(reach));
   }
 }

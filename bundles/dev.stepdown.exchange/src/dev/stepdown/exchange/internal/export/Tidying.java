@@ -1,6 +1,11 @@
 package dev.stepdown.exchange.internal.export;
 
 import dev.stepdown.exchange.Length;
+import dev.stepdown.exchange.drawing.Doubles;
+import dev.stepdown.exchange.drawing.Nudge;
+import dev.stepdown.exchange.drawing.Pairing;
+import dev.stepdown.exchange.drawing.Piece;
+import dev.stepdown.exchange.drawing.TangentRuns;
 import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.Vectors;
@@ -61,7 +66,7 @@ final class Tidying {
     Set<Piece> kept = Collections.newSetFromMap(new IdentityHashMap<>());
     kept.addAll(pieces);
     curveCount = byCurve.stream().filter(own -> own.stream().anyMatch(kept::contains)).count();
-    pairing = new Pairing(pieces, same, tolerance);
+    pairing = new Pairing(pieces, Piece::kindOf, same, tolerance);
     List<List<Pairing.Link>> chains = pairing.chains();
     for (List<Pairing.Link> chain : chains) {
       int first = figures.size();

@@ -14,14 +14,13 @@ import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.geometry.work.Lazy;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -71,12 +70,14 @@ public final class CurveCrossings {
 
   private record Stretch(Span before, Span after) {}
 
+  private record Stretches(List<Stretch> all, BoxTree tree) {}
+
   /** A figure with its stretches. Those of a large drawing would not all fit in memory at once. */
   private static final class Stroke {
     private final Figure figure;
     private final Optional<Change> change;
     private final Box box;
-    private SoftReference<BoxTree<Stretch>> known = new SoftReference<>(null);
+    private SoftReference<Stretches> known = new SoftReference<>(null);
 
     Stroke(Figure figure, Optional<Change> change) {
       this.figure = figure;
@@ -85,18 +86,13 @@ public final class CurveCrossings {
     }
 
     List<Stretch> near(Box other) {
-      BoxTree<Stretch> tree = known.get();
-      if (tree == null) {
-        tree =
-            new BoxTree<>(
-                stretchesOf(figure, change).stream()
-                    .map(each -> new BoxTree.Entry<>(each, each.before.box))
-                    .toList());
-        known = new SoftReference<>(tree);
+      Stretches own = known.get();
+      if (own == null) {
+        List<Stretch> all = stretchesOf(figure, change);
+        own = new Stretches(all, BoxTree.of(all.stream().map(each -> each.before.box).toList()));
+        known = new SoftReference<>(own);
       }
-      List<Stretch> found = new ArrayList<>();
-      tree.forEachTouching(other, found::add);
-      return found;
+      return Arrays.stream(own.tree.touching(other)).mapToObj(own.all::get).toList();
     }
   }
 
@@ -147,17 +143,11 @@ public final class CurveCrossings {
   }
 
   private Set<Crossing> among(List<Stroke> strokes) {
-    BoxTree<Integer> tree =
-        new BoxTree<>(
-            IntStream.range(0, strokes.size())
-                .mapToObj(i -> new BoxTree.Entry<>(i, strokes.get(i).box))
-                .toList());
+    BoxTree tree = BoxTree.of(strokes.stream().map(each -> each.box).toList());
     Set<Crossing> found = new LinkedHashSet<>();
     for (int i = 0; i < strokes.size(); i++) {
       Stroke one = strokes.get(i);
-      SortedSet<Integer> near = new TreeSet<>();
-      one.change.ifPresent(any -> tree.forEachTouching(one.box.grown(reach), near::add));
-      for (int j : near) {
+      for (int j : one.change.isEmpty() ? new int[0] : tree.touching(one.box.grown(reach))) {
         Stroke other = strokes.get(j);
         if ((j >= i || other.change.isEmpty()) && haveCrossed(one, other)) {
           found.add(new Crossing(one.figure.id(), other.figure.id()));
@@ -194,10 +184,7 @@ public final class CurveCrossings {
     Box near = other.before.box.grown(reach);
     for (int k = 0; k <= SAMPLES; k++) {
       Vector3 old = one.before.at((double) k / SAMPLES);
-      Vector3 way =
-          BoxTree.touch(near, Box.around(3, old.toArray()))
-              ? other.before.nearest(old).minus(old)
-              : Vector3.ZERO;
+      Vector3 way = near.holds(old.toArray()) ? other.before.nearest(old).minus(old) : Vector3.ZERO;
       if (way.length() > touching && way.length() <= reach) {
         Vector3 now = one.after.nearest(old);
         if (now.distanceTo(old) <= reach && areOpposite(way, other.after.nearest(now).minus(now))) {

@@ -6,6 +6,7 @@ import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
+import dev.stepdown.geometry.algebra.BoxTree;
 import dev.stepdown.geometry.parametric.Axes;
 import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.reduce.task.Hold;
@@ -13,7 +14,6 @@ import dev.stepdown.reduce.task.Track;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -31,8 +31,6 @@ import java.util.stream.Stream;
  * curve.
  */
 public final class CurveJoins {
-  /** Bounds the work where thousands of ends coincide. */
-  private static final int MAX_NEIGHBOURS = 200;
 
   /**
    * A curve with less than this share of its mean speed has stopped, and its fit sets the tangent
@@ -48,12 +46,7 @@ public final class CurveJoins {
   private final Map<String, SortedSet<Double>> held = new HashMap<>();
 
   /** An end of a figure in the world, with the direction in which the figure leaves it. */
-  private record Tip(String id, double t, Vector3 point, Vector3 away) {
-    /** A position along a direction that no model is square to. */
-    double key() {
-      return point.dot(new Vector3(0.5377, 0.6619, 0.5222));
-    }
-  }
+  private record Tip(String id, double t, Vector3 point, Vector3 away) {}
 
   private record Meeting(Tip one, Tip other, double radians) {}
 
@@ -72,12 +65,7 @@ public final class CurveJoins {
                     && !entity.traits().contains(SplineEntity.Trait.POLYLINE))
         .forEach(entity -> changing.put(entity.id(), (SplineCurve) entity.shape()));
     if (!changing.isEmpty()) {
-      find(
-          curves.figures().stream()
-              .flatMap(CurveJoins::tipsOf)
-              .sorted(Comparator.comparingDouble(Tip::key))
-              .toList(),
-          toleranceMm);
+      find(curves.figures().stream().flatMap(CurveJoins::tipsOf).toList(), toleranceMm);
     }
   }
 
@@ -98,20 +86,19 @@ public final class CurveJoins {
 
   private void find(List<Tip> tips, double reach) {
     Set<List<Object>> seen = new HashSet<>();
+    BoxTree tree = BoxTree.ofPoints(tips.stream().map(tip -> tip.point.toArray()).toList());
     for (int i = 0; i < tips.size(); i++) {
       Tip tip = tips.get(i);
-      for (int j = i + 1;
-          j < Math.min(tips.size(), i + MAX_NEIGHBOURS) && tips.get(j).key() - tip.key() <= reach;
-          j++) {
+      for (int j : moves(tip) ? tree.near(tip.point.toArray(), reach) : new int[0]) {
         Tip other = tips.get(j);
         double angle = Vectors.angle(tip.away.toArray(), other.away.times(-1).toArray());
         // A closed curve meets itself, and the fit keeps that seam.
-        if ((moves(tip) || moves(other))
+        if (limits.isTangent(angle)
+            && (j > i || !moves(other))
             && !tip.id.equals(other.id)
             && tip.point.distanceTo(other.point) <= reach
-            && limits.isTangent(angle)
             && seen.add(List.of(tip.id, tip.t, other.id, other.t))) {
-          meetings.add(new Meeting(tip, other, angle));
+          meetings.add(j > i ? new Meeting(tip, other, angle) : new Meeting(other, tip, angle));
           Stream.of(tip, other)
               .filter(this::moves)
               .forEach(each -> held.computeIfAbsent(each.id, none -> new TreeSet<>()).add(each.t));

@@ -1,20 +1,21 @@
 package dev.stepdown.exchange.internal.reduction;
 
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
+import dev.stepdown.geometry.algebra.BoxTree;
+import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.geometry.work.Workers;
 import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.Method;
 import dev.stepdown.reduce.ReductionGoal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -28,49 +29,43 @@ final class Cusps {
   /** Ends closer than this share of the shorter curve are the same vertex. */
   private static final double SAME_VERTEX = 1e-3;
 
-  /**
-   * Bounds the work where thousands of ends coincide, as they do in the unit squares of many faces.
-   */
-  private static final int MAX_NEIGHBOURS = 200;
-
   private final Set<String> starts = new HashSet<>();
   private final Set<String> ends = new HashSet<>();
 
   /** One end of a curve, with its direction away from that end and its other end. */
   private record Tip(
-      String id, boolean atEnd, double[] point, double[] away, double[] far, double size) {
-    /** A position along a direction that no model is square to. */
-    double key() {
-      return 0.5377 * point[0] + 0.6619 * point[1] + 0.5222 * point[2];
-    }
-  }
+      String id, boolean atEnd, double[] point, double[] away, double[] far, double size) {}
 
   /** Compares the curves of each group, which share their coordinates. */
   Cusps(Collection<List<SplineEntity>> groups) {
     for (List<SplineEntity> group : groups) {
-      List<Tip> tips =
-          Workers.map(group, entity -> tips(entity).toList()).stream()
-              .flatMap(List::stream)
-              .sorted(Comparator.comparingDouble(Tip::key))
-              .toList();
-      Workers.map(IntStream.range(0, tips.size()).boxed().toList(), first -> cuspsFrom(tips, first))
+      // Thousands of parameter curves can be the same side of a unit square.
+      List<List<Tip>> alike =
+          List.copyOf(
+              Workers.map(group, entity -> tips(entity).toList()).stream()
+                  .flatMap(List::stream)
+                  .collect(
+                      Collectors.groupingBy(
+                          tip ->
+                              List.of(
+                                  Vector3.of(tip.point),
+                                  Vector3.of(tip.away),
+                                  Vector3.of(tip.far),
+                                  tip.size)))
+                  .values());
+      BoxTree tree = BoxTree.ofPoints(alike.stream().map(same -> same.get(0).point).toList());
+      Workers.map(
+              alike,
+              same -> {
+                Tip tip = same.get(0);
+                return tree.anyTouching(
+                        Box.around(3, tip.point).grown(SAME_VERTEX * tip.size),
+                        k -> formCusp(tip, alike.get(k).get(0)))
+                    ? same
+                    : List.<Tip>of();
+              })
           .forEach(found -> found.forEach(tip -> (tip.atEnd ? ends : starts).add(tip.id)));
     }
-  }
-
-  /** Returns the tips of all cusps that one tip forms with later ones. */
-  private static List<Tip> cuspsFrom(List<Tip> tips, int first) {
-    Tip tip = tips.get(first);
-    List<Tip> found = new ArrayList<>(0);
-    for (int j = first + 1;
-        j < Math.min(tips.size(), first + MAX_NEIGHBOURS)
-            && tips.get(j).key() - tip.key() <= SAME_VERTEX * tip.size;
-        j++) {
-      if (formCusp(tip, tips.get(j))) {
-        found.addAll(List.of(tip, tips.get(j)));
-      }
-    }
-    return found;
   }
 
   private static Stream<Tip> tips(SplineEntity entity) {

@@ -1,11 +1,11 @@
 package dev.stepdown.format.dxf.internal;
 
+import dev.stepdown.exchange.drawing.Outline;
 import dev.stepdown.exchange.format.Content;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.reading.DrawingExporter;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Outline;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;

@@ -1,7 +1,7 @@
 package dev.stepdown.format.dxf.internal;
 
+import dev.stepdown.exchange.drawing.Clip;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.reading.Clip;
 import dev.stepdown.geometry.Affine;
 import java.util.Arrays;
 import java.util.List;

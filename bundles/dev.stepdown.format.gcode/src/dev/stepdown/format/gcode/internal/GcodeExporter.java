@@ -1,12 +1,12 @@
 package dev.stepdown.format.gcode.internal;
 
+import dev.stepdown.exchange.drawing.Outline;
 import dev.stepdown.exchange.format.Content;
 import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.reading.DrawingExporter;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Outline;
 import dev.stepdown.geometry.parametric.EllipticArc;
 import dev.stepdown.geometry.parametric.PlainCurve;
 import java.math.BigDecimal;

@@ -1,8 +1,9 @@
 package dev.stepdown.format.svg.internal;
 
-import dev.stepdown.exchange.scene.Outline;
+import dev.stepdown.exchange.drawing.Outline;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.algebra.PlaneBeziers;
+import dev.stepdown.geometry.algebra.Polygon;
 import dev.stepdown.geometry.parametric.PlainCurve;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
 final class Nesting {
   private static final int SAMPLES = 8;
 
-  private record Ring(int index, double[] points, Box box) {}
+  private record Ring(int index, Polygon polygon, Box box) {}
 
   private Nesting() {}
 
@@ -62,28 +63,15 @@ final class Nesting {
       }
     }
     double[] all = points.build().toArray();
-    return new Ring(index, all, Box.around(2, all));
+    return new Ring(index, new Polygon(all), Box.around(2, all));
   }
 
   /** Outlines that cross are no holes of each other, so several points have to lie inside. */
   private static boolean holds(Ring outer, Ring inner) {
-    int count = inner.points.length / 2;
+
     return outer.box.max(0) >= inner.box.max(0)
         && outer.box.min(1) <= inner.box.min(1)
         && outer.box.max(1) >= inner.box.max(1)
-        && IntStream.range(0, SAMPLES)
-            .map(k -> 2 * (k * count / SAMPLES))
-            .allMatch(at -> encloses(outer.points, inner.points[at], inner.points[at + 1]));
-  }
-
-  private static boolean encloses(double[] ring, double x, double y) {
-    boolean inside = false;
-    for (int i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
-      inside ^=
-          ring[i + 1] > y != ring[j + 1] > y
-              && x
-                  < ring[i] + (y - ring[i + 1]) * (ring[j] - ring[i]) / (ring[j + 1] - ring[i + 1]);
-    }
-    return inside;
+        && outer.polygon.countEnclosed(inner.polygon, SAMPLES) == SAMPLES;
   }
 }

@@ -1,8 +1,8 @@
 package dev.stepdown.format.svg.internal;
 
+import dev.stepdown.exchange.drawing.Clip;
 import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.reading.Clip;
 import dev.stepdown.exchange.reading.Dependence;
 import dev.stepdown.exchange.reading.InstanceCount;
 import dev.stepdown.exchange.scene.Scene;

@@ -1,7 +1,7 @@
 package dev.stepdown.format.svg.internal;
 
+import dev.stepdown.exchange.drawing.Clip;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.reading.Clip;
 import dev.stepdown.exchange.reading.Dependence;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Scene;

@@ -1,7 +1,7 @@
 package dev.stepdown.format.svg.internal;
 
+import dev.stepdown.exchange.drawing.Clip;
 import dev.stepdown.exchange.format.Decimals;
-import dev.stepdown.exchange.reading.Clip;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.GeometryException;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.stepdown.exchange.reading;
+package dev.stepdown.exchange.drawing;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;

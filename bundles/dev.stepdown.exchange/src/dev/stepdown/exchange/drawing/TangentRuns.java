@@ -1,4 +1,4 @@
-package dev.stepdown.exchange.internal.export;
+package dev.stepdown.exchange.drawing;
 
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.KnotVector;
@@ -16,7 +16,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Joins the free-form pieces of an outline that continue each other without a corner. */
-final class TangentRuns {
+public final class TangentRuns {
   /**
    * Matching the speeds at the joints must not make one piece this many times as fast as another.
    */
@@ -25,7 +25,7 @@ final class TangentRuns {
   private TangentRuns() {}
 
   /** A curve in the direction of its outline, and how far it has been moved. */
-  record Run(Figure figure, double movedMm) {
+  public record Run(Figure figure, double movedMm) {
     private SplineCurve curve() {
       return figure.curve().toSpline();
     }
@@ -35,7 +35,7 @@ final class TangentRuns {
    * Takes the pieces of one outline in their order. Ends that are no further apart than a distance
    * meet.
    */
-  static List<Run> joined(List<Run> outline, double meetingMm) {
+  public static List<Run> joined(List<Run> outline, double meetingMm) {
     List<List<Run>> groups = new ArrayList<>();
     for (int i = 0; i < outline.size(); i++) {
       if (i == 0 || !continues(outline.get(i - 1), outline.get(i), meetingMm)) {
@@ -52,7 +52,7 @@ final class TangentRuns {
         .toList();
   }
 
-  static boolean canJoin(Primitive geometry) {
+  public static boolean canJoin(Primitive geometry) {
     return geometry instanceof FreeFormCurve free
         && !free.toSpline().isRational()
         && free.toSpline().knots().isClamped();

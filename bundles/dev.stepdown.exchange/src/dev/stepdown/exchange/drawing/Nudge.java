@@ -1,4 +1,4 @@
-package dev.stepdown.exchange.internal.export;
+package dev.stepdown.exchange.drawing;
 
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.SplineCurve;
@@ -14,15 +14,15 @@ import java.util.stream.IntStream;
  *
  * @param moved how far any of its points has moved at most
  */
-record Nudge(PlainCurve curve, double moved) {
+public record Nudge(PlainCurve curve, double moved) {
   /** The middle of an arc whose ends are close together would swing far. */
-  static boolean suits(PlainCurve curve) {
+  public static boolean suits(PlainCurve curve) {
     return !(curve instanceof EllipticArc arc)
         || arc.isCircular() && arc.sweep() <= Math.PI * (1 + 1e-9);
   }
 
   /** An arc stays one, and a spline keeps its end tangents if it has the poles for that. */
-  static Nudge of(PlainCurve curve, double[] atStart, double[] atEnd) {
+  public static Nudge of(PlainCurve curve, double[] atStart, double[] atEnd) {
     double most = Math.max(Vectors.norm(atStart), Vectors.norm(atEnd));
     if (most == 0) {
       return new Nudge(curve, 0);

@@ -1,17 +1,18 @@
-package dev.stepdown.exchange.internal.export;
+package dev.stepdown.exchange.drawing;
 
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.parametric.PlainCurve;
 import dev.stepdown.geometry.parametric.Polyline;
+import java.util.List;
 
 /** A placed curve of a drawing, with its two tips: 0 is its start and 1 its end. */
-final class Piece {
+public final class Piece {
   private final Figure figure;
   private final double[][] tips;
   private final Box box;
 
-  Piece(Figure figure) {
+  public Piece(Figure figure) {
     this.figure = figure;
     tips = new double[][] {curve().tip(0), curve().tip(1)};
     box =
@@ -20,11 +21,11 @@ final class Piece {
             : curve().toSpline().box();
   }
 
-  Figure figure() {
+  public Figure figure() {
     return figure;
   }
 
-  PlainCurve curve() {
+  public PlainCurve curve() {
     return figure.curve();
   }
 
@@ -32,13 +33,14 @@ final class Piece {
     return tips[which];
   }
 
-  Box box() {
+  public Box box() {
     return box;
   }
 
-  /** Pieces belong together only if a machine would treat them alike. */
-  boolean isLike(Piece other) {
-    return figure.layer().equals(other.figure.layer())
-        && figure.colour().equals(other.figure.colour());
+  /**
+   * Pieces belong together only if a machine would treat them alike, and then have the same kind.
+   */
+  public static Object kindOf(Figure figure) {
+    return List.of(figure.layer(), figure.colour());
   }
 }

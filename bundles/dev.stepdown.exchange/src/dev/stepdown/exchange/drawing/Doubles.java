@@ -1,12 +1,13 @@
-package dev.stepdown.exchange.internal.export;
+package dev.stepdown.exchange.drawing;
 
+import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.Deviation;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
+import dev.stepdown.geometry.algebra.BoxTree;
 import dev.stepdown.geometry.algebra.Splines;
 import dev.stepdown.geometry.parametric.EllipticArc;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,9 +16,9 @@ import java.util.stream.Stream;
  * Finds the pieces of a drawing that repeat an earlier one, in either direction. A side that two
  * closed outlines share is no double, since dropping it would open one of them.
  */
-final class Doubles {
-  /** Bounds the work where thousands of pieces have one middle. */
-  private static final int MAX_NEIGHBOURS = 200;
+public final class Doubles {
+  /** Makes the keys of boxes differ that share a corner. */
+  private static final double MIX = 0.618;
 
   private final List<Piece> pieces;
   private final double same;
@@ -29,7 +30,7 @@ final class Doubles {
   }
 
   /** Points within some distance count as the same. */
-  static BitSet in(List<Piece> pieces, double same) {
+  public static BitSet in(List<Piece> pieces, double same) {
     Doubles doubles = new Doubles(pieces, same);
     doubles.mark();
     doubles.spareOutlines();
@@ -37,36 +38,33 @@ final class Doubles {
   }
 
   private void mark() {
-    double[] keys = pieces.stream().mapToDouble(Doubles::keyOf).toArray();
-    int[] order =
-        IntStream.range(0, keys.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> keys[i]))
-            .mapToInt(i -> i)
-            .toArray();
-    for (int i = 0; i < order.length; i++) {
-      for (int j = i + 1;
-          j < Math.min(order.length, i + MAX_NEIGHBOURS) && keys[order[j]] - keys[order[i]] <= same;
-          j++) {
-        if (!found.get(Math.max(order[i], order[j]))
-            && repeats(pieces.get(order[i]), pieces.get(order[j]))) {
-          found.set(Math.max(order[i], order[j]));
+    List<double[]> keys = pieces.stream().map(Doubles::keyOf).toList();
+    BoxTree tree = BoxTree.ofPoints(keys);
+    for (int i = 0; i < pieces.size(); i = found.nextClearBit(i + 1)) {
+      for (int j : tree.near(keys.get(i), 2 * (1 + MIX) * same)) {
+        if (j > i && !found.get(j) && repeats(pieces.get(i), pieces.get(j))) {
+          found.set(j);
         }
       }
     }
   }
 
-  /** A position along a direction that no drawing is square to. */
-  private static double keyOf(Piece piece) {
-    double[] middle =
+  /**
+   * Gives a point that follows from the whole box of a piece, since thousands of pieces may share a
+   * middle or an end.
+   */
+  private static double[] keyOf(Piece piece) {
+    Box box =
         piece.curve() instanceof EllipticArc arc && arc.isClosed()
-            ? arc.centre()
-            : Vectors.scaled(0.5, Vectors.plus(piece.tip(0), 1, piece.tip(1)));
-    return Vectors.dot(middle, new double[] {0.5377, 0.6619, 0.5222});
+            ? Box.around(3, arc.centre()).grown(arc.majorRadius())
+            : piece.box();
+    return IntStream.range(0, 3)
+        .mapToDouble(axis -> box.min(axis) + MIX * box.max((axis + 1) % 3))
+        .toArray();
   }
 
   private boolean repeats(Piece one, Piece other) {
-    if (!one.isLike(other)) {
+    if (!Piece.kindOf(one.figure()).equals(Piece.kindOf(other.figure()))) {
       return false;
     } else if (one.curve() instanceof EllipticArc a
         && other.curve() instanceof EllipticArc b

@@ -1,9 +1,10 @@
-package dev.stepdown.exchange.reading;
+package dev.stepdown.exchange.drawing;
 
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.algebra.Polygon;
 import dev.stepdown.geometry.parametric.PlainCurve;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +27,7 @@ public final class Clip {
 
   private final Affine toPlane;
   private final List<double[]> sides = new ArrayList<>();
+  private final List<Polygon> polygons;
   private final boolean evenOdd;
   private final double slack;
 
@@ -40,6 +42,16 @@ public final class Clip {
   public Clip(Affine toPlane, List<double[]> rings, boolean evenOdd) {
     this.toPlane = toPlane;
     this.evenOdd = evenOdd;
+    polygons =
+        rings.stream()
+            .map(
+                ring ->
+                    new Polygon(
+                        IntStream.range(0, ring.length)
+                            .filter(i -> i % 3 < 2)
+                            .mapToDouble(i -> ring[i])
+                            .toArray()))
+            .toList();
     for (double[] ring : rings) {
       for (int at = 0; at < ring.length; at += 3) {
         int next = (at + 3) % ring.length;
@@ -163,20 +175,15 @@ public final class Clip {
 
   /** A point on the boundary is inside. */
   private boolean holds(double[] point) {
-    int winding = 0;
     for (double[] side : sides) {
-      double height = height(side, point);
-      if (Math.abs(height) <= slack
+      if (Math.abs(height(side, point)) <= slack
           && (point[0] - side[0]) * (point[0] - side[2])
                   + (point[1] - side[1]) * (point[1] - side[3])
               <= slack * slack) {
         return true;
       }
-      boolean rises = side[3] > point[1];
-      if (side[1] > point[1] != rises && height > 0 == rises) {
-        winding += rises ? 1 : -1;
-      }
     }
+    int winding = polygons.stream().mapToInt(ring -> ring.winding(point)).sum();
     return evenOdd ? winding % 2 != 0 : winding != 0;
   }
 }
