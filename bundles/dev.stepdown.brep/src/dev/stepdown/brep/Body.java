@@ -61,6 +61,15 @@ public record Body(
     return new Body(source, kind, newShells, wire, toPart, appearance);
   }
 
+  /**
+   * Tells whether it is one whole surface with no loops, as a format that has no topology gives it.
+   */
+  public boolean isBareSurface() {
+    return kind == Kind.SHEET
+        && faces().count() == 1
+        && faces().allMatch(face -> face.loops().isEmpty());
+  }
+
   public Stream<Face> faces() {
     return shells.stream().flatMap(shell -> shell.faces().stream());
   }

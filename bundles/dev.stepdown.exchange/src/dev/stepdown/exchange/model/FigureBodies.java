@@ -13,7 +13,10 @@ import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.geometry.parametric.EllipticArc;
+import dev.stepdown.geometry.parametric.FreeFormSurface;
 import dev.stepdown.geometry.parametric.PlainCurve;
+import dev.stepdown.geometry.parametric.Polyline;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import dev.stepdown.geometry.parametric.Vector3;
@@ -67,6 +70,30 @@ public final class FigureBodies {
                 .toList(),
             appearance),
         figure.placement());
+  }
+
+  /** Returns a placed figure as an explicit body with no boundary. A polyline stays one. */
+  static Body bare(Figure figure) {
+    Source source = new Source(figure.id(), 0, figure.name());
+    Appearance appearance = new Appearance(figure.colour(), figure.layer(), true);
+    if (!figure.isCurve()) {
+      return Body.ofTrimmed(
+          new Face(
+              source,
+              FreeFormSurface.of((SplineSurface) figure.spline()),
+              Optional.empty(),
+              true,
+              List.of(),
+              appearance),
+          Affine.IDENTITY);
+    }
+    TrimmedCurve curve =
+        figure.curve() instanceof EllipticArc arc
+            ? ExactCurves.of(arc)
+            : figure.curve() instanceof Polyline lines
+                ? TrimmedCurve.whole(lines)
+                : whole(figure.curve().toSpline());
+    return Body.ofCurves(source, List.of(curve), Affine.IDENTITY, appearance);
   }
 
   private static TrimmedCurve whole(SplineCurve curve) {

@@ -8,7 +8,10 @@ import dev.stepdown.exchange.StepSchema;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.Rewrite;
+import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.SplineCurve;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,6 +19,12 @@ import java.util.function.Predicate;
 
 /** An exporter that can also write faces, solids and assemblies. */
 public interface ModelExporter extends Exporter {
+  /**
+   * No file declares a smaller gap, since receivers take it as the distance at which two points are
+   * one.
+   */
+  double LEAST_GAP_MM = 1e-6;
+
   /**
    * What to write.
    *
@@ -61,4 +70,33 @@ public interface ModelExporter extends Exporter {
   Format format();
 
   Written write(Request request) throws FormatException;
+
+  @Override
+  default Set<Ability> abilities() {
+    return EnumSet.complementOf(EnumSet.of(Ability.TRIANGLES));
+  }
+
+  @Override
+  default Rewrite write(List<Figure> figures) throws FormatException {
+    return write(figures, "", StepSchema.AP214);
+  }
+
+  /** Writes one part whose bodies are bare curves and surfaces. */
+  default Rewrite write(List<Figure> figures, String fileName, StepSchema schema)
+      throws FormatException {
+    ExplicitPart part =
+        new ExplicitPart("", figures.stream().map(FigureBodies::bare).toList(), List.of());
+    Written file =
+        write(
+            new Request(
+                List.of(part),
+                Map.of(),
+                LEAST_GAP_MM,
+                fileName,
+                schema,
+                false,
+                false,
+                any -> true));
+    return new Rewrite(out -> out.write(file.bytes), file.notes, List.of());
+  }
 }

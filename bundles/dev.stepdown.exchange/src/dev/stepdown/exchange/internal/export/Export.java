@@ -1,5 +1,6 @@
 package dev.stepdown.exchange.internal.export;
 
+import dev.stepdown.exchange.StepSchema;
 import dev.stepdown.exchange.View;
 import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Document;
@@ -12,6 +13,7 @@ import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.internal.budget.Refusal;
 import dev.stepdown.exchange.internal.profile.Rules;
+import dev.stepdown.exchange.model.ModelExporter;
 import dev.stepdown.exchange.reading.DrawingDocument;
 import dev.stepdown.exchange.reading.DrawingExporter;
 import dev.stepdown.exchange.scene.Figure;
@@ -321,7 +323,9 @@ public final class Export implements Document {
     Rewrite file =
         exporter instanceof DrawingExporter drawing
             ? drawing.write(written, request.style(), request.toleranceMm - bound)
-            : exporter.write(written, request.fileName);
+            : exporter instanceof ModelExporter ofModels
+                ? ofModels.write(written, request.fileName, StepSchema.AP214)
+                : exporter.write(written, request.fileName);
     return wholeCurves.isPresent()
         ? described(file, exporter, wholeCurves.getAsLong(), 0, notes, warnings)
         : described(file, exporter, written, notes, warnings);

@@ -3,6 +3,7 @@ package dev.stepdown.exchange.internal.export;
 import dev.stepdown.brep.Omission;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.internal.profile.Rules;
+import dev.stepdown.exchange.model.ModelExporter;
 import dev.stepdown.exchange.reading.DrawingExporter;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Scene;
@@ -34,7 +35,8 @@ final class Selection {
       styles.add("hatch fills");
     }
     if (chosen.stream().anyMatch(figure -> figure.colour().isPresent())
-        && !(exporter instanceof DrawingExporter drawing && drawing.hasColours())) {
+        && !(exporter instanceof ModelExporter
+            || exporter instanceof DrawingExporter drawing && drawing.hasColours())) {
       styles.add("colours");
     }
     if (!can(Exporter.Ability.SURFACES)) {

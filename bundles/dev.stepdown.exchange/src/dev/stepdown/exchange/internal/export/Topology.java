@@ -2,6 +2,7 @@ package dev.stepdown.exchange.internal.export;
 
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.StepSchema;
+import dev.stepdown.exchange.model.ModelExporter;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -30,7 +31,9 @@ public record Topology(
     return sew
         ? OptionalDouble.of(
             sewMm.orElse(
-                resolutionMm > 0 ? Math.max(resolutionMm, Translation.LEAST_GAP_MM) : toleranceMm))
+                resolutionMm > 0
+                    ? Math.max(resolutionMm, ModelExporter.LEAST_GAP_MM)
+                    : toleranceMm))
         : OptionalDouble.empty();
   }
 

@@ -36,9 +36,6 @@ public final class Translation {
 
   private static final double ACCURACY_MM = 1e-4;
 
-  /** No file declares less, since receivers take it as the distance at which two points are one. */
-  static final double LEAST_GAP_MM = 1e-6;
-
   /** Samples may miss the peak of a gap by this much. */
   private static final double UNSEEN = 1.2;
 
@@ -152,7 +149,8 @@ public final class Translation {
               + new Length(gapOfInput).rounded()
               + " between edges and their faces, more than it or the new file declares.");
     }
-    return BigDecimal.valueOf(Math.max(LEAST_GAP_MM, Math.min(mostMm, UNSEEN * fidelity.gap())))
+    return BigDecimal.valueOf(
+            Math.max(ModelExporter.LEAST_GAP_MM, Math.min(mostMm, UNSEEN * fidelity.gap())))
         .round(new MathContext(2, RoundingMode.UP))
         .doubleValue();
   }

@@ -13,10 +13,8 @@ import dev.stepdown.geometry.algebra.Planes;
 import dev.stepdown.geometry.parametric.Axes;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.Ellipse;
-import dev.stepdown.geometry.parametric.EllipticArc;
 import dev.stepdown.geometry.parametric.FreeFormSurface;
 import dev.stepdown.geometry.parametric.Line;
-import dev.stepdown.geometry.parametric.PlainCurve;
 import dev.stepdown.geometry.parametric.Polyline;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
@@ -48,20 +46,13 @@ final class CurveWriter {
     return sources;
   }
 
-  int add(PlainCurve curve, Sections.Attributes attributes) {
-    if (curve instanceof Polyline lines) {
+  /** Writes the curve of an explicit edge. A circle starts at the angle zero. */
+  int add(TrimmedCurve curve, Sections.Attributes attributes, Source source) {
+    if (curve.basis() instanceof Polyline lines) {
       return lines.count() == 2
           ? out.add(0, 0, attributes, Entity.LINE, lines.points())
           : out.add(12, 0, attributes, Entity.POINTS, 2, lines.count(), lines.points());
-    }
-    return curve instanceof EllipticArc round
-        ? add(ExactCurves.of(round), attributes, Source.WHOLE_FILE)
-        : spline(curve.toSpline(), attributes, Source.WHOLE_FILE);
-  }
-
-  /** Writes the curve of an explicit edge. A circle starts at the angle zero. */
-  int add(TrimmedCurve curve, Sections.Attributes attributes, Source source) {
-    if (curve.basis() instanceof Line) {
+    } else if (curve.basis() instanceof Line) {
       return out.add(0, 0, attributes, Entity.LINE, curve.start(), curve.end());
     } else if (curve.basis() instanceof Ellipse conic && !losesItsStart(curve, conic)) {
       double a = conic.radiusA();

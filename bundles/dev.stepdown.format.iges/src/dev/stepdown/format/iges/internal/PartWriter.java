@@ -8,6 +8,8 @@ import dev.stepdown.brep.LonePoint;
 import dev.stepdown.brep.explicit.ExplicitPart;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.model.ModelExporter;
+import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.geometry.parametric.FreeFormSurface;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -130,6 +132,13 @@ final class PartWriter {
                       presentation.of(name, body.appearance(), dependent),
                       edge.source()))
           .toList();
+    } else if (body.isBareSurface()) {
+      SplineSurface spline =
+          ((FreeFormSurface) body.faces().findAny().orElseThrow().surface()).toSpline();
+      reach = Math.max(reach, spline.box().reach());
+      return List.of(
+          curves.spline(
+              spline, presentation.of(name, body.appearance(), dependent), body.source()));
     } else if (request.looseFaces()
         || body.kind() == Body.Kind.SHEET
             && body.faces().count() == 1

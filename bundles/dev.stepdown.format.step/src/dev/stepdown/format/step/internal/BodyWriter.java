@@ -13,6 +13,7 @@ import dev.stepdown.brep.explicit.FaceSplits;
 import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.exchange.model.ModelExporter;
 import dev.stepdown.format.step.internal.part21.Strings;
+import dev.stepdown.geometry.parametric.FreeFormSurface;
 import dev.stepdown.geometry.parametric.OffsetSurface;
 import dev.stepdown.geometry.parametric.Plane;
 import java.util.ArrayList;
@@ -36,6 +37,22 @@ final class BodyWriter {
   private final Map<Edge, String> edges = new HashMap<>();
   private final Map<Edge, List<Coedge>> withPcurves = new HashMap<>();
 
+  /** The kinds of shape representation. */
+  enum Form {
+    ADVANCED_BREP,
+    MANIFOLD_SURFACE,
+    GEOMETRICALLY_BOUNDED_SURFACE,
+    GEOMETRICALLY_BOUNDED_WIREFRAME;
+
+    static Form of(Body body) {
+      return switch (body.kind()) {
+        case SOLID -> ADVANCED_BREP;
+        case SHEET -> body.isBareSurface() ? GEOMETRICALLY_BOUNDED_SURFACE : MANIFOLD_SURFACE;
+        case WIRE -> GEOMETRICALLY_BOUNDED_WIREFRAME;
+      };
+    }
+  }
+
   BodyWriter(
       Instances out,
       GeometryWriter geometry,
@@ -50,7 +67,11 @@ final class BodyWriter {
     // A receiver projects on a plane exactly, and has to place a loop that leaves a surface's range
     // in its own way.
     body.faces()
-        .filter(face -> !(face.surface() instanceof Plane) && FaceSplits.isFlat(face))
+        .filter(
+            face ->
+                !(face.surface() instanceof Plane)
+                    && !face.loops().isEmpty()
+                    && FaceSplits.isFlat(face))
         .flatMap(Face::coedges)
         .filter(coedge -> request.takesPcurve().test(Pcurves.of(coedge)))
         .forEach(
@@ -68,6 +89,14 @@ final class BodyWriter {
               .toList();
       curves.forEach(curve -> styles.ofCurve(curve, body.appearance()));
       return out.add("GEOMETRIC_CURVE_SET", name, curves);
+    } else if (body.isBareSurface()) {
+      String surface =
+          geometry.spline(
+              name,
+              ((FreeFormSurface) body.faces().findAny().orElseThrow().surface()).toSpline(),
+              body.source());
+      styles.ofSurface(surface, body.appearance(), Appearance.PLAIN);
+      return out.add("GEOMETRIC_SET", name, List.of(surface));
     } else if (body.kind() == Body.Kind.SHEET) {
       String sheet =
           out.add(

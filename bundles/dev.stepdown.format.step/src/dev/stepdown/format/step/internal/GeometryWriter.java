@@ -15,15 +15,18 @@ import dev.stepdown.geometry.parametric.FreeFormSurface;
 import dev.stepdown.geometry.parametric.Line;
 import dev.stepdown.geometry.parametric.OffsetSurface;
 import dev.stepdown.geometry.parametric.Plane;
+import dev.stepdown.geometry.parametric.Polyline;
 import dev.stepdown.geometry.parametric.Revolution;
 import dev.stepdown.geometry.parametric.Sphere;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.Torus;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
+import dev.stepdown.geometry.parametric.Vector3;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Writes the curves and surfaces of explicit bodies, with angles in radians. */
 final class GeometryWriter {
@@ -74,6 +77,16 @@ final class GeometryWriter {
    * since readers differ on which they take.
    */
   String bounded(TrimmedCurve curve, String name, Source source) {
+    // The schemas allow no polyline of two points here.
+    if (curve.basis() instanceof Polyline lines) {
+      return lines.count() == 2
+          ? bounded(
+              ExactCurves.segment(Vector3.of(lines.tip(0)), Vector3.of(lines.tip(1))), name, source)
+          : out.add(
+              "POLYLINE",
+              name,
+              IntStream.range(0, lines.count()).mapToObj(i -> out.point(lines.point(i))).toList());
+    }
     String basis = curve(curve.basis(), name, source);
     if (curve.basis() instanceof Line) {
       return out.add(

@@ -1,11 +1,9 @@
 package dev.stepdown.format.step.internal;
 
-import dev.stepdown.brep.Body;
 import dev.stepdown.brep.LonePoint;
 import dev.stepdown.brep.explicit.ExplicitPart;
 import dev.stepdown.exchange.StepSchema;
 import dev.stepdown.exchange.model.ModelExporter;
-import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.format.step.internal.part21.Strings;
 import dev.stepdown.geometry.parametric.Axes;
 import java.nio.charset.StandardCharsets;
@@ -70,27 +68,6 @@ final class ProductWriter {
         protocol.notes());
   }
 
-  /** Writes one product whose shape is a set of curves and surfaces with no topology. */
-  String write(List<Figure> figures) {
-    FigureWriter writer = new FigureWriter(out, geometry);
-    List<String> items = new ArrayList<>();
-    for (Figure figure : figures) {
-      items.add(writer.add(figure.geometry(), Strings.encode(figure.name())));
-      styles.onLayer(items.get(items.size() - 1), figure.layer());
-    }
-    styles.writeLayers();
-    boolean wire = figures.stream().allMatch(Figure::isCurve);
-    define(
-        new ExplicitPart("", List.of(), List.of()),
-        Optional.empty(),
-        out.add(
-            "GEOMETRICALLY_BOUNDED_" + (wire ? "WIREFRAME" : "SURFACE") + "_SHAPE_REPRESENTATION",
-            NO_NAME,
-            List.of(out.add(wire ? "GEOMETRIC_CURVE_SET" : "GEOMETRIC_SET", NO_NAME, items)),
-            context()));
-    return protocol.file("Curves and surfaces", "", !styles.isEmpty(), false);
-  }
-
   private String context() {
     return out.addText(
         "(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT(("
@@ -124,17 +101,18 @@ final class ProductWriter {
 
   /** Each kind of body has a kind of representation of its own. */
   private Product piecePart(ExplicitPart part, ModelExporter.Request request) {
-    Map<Body.Kind, List<String>> items = new EnumMap<>(Body.Kind.class);
+    Map<BodyWriter.Form, List<String>> items = new EnumMap<>(BodyWriter.Form.class);
     part.bodies()
         .forEach(
             body ->
                 items
-                    .computeIfAbsent(body.kind(), none -> new ArrayList<>())
+                    .computeIfAbsent(BodyWriter.Form.of(body), none -> new ArrayList<>())
                     .add(new BodyWriter(out, geometry, styles, body, request).write()));
     if (!part.points().isEmpty()) {
       List<String> points = part.points().stream().map(this::point).toList();
       items
-          .computeIfAbsent(Body.Kind.WIRE, none -> new ArrayList<>())
+          .computeIfAbsent(
+              BodyWriter.Form.GEOMETRICALLY_BOUNDED_WIREFRAME, none -> new ArrayList<>())
           .add(out.add("GEOMETRIC_CURVE_SET", NO_NAME, points));
     }
     String context = context();
@@ -144,11 +122,7 @@ final class ProductWriter {
             .map(
                 kind ->
                     out.add(
-                        switch (kind.getKey()) {
-                          case SOLID -> "ADVANCED_BREP_SHAPE_REPRESENTATION";
-                          case SHEET -> "MANIFOLD_SURFACE_SHAPE_REPRESENTATION";
-                          case WIRE -> "GEOMETRICALLY_BOUNDED_WIREFRAME_SHAPE_REPRESENTATION";
-                        },
+                        kind.getKey() + "_SHAPE_REPRESENTATION",
                         nameOf(part),
                         Stream.concat(Stream.of(origin), kind.getValue().stream()).toList(),
                         context))
