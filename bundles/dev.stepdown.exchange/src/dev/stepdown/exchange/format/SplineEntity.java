@@ -51,7 +51,7 @@ public record SplineEntity(
     KNOTS_ASSUMED,
     /** The file marks it as closed, even if its ends do not meet. */
     MARKED_CLOSED,
-    /** It can be replaced by lines and circular arcs, as {@link Replacement#arcs} gives them. */
+    /** It can be replaced by lines and circular arcs, as {@link Replacement.Arcs} gives them. */
     HAS_ARC_FORM,
     /** The file stores it as an ellipse. */
     ELLIPSE,

@@ -66,7 +66,7 @@ public record Change(
     return new Change(
         entity,
         EntityResult.Kind.SURFACE,
-        new Replacement(pieces, bound, false, false, patches),
+        new Replacement.Patches(patches, pieces, bound, false),
         pieces,
         ErrorMetric.DISTANCE,
         new Deviation(bound, 0, 0, 0, true),
@@ -90,13 +90,11 @@ public record Change(
     return new Change(
         entity,
         EntityResult.Kind.CURVE,
-        new Replacement(
+        new Replacement.Arcs(
+            fit.chain(),
             pieces,
             spentMm + Math.nextUp(scale * own.bound()),
-            scale * own.bound() <= Rounding.ofWriting(entity.shape(), scales),
-            false,
-            List.of(),
-            Optional.of(fit.chain())),
+            scale * own.bound() <= Rounding.ofWriting(entity.shape(), scales)),
         pieces,
         budget.metric(),
         new Deviation(scale * own.bound(), scale * own.witness(), own.u(), 0, true),
@@ -138,7 +136,10 @@ public record Change(
     double scale = Arrays.stream(metric.axisScales()).max().orElseThrow();
     return method
         .filter(
-            any -> replacement.arcs().isEmpty() && subdivision.isEmpty() && !replacement.exact())
+            any ->
+                !(replacement instanceof Replacement.Arcs)
+                    && subdivision.isEmpty()
+                    && !replacement.exact())
         .flatMap(
             used ->
                 APriori.of(
@@ -166,10 +167,11 @@ public record Change(
         line,
         kind,
         size(List.of(entity.spline()), subdivision.map(Subdivision::source).stream().toList()),
-        replacement
-            .arcs()
-            .map(Change::size)
-            .orElseGet(() -> size(replacement.pieces(), replacement.patches())),
+        replacement instanceof Replacement.Arcs arcs
+            ? size(arcs.chain())
+            : size(
+                replacement.pieces(),
+                replacement instanceof Replacement.Patches parts ? parts.patches() : List.of()),
         new Length(replacement.boundMm()),
         !splineOnly && proven && turn.map(Deviation::proven).orElse(true),
         turn.map(each -> Math.toDegrees(each.bound())),

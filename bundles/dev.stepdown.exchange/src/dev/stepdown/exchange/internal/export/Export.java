@@ -310,7 +310,7 @@ public final class Export implements Document {
             .flatMap(
                 figure ->
                     Optional.ofNullable(replacements.get(figure.id()))
-                        .map(Replacement::geometry)
+                        .<List<? extends Primitive>>map(Replacement::geometry)
                         .orElse(List.of(figure.geometry()))
                         .stream()
                         .flatMap(this::withoutTriangles)

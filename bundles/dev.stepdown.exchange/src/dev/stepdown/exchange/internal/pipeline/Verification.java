@@ -213,15 +213,7 @@ public final class Verification {
   }
 
   private JoinCheck joinsOf(Document before, List<Change> changes, Length tolerance) {
-    int degree =
-        changes.stream()
-            .mapToInt(
-                change ->
-                    change.replacement().arcs().isPresent()
-                        ? 2
-                        : change.replacement().spline().maxDegree())
-            .max()
-            .orElse(1);
+    int degree = changes.stream().mapToInt(change -> change.replacement().degree()).max().orElse(1);
     return JoinCheck.of(
         before, changes, request.joinLimits(tolerance).forDegree(degree), tolerance.millimetres());
   }

@@ -203,11 +203,14 @@ final class SplineReduction {
     boolean asPolyline =
         plan.rulesFor(entity).bans(Rules.Ban.SPLINES)
             && entity.traits().contains(SplineEntity.Trait.HAS_POLYLINE_FORM);
+    double bound = budget.spentMm() + result.bound();
+    boolean exact = result.whole().exact();
     return new Change(
         entity,
         usage.kind(entity),
-        new Replacement(
-            result.pieces(), budget.spentMm() + result.bound(), result.whole().exact(), asPolyline),
+        asPolyline
+            ? new Replacement.Lines(result.pieces(), bound, exact)
+            : new Replacement.Splines(result.pieces(), bound, exact),
         result.pieces(),
         budget.metric(),
         result.whole().deviation(),

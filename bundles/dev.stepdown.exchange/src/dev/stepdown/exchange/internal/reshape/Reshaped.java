@@ -62,7 +62,7 @@ public record Reshaped(
         source.splines().stream().filter(each -> curves.containsKey(each.id())).toList()) {
       SplineCurve curve = curves.get(entity.id());
       Deviation moved = usage.on(entity, source.sizeMm()).metric().measure(entity.shape(), curve);
-      replacements.put(entity.id(), new Replacement(curve, moved.bound(), false));
+      replacements.put(entity.id(), Replacement.of(curve, moved.bound(), false));
       notes.add(
           entity.id()
               + " has moved by at most "

@@ -77,9 +77,7 @@ public final class Criteria {
                     each ->
                         !results.containsKey(each.id())
                             ? each.spline().maxDegree()
-                            : results.get(each.id()).arcs().isPresent()
-                                ? 2
-                                : results.get(each.id()).spline().maxDegree())
+                            : results.get(each.id()).degree())
                 .max()
                 .orElseThrow();
         add(
@@ -159,7 +157,9 @@ public final class Criteria {
     }
     if (changes.stream()
         .anyMatch(
-            change -> change.replacement().arcs().isEmpty() && change.subdivision().isEmpty())) {
+            change ->
+                !(change.replacement() instanceof Replacement.Arcs)
+                    && change.subdivision().isEmpty())) {
       add(Criterion.Kind.FOLDS, 0, Double.NaN, shapes.folds(), shapes.folds() == 0);
     }
   }

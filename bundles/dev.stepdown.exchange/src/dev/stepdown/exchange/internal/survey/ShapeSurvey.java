@@ -3,6 +3,7 @@ package dev.stepdown.exchange.internal.survey;
 import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.JoinSurvey;
 import dev.stepdown.exchange.Length;
+import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.internal.budget.Change;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.Vectors;
@@ -52,7 +53,7 @@ public final class ShapeSurvey {
   private static ShapeCheck check(Change change, double tolerance) {
     // Arcs are bounded as a point set, and this check compares at equal parameters.
     List<ShapeCheck> pieces =
-        change.replacement().arcs().isPresent()
+        change.replacement() instanceof Replacement.Arcs
             ? List.of()
             : change.followers().stream()
                 .map(piece -> ShapeCheck.of(change.entity().shape(), piece, tolerance))

@@ -161,7 +161,9 @@ public final class DocumentProof {
     return new Change(
         entity,
         usage.kind(entity),
-        new Replacement(counterpart.pieces(), budget.spentMm() + own, exact, counterpart.lines()),
+        counterpart.lines()
+            ? new Replacement.Lines(counterpart.pieces(), budget.spentMm() + own, exact)
+            : new Replacement.Splines(pieces, budget.spentMm() + own, exact),
         pieces,
         budget.metric(),
         worst,

@@ -268,17 +268,17 @@ final class DxfDocument implements DrawingDocument, Dated {
 
   private static Stream<String> remarks(Site site, Replacement replacement) {
     boolean retyped =
-        replacement.asPolyline()
-            || replacement.arcs().isPresent()
+        replacement instanceof Replacement.Lines
+            || replacement instanceof Replacement.Arcs
             || replacement.pieces().size() > 1;
     return Stream.of(
             site.read().hasPoles()
                     && site.storedAs().isEmpty()
-                    && replacement.arcs().isEmpty()
+                    && !(replacement instanceof Replacement.Arcs)
                     && site.data().has(CurveReader.FIT_POINT)
                 ? "the fit points were dropped, since readers would prefer them to the new poles"
                 : "",
-            replacement.asPolyline() ? "written as a polyline" : "",
+            replacement instanceof Replacement.Lines ? "written as a polyline" : "",
             retyped && site.entity().type().equals("HELIX") ? "no longer a helix entity" : "")
         .filter(remark -> !remark.isEmpty());
   }

@@ -41,7 +41,7 @@ final class DxfRewriter {
   }
 
   void replace(Site site, Replacement replacement) throws FormatException {
-    if (replacement.arcs().isEmpty()) {
+    if (!(replacement instanceof Replacement.Arcs)) {
       checkCountsFit(site, replacement);
     }
     if (site.isEdge()) {
@@ -101,7 +101,7 @@ final class DxfRewriter {
             .mapToInt(piece -> piece.poleCount() + piece.maxDegree() + 1)
             .max()
             .orElseThrow();
-    if (knots > Short.MAX_VALUE && !site.isEdge() && !replacement.asPolyline()) {
+    if (knots > Short.MAX_VALUE && !site.isEdge() && !(replacement instanceof Replacement.Lines)) {
       throw site.data()
           .error(
               "the result has "

@@ -18,11 +18,11 @@ final class EdgeWriter {
 
   /** Returns the number of edges that {@link #write} makes. */
   static int count(Replacement replacement) {
-    if (replacement.arcs().isPresent()) {
-      return replacement.arcs().get().size();
+    if (replacement instanceof Replacement.Arcs found) {
+      return found.chain().size();
     }
     return replacement.pieces().stream()
-        .mapToInt(piece -> replacement.asPolyline() ? piece.poleCount() - 1 : 1)
+        .mapToInt(piece -> replacement instanceof Replacement.Lines ? piece.poleCount() - 1 : 1)
         .sum();
   }
 
@@ -51,14 +51,13 @@ final class EdgeWriter {
       throws FormatException {
     Run data = site.data();
     TagWriter out = new TagWriter(data.tags());
-    if (replacement.arcs().isPresent()) {
-      IntStream.range(0, count(replacement))
-          .forEach(i -> segment(replacement.arcs().get(), i, out));
+    if (replacement instanceof Replacement.Arcs found) {
+      IntStream.range(0, count(replacement)).forEach(i -> segment(found.chain(), i, out));
       return out.toBytes();
     }
     for (Spline piece : replacement.pieces()) {
       SplineCurve curve = (SplineCurve) piece;
-      if (replacement.asPolyline()) {
+      if (replacement instanceof Replacement.Lines) {
         IntStream.range(1, curve.poleCount())
             .forEach(
                 i ->

@@ -61,15 +61,15 @@ final class EntityWriter {
   }
 
   byte[] write(Replacement replacement) throws FormatException {
-    if (replacement.arcs().isPresent()) {
-      arcs(FlatChain.of(replacement.arcs().get()));
+    if (replacement instanceof Replacement.Arcs found) {
+      arcs(FlatChain.of(found.chain()));
       return out.toBytes();
     }
     List<Spline> pieces = replacement.pieces();
     for (int i = 0; i < pieces.size(); i++) {
       SplineCurve curve = (SplineCurve) pieces.get(i);
       String handle = i == 0 || !entity.has(Run.HANDLE) ? entity.text(Run.HANDLE) : newHandle.get();
-      if (replacement.asPolyline()) {
+      if (replacement instanceof Replacement.Lines) {
         polyline(curve, handle, i == 0);
       } else {
         // A part of a helix is no longer what the helix's own values describe.

@@ -105,7 +105,9 @@ class DxfFormatTest {
     return new String(
             rewritten(
                 bytes(file("FF", entities), "\n"),
-                new Replacement(List.of(pieces), 1, false, asPolyline)),
+                asPolyline
+                    ? new Replacement.Lines(List.of(pieces), 1, false)
+                    : new Replacement.Splines(List.of(pieces), 1, false)),
             StandardCharsets.ISO_8859_1)
         .replace("\n", " ");
   }
@@ -118,7 +120,7 @@ class DxfFormatTest {
     assertTrue(new DxfFormat().recognises(before));
     assertArrayEquals(
         bytes(file("FF", HEAD + NEW_LINE + EXTENDED + other), form),
-        rewritten(before, new Replacement(LINE, 1, false)));
+        rewritten(before, Replacement.of(LINE, 1, false)));
   }
 
   @Test

@@ -68,7 +68,7 @@ class IgesFormatTest {
     assertEquals(before, rewritten(before, Map.of(), false));
     assertEquals(
         expected.file().replace("\n", lineEnd) + "\u001a",
-        rewritten(before, Map.of("D1", new Replacement(LINE, 1, false)), false));
+        rewritten(before, Map.of("D1", Replacement.of(LINE, 1, false)), false));
   }
 
   @Test
@@ -77,7 +77,7 @@ class IgesFormatTest {
     assertEquals(CURVE, read(iges.file()).splines().get(0).spline());
     assertEquals(
         LINE,
-        read(rewritten(iges.file(), Map.of("D1", new Replacement(LINE, 1, false)), false))
+        read(rewritten(iges.file(), Map.of("D1", Replacement.of(LINE, 1, false)), false))
             .splines()
             .get(0)
             .spline());
@@ -88,7 +88,7 @@ class IgesFormatTest {
     iges.add(PATCH);
     SplineSurface surface = (SplineSurface) read(iges.file()).splines().get(0).spline();
     assertArrayEquals(new double[] {1, 0, 2.0 / 3}, surface.pointAt(1, 1), 1e-15);
-    String after = rewritten(iges.file(), Map.of("D1", new Replacement(surface, 0, true)), false);
+    String after = rewritten(iges.file(), Map.of("D1", Replacement.of(surface, 0, true)), false);
     assertEquals(surface, read(after).splines().get(0).spline());
     assertTrue(
         after
@@ -152,7 +152,7 @@ class IgesFormatTest {
         ((SplineSurface) splines.get(1).spline()).pointAt(1.5, 3),
         1e-13);
     assertEquals(2, splines.get(1).spline().maxDegree());
-    String after = rewritten(iges.file(), Map.of("D1", new Replacement(LINE, 1, false)), false);
+    String after = rewritten(iges.file(), Map.of("D1", Replacement.of(LINE, 1, false)), false);
     assertEquals(LINE, read(after).splines().get(0).spline());
     assertTrue(after.contains("0.,0.,0.,0,1,3;"), after);
   }
@@ -162,13 +162,13 @@ class IgesFormatTest {
     int patch = iges.add(PATCH);
     int curve = iges.add(QUARTIC);
     iges.add("142,0," + patch + ",0," + curve + ",2;");
-    Map<String, Replacement> moved = Map.of("D3", new Replacement(LINE, 0.004, false));
+    Map<String, Replacement> moved = Map.of("D3", Replacement.of(LINE, 0.004, false));
     String raised = rewritten(iges.file(), moved, false);
     assertTrue(raised.contains(",0.004,500.,0H,0H,11,0,"), raised);
     assertEquals(0.004, read(raised).placements().get(0).looseMm());
     assertTrue(rewritten(iges.file(), moved, true).contains("1.D-6,"));
     assertTrue(
-        rewritten(iges.file(), Map.of("D3", new Replacement(LINE, 1e-7, false)), false)
+        rewritten(iges.file(), Map.of("D3", Replacement.of(LINE, 1e-7, false)), false)
             .contains("1.D-6,"));
   }
 
@@ -250,7 +250,7 @@ class IgesFormatTest {
       assertFalse(
           rewritten(
                   text.toString(),
-                  hasCurve ? Map.of("D3", new Replacement(LINE, 1, false)) : Map.of(),
+                  hasCurve ? Map.of("D3", Replacement.of(LINE, 1, false)) : Map.of(),
                   false)
               .isEmpty());
     } catch (FormatException e) {

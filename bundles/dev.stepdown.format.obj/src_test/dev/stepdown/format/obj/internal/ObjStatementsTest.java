@@ -29,7 +29,7 @@ class ObjStatementsTest {
   @ValueSource(strings = {"bzp", "bsp", "cdp", "cdc"})
   void aSupersededElementKeepsItsVertices(String keyword) throws FormatException {
     Document document = read(ARCH + ROW + keyword + " 4 5 6 -1\n");
-    Replacement line = new Replacement(SplineCurve.bezier(3, 0, 0, 0, 10, 0, 0), 4, false);
+    Replacement line = Replacement.of(SplineCurve.bezier(3, 0, 0, 0, 10, 0, 0), 4, false);
     String result =
         new String(
             document.rewrite(Map.of("curv 1", line), false).content().toBytes(),

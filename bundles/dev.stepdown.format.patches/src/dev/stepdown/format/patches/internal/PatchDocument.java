@@ -140,13 +140,14 @@ final class PatchDocument implements Document {
                 spans.get(id)[0],
                 spans.get(id)[1],
                 () ->
-                    replacement.patches().stream()
-                        .map(writer)
-                        .flatMap(List::stream)
-                        .collect(Collectors.joining(lineEnd))));
+                    ((Replacement.Patches) replacement)
+                        .patches().stream()
+                            .map(writer)
+                            .flatMap(List::stream)
+                            .collect(Collectors.joining(lineEnd))));
     long added =
         replacements.values().stream()
-            .mapToLong(replacement -> replacement.patches().size() - 1)
+            .mapToLong(replacement -> replacement.pieces().size() - 1)
             .sum();
     countSpan
         .filter(span -> added > 0)

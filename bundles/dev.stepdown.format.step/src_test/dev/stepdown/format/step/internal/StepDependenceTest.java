@@ -154,7 +154,7 @@ class StepDependenceTest {
   void aRewriteWarnsOfABrokenSignature() throws FormatException {
     Document signed =
         StepSamples.read(StepSamples.file(StepSamples.QUARTIC) + "SIGNATURE\nc2lnbg==\nENDSEC;\n");
-    Replacement line = new Replacement(SplineCurve.bezier(3, 0, 0, 0, 4, 0, 1), 2, false);
+    Replacement line = Replacement.of(SplineCurve.bezier(3, 0, 0, 0, 4, 0, 1), 2, false);
 
     assertTrue(signed.rewrite(Map.of("#9", line), false).warnings().get(0).contains("signature"));
     assertEquals(List.of(), signed.rewrite(Map.of(), false).warnings());

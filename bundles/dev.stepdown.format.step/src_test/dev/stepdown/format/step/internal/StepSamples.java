@@ -52,6 +52,6 @@ final class StepSamples {
   }
 
   static String rewritten(String file, Spline spline) throws FormatException, IOException {
-    return text(read(file).rewrite(Map.of("#9", new Replacement(spline, 0.004, false)), false));
+    return text(read(file).rewrite(Map.of("#9", Replacement.of(spline, 0.004, false)), false));
   }
 }

@@ -105,7 +105,7 @@ class StepWritingTest {
   @Test
   void aKeptUncertaintyGetsAWarning() throws Exception {
     Rewrite rewrite =
-        read(edge("1.E-07")).rewrite(Map.of("#9", new Replacement(LINE, 0.004, false)), true);
+        read(edge("1.E-07")).rewrite(Map.of("#9", Replacement.of(LINE, 0.004, false)), true);
     assertTrue(text(rewrite).contains("LENGTH_MEASURE(1.E-07)"));
     assertTrue(rewrite.warnings().get(0).contains("#14"));
   }

@@ -30,8 +30,8 @@ final class Commands {
             + (int)
                 Math.min(7, Math.max(0, Math.ceil(StrictMath.log10(box.reach() / box.diagonal()))));
     List<String> words =
-        replacement.arcs().isPresent()
-            ? arcs(replacement.arcs().get(), Math.min(17, digits + MORE_FOR_ARCS))
+        replacement instanceof Replacement.Arcs found
+            ? arcs(found.chain(), Math.min(17, digits + MORE_FOR_ARCS))
             : beziers(replacement.pieces(), digits);
     for (int back = 1; back <= 2; back++) {
       int index = words.size() - back;

@@ -189,8 +189,7 @@ class SvgStyleTest {
 
   @Test
   void numbersAfterAFaultDoNotBecomeASegment() throws FormatException {
-    Replacement quadratic =
-        new Replacement(SplineCurve.bezier(2, 10, 20, 25, 20, 40, 20), 9, false);
+    Replacement quadratic = Replacement.of(SplineCurve.bezier(2, 10, 20, 25, 20, 40, 20), 9, false);
     byte[] result =
         read(PAGE, "<path d='M10 20C20 0 30 40 40 20 1 2 3 4'/>")
             .rewrite(Map.of("path 1 segment 2", quadratic), false)
@@ -211,7 +210,7 @@ class SvgStyleTest {
                 + ">&w;<g transform='scale(3)'>&w;</g></svg>")
             .getBytes(StandardCharsets.UTF_8);
     Document document = new SvgFormat().read(file);
-    Replacement line = new Replacement(SplineCurve.bezier(2, 10, 20, 40, 20), 9, false);
+    Replacement line = Replacement.of(SplineCurve.bezier(2, 10, 20, 40, 20), 9, false);
 
     assertTrue(new SvgFormat().recognises(file));
     assertEquals(2, document.scene().figures().size());

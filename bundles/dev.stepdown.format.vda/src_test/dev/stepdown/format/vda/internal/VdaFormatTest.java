@@ -80,7 +80,7 @@ class VdaFormatTest {
             .map(Command::padded)
             .collect(Collectors.joining());
     Spline line = SplineCurve.bezier(3, 0, 0, 0, 10, 0, 0);
-    String result = text(read(file).rewrite(Map.of("C", new Replacement(line, 4, false)), false));
+    String result = text(read(file).rewrite(Map.of("C", Replacement.of(line, 4, false)), false));
 
     assertTrue(new VdaFormat().recognises(file.getBytes(StandardCharsets.ISO_8859_1)));
     assertEquals(
@@ -101,7 +101,7 @@ class VdaFormatTest {
                 "B" + curve,
                 Command.numbered("P = END", 3)));
     Replacement longer =
-        new Replacement(
+        Replacement.of(
             SplineCurve.bezier(3, IntStream.range(0, 12).mapToDouble(Math::sin).toArray()),
             4,
             false);
