@@ -5,6 +5,8 @@ import dev.stepdown.exchange.internal.export.Topology;
 import dev.stepdown.exchange.internal.joins.JoinLimits;
 import dev.stepdown.exchange.internal.pipeline.Request;
 import dev.stepdown.exchange.internal.reduction.Plan;
+import dev.stepdown.exchange.reading.LengthUnit;
+import dev.stepdown.exchange.reading.StepSchema;
 import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.Method;
 import dev.stepdown.reduce.ReductionGoal;

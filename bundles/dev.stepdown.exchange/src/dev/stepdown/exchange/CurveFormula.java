@@ -3,6 +3,7 @@ package dev.stepdown.exchange;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.fit.Formula;
 import dev.stepdown.fit.Syntax;
@@ -132,7 +133,7 @@ public record CurveFormula(
     String title =
         id
             + (name.isBlank() ? "" : " '" + name + "'")
-            + (millimetres == 1 ? ", in mm" : ", in units of " + new Length(millimetres));
+            + (millimetres == 1 ? ", in mm" : ", in units of " + Words.exact(millimetres));
     return Stream.concat(Stream.of(syntax.comment(title)), formula.lines(syntax, suffix).stream())
         .toList();
   }

@@ -1,5 +1,6 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.exchange.reading.LengthUnit;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

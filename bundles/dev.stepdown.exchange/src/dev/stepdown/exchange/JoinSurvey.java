@@ -1,6 +1,7 @@
 package dev.stepdown.exchange;
 
 import dev.stepdown.exchange.internal.joins.JoinCheck;
+import dev.stepdown.exchange.reading.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -66,8 +67,8 @@ public record JoinSurvey(
 
   private static String gap(double millimetres) {
     return millimetres < LEAST_GAP_MM
-        ? "below " + new Length(LEAST_GAP_MM)
-        : new Length(millimetres).rounded();
+        ? "below " + Words.exact(LEAST_GAP_MM)
+        : Words.rounded(millimetres);
   }
 
   private static String degrees(double value) {

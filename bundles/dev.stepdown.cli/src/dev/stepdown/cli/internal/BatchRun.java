@@ -8,6 +8,7 @@ import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.OutputFile;
 import dev.stepdown.exchange.Progress;
+import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.report.FileReport;
 import dev.stepdown.report.Journal;
 import dev.stepdown.report.Reports;
@@ -60,7 +61,7 @@ final class BatchRun {
     reports.commit();
     if (plan.several) {
       console.print(
-          Summary.count(done, "file")
+          Words.count(done, "file")
               + ": "
               + (done - failed - skipped - unchanged - partial)
               + (options.dryRun() ? " would be rewritten, " : " rewritten, ")

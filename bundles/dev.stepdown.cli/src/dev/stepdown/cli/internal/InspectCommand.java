@@ -13,6 +13,8 @@ import dev.stepdown.exchange.Product;
 import dev.stepdown.exchange.TargetProfile;
 import dev.stepdown.exchange.Treatment;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.reading.LengthUnit;
+import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
@@ -21,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,22 +41,8 @@ final class InspectCommand extends Command {
   private static final long MOST_FACES = 10_000;
 
   /** Keyed by floats, because files define the same unit with different last digits. */
-  private static final Map<Float, String> UNIT_NAMES =
-      Map.of(
-          0.001f,
-          "micrometre",
-          1f,
-          "millimetre",
-          10f,
-          "centimetre",
-          1000f,
-          "metre",
-          25.4f,
-          "inch",
-          304.8f,
-          "foot");
-
   private final Converter converter;
+
   private final Supplier<List<Path>> inputs = files("FILE", "The files and folders to look at.");
   private final TargetOptions target = new TargetOptions(this);
   private final DrawingFlags scale = new DrawingFlags(this);
@@ -113,7 +102,7 @@ final class InspectCommand extends Command {
       open.commit();
     }
     console.print(
-        Summary.count(batch.tasks().size(), "file")
+        Words.count(batch.tasks().size(), "file")
             + ": "
             + (batch.tasks().size() - offending - unread)
             + " within the rules, "
@@ -173,7 +162,9 @@ final class InspectCommand extends Command {
   }
 
   private static String unitName(Length unit) {
-    return UNIT_NAMES.getOrDefault((float) unit.millimetres(), unit.toString());
+    return LengthUnit.ofLength(unit.millimetres())
+        .map(known -> known.name().toLowerCase(Locale.ROOT))
+        .orElse(unit.toString());
   }
 
   private void printDegrees(
@@ -193,7 +184,7 @@ final class InspectCommand extends Command {
   private void printElevated(OpenFile open) {
     Map<String, List<Integer>> elevated = open.elevated();
     if (!elevated.isEmpty()) {
-      console.print("  Exactly of a lower degree: " + Summary.count(elevated.size(), "spline"));
+      console.print("  Exactly of a lower degree: " + Words.count(elevated.size(), "spline"));
       printList(
           open.inspection().splines().stream()
               .filter(entity -> elevated.containsKey(entity.id()))
@@ -249,7 +240,7 @@ final class InspectCommand extends Command {
             + profile.summary());
     console.print(
         "  To rewrite: "
-            + (offenders.isEmpty() ? "nothing" : Summary.count(offenders.size(), "spline"))
+            + (offenders.isEmpty() ? "nothing" : Words.count(offenders.size(), "spline"))
             + (inspection.unread().isEmpty() ? "" : " of what was read"));
     printList(
         offenders,

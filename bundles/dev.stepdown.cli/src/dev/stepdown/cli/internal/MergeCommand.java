@@ -2,6 +2,7 @@ package dev.stepdown.cli.internal;
 
 import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.OutputFile;
+import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.report.FileReport;
 import dev.stepdown.report.Reports;
 import dev.stepdown.report.StoredReport;
@@ -50,7 +51,7 @@ final class MergeCommand extends Command {
     files.forEach(file -> file.result().errors().forEach(console::error));
     long failed = files.stream().filter(file -> !file.result().isOk()).count();
     console.print(
-        Summary.count(files.size(), "file")
+        Words.count(files.size(), "file")
             + ": "
             + (files.size() - failed)
             + " within tolerance, "

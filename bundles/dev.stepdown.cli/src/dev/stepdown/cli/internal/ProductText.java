@@ -2,6 +2,7 @@ package dev.stepdown.cli.internal;
 
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Product;
+import dev.stepdown.exchange.reading.Words;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -69,8 +70,8 @@ final class ProductText {
   private static String of(Product.Branch branch) {
     String own =
         Stream.of(
-                branch.solids() > 0 ? Summary.count(branch.solids(), "solid") : "",
-                branch.faces() > 0 ? Summary.count(branch.faces(), "face") : "")
+                branch.solids() > 0 ? Words.count(branch.solids(), "solid") : "",
+                branch.faces() > 0 ? Words.count(branch.faces(), "face") : "")
             .filter(text -> !text.isEmpty())
             .collect(Collectors.joining(", "));
     return "  ".repeat(branch.depth() + 1)

@@ -3,7 +3,7 @@ package dev.stepdown.cli.internal;
 import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.Length;
-import dev.stepdown.exchange.LengthUnit;
+import dev.stepdown.exchange.reading.LengthUnit;
 import dev.stepdown.exchange.typed.Numbers;
 import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.Method;

@@ -5,6 +5,7 @@ import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.JoinSurvey;
 import dev.stepdown.exchange.Settings;
+import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.reduce.Method;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -12,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The few lines that tell a user what a conversion did. */
@@ -59,7 +59,7 @@ final class Summary {
     return names.isEmpty()
         ? ""
         : " Passed over: "
-            + count(names.size(), "file")
+            + Words.count(names.size(), "file")
             + " in no known format ("
             + String.join(", ", names.subList(0, Math.min(3, names.size())))
             + (names.size() > 3 ? " and more)." : ").");
@@ -95,7 +95,7 @@ final class Summary {
     if (result.isPartial()) {
       lines.add(
           "  Still breaking a rule, and left unchanged: "
-              + count(result.offenders().size(), "spline")
+              + Words.count(result.offenders().size(), "spline")
               + ".");
     } else if (result.entities().isEmpty()) {
       lines.add(
@@ -130,13 +130,12 @@ final class Summary {
     if (!chains.isEmpty()) {
       lines.add(
           "  "
-              + count(chains.size(), "curve")
+              + Words.count(chains.size(), "curve")
               + " -> "
-              + Stream.of(
-                      count(chains.stream().mapToLong(EntityResult.Size::arcs).sum(), "arc"),
-                      count(chains.stream().mapToLong(EntityResult.Size::lines).sum(), "line"))
-                  .filter(text -> !text.startsWith("0"))
-                  .collect(Collectors.joining(" and ")));
+              + Words.some(
+                  " and ",
+                  Words.count(chains.stream().mapToLong(EntityResult.Size::arcs).sum(), "arc"),
+                  Words.count(chains.stream().mapToLong(EntityResult.Size::lines).sum(), "line")));
     }
     for (EntityResult.Kind kind : EntityResult.Kind.values()) {
       List<EntityResult> entities =
@@ -146,7 +145,7 @@ final class Summary {
       if (!entities.isEmpty()) {
         lines.add(
             "  "
-                + count(entities.size(), kind.toString())
+                + Words.count(entities.size(), kind.toString())
                 + ": degree "
                 + (entities.size() > 1 ? "up to " : "")
                 + degree(entities, EntityResult::before)
@@ -185,13 +184,13 @@ final class Summary {
     if (alone > 0) {
       lines.add(
           "  It leaves out something unknown that depends on "
-              + count(alone, "spline")
+              + Words.count(alone, "spline")
               + "; see the warning.");
     }
     if (measured > 0) {
       lines.add(
           "  It is measured, not proven, for "
-              + count(measured, "spline")
+              + Words.count(measured, "spline")
               + " where a tangent or normal has no bound.");
     }
     return lines;
@@ -207,7 +206,7 @@ final class Summary {
     if (otherwise > 0) {
       lines.add(
           "  For "
-              + count(otherwise, "spline")
+              + Words.count(otherwise, "spline")
               + " the method is auto, because "
               + method.orElseThrow()
               + " would miss a rule or put a kink into a smooth joint.");
@@ -241,10 +240,6 @@ final class Summary {
   private static String splitting(List<EntityResult> entities) {
     int pieces = entities.stream().mapToInt(entity -> entity.after().pieces()).sum();
     return pieces > entities.size() ? ", split into " + pieces : "";
-  }
-
-  static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   private static int degree(

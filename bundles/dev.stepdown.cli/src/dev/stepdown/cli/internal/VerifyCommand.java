@@ -7,6 +7,7 @@ import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.OutputFile;
 import dev.stepdown.exchange.files.Streams;
+import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.exchange.typed.Numbers;
 import dev.stepdown.report.FileReport;
 import dev.stepdown.report.Reports;
@@ -87,7 +88,7 @@ final class VerifyCommand extends Command {
     }
     int verified = Collections.frequency(statuses, ExitStatus.OK);
     console.print(
-        Summary.count(statuses.size(), "file")
+        Words.count(statuses.size(), "file")
             + ": "
             + verified
             + " verified, "

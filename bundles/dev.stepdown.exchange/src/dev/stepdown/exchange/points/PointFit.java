@@ -1,6 +1,7 @@
 package dev.stepdown.exchange.points;
 
 import dev.stepdown.exchange.Length;
+import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.fit.Approximation;
 import dev.stepdown.fit.Grid;
@@ -66,7 +67,7 @@ public final class PointFit {
                     + spline.poleCount()
                     + " poles."));
     if (isSmoothed()) {
-      notes.add(1, "No point is further from it than " + new Length(farthestMm).roundedUp() + ".");
+      notes.add(1, "No point is further from it than " + Words.roundedUp(farthestMm) + ".");
     }
     notes.addAll(table.notes());
     if (kept.length < table.count()) {

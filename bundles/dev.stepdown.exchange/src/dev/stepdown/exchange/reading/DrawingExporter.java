@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * An exporter of drawings or tool paths. It keeps the colours of figures if it can, and joins
@@ -37,9 +38,15 @@ public interface DrawingExporter extends Exporter {
     }
   }
 
-  /** Returns the millimetres in each unit that it can write. */
+  /** The millimetres in the units that a new drawing may have. */
+  List<Double> UNITS =
+      Stream.of(LengthUnit.MILLIMETRE, LengthUnit.CENTIMETRE, LengthUnit.METRE, LengthUnit.INCH)
+          .map(unit -> unit.millimetres().doubleValue())
+          .toList();
+
+  /** Returns those of them that it can write. */
   default List<Double> units() {
-    return List.of(1.0, 10.0, 1000.0, 25.4);
+    return UNITS;
   }
 
   default boolean hasColours() {

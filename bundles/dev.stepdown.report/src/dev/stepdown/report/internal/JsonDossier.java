@@ -2,7 +2,7 @@ package dev.stepdown.report.internal;
 
 import dev.stepdown.exchange.Criterion;
 import dev.stepdown.exchange.Dossier;
-import dev.stepdown.exchange.LengthUnit;
+import dev.stepdown.exchange.reading.LengthUnit;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;

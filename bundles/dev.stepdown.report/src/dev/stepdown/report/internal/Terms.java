@@ -2,7 +2,7 @@ package dev.stepdown.report.internal;
 
 import dev.stepdown.exchange.Criterion;
 import dev.stepdown.exchange.FileResult;
-import dev.stepdown.exchange.LengthUnit;
+import dev.stepdown.exchange.reading.LengthUnit;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -2,8 +2,8 @@ package dev.stepdown.ui.internal;
 
 import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.Length;
-import dev.stepdown.exchange.StepSchema;
 import dev.stepdown.exchange.View;
+import dev.stepdown.exchange.reading.StepSchema;
 import dev.stepdown.exchange.typed.Numbers;
 import dev.stepdown.reduce.Ends;
 import java.time.Duration;

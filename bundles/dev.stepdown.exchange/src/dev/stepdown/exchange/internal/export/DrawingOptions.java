@@ -4,6 +4,7 @@ import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.internal.profile.Rules;
 import dev.stepdown.exchange.reading.DrawingDocument;
+import dev.stepdown.exchange.reading.DrawingExporter;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.reduce.ReductionException;
 import java.util.EnumSet;
@@ -64,7 +65,7 @@ public record DrawingOptions(
   }
 
   public DrawingOptions withOutputUnit(double millimetres) {
-    if (!List.of(1.0, 10.0, 1000.0, 25.4).contains(millimetres)) {
+    if (!DrawingExporter.UNITS.contains(millimetres)) {
       throw new IllegalArgumentException("the unit of the output must be mm, cm, m or in");
     }
     return new DrawingOptions(

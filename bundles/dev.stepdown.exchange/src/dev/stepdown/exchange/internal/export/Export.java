@@ -1,6 +1,5 @@
 package dev.stepdown.exchange.internal.export;
 
-import dev.stepdown.exchange.StepSchema;
 import dev.stepdown.exchange.View;
 import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Document;
@@ -16,6 +15,8 @@ import dev.stepdown.exchange.internal.profile.Rules;
 import dev.stepdown.exchange.model.ModelExporter;
 import dev.stepdown.exchange.reading.DrawingDocument;
 import dev.stepdown.exchange.reading.DrawingExporter;
+import dev.stepdown.exchange.reading.StepSchema;
+import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Patch;
@@ -353,9 +354,7 @@ public final class Export implements Document {
         "Written as "
             + exporter.name()
             + ": "
-            + Stream.of(count(curves, "curve"), count(surfaces, "surface"))
-                .filter(text -> !text.startsWith("0"))
-                .collect(Collectors.joining(" and "))
+            + Words.some(" and ", Words.count(curves, "curve"), Words.count(surfaces, "surface"))
             + ".";
     return new Rewrite(
         file.content(),
@@ -367,10 +366,5 @@ public final class Export implements Document {
     return geometry instanceof TriangularPatch triangle && !can(Exporter.Ability.TRIANGLES)
         ? triangle.triangle().toRectangles().stream().map(Primitive::of)
         : Stream.of(geometry);
-  }
-
-  /** Returns a number with its noun, such as "2 faces". */
-  public static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

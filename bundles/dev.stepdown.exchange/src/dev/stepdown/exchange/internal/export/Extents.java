@@ -1,6 +1,6 @@
 package dev.stepdown.exchange.internal.export;
 
-import dev.stepdown.exchange.Length;
+import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.algebra.PlaneBeziers;
@@ -33,9 +33,9 @@ public final class Extents {
     double[] all = points.build().toArray();
     Box box = Box.around(3, all.length == 0 ? new double[3] : all);
     return "Size of the drawing: "
-        + new Length(box.max(0) - box.min(0)).rounded()
+        + Words.rounded(box.max(0) - box.min(0))
         + " by "
-        + new Length(box.max(1) - box.min(1)).rounded()
+        + Words.rounded(box.max(1) - box.min(1))
         + ".";
   }
 }

@@ -1,9 +1,9 @@
 package dev.stepdown.exchange.internal.export;
 
-import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.View;
 import dev.stepdown.exchange.format.Remedy;
 import dev.stepdown.exchange.internal.budget.Refusal;
+import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
@@ -74,9 +74,7 @@ record Flattening(Affine map, double movedMm, List<String> notes) {
                             + how
                             + ", at true size"
                             + (moved > 0
-                                ? "; they were within "
-                                    + new Length(moved).roundedUp()
-                                    + " of that plane."
+                                ? "; they were within " + Words.roundedUp(moved) + " of that plane."
                                 : "."))))
         : Optional.empty();
   }

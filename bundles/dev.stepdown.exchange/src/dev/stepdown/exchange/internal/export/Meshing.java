@@ -9,7 +9,6 @@ import dev.stepdown.brep.explicit.FaceException;
 import dev.stepdown.brep.explicit.Fidelity;
 import dev.stepdown.brep.mesh.BodyMesh;
 import dev.stepdown.brep.mesh.Fineness;
-import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.format.Content;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
@@ -17,6 +16,7 @@ import dev.stepdown.exchange.format.Remedy;
 import dev.stepdown.exchange.internal.budget.Refusal;
 import dev.stepdown.exchange.model.MeshExporter;
 import dev.stepdown.exchange.model.ModelDocument;
+import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.parametric.Axes;
@@ -88,9 +88,9 @@ public final class Meshing {
       throw new Refusal(
           exporter.name()
               + " has single precision, which this far from the origin moves points by up to "
-              + new Length(roundingMm).roundedUp()
+              + Words.roundedUp(roundingMm)
               + ", too much for the tolerance of "
-              + new Length(fineness.chord()),
+              + Words.exact(fineness.chord()),
           Remedy.CENTRE_MESH);
     }
     double triangles = MeshExporter.trianglesOf(roots, meshes);
@@ -105,7 +105,7 @@ public final class Meshing {
     content = exporter.write(roots, meshes);
     notes.add(
         0,
-        "Written as " + exporter.name() + ": " + Export.count((long) triangles, "triangle") + ".");
+        "Written as " + exporter.name() + ": " + Words.count((long) triangles, "triangle") + ".");
     carrier.sewing().ifPresent(sewing -> notes.addAll(sewing.notes()));
     notes.addAll(losses.notes());
   }
@@ -118,7 +118,7 @@ public final class Meshing {
         > MAX_TRIANGLES) {
       throw new ReductionException(
           "a tolerance of "
-              + new Length(fineness.chord())
+              + Words.exact(fineness.chord())
               + " would give more than "
               + MAX_TRIANGLES
               + " triangles; allow a larger one");

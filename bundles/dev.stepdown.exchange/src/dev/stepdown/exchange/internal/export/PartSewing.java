@@ -10,13 +10,11 @@ import dev.stepdown.brep.explicit.ExplicitPart;
 import dev.stepdown.brep.explicit.Fidelity;
 import dev.stepdown.brep.explicit.Sewing;
 import dev.stepdown.exchange.JoinSurvey;
-import dev.stepdown.exchange.Length;
-import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.internal.joins.JoinCheck;
+import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.geometry.Affine;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -121,7 +119,7 @@ public final class PartSewing {
           roots.get(0), Stream.concat(bodies.get(roots.get(0)).stream(), solids.stream()).toList());
       remarks.add(
           "The sheets of several parts have closed into "
-              + Export.count(solids.size(), "solid")
+              + Words.count(solids.size(), "solid")
               + ", which the top product now holds in their place.");
     }
   }
@@ -156,9 +154,7 @@ public final class PartSewing {
             freeEdges.add(
                 PartCarrier.placeIn(part, edge.source().id())
                     + " at "
-                    + Arrays.stream(edge.curve().pointAt(edge.curve().span() / 2).toArray())
-                        .mapToObj(x -> Decimals.write(Math.rint(1000 * x) / 1000 + 0.0))
-                        .collect(Collectors.joining(", ", "(", ")"))));
+                    + Words.point(edge.curve().pointAt(edge.curve().span() / 2).toArray())));
     if (body.kind() == Body.Kind.SHEET && free.isEmpty()) {
       remarks.add(
           "The shell of "
@@ -189,14 +185,14 @@ public final class PartSewing {
     List<String> notes = new ArrayList<>();
     notes.add(
         "Sewn within "
-            + new Length(distanceMm()).rounded()
+            + Words.rounded(distanceMm())
             + (moved > JoinCheck.LEAST_GAP_MM
-                ? ", which moved edges by up to " + new Length(moved).roundedUp()
+                ? ", which moved edges by up to " + Words.roundedUp(moved)
                 : "")
             + "; "
             + (freeEdges.isEmpty()
                 ? "no edge is free."
-                : Export.count(freeEdges.size(), "edge")
+                : Words.count(freeEdges.size(), "edge")
                     + " of the input "
                     + (freeEdges.size() == 1 ? "stays" : "stay")
                     + " free:"));

@@ -1,12 +1,11 @@
 package dev.stepdown.exchange.internal.export;
 
-import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.drawing.Doubles;
 import dev.stepdown.exchange.drawing.Nudge;
 import dev.stepdown.exchange.drawing.Pairing;
 import dev.stepdown.exchange.drawing.Piece;
 import dev.stepdown.exchange.drawing.TangentRuns;
-import dev.stepdown.exchange.format.Decimals;
+import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.parametric.EllipticArc;
@@ -22,7 +21,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -195,10 +193,12 @@ final class Tidying {
   private void noteDropped(int doubles, int points) {
     if (doubles + points > 0) {
       notes.add(
-          Stream.of(
-                  Export.count(doubles, "double"), Export.count(points, "piece") + " of no length")
-              .filter(text -> !text.startsWith("0"))
-              .collect(Collectors.joining(" and ", "Dropped: ", ".")));
+          "Dropped: "
+              + Words.some(
+                  " and ",
+                  Words.count(doubles, "double"),
+                  Words.count(points, "piece") + " of no length")
+              + ".");
     }
   }
 
@@ -212,11 +212,11 @@ final class Tidying {
     if (gaps.getCount() > 0) {
       notes.add(
           "Closed "
-              + Export.count(gaps.getCount(), "gap")
+              + Words.count(gaps.getCount(), "gap")
               + " of up to "
-              + new Length(gaps.getMax()).rounded()
+              + Words.rounded(gaps.getMax())
               + ", which moved the drawing by at most "
-              + new Length(mostMoved).roundedUp()
+              + Words.roundedUp(mostMoved)
               + ".");
     }
   }
@@ -255,7 +255,7 @@ final class Tidying {
               + " to "
               + placeOf(tips[1])
               + "; the gap to the nearest free end is "
-              + new Length(gap).rounded());
+              + Words.rounded(gap));
     }
     notes.addAll(
         open.size() > MOST_LISTED
@@ -269,8 +269,6 @@ final class Tidying {
 
   private String placeOf(int tip) {
     double[] point = pairing.point(tip);
-    return Arrays.stream(point, 0, point[2] == 0 ? 2 : 3)
-        .mapToObj(x -> Decimals.write(Math.rint(1000 * x) / 1000 + 0.0))
-        .collect(Collectors.joining(", ", "(", ")"));
+    return Words.point(Arrays.copyOf(point, point[2] == 0 ? 2 : 3));
   }
 }

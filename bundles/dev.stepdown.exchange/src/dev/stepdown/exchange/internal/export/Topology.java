@@ -1,8 +1,8 @@
 package dev.stepdown.exchange.internal.export;
 
 import dev.stepdown.exchange.Length;
-import dev.stepdown.exchange.StepSchema;
 import dev.stepdown.exchange.model.ModelExporter;
+import dev.stepdown.exchange.reading.StepSchema;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -8,13 +8,13 @@ import dev.stepdown.brep.StoredSurface;
 import dev.stepdown.brep.explicit.CutRule;
 import dev.stepdown.brep.explicit.ExplicitPart;
 import dev.stepdown.brep.explicit.Fidelity;
-import dev.stepdown.exchange.Length;
-import dev.stepdown.exchange.StepSchema;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.model.ModelDocument;
 import dev.stepdown.exchange.model.ModelExporter;
+import dev.stepdown.exchange.reading.StepSchema;
+import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.reduce.ReductionException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -23,8 +23,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * A model written into a new file with its splines as they are. Converting that file in place then
@@ -131,7 +129,7 @@ public final class Translation {
             "Curves and surfaces that have no exact form in "
                 + format
                 + " are followed within "
-                + new Length(fidelity.moved()).roundedUp()
+                + Words.roundedUp(fidelity.moved())
                 + ", which is measured and not proven: "
                 + fidelity.inexact().size()
                 + ", the first at "
@@ -146,7 +144,7 @@ public final class Translation {
     if (gapOfInput > mostMm) {
       warnings.add(
           "The input has gaps of up to "
-              + new Length(gapOfInput).rounded()
+              + Words.rounded(gapOfInput)
               + " between edges and their faces, more than it or the new file declares.");
     }
     return BigDecimal.valueOf(
@@ -170,13 +168,12 @@ public final class Translation {
     return "Written as "
         + exporter.name()
         + ": "
-        + Stream.of(
-                Export.count(looseFaces ? 0 : solids, "solid"),
-                Export.count(written, "face"),
-                Export.count(curves, "curve"),
-                Export.count(points, "point"))
-            .filter(text -> !text.startsWith("0"))
-            .collect(Collectors.joining(", "))
+        + Words.some(
+            ", ",
+            Words.count(looseFaces ? 0 : solids, "solid"),
+            Words.count(written, "face"),
+            Words.count(curves, "curve"),
+            Words.count(points, "point"))
         + ". Records are named by their numbers in the new file.";
   }
 

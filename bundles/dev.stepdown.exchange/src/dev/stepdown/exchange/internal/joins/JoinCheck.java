@@ -4,13 +4,13 @@ import dev.stepdown.brep.Part;
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.joins.Join;
 import dev.stepdown.exchange.JoinSurvey;
-import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.display.Finding;
 import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.internal.budget.Change;
 import dev.stepdown.exchange.model.ModelDocument;
 import dev.stepdown.exchange.reading.Tally;
+import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -134,9 +134,9 @@ public final class JoinCheck {
     if (limits.gapIsSet() && movedMm > limits.widestMm(gap.value())) {
       opened.add(
           "sewing leaves a gap of "
-              + new Length(movedMm).rounded()
+              + Words.rounded(movedMm)
               + " at a corner, where the widest was "
-              + new Length(gap.value()).rounded());
+              + Words.rounded(gap.value()));
     }
     gapBefore.add(gap.value(), gap::place, point);
     gapAfter.add(
@@ -182,9 +182,9 @@ public final class JoinCheck {
                 opened.add(
                     place.get()
                         + ": its gap of "
-                        + new Length(growth.beforeMm()).rounded()
+                        + Words.rounded(growth.beforeMm())
                         + " has grown by "
-                        + new Length(growth.mm()).rounded()));
+                        + Words.rounded(growth.mm())));
     if (change.missesAtTightBend(limits)) {
       unmeasured.add(
           "The angle at a join has no meaning where a face bends far more tightly than the"

@@ -1,6 +1,6 @@
 package dev.stepdown.exchange.internal.joins;
 
-import dev.stepdown.exchange.Length;
+import dev.stepdown.exchange.reading.LengthUnit;
 import java.util.OptionalDouble;
 
 /**
@@ -25,7 +25,7 @@ public record JoinLimits(double gapMm, double kinkRadians, boolean gapIsSet, boo
 
   /** Reads a length, or "any" for no limit. */
   public static double parseGapMm(String text) {
-    return saysAny(text) ? Double.POSITIVE_INFINITY : Length.parse(text).millimetres();
+    return saysAny(text) ? Double.POSITIVE_INFINITY : LengthUnit.parse(text);
   }
 
   /** Reads degrees, or "any" for no limit. A comma may start the decimals. */

@@ -11,6 +11,7 @@ import dev.stepdown.exchange.internal.io.Formats;
 import dev.stepdown.exchange.model.MeshExporter;
 import dev.stepdown.exchange.reading.DrawingDocument;
 import dev.stepdown.exchange.reading.DrawingExporter;
+import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.reduce.ReductionException;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,7 +51,7 @@ final class Routing {
     if (!(exporter.orElse(null) instanceof DrawingExporter drawing ? drawing.units() : List.of(1.0))
         .contains(unitMm)) {
       throw new ReductionException(
-          "a new " + output + " file cannot have a unit of " + new Length(unitMm));
+          "a new " + output + " file cannot have a unit of " + Words.exact(unitMm));
     }
     return exporter;
   }

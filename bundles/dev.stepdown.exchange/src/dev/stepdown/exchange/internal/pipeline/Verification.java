@@ -23,6 +23,7 @@ import dev.stepdown.exchange.internal.survey.ShapeSurvey;
 import dev.stepdown.exchange.internal.verify.Alignment;
 import dev.stepdown.exchange.internal.verify.DocumentProof;
 import dev.stepdown.exchange.internal.verify.MeshProof;
+import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.reduce.ReductionException;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -234,7 +235,7 @@ public final class Verification {
             change ->
                 change.entity().place()
                     + " of the original has moved by up to "
-                    + new Length(change.replacement().boundMm()).roundedUp()
+                    + Words.roundedUp(change.replacement().boundMm())
                     + ", more than the "
                     + (options.tolerance().isPresent() ? "" : "default ")
                     + "tolerance of "

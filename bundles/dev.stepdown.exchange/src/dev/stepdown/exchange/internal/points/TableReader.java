@@ -5,6 +5,7 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Remedy;
 import dev.stepdown.exchange.points.PointTable;
 import dev.stepdown.exchange.points.TableOptions;
+import dev.stepdown.exchange.reading.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -148,7 +149,7 @@ public final class TableReader {
             stated ->
                 warnings.add(
                     "The table's header gives a unit of "
-                        + new Length(stated)
+                        + Words.exact(stated)
                         + ", but "
                         + options.unit()
                         + " was asked for and is taken."));

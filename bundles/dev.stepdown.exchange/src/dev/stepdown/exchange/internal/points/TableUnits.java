@@ -1,27 +1,15 @@
 package dev.stepdown.exchange.internal.points;
 
+import dev.stepdown.exchange.reading.LengthUnit;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The units that a table states: in its header, in a row below that, or after a number. */
 final class TableUnits {
-  private static final Map<String, Double> MILLIMETRES =
-      Map.ofEntries(
-          Map.entry("mm", 1.0),
-          Map.entry("cm", 10.0),
-          Map.entry("m", 1000.0),
-          Map.entry("um", 0.001),
-          Map.entry("\u00b5m", 0.001),
-          Map.entry("\u03bcm", 0.001),
-          Map.entry("in", 25.4),
-          Map.entry("inch", 25.4),
-          Map.entry("inches", 25.4),
-          Map.entry("ft", 304.8),
-          Map.entry("mil", 0.0254));
+
   private static final String NAMES = "(mm|cm|m|[u\u00b5\u03bc]m|in|inch|inches|ft|mil)";
   private static final Pattern SUFFIX = Pattern.compile("(?i)(?<=[\\d.]) ?" + NAMES + "$");
   private static final Pattern HEADING =
@@ -45,10 +33,10 @@ final class TableUnits {
   }
 
   private static Optional<Double> named(String word) {
-    return word.isEmpty()
-        ? Optional.empty()
-        : Optional.ofNullable(
-            MILLIMETRES.get(word.replaceAll("[\\s()\\[\\]]", "").toLowerCase(Locale.ROOT)));
+    return Optional.of(word.replaceAll("[\\s()\\[\\]]", ""))
+        .filter(bare -> !bare.isEmpty())
+        .flatMap(LengthUnit::named)
+        .map(unit -> unit.millimetres().doubleValue());
   }
 
   /** Takes the units from a row above the points. An axis that has none takes that of x. */

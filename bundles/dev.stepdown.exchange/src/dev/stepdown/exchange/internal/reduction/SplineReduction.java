@@ -1,6 +1,5 @@
 package dev.stepdown.exchange.internal.reduction;
 
-import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.format.Anchor;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
@@ -12,6 +11,7 @@ import dev.stepdown.exchange.internal.budget.Refusal;
 import dev.stepdown.exchange.internal.budget.SplineUsage;
 import dev.stepdown.exchange.internal.budget.ToleranceBudget;
 import dev.stepdown.exchange.internal.profile.Rules;
+import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
@@ -125,7 +125,7 @@ final class SplineReduction {
           entity.place(),
           String.join(" and ", plan.rulesFor(entity).violations(entity))
               + ", and it cannot be rewritten within "
-              + new Length(plan.toleranceMm()),
+              + Words.exact(plan.toleranceMm()),
           e);
     }
   }
@@ -258,7 +258,7 @@ final class SplineReduction {
           "free ends would tear it from what it is joined to"
               + (loose > 0
                   ? ", unless the tolerance is within the file's own accuracy of "
-                      + new Length(loose)
+                      + Words.exact(loose)
                   : ""),
           Remedy.KEEP_ENDS);
     }

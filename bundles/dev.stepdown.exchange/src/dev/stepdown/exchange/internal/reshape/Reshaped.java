@@ -1,6 +1,5 @@
 package dev.stepdown.exchange.internal.reshape;
 
-import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Reshaping;
 import dev.stepdown.exchange.format.Anchor;
 import dev.stepdown.exchange.format.Decimals;
@@ -12,6 +11,7 @@ import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.internal.budget.Dependants;
 import dev.stepdown.exchange.internal.budget.SplineUsage;
+import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.fit.Variation;
 import dev.stepdown.geometry.Deviation;
 import dev.stepdown.geometry.GeometryException;
@@ -66,7 +66,7 @@ public record Reshaped(
       notes.add(
           entity.id()
               + " has moved by at most "
-              + new Length(moved.bound()).roundedUp()
+              + Words.roundedUp(moved.bound())
               + ", most near t = "
               + Decimals.write(moved.u(), 4)
               + ".");

@@ -10,10 +10,10 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.internal.budget.Refusal;
 import dev.stepdown.exchange.internal.budget.SplineUsage;
-import dev.stepdown.exchange.internal.export.Export;
 import dev.stepdown.exchange.model.ModelDocument;
 import dev.stepdown.exchange.model.SplitException;
 import dev.stepdown.exchange.model.SplitFile;
+import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.proof.Rounding;
 import dev.stepdown.geometry.work.Workers;
@@ -25,7 +25,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * A document whose splines have been split as a rule asks, read anew. Converting that in place then
@@ -141,12 +140,11 @@ public record Splitting(Document original, SplitFile file, Document document) {
 
   public String note() {
     return "Split exactly to meet the rules: "
-        + Stream.of(
-                Export.count(replaced().size(), "spline"),
-                Export.count(file.edges(), "edge"),
-                Export.count(file.faces(), "face"))
-            .filter(text -> !text.startsWith("0"))
-            .collect(Collectors.joining(", "))
+        + Words.some(
+            ", ",
+            Words.count(replaced().size(), "spline"),
+            Words.count(file.edges(), "edge"),
+            Words.count(file.faces(), "face"))
         + ".";
   }
 }

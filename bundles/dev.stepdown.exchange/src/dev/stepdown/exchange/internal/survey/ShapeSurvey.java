@@ -5,6 +5,7 @@ import dev.stepdown.exchange.JoinSurvey;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.internal.budget.Change;
+import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.work.Workers;
@@ -126,13 +127,13 @@ public final class ShapeSurvey {
                     + " is coarse for the smallest features: "
                     + smallest.entity().place()
                     + " is only "
-                    + new Length(sizeMm(smallest)).rounded()
+                    + Words.rounded(sizeMm(smallest))
                     + " across"
                     + (small.size() > 1
                         ? ", and "
                             + (small.size() - 1)
                             + " more are below "
-                            + new Length(SMALL_IN_TOLERANCES * tolerance.millimetres()).rounded()
+                            + Words.rounded(SMALL_IN_TOLERANCES * tolerance.millimetres())
                         : "")
                     + ".")
         .toList();

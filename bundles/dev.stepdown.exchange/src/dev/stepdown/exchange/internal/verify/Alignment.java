@@ -1,9 +1,9 @@
 package dev.stepdown.exchange.internal.verify;
 
-import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.reading.OfArcs;
+import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
@@ -275,7 +275,7 @@ public final class Alignment {
         : List.of(
             "The declared accuracy was raised to "
                 + (raised.size() > 1 ? "as much as " : "")
-                + new Length(raised.lastKey()).rounded()
+                + Words.rounded(raised.lastKey())
                 + " ("
                 + raised.get(raised.lastKey())
                 + ").");

@@ -2,8 +2,8 @@ package dev.stepdown.format.step.internal;
 
 import dev.stepdown.brep.LonePoint;
 import dev.stepdown.brep.explicit.ExplicitPart;
-import dev.stepdown.exchange.StepSchema;
 import dev.stepdown.exchange.model.ModelExporter;
+import dev.stepdown.exchange.reading.StepSchema;
 import dev.stepdown.format.step.internal.part21.Strings;
 import dev.stepdown.geometry.parametric.Axes;
 import java.nio.charset.StandardCharsets;

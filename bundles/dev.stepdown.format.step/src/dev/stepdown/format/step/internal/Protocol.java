@@ -1,7 +1,7 @@
 package dev.stepdown.format.step.internal;
 
 import dev.stepdown.brep.Identity;
-import dev.stepdown.exchange.StepSchema;
+import dev.stepdown.exchange.reading.StepSchema;
 import dev.stepdown.format.step.internal.part21.Strings;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -6,6 +6,7 @@ import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.reading.DrawingExporter;
+import dev.stepdown.exchange.reading.LengthUnit;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.SplineCurve;
@@ -16,7 +17,6 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,7 +31,7 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(service = Exporter.class)
 public final class SvgExporter implements DrawingExporter {
-  private static final Map<Double, String> UNITS = Map.of(1.0, "mm", 10.0, "cm", 25.4, "in");
+
   private static final String INKSCAPE = "http://www.inkscape.org/namespaces/inkscape";
 
   /** Drops the noise of the last bits and no more. */
@@ -65,7 +65,7 @@ public final class SvgExporter implements DrawingExporter {
 
   @Override
   public List<Double> units() {
-    return List.copyOf(UNITS.keySet());
+    return UNITS.stream().filter(unit -> unit < 1000).toList();
   }
 
   @Override
@@ -94,8 +94,8 @@ public final class SvgExporter implements DrawingExporter {
       svg.writeStartElement("svg");
       svg.writeDefaultNamespace("http://www.w3.org/2000/svg");
       svg.writeNamespace("inkscape", INKSCAPE);
-      svg.writeAttribute("width", width + UNITS.get(style.unitMm()));
-      svg.writeAttribute("height", height + UNITS.get(style.unitMm()));
+      svg.writeAttribute("width", width + LengthUnit.ofLength(style.unitMm()).orElseThrow());
+      svg.writeAttribute("height", height + LengthUnit.ofLength(style.unitMm()).orElseThrow());
       svg.writeAttribute("viewBox", String.join(" ", number(left), number(top), width, height));
       svg.writeAttribute("fill", "none");
       svg.writeAttribute("fill-rule", "evenodd");

@@ -1,4 +1,4 @@
-package dev.stepdown.exchange;
+package dev.stepdown.exchange.reading;
 
 import java.util.Arrays;
 import java.util.Locale;
