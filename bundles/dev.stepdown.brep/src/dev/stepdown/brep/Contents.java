@@ -16,8 +16,8 @@ public record Contents(
     List<Group> groups,
     List<Edge> strays,
     List<Omission> omissions,
-    List<Flaw> lostFaces,
-    List<Flaw> lostBodies) {
+    List<Finding> lostFaces,
+    List<Finding> lostBodies) {
   public Contents {
     bodies = List.copyOf(bodies);
     points = List.copyOf(points);
@@ -33,7 +33,7 @@ public record Contents(
     return Stream.concat(omissions.stream(), points.stream().map(LonePoint::omitted)).toList();
   }
 
-  public Stream<Flaw> flaws() {
+  public Stream<Finding> flaws() {
     return Stream.concat(lostBodies.stream(), lostFaces.stream());
   }
 }

@@ -13,7 +13,7 @@ import java.util.Map;
  * @param flaws why some occurrences are missing
  */
 public record Model(
-    List<Part> parts, List<Part> roots, List<Part> extras, List<Tie> ties, List<Flaw> flaws) {
+    List<Part> parts, List<Part> roots, List<Part> extras, List<Tie> ties, List<Finding> flaws) {
   public Model {
     parts = List.copyOf(parts);
     roots = List.copyOf(roots);

@@ -28,6 +28,11 @@ public record Part(
     return source.name();
   }
 
+  /** Names an element of the part that has some name, which may be empty. */
+  public static String placeIn(String name, String element) {
+    return (name.isEmpty() ? "" : "part '" + name + "', ") + element;
+  }
+
   /** Reads the bodies of all its representations anew. */
   public List<Body> readBodies() {
     return representations.stream().flatMap(each -> each.read().bodies().stream()).toList();

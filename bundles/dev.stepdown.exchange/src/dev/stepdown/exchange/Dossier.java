@@ -1,5 +1,6 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.brep.Finding;
 import dev.stepdown.exchange.reading.LengthUnit;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -21,7 +22,7 @@ public record Dossier(
     String date,
     Map<String, String> labels,
     LengthUnit unit,
-    List<Criterion> criteria,
+    List<Finding> criteria,
     List<Double> centroidBefore,
     List<Double> centroidAfter) {
   public static final Dossier EMPTY =

@@ -1,5 +1,6 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.brep.Finding;
 import dev.stepdown.exchange.internal.joins.JoinCheck;
 import dev.stepdown.exchange.reading.Words;
 import java.math.BigDecimal;
@@ -18,51 +19,44 @@ import java.util.Optional;
  * @param turn the largest angle in degrees by which the normal of a rewritten surface has turned
  */
 public record JoinSurvey(
-    Optional<Extreme> gapBefore,
-    Optional<Extreme> gapAfter,
-    Optional<Extreme> kinkBefore,
-    Optional<Extreme> kinkAfter,
+    Optional<Finding> gapBefore,
+    Optional<Finding> gapAfter,
+    Optional<Finding> kinkBefore,
+    Optional<Finding> kinkAfter,
     List<String> opened,
     List<String> kinked,
-    Optional<Extreme> turn) {
+    Optional<Finding> turn) {
   private static final double LEAST_GAP_MM = JoinCheck.LEAST_GAP_MM;
   private static final double LEAST_DEGREES = JoinCheck.LEAST_DEGREES;
-
-  /**
-   * The largest value of some kind.
-   *
-   * @param place such as "part 'nut', edge #12 of faces #7 and #9"
-   * @param point in the millimetres of its part
-   */
-  public record Extreme(double value, String place, List<Double> point) {}
 
   /** Returns the widest gap before and after in words, if any was measured. */
   public Optional<String> gapsInWords() {
     return gapAfter.map(
         after ->
-            gap(gapBefore.orElseThrow().value)
+            gap(gapBefore.orElseThrow().value())
                 + " before, "
-                + gap(after.value)
+                + gap(after.value())
                 + " after"
-                + (after.value < LEAST_GAP_MM ? "" : " (" + after.place + ")"));
+                + (after.value() < LEAST_GAP_MM ? "" : " (" + after.place() + ")"));
   }
 
   /** Returns the same for the largest kink. */
   public Optional<String> kinksInWords() {
     return kinkAfter.map(
         after ->
-            degrees(kinkBefore.orElseThrow().value)
+            degrees(kinkBefore.orElseThrow().value())
                 + " before, "
-                + degrees(after.value)
+                + degrees(after.value())
                 + " after"
-                + (after.value < LEAST_DEGREES ? "" : " (" + after.place + ")"));
+                + (after.value() < LEAST_DEGREES ? "" : " (" + after.place() + ")"));
   }
 
   /** Returns the largest turn of a normal in words, if any was measured. */
   public Optional<String> turnInWords() {
     return turn.map(
         found ->
-            degrees(found.value) + (found.value < LEAST_DEGREES ? "" : " (" + found.place + ")"));
+            degrees(found.value())
+                + (found.value() < LEAST_DEGREES ? "" : " (" + found.place() + ")"));
   }
 
   private static String gap(double millimetres) {

@@ -1,6 +1,7 @@
 package dev.stepdown.render;
 
 import dev.stepdown.exchange.display.Drawable;
+import dev.stepdown.exchange.display.Mark;
 import dev.stepdown.exchange.display.Strand;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Spline;
@@ -161,17 +162,13 @@ final class Overlays {
   }
 
   void marks(Projection world) {
-    for (Showing.Mark mark : showing.marks()) {
-      int colour = Theme.of(mark.finding().kind());
+    for (Mark mark : showing.marks()) {
+      int colour = Theme.of(mark.finding().criterion());
       if (mark.points().length > 3) {
         line(Arrays.copyOfRange(mark.points(), 3, mark.points().length), world, colour, 2.5);
       } else {
-        line(
-            mark.points(),
-            world,
-            request.theme().background(),
-            mark.finding().missesLimit() ? 13 : 7);
-        line(mark.points(), world, colour, mark.finding().missesLimit() ? 10 : 5);
+        line(mark.points(), world, request.theme().background(), mark.finding().fails() ? 13 : 7);
+        line(mark.points(), world, colour, mark.finding().fails() ? 10 : 5);
       }
     }
   }

@@ -3,7 +3,7 @@ package dev.stepdown.render;
 import dev.stepdown.exchange.Drawing;
 import dev.stepdown.exchange.display.Branch;
 import dev.stepdown.exchange.display.DisplayModel;
-import dev.stepdown.exchange.display.Finding;
+import dev.stepdown.exchange.display.Mark;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -79,9 +79,6 @@ public record Showing(
    * @param edited true if it was reshaped before the conversion
    */
   public record Result(DisplayModel model, Drawing drawing, double toleranceMm, boolean edited) {}
-
-  /** A finding with its points in the world. */
-  public record Mark(Finding finding, double[] points) {}
 
   /** Shows a model as it is. */
   public static Showing of(DisplayModel model) {

@@ -1,6 +1,6 @@
 package dev.stepdown.render;
 
-import dev.stepdown.exchange.display.Finding;
+import dev.stepdown.brep.Criterion;
 import java.util.OptionalInt;
 
 /**
@@ -18,11 +18,11 @@ public record Theme(int background, int face, int edge, int curve, int text) {
   public static final int SELECTED = 0xe0339c;
 
   /** Returns the colour that marks a kind of finding. */
-  public static int of(Finding.Kind kind) {
+  public static int of(Criterion kind) {
     return switch (kind) {
       case GAP -> 0xd32f2f;
       case KINK -> 0x9c4dcc;
-      case FREE_EDGE -> 0x00a152;
+      default -> 0x00a152;
     };
   }
 

@@ -3,7 +3,7 @@ package dev.stepdown.brep.analysis;
 import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Coedge;
 import dev.stepdown.brep.Face;
-import dev.stepdown.brep.Flaw;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Shell;
 import dev.stepdown.brep.layout.Guides;
@@ -40,7 +40,7 @@ import java.util.stream.Stream;
  * @param flaws why some faces are left out
  */
 public record BodySurvey(
-    Body body, Measure measure, double gap, List<Contradiction> contradictions, List<Flaw> flaws) {
+    Body body, Measure measure, double gap, List<Finding> contradictions, List<Finding> flaws) {
   /**
    * An edge that is shorter than this share of the longest of its face lies in a pole, and has no
    * direction.
@@ -52,8 +52,8 @@ public record BodySurvey(
       Face face,
       Measure measure,
       double gap,
-      List<Contradiction> contradictions,
-      Optional<Flaw> flaw) {}
+      List<Finding> contradictions,
+      Optional<Finding> flaw) {}
 
   /**
    * Surveys bodies more quickly and less closely, and measures a face that two of them share only
@@ -84,8 +84,8 @@ public record BodySurvey(
     Body body = PoleSplits.of(written);
     Vector3 apex = apexOf(body.faces());
     List<Shell> shells = new ArrayList<>();
-    List<Flaw> flaws = new ArrayList<>();
-    List<Contradiction> contradictions = new ArrayList<>();
+    List<Finding> flaws = new ArrayList<>();
+    List<Finding> contradictions = new ArrayList<>();
     Measure sum = Measure.ZERO;
     double gap = 0;
     for (Shell shell : body.shells()) {
@@ -132,7 +132,7 @@ public record BodySurvey(
 
   private static Measured measure(
       Face written, Shell.Orientation orientation, Vector3 apex, double enough) {
-    List<Contradiction> contradictions = new ArrayList<>();
+    List<Finding> contradictions = new ArrayList<>();
     Senses senses = new Senses(contradictions::add);
     DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
     try {
@@ -160,7 +160,7 @@ public record BodySurvey(
           Measure.ZERO,
           0,
           List.of(),
-          Optional.of(new Flaw(written.source().toString(), e.getMessage())));
+          Optional.of(Finding.unreadable(written.source().toString(), e.getMessage())));
     }
   }
 

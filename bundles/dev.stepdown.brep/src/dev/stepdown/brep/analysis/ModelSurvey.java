@@ -1,7 +1,7 @@
 package dev.stepdown.brep.analysis;
 
 import dev.stepdown.brep.Body;
-import dev.stepdown.brep.Flaw;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Model;
 import dev.stepdown.brep.Part;
 import dev.stepdown.geometry.Affine;
@@ -68,17 +68,15 @@ public record ModelSurvey(
   }
 
   /** Surveys the bodies of one part. The listener hears each flaw, with a sentence for its kind. */
-  public static ModelSurvey measured(List<Body> bodies, BiConsumer<String, Flaw> listener) {
+  public static ModelSurvey measured(List<Body> bodies, BiConsumer<String, Finding> listener) {
     List<BodySurvey> surveys = Workers.map(bodies, body -> BodySurvey.of(body));
     for (BodySurvey survey : surveys) {
       survey.flaws().forEach(flaw -> listener.accept("A face cannot be measured", flaw));
       TopologyChecker.flawsOf(survey.body())
-          .forEach(defect -> listener.accept("The topology has a flaw", defect.asFlaw()));
+          .forEach(defect -> listener.accept("The topology has a flaw", defect));
       survey
           .contradictions()
-          .forEach(
-              each ->
-                  listener.accept(each.kind().sentence(), new Flaw(each.source().toString(), "")));
+          .forEach(each -> listener.accept(each.cause(), Finding.unreadable(each.place(), "")));
     }
     FreeEdges free = FreeEdges.of(surveys.stream().map(BodySurvey::body).toList());
     return counted(bodies)

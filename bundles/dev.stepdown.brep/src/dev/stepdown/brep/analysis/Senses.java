@@ -2,7 +2,9 @@ package dev.stepdown.brep.analysis;
 
 import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Coedge;
+import dev.stepdown.brep.Criterion;
 import dev.stepdown.brep.Face;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Shell;
 import dev.stepdown.brep.Source;
@@ -32,15 +34,15 @@ public final class Senses {
    */
   private static final double CLEAR = 0.1;
 
-  private final Consumer<Contradiction> listener;
+  private final Consumer<Finding> listener;
 
   /** The listener may be called from several threads. */
-  public Senses(Consumer<Contradiction> listener) {
+  public Senses(Consumer<Finding> listener) {
     this.listener = listener;
   }
 
-  private void note(Contradiction.Kind kind, Source source) {
-    listener.accept(new Contradiction(kind, source));
+  private void note(Criterion kind, Source source) {
+    listener.accept(Finding.of(kind, source));
   }
 
   /** Returns a face of a file with the coedges of each loop end to end, and on its surface. */
@@ -53,12 +55,12 @@ public final class Senses {
                 loop -> {
                   Optional<Loop> flat = Guides.inPlaceOf(loop, written.surface());
                   if (flat.isPresent()) {
-                    note(Contradiction.Kind.CURVES, loop.source());
+                    note(Criterion.CURVES_OFF_SURFACE, loop.source());
                     return flat.get();
                   }
                   Loop ordered = LoopOrder.of(loop);
                   if (ordered != loop && loop.kind() == Loop.Kind.EDGES) {
-                    note(Contradiction.Kind.EDGES, loop.source());
+                    note(Criterion.EDGE_FLAGS, loop.source());
                   }
                   return ordered;
                 })
@@ -94,9 +96,7 @@ public final class Senses {
             () -> Limit.of(written).stream().map(limit -> limit.under(map)).toList());
     if (known == Shell.Orientation.STATED && result.mend() != FaceLayout.Mend.NONE) {
       note(
-          result.mend() == FaceLayout.Mend.SENSE
-              ? Contradiction.Kind.SENSE
-              : Contradiction.Kind.LOOPS,
+          result.mend() == FaceLayout.Mend.SENSE ? Criterion.SENSE_FLAG : Criterion.LOOP_FLAG,
           written.source());
     }
     return result.face();
@@ -117,13 +117,13 @@ public final class Senses {
     }
     turned.stream()
         .filter(any -> stated)
-        .forEach(i -> note(Contradiction.Kind.FACE, faces.get(i).source()));
+        .forEach(i -> note(Criterion.TURNED_FACE, faces.get(i).source()));
     if (body.kind() == Body.Kind.SOLID
         && whole
         && roughVolumeOf(applied(turned, faces)) * (shell == 0 ? 1 : -1) < 0) {
       turned.flip(0, faces.size());
       if (stated) {
-        note(Contradiction.Kind.SHELL, body.shells().get(shell).source());
+        note(Criterion.TURNED_SHELL, body.shells().get(shell).source());
       }
     }
     return turned;

@@ -2,8 +2,10 @@ package dev.stepdown.brep.analysis;
 
 import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Coedge;
+import dev.stepdown.brep.Criterion;
 import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Shell;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
@@ -31,19 +33,19 @@ public final class TopologyChecker {
    * Vertices that are not shared count as one if they are within a distance, in the body's own
    * unit.
    */
-  public static List<Defect> check(Body body, double sameVertex) {
-    List<Defect> defects = new ArrayList<>();
+  public static List<Finding> check(Body body, double sameVertex) {
+    List<Finding> defects = new ArrayList<>();
     body.faces()
         .flatMap(face -> face.loops().stream())
         .filter(loop -> isOpen(loop, sameVertex))
-        .forEach(loop -> defects.add(new Defect(Defect.Kind.OPEN_LOOP, loop.source())));
+        .forEach(loop -> defects.add(Finding.of(Criterion.OPEN_LOOP, loop.source())));
     List<Coedge> coedges = body.faces().flatMap(Face::coedges).toList();
     Map<Edge, List<Coedge>> uses = usesOf(coedges);
     for (Coedge coedge : coedges) {
       Optional.ofNullable(uses.remove(coedge.edge()))
           .filter(any -> !isCollapsed(coedge.edge(), sameVertex))
           .flatMap(TopologyChecker::flawOf)
-          .ifPresent(kind -> defects.add(new Defect(kind, coedge.edge().source())));
+          .ifPresent(kind -> defects.add(Finding.of(kind, coedge.edge().source())));
     }
     return defects;
   }
@@ -52,7 +54,7 @@ public final class TopologyChecker {
    * Returns the loops of shared edges that are open by more than a share of their size, which no
    * receiver can mend. This looks at no curve or surface, and so is quick.
    */
-  public static List<Defect> breaks(Body body) {
+  public static List<Finding> breaks(Body body) {
     return body.faces()
         .flatMap(face -> face.loops().stream())
         .filter(
@@ -60,7 +62,7 @@ public final class TopologyChecker {
                 loop.kind() == Loop.Kind.EDGES
                     && isOpen(loop, 0)
                     && isOpen(loop, WIDE_OPEN * sizeOf(loop)))
-        .map(loop -> new Defect(Defect.Kind.OPEN_LOOP, loop.source()))
+        .map(loop -> Finding.of(Criterion.OPEN_LOOP, loop.source()))
         .toList();
   }
 
@@ -68,12 +70,12 @@ public final class TopologyChecker {
    * Returns the defects that no sound file has. The rim of a sheet is none, and neither are the
    * small gaps between the curves of a loop.
    */
-  public static List<Defect> flawsOf(Body body) {
-    Stream<Defect> open =
+  public static List<Finding> flawsOf(Body body) {
+    Stream<Finding> open =
         body.faces()
             .flatMap(face -> face.loops().stream())
             .filter(loop -> isOpen(loop, 0) && isOpen(loop, WIDE_OPEN * lengthOf(loop)))
-            .map(loop -> new Defect(Defect.Kind.OPEN_LOOP, loop.source()));
+            .map(loop -> Finding.of(Criterion.OPEN_LOOP, loop.source()));
     double size =
         body.faces()
             .flatMap(face -> face.loops().stream())
@@ -85,8 +87,8 @@ public final class TopologyChecker {
             check(body, COLLAPSED * size).stream()
                 .filter(
                     defect ->
-                        defect.kind() != Defect.Kind.OPEN_LOOP
-                            && (defect.kind() != Defect.Kind.FREE_EDGE
+                        defect.criterion() != Criterion.OPEN_LOOP
+                            && (defect.criterion() != Criterion.FREE_EDGE
                                 || body.kind() == Body.Kind.SOLID)))
         .toList();
   }
@@ -109,7 +111,7 @@ public final class TopologyChecker {
     Map<Edge, List<Coedge>> uses = usesOf(shell.faces().stream().flatMap(Face::coedges).toList());
     return uses.values().stream()
         .flatMap(each -> flawOf(each).stream())
-        .noneMatch(Defect.Kind.WRONG_ORIENTATION::equals);
+        .noneMatch(Criterion.WRONG_ORIENTATION::equals);
   }
 
   static Map<Edge, List<Coedge>> usesOf(List<Coedge> coedges) {
@@ -139,11 +141,11 @@ public final class TopologyChecker {
         .allMatch(i -> curve.pointAt(curve.span() * i / 4).distanceTo(curve.start()) <= sameVertex);
   }
 
-  private static Optional<Defect.Kind> flawOf(List<Coedge> uses) {
+  private static Optional<Criterion> flawOf(List<Coedge> uses) {
     if (uses.size() != 2) {
-      return Optional.of(uses.size() == 1 ? Defect.Kind.FREE_EDGE : Defect.Kind.NON_MANIFOLD_EDGE);
+      return Optional.of(uses.size() == 1 ? Criterion.FREE_EDGE : Criterion.NON_MANIFOLD_EDGE);
     }
-    return Optional.of(Defect.Kind.WRONG_ORIENTATION)
+    return Optional.of(Criterion.WRONG_ORIENTATION)
         .filter(any -> uses.get(0).forwards() == uses.get(1).forwards());
   }
 }

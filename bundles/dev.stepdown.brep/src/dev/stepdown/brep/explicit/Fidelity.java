@@ -1,7 +1,7 @@
 package dev.stepdown.brep.explicit;
 
+import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Source;
-import dev.stepdown.brep.analysis.Contradiction;
 import dev.stepdown.geometry.GeometryException;
 import java.util.Comparator;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class Fidelity {
 
   private final double accuracy;
   private final SortedMap<Source, Double> inexact;
-  private final Set<Contradiction> contradictions;
+  private final Set<Finding> contradictions;
   private final DoubleAccumulator gap;
 
   /** The accuracy is the distance within which to follow what has no exact form. */
@@ -34,15 +34,16 @@ public final class Fidelity {
         accuracy,
         new ConcurrentSkipListMap<>(IN_FILE),
         new ConcurrentSkipListSet<>(
-            Comparator.comparing(Contradiction::kind)
-                .thenComparing(Contradiction::source, IN_FILE)),
+            Comparator.comparing(Finding::criterion)
+                .thenComparingInt(each -> each.element().length())
+                .thenComparing(Finding::element)),
         new DoubleAccumulator(Math::max, 0));
   }
 
   private Fidelity(
       double accuracy,
       SortedMap<Source, Double> inexact,
-      Set<Contradiction> contradictions,
+      Set<Finding> contradictions,
       DoubleAccumulator gap) {
     this.accuracy = accuracy;
     this.inexact = inexact;
@@ -68,12 +69,12 @@ public final class Fidelity {
     inexact.merge(source, finite(distance), Math::max);
   }
 
-  void contradicted(Contradiction contradiction) {
+  void contradicted(Finding contradiction) {
     contradictions.add(contradiction);
   }
 
   /** Returns where the flags of the file were not followed. */
-  public List<Contradiction> contradictions() {
+  public List<Finding> contradictions() {
     return List.copyOf(contradictions);
   }
 

@@ -4,7 +4,7 @@ import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Coedge;
 import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
-import dev.stepdown.brep.Flaw;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.explicit.FaceException;
 import dev.stepdown.brep.explicit.FaceSplits;
@@ -40,7 +40,7 @@ import java.util.stream.Stream;
  * @param deviation the largest distance from a face or an edge that was found
  */
 public record BodyMesh(
-    Body body, List<FaceMesh> faces, List<double[]> lines, List<Flaw> flaws, double deviation) {
+    Body body, List<FaceMesh> faces, List<double[]> lines, List<Finding> flaws, double deviation) {
   /** So often the sides of a boundary that crosses itself are halved. */
   private static final int ROUNDS = 6;
 
@@ -90,7 +90,7 @@ public record BodyMesh(
     Map<Edge, EdgeDivision> divisions = new HashMap<>();
     IntStream.range(0, edges.size()).forEach(i -> divisions.put(edges.get(i), divided.get(i)));
     untangle(faces, divisions);
-    Map<Face, Flaw> flaws = Collections.synchronizedMap(new IdentityHashMap<>());
+    Map<Face, Finding> flaws = Collections.synchronizedMap(new IdentityHashMap<>());
     List<FaceMesh> meshes =
         Workers.map(
                 faces,
@@ -98,7 +98,7 @@ public record BodyMesh(
                   try {
                     return Optional.of(meshOf(face, new Boundary(face, divisions::get), fineness));
                   } catch (GeometryException e) {
-                    flaws.put(face, new Flaw(face.source().toString(), e.getMessage()));
+                    flaws.put(face, Finding.unreadable(face.source().toString(), e.getMessage()));
                     return Optional.<FaceMesh>empty();
                   }
                 })

@@ -17,6 +17,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.stepdown.brep.Appearance;
 import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Coedge;
+import dev.stepdown.brep.Criterion;
 import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
@@ -195,7 +196,7 @@ class BodySurveyTest {
   void aSolidThatIsInsideOutStillHasItsVolume() {
     BodySurvey survey = BodySurvey.of(solid(face(new Sphere(Axes.WORLD, 3)).reversed()));
 
-    assertEquals(Contradiction.Kind.SHELL, survey.contradictions().get(0).kind());
+    assertEquals(Criterion.TURNED_SHELL, survey.contradictions().get(0).criterion());
     assertEquals(36 * PI, survey.measure().volume(), 1e-6);
   }
 

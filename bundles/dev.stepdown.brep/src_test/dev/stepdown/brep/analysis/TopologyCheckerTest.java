@@ -2,8 +2,10 @@ package dev.stepdown.brep.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.stepdown.brep.Criterion;
 import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.geometry.parametric.Axes;
 import dev.stepdown.geometry.parametric.Cylinder;
 import dev.stepdown.geometry.parametric.Ellipse;
@@ -16,8 +18,10 @@ class TopologyCheckerTest {
   private final Face[] drum =
       Solids.drum(Axes.WORLD, new Cylinder(Axes.WORLD, 3), Solids.rim(Axes.WORLD, 0, 3), top, 5);
 
-  private static List<Defect.Kind> defects(Face... faces) {
-    return TopologyChecker.check(Solids.solid(faces), 1e-6).stream().map(Defect::kind).toList();
+  private static List<Criterion> defects(Face... faces) {
+    return TopologyChecker.check(Solids.solid(faces), 1e-6).stream()
+        .map(Finding::criterion)
+        .toList();
   }
 
   @Test
@@ -27,19 +31,19 @@ class TopologyCheckerTest {
 
   @Test
   void aMissingFaceLeavesAFreeEdge() {
-    assertEquals(List.of(Defect.Kind.FREE_EDGE), defects(drum[0], drum[1]));
+    assertEquals(List.of(Criterion.FREE_EDGE), defects(drum[0], drum[1]));
   }
 
   @Test
   void aFaceThatIsInsideOutIsFound() {
     assertEquals(
-        List.of(Defect.Kind.WRONG_ORIENTATION), defects(drum[0], drum[1].reversed(), drum[2]));
+        List.of(Criterion.WRONG_ORIENTATION), defects(drum[0], drum[1].reversed(), drum[2]));
   }
 
   @Test
   void aThirdFaceMakesAnEdgeNonManifold() {
     assertEquals(
-        List.of(Defect.Kind.NON_MANIFOLD_EDGE),
+        List.of(Criterion.NON_MANIFOLD_EDGE),
         defects(drum[0], drum[1], drum[2], Solids.lid(Axes.WORLD, 5, top)));
   }
 
@@ -48,8 +52,7 @@ class TopologyCheckerTest {
     Edge arc = Solids.edge(Ellipse.circle(Axes.WORLD, 1), 0, 6);
 
     assertEquals(
-        List.of(Defect.Kind.OPEN_LOOP, Defect.Kind.FREE_EDGE),
-        defects(Solids.lid(Axes.WORLD, 0, arc)));
+        List.of(Criterion.OPEN_LOOP, Criterion.FREE_EDGE), defects(Solids.lid(Axes.WORLD, 0, arc)));
   }
 
   @Test

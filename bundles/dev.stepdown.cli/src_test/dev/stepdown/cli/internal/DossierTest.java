@@ -6,8 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.stepdown.brep.Criterion;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.exchange.ConversionOptions;
-import dev.stepdown.exchange.Criterion;
 import dev.stepdown.exchange.Detail;
 import dev.stepdown.exchange.Dossier;
 import dev.stepdown.exchange.Progress;
@@ -125,13 +126,13 @@ class DossierTest {
             .dossier();
     double asinh = Math.log(2 + Math.sqrt(5));
     double length = Math.sqrt(5) + asinh / 2;
-    Criterion area =
+    Finding area =
         dossier.criteria().stream()
-            .filter(each -> each.kind() == Criterion.Kind.AREA)
+            .filter(each -> each.criterion() == Criterion.AREA)
             .findFirst()
             .orElseThrow();
-    assertEquals(3 * length, area.before().orElseThrow(), 1e-5);
-    assertEquals(3 * length, area.after().orElseThrow(), 1e-4);
+    assertEquals(3 * length, area.before(), 1e-5);
+    assertEquals(3 * length, area.value(), 1e-4);
     assertArrayEquals(
         new double[] {0, 1.5, (18 * Math.sqrt(5) - asinh) / 32 / length},
         dossier.centroidAfter().stream().mapToDouble(x -> x).toArray(),

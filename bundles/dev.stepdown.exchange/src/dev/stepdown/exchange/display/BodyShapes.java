@@ -4,7 +4,7 @@ import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Coedge;
 import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
-import dev.stepdown.brep.Flaw;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Shell;
 import dev.stepdown.brep.Source;
@@ -48,7 +48,7 @@ final class BodyShapes {
 
   private final Fineness fineness;
   private final Set<String> splineIds;
-  private final Queue<Flaw> flaws = new ConcurrentLinkedQueue<>();
+  private final Queue<Finding> flaws = new ConcurrentLinkedQueue<>();
 
   BodyShapes(Fineness fineness, Set<String> splineIds) {
     this.fineness = fineness;
@@ -56,10 +56,11 @@ final class BodyShapes {
   }
 
   /** Returns the faces that have no triangles, in a fixed order. */
-  List<Flaw> flaws() {
+  List<Finding> flaws() {
     return flaws.stream()
         .sorted(
-            Comparator.comparing((Flaw flaw) -> flaw.place().length()).thenComparing(Flaw::place))
+            Comparator.comparing((Finding flaw) -> flaw.place().length())
+                .thenComparing(Finding::place))
         .toList();
   }
 
@@ -133,7 +134,7 @@ final class BodyShapes {
         return Optional.of(mesh);
       } catch (GeometryException e) {
         String place = e instanceof FaceException named ? named.face() : body.source().toString();
-        flaws.add(new Flaw(place, e.getMessage()));
+        flaws.add(Finding.unreadable(place, e.getMessage()));
         if (body.faces().noneMatch(face -> face.source().toString().equals(place))) {
           break;
         }
@@ -167,7 +168,7 @@ final class BodyShapes {
                           meshed ? STEPS : 4 * STEPS,
                           meshed)));
     } catch (GeometryException e) {
-      flaws.add(new Flaw(edge.source().toString(), e.getMessage()));
+      flaws.add(Finding.unreadable(edge.source().toString(), e.getMessage()));
     }
   }
 

@@ -1,10 +1,9 @@
 package dev.stepdown.exchange.display;
 
 import dev.stepdown.brep.Body;
-import dev.stepdown.brep.Edge;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Part;
 import dev.stepdown.brep.Substitution;
-import dev.stepdown.brep.analysis.FreeEdges;
 import dev.stepdown.brep.mesh.Fineness;
 import dev.stepdown.exchange.Drawing;
 import dev.stepdown.exchange.Exhibit;
@@ -17,7 +16,6 @@ import dev.stepdown.exchange.model.ModelDocument;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
-import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.parametric.Vector3;
@@ -45,8 +43,6 @@ import java.util.stream.Stream;
  */
 public final class DisplayModel {
   public static final DisplayModel EMPTY = of(List.of(), List.of(), () -> false);
-
-  private static final int MOST_FREE_EDGES = 1000;
 
   private final TreeBuilder tree;
   private final List<Drawable> shapes;
@@ -289,18 +285,20 @@ public final class DisplayModel {
   }
 
   /**
-   * Returns the points of a finding in the world, at the first instance of its part, if that is
+   * Returns the point of a finding in the world, at the first instance of its part, if that is
    * drawn.
    */
   public Optional<double[]> locate(Finding finding) {
     if (finding.part().isPresent()) {
       return finding
           .part()
-          .map(tree.firstOf::get)
-          .map(branch -> branch.toWorld().applyToAll(3, finding.points()));
+          .flatMap(this::firstOf)
+          .map(branch -> branch.toWorld().apply(finding.point().orElseThrow().toArray()));
     }
     // The curves of a block meet at a point of the block, which may be anywhere in the drawing.
-    return Optional.of(finding.points())
+    return finding
+        .point()
+        .map(Vector3::toArray)
         .filter(
             point ->
                 shapes.stream()
@@ -316,53 +314,12 @@ public final class DisplayModel {
                                             <= 1e-6 * (1 + Vectors.norm(point)))));
   }
 
-  /**
-   * Finds the edges that no other edge meets, the longest first. This takes about as long as
-   * triangulating.
-   */
-  public List<Finding> freeEdges() {
-    return tree.bodies.entrySet().stream()
-        .flatMap(part -> freeEdgesOf(part.getKey(), part.getValue()))
-        .sorted(Comparator.comparingDouble(finding -> -finding.value()))
-        .limit(MOST_FREE_EDGES)
-        .toList();
+  /** Returns the bodies that it shows of each part. */
+  Map<Part, List<Body>> bodies() {
+    return tree.bodies;
   }
 
-  private static Stream<Finding> freeEdgesOf(Part part, List<Body> bodies) {
-    Map<Edge, Body> owners = new HashMap<>();
-    bodies.forEach(body -> body.edges().forEach(edge -> owners.put(edge, body)));
-    try {
-      return FreeEdges.of(bodies).edges().stream()
-          .filter(owners::containsKey)
-          .map(
-              edge -> {
-                double[] line = owners.get(edge).toPart().applyToAll(3, BodyShapes.pointsOf(edge));
-                double length =
-                    IntStream.range(1, line.length / 3)
-                        .mapToDouble(
-                            i ->
-                                Vectors.distance(
-                                    Arrays.copyOfRange(line, 3 * i - 3, 3 * i),
-                                    Arrays.copyOfRange(line, 3 * i, 3 * i + 3)))
-                        .sum();
-                int middle = line.length / 6 * 3;
-                return new Finding(
-                    Finding.Kind.FREE_EDGE,
-                    (part.name().isEmpty() ? "" : "part '" + part.name() + "', ")
-                        + "edge "
-                        + edge.source().id(),
-                    length,
-                    length,
-                    owners.get(edge).kind() == Body.Kind.SOLID,
-                    Optional.of(part),
-                    DoubleStream.concat(
-                            Arrays.stream(line, middle, middle + 3), Arrays.stream(line))
-                        .toArray());
-              })
-          .toList()
-          .stream();
-    } catch (GeometryException namedAmongTheWarnings) {
-      return Stream.empty();
-    }
+  Optional<Branch> firstOf(Part part) {
+    return Optional.ofNullable(tree.firstOf.get(part));
   }
 }

@@ -1,5 +1,6 @@
 package dev.stepdown.exchange.display;
 
+import dev.stepdown.brep.Finding;
 import dev.stepdown.exchange.Exhibit;
 import dev.stepdown.exchange.format.Document;
 import java.util.List;

@@ -5,7 +5,7 @@ import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Contents;
 import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
-import dev.stepdown.brep.Flaw;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Omission;
 import dev.stepdown.brep.Part;
@@ -67,7 +67,7 @@ final class BodyFigures {
   private void add(Contents contents) throws FormatException {
     ModelScene.checkNone(contents.lostBodies());
     omissions.addAll(contents.omissionsWithPoints());
-    for (Flaw flaw : contents.lostFaces()) {
+    for (Finding flaw : contents.lostFaces()) {
       omit("faces that cannot be read");
       lost.add("A face cannot be read", flaw::toString);
     }

@@ -1,6 +1,6 @@
 package dev.stepdown.exchange.model;
 
-import dev.stepdown.brep.Flaw;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.geometry.GeometryException;
 import java.util.ArrayList;
@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 
 /** Gathers why records are left out of a model, so that a broken one costs only itself. */
 public final class Flaws {
-  private final List<Flaw> found = new ArrayList<>();
+  private final List<Finding> found = new ArrayList<>();
 
   /** Reading that may meet a broken record. */
   public interface Reading {
@@ -28,16 +28,16 @@ public final class Flaws {
     } catch (FormatException e) {
       add(e);
     } catch (GeometryException e) {
-      found.add(new Flaw(place.get(), e.getMessage()));
+      found.add(Finding.unreadable(place.get(), e.getMessage()));
     }
     return false;
   }
 
   public void add(FormatException fault) {
-    found.add(new Flaw(fault.problem().place(), fault.problem().cause()));
+    found.add(Finding.unreadable(fault.problem().place(), fault.problem().cause()));
   }
 
-  public List<Flaw> toList() {
+  public List<Finding> toList() {
     return List.copyOf(found);
   }
 }

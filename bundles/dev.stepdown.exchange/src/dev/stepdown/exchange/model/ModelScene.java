@@ -1,6 +1,6 @@
 package dev.stepdown.exchange.model;
 
-import dev.stepdown.brep.Flaw;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Model;
 import dev.stepdown.brep.Occurrence;
 import dev.stepdown.brep.Omission;
@@ -35,7 +35,7 @@ final class ModelScene {
   }
 
   /** A scene that lacked a body or an instance would be taken for the whole. */
-  static void checkNone(List<Flaw> flaws) throws FormatException {
+  static void checkNone(List<Finding> flaws) throws FormatException {
     if (!flaws.isEmpty()) {
       throw new FormatException(flaws.get(0).place(), flaws.get(0).cause());
     }

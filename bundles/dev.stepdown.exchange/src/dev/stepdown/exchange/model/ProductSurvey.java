@@ -3,7 +3,7 @@ package dev.stepdown.exchange.model;
 import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Contents;
 import dev.stepdown.brep.Face;
-import dev.stepdown.brep.Flaw;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Model;
 import dev.stepdown.brep.Occurrence;
@@ -53,7 +53,7 @@ public final class ProductSurvey {
     counts = ModelSurvey.total(model, own::get);
   }
 
-  private void note(String kind, Flaw flaw) {
+  private void note(String kind, Finding flaw) {
     flaws.add(kind, flaw::toString);
   }
 

@@ -11,7 +11,7 @@ public final class SplitException extends Exception {
 
   public SplitException(Part part, FaceException cause) {
     super(cause.getMessage(), cause);
-    place = (part.name().isEmpty() ? "" : "part '" + part.name() + "', ") + cause.face();
+    place = Part.placeIn(part.name(), cause.face());
   }
 
   /** Names the part and the face. */

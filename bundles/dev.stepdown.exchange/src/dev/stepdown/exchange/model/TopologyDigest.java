@@ -4,7 +4,7 @@ import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Coedge;
 import dev.stepdown.brep.Contents;
 import dev.stepdown.brep.Edge;
-import dev.stepdown.brep.Flaw;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.StoredCurve;
 import dev.stepdown.brep.analysis.TopologyChecker;
@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  *
  * @param edges the spline curves in space that bound a face
  */
-record TopologyDigest(List<Anchor> anchors, Set<String> edges, List<Flaw> flaws) {
+record TopologyDigest(List<Anchor> anchors, Set<String> edges, List<Finding> flaws) {
   static TopologyDigest of(Contents contents) {
     TopologyDigest digest =
         new TopologyDigest(
@@ -44,7 +44,7 @@ record TopologyDigest(List<Anchor> anchors, Set<String> edges, List<Flaw> flaws)
           }
         }
       }
-      TopologyChecker.breaks(body).forEach(defect -> digest.flaws.add(defect.asFlaw()));
+      TopologyChecker.breaks(body).forEach(defect -> digest.flaws.add(defect));
     }
     contents.strays().forEach(edge -> digest.add(edge, edge.isCutByVertices()));
     return digest;

@@ -1,6 +1,7 @@
 package dev.stepdown.report.internal;
 
-import dev.stepdown.exchange.Criterion;
+import dev.stepdown.brep.Criterion;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.exchange.Dossier;
 import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.FileResult;
@@ -9,7 +10,6 @@ import dev.stepdown.exchange.Settings;
 import dev.stepdown.exchange.Survey;
 import dev.stepdown.report.FileReport;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -71,14 +71,14 @@ public final class CsvWriter implements ReportWriter {
   private static final List<String> ALL_COLUMNS =
       Stream.concat(
               COLUMNS.stream(),
-              Arrays.stream(Criterion.Kind.values())
+              Criterion.OF_CONVERSION.stream()
                   .flatMap(
                       kind ->
                           Stream.of("limit", "before", "after", "verdict")
                               .map(side -> columnOf(kind, side))))
           .toList();
 
-  private static String columnOf(Criterion.Kind kind, String side) {
+  private static String columnOf(Criterion kind, String side) {
     String unit =
         side.equals("verdict")
             ? ""
@@ -129,16 +129,16 @@ public final class CsvWriter implements ReportWriter {
             dossier.labels().entrySet().stream()
                 .map(label -> label.getKey() + "=" + label.getValue())
                 .collect(Collectors.joining("\n"))));
-    for (Criterion each : dossier.criteria()) {
+    for (Finding each : dossier.criteria()) {
       own.putAll(
           Json.object(
-              columnOf(each.kind(), "limit"),
-              each.limit().orElse(null),
-              columnOf(each.kind(), "before"),
-              each.before().orElse(null),
-              columnOf(each.kind(), "after"),
-              each.after().orElse(null),
-              columnOf(each.kind(), "verdict"),
+              columnOf(each.criterion(), "limit"),
+              Json.finite(each.limit()),
+              columnOf(each.criterion(), "before"),
+              Json.finite(each.before()),
+              columnOf(each.criterion(), "after"),
+              Json.finite(each.value()),
+              columnOf(each.criterion(), "verdict"),
               Wording.verdict(each)));
     }
     out.append(line(own));

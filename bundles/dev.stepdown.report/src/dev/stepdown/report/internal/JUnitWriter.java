@@ -1,6 +1,6 @@
 package dev.stepdown.report.internal;
 
-import dev.stepdown.exchange.Criterion;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.report.FileReport;
@@ -58,17 +58,17 @@ public final class JUnitWriter implements ReportWriter {
       xml.leaf("property", "", "name", "Label: " + label.getKey(), "value", label.getValue());
     }
     Terms terms = new Terms(result);
-    for (Criterion each : result.dossier().criteria()) {
+    for (Finding each : result.dossier().criteria()) {
       xml.leaf(
           "property",
           "",
           "name",
-          ("Criterion: " + each.kind().title() + " " + each.kind().code()).strip(),
+          ("Criterion: " + each.criterion().title() + " " + each.criterion().code()).strip(),
           "value",
           ("before "
                   + terms.figure(each, each.before())
                   + "; after "
-                  + terms.figure(each, each.after())
+                  + terms.figure(each, each.value())
                   + "; limit "
                   + terms.limit(each)
                   + "; "

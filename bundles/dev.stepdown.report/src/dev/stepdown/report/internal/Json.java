@@ -95,4 +95,9 @@ public final class Json {
       }
     };
   }
+
+  /** Returns null for a number that does not apply. */
+  static Double finite(double number) {
+    return Double.isFinite(number) ? number : null;
+  }
 }

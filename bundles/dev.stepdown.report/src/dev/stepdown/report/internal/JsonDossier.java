@@ -1,6 +1,7 @@
 package dev.stepdown.report.internal;
 
-import dev.stepdown.exchange.Criterion;
+import dev.stepdown.brep.Criterion;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.exchange.Dossier;
 import dev.stepdown.exchange.reading.LengthUnit;
 import java.util.Collections;
@@ -31,22 +32,22 @@ final class JsonDossier {
         dossier.centroidAfter());
   }
 
-  private static Map<String, Object> write(Criterion criterion) {
+  private static Map<String, Object> write(Finding finding) {
     return Json.object(
         "kind",
-        JsonResults.word(criterion.kind()),
+        JsonResults.word(finding.criterion()),
         "code",
-        criterion.kind().code(),
+        finding.criterion().code(),
         "quantity",
-        JsonResults.word(criterion.kind().quantity()),
+        JsonResults.word(finding.criterion().quantity()),
         "limit",
-        criterion.limit().orElse(null),
+        Json.finite(finding.limit()),
         "before",
-        criterion.before().orElse(null),
+        Json.finite(finding.before()),
         "after",
-        criterion.after().orElse(null),
+        Json.finite(finding.value()),
         "met",
-        criterion.met().orElse(null));
+        Double.isNaN(finding.limit()) ? null : !finding.fails());
   }
 
   static Dossier read(JsonTree dossier) {
@@ -64,13 +65,17 @@ final class JsonDossier {
             .get("criteria")
             .map(
                 each ->
-                    new Criterion(
-                        JsonResults.constant(Criterion.Kind.class, each.get("kind")),
-                        each.optional("limit").map(JsonTree::number),
-                        each.optional("before").map(JsonTree::number),
-                        each.optional("after").map(JsonTree::number),
-                        each.optional("met").map(JsonTree::flag))),
+                    Finding.of(
+                        JsonResults.constant(Criterion.class, each.get("kind")),
+                        orNaN(each, "before"),
+                        orNaN(each, "after"),
+                        orNaN(each, "limit"),
+                        !each.optional("met").map(JsonTree::flag).orElse(true))),
         dossier.get("centroidBefore").map(JsonTree::number),
         dossier.get("centroidAfter").map(JsonTree::number));
+  }
+
+  private static double orNaN(JsonTree object, String field) {
+    return object.optional(field).map(JsonTree::number).orElse(Double.NaN);
   }
 }

@@ -1,6 +1,10 @@
 package dev.stepdown.report.internal;
 
+import dev.stepdown.brep.Criterion;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.exchange.JoinSurvey;
+import dev.stepdown.geometry.parametric.Vector3;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 
@@ -26,33 +30,43 @@ final class JsonJoins {
         joins.kinked());
   }
 
-  private static Map<String, Object> write(Optional<JoinSurvey.Extreme> extreme) {
+  private static Map<String, Object> write(Optional<Finding> extreme) {
     return extreme
         .map(
             found ->
-                Json.object("value", found.value(), "place", found.place(), "point", found.point()))
+                Json.object(
+                    "value",
+                    found.value(),
+                    "place",
+                    found.place(),
+                    "point",
+                    Arrays.stream(found.point().orElseThrow().toArray()).boxed().toList()))
         .orElse(null);
   }
 
   static JoinSurvey read(JsonTree joins) {
     return new JoinSurvey(
-        read(joins, "gapBeforeMm"),
-        read(joins, "gapAfterMm"),
-        read(joins, "kinkBeforeDegrees"),
-        read(joins, "kinkAfterDegrees"),
+        read(joins, "gapBeforeMm", Criterion.GAP),
+        read(joins, "gapAfterMm", Criterion.GAP),
+        read(joins, "kinkBeforeDegrees", Criterion.KINK),
+        read(joins, "kinkAfterDegrees", Criterion.KINK),
         joins.get("opened").map(JsonTree::text),
         joins.get("kinked").map(JsonTree::text),
-        read(joins, "turnDegrees"));
+        read(joins, "turnDegrees", Criterion.TURN));
   }
 
-  private static Optional<JoinSurvey.Extreme> read(JsonTree joins, String name) {
+  private static Optional<Finding> read(JsonTree joins, String name, Criterion criterion) {
     return joins
         .optional(name)
         .map(
             found ->
-                new JoinSurvey.Extreme(
-                    found.get("value").number(),
+                Finding.at(
+                    criterion,
                     found.get("place").text(),
-                    found.get("point").map(JsonTree::number)));
+                    Vector3.of(
+                        found.get("point").map(JsonTree::number).stream()
+                            .mapToDouble(x -> x)
+                            .toArray()),
+                    found.get("value").number()));
   }
 }

@@ -1,6 +1,7 @@
 package dev.stepdown.report.internal;
 
-import dev.stepdown.exchange.Criterion;
+import dev.stepdown.brep.Criterion;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.reading.LengthUnit;
 import java.math.BigDecimal;
@@ -9,7 +10,6 @@ import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -92,34 +92,30 @@ public final class Terms {
         : bound(millimetres);
   }
 
-  /** Returns a figure of a criterion. */
-  public String figure(Criterion criterion, Optional<Double> figure) {
-    return figure
-        .map(
-            value ->
-                switch (criterion.kind().quantity()) {
-                  case COUNT -> Long.toString(value.longValue());
-                  case DEGREES -> (value < 0.005 ? "0" : Wording.number(value, 2)) + "\u00b0";
-                  case MILLIMETRES ->
-                      criterion.kind() == Criterion.Kind.DEVIATION
-                          ? converted(value)
-                          : length(value < 1e-6 ? 0 : value);
-                  case SQUARE_MILLIMETRES -> measure(value, 2, 7, RoundingMode.HALF_UP);
-                  case CUBIC_MILLIMETRES -> measure(value, 3, 7, RoundingMode.HALF_UP);
-                })
-        .orElse("\u2013");
+  /** Returns a figure of a finding. */
+  public String figure(Finding finding, double value) {
+    return Double.isNaN(value)
+        ? "\u2013"
+        : switch (finding.criterion().quantity()) {
+          case COUNT -> Long.toString((long) value);
+          case DEGREES -> (value < 0.005 ? "0" : Wording.number(value, 2)) + "\u00b0";
+          case MILLIMETRES ->
+              finding.criterion() == Criterion.DEVIATION
+                  ? converted(value)
+                  : length(value < 1e-6 ? 0 : value);
+          case SQUARE_MILLIMETRES -> measure(value, 2, 7, RoundingMode.HALF_UP);
+          case CUBIC_MILLIMETRES -> measure(value, 3, 7, RoundingMode.HALF_UP);
+        };
   }
 
-  /** Returns the limit of a criterion, which for an area or a volume is a share. */
-  public String limit(Criterion criterion) {
+  /** Returns the limit of a finding, which for an area or a volume is a share. */
+  public String limit(Finding finding) {
     boolean share =
-        criterion.kind() == Criterion.Kind.AREA || criterion.kind() == Criterion.Kind.VOLUME;
-    return criterion.limit().isEmpty()
+        finding.criterion() == Criterion.AREA || finding.criterion() == Criterion.VOLUME;
+    return Double.isNaN(finding.limit())
         ? "none"
         : share
-            ? "\u00b1"
-                + Wording.number(100 * criterion.limit().get() / criterion.before().orElse(1.0), 2)
-                + " %"
-            : figure(criterion, criterion.limit());
+            ? "\u00b1" + Wording.number(100 * finding.limit() / finding.before(), 2) + " %"
+            : figure(finding, finding.limit());
   }
 }

@@ -1,6 +1,6 @@
 package dev.stepdown.report.internal;
 
-import dev.stepdown.exchange.Criterion;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.JoinSurvey;
@@ -155,8 +155,8 @@ public final class Wording {
         .ifPresent(words -> facts.put("Largest turn of a normal, measured", words));
   }
 
-  public static String verdict(Criterion criterion) {
-    return criterion.met().map(met -> met ? "met" : "missed").orElse("");
+  public static String verdict(Finding finding) {
+    return Double.isNaN(finding.limit()) ? "" : finding.fails() ? "missed" : "met";
   }
 
   public static String role(EntityResult entity) {

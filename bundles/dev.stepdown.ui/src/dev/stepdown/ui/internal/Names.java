@@ -1,7 +1,7 @@
 package dev.stepdown.ui.internal;
 
+import dev.stepdown.brep.Criterion;
 import dev.stepdown.exchange.View;
-import dev.stepdown.exchange.display.Finding;
 import dev.stepdown.fit.Syntax;
 import dev.stepdown.render.Showing;
 
@@ -63,13 +63,13 @@ public final class Names {
    */
   public record OfFinding(String name, String miss, String worst) {}
 
-  public static OfFinding of(Finding.Kind kind) {
+  public static OfFinding of(Criterion kind) {
     return switch (kind) {
       case GAP ->
           new OfFinding(Messages.findingGap, Messages.findingGapBad, Messages.findingGapWorst);
       case KINK ->
           new OfFinding(Messages.findingKink, Messages.findingKinkBad, Messages.findingKinkWorst);
-      case FREE_EDGE ->
+      default ->
           new OfFinding(
               Messages.findingFreeEdge, Messages.findingFreeEdgeBad, Messages.findingFreeEdgeWorst);
     };

@@ -1,7 +1,7 @@
 package dev.stepdown.exchange.internal.export;
 
 import dev.stepdown.brep.Body;
-import dev.stepdown.brep.Flaw;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Omission;
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.explicit.ExplicitPart;
@@ -158,7 +158,7 @@ public final class Meshing {
     try {
       List<BodyMesh> made =
           FaceException.inOrder(part.bodies(), Body::source, body -> BodyMesh.of(body, fineness));
-      for (Flaw flaw : made.stream().flatMap(mesh -> mesh.flaws().stream()).toList()) {
+      for (Finding flaw : made.stream().flatMap(mesh -> mesh.flaws().stream()).toList()) {
         throw carrier.refusal(part.name(), flaw.place(), flaw.cause());
       }
       return made;

@@ -5,7 +5,7 @@ import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Coedge;
 import dev.stepdown.brep.Contents;
 import dev.stepdown.brep.Face;
-import dev.stepdown.brep.Flaw;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.LonePoint;
 import dev.stepdown.brep.Model;
 import dev.stepdown.brep.Occurrence;
@@ -79,9 +79,7 @@ final class PartCarrier {
   /** Says where the flags of the input were not followed. */
   List<String> warnings() {
     Tally tally = new Tally();
-    fidelity
-        .contradictions()
-        .forEach(each -> tally.add(each.kind().sentence(), each.source()::toString));
+    fidelity.contradictions().forEach(each -> tally.add(each.cause(), each::place));
     return tally.sentences();
   }
 
@@ -134,7 +132,7 @@ final class PartCarrier {
   List<ExplicitPart> carry(ModelDocument source) throws FormatException, ReductionException {
     Model model = source.views().model();
     repeated.addAll(source.repeatedEdges());
-    for (Flaw flaw : model.flaws()) {
+    for (Finding flaw : model.flaws()) {
       throw new FormatException(flaw.place(), flaw.cause());
     }
     Scene.checkDepth(model.depth(), Source.WHOLE_FILE::id);
@@ -216,7 +214,7 @@ final class PartCarrier {
     for (Representation representation : part.representations()) {
       if (shows(representation.isVisible())) {
         Contents contents = representation.read();
-        for (Flaw flaw : contents.flaws().toList()) {
+        for (Finding flaw : contents.flaws().toList()) {
           throw refusal(part.name(), flaw.place(), flaw.cause());
         }
         omissions.addAll(contents.omissions());
@@ -335,12 +333,8 @@ final class PartCarrier {
 
   Refusal refusal(String part, String place, String cause) {
     return new Refusal(
-        placeIn(part, place),
+        Part.placeIn(part, place),
         "cannot be carried into " + exporter.name(),
         new ReductionException(cause));
-  }
-
-  static String placeIn(String part, String place) {
-    return (part.isEmpty() ? "" : "part '" + part + "', ") + place;
   }
 }

@@ -1,15 +1,17 @@
 package dev.stepdown.exchange.internal.export;
 
 import dev.stepdown.brep.Body;
+import dev.stepdown.brep.Criterion;
 import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
+import dev.stepdown.brep.Finding;
+import dev.stepdown.brep.Part;
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.analysis.TopologyChecker;
 import dev.stepdown.brep.explicit.ExplicitBodies;
 import dev.stepdown.brep.explicit.ExplicitPart;
 import dev.stepdown.brep.explicit.Fidelity;
 import dev.stepdown.brep.explicit.Sewing;
-import dev.stepdown.exchange.JoinSurvey;
 import dev.stepdown.exchange.internal.joins.JoinCheck;
 import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.geometry.Affine;
@@ -36,7 +38,7 @@ public final class PartSewing {
   private final Map<ExplicitPart, List<Body>> bodies = new LinkedHashMap<>();
   private final List<String> remarks = new ArrayList<>();
   private final List<String> freeEdges = new ArrayList<>();
-  private Optional<JoinSurvey.Extreme> widest = Optional.empty();
+  private Optional<Finding> widest = Optional.empty();
   private double moved;
 
   PartSewing(double distance, Fidelity fidelity) {
@@ -63,17 +65,18 @@ public final class PartSewing {
             seam ->
                 widest =
                     Optional.of(
-                        new JoinSurvey.Extreme(
-                            seam.gap(),
-                            PartCarrier.placeIn(part, "edge " + seam.edge().id() + " of the input"),
-                            List.of(seam.at().x(), seam.at().y(), seam.at().z()))));
+                        Finding.at(
+                            Criterion.GAP,
+                            Part.placeIn(part, "edge " + seam.edge().id() + " of the input"),
+                            seam.at(),
+                            seam.gap())));
     result
         .assumedVoids()
         .forEach(
             shell ->
                 remarks.add(
                     "The shell of "
-                        + PartCarrier.placeIn(part, shell.id())
+                        + Part.placeIn(part, shell.id())
                         + " lies within another, and is taken for a void; the senses of their faces"
                         + " do not tell."));
     return result.bodies();
@@ -152,13 +155,13 @@ public final class PartSewing {
     free.forEach(
         edge ->
             freeEdges.add(
-                PartCarrier.placeIn(part, edge.source().id())
+                Part.placeIn(part, edge.source().id())
                     + " at "
                     + Words.point(edge.curve().pointAt(edge.curve().span() / 2).toArray())));
     if (body.kind() == Body.Kind.SHEET && free.isEmpty()) {
       remarks.add(
           "The shell of "
-              + PartCarrier.placeIn(part, body.source().id())
+              + Part.placeIn(part, body.source().id())
               + " has no free edge, but is no solid, since "
               + (body.shells().stream().allMatch(TopologyChecker::isOriented)
                   ? "it encloses nothing."
@@ -176,7 +179,7 @@ public final class PartSewing {
   }
 
   /** Returns the widest gap between two edges that have become one. */
-  public Optional<JoinSurvey.Extreme> widestGap() {
+  public Optional<Finding> widestGap() {
     return widest;
   }
 

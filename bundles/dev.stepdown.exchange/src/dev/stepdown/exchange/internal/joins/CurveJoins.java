@@ -152,7 +152,7 @@ public final class CurveJoins {
           meeting.radians,
           angleOf(meeting, changes),
           Optional.empty(),
-          () -> "where " + meeting.one.id + " meets " + meeting.other.id,
+          "where " + meeting.one.id + " meets " + meeting.other.id,
           meeting.one.point,
           meeting.one.point);
     }

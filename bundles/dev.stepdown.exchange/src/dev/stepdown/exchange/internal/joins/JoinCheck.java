@@ -1,10 +1,11 @@
 package dev.stepdown.exchange.internal.joins;
 
+import dev.stepdown.brep.Criterion;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Part;
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.joins.Join;
 import dev.stepdown.exchange.JoinSurvey;
-import dev.stepdown.exchange.display.Finding;
 import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.internal.budget.Change;
@@ -31,7 +32,7 @@ public final class JoinCheck {
   private static final double UNSEEN = 1.1;
 
   private static final Comparator<Finding> BY_BADNESS =
-      Comparator.comparing(Finding::missesLimit).thenComparingDouble(Finding::value);
+      Comparator.comparing(Finding::fails).thenComparingDouble(Finding::value);
 
   /** Less than these is mostly the rounding of a search, and has no place. */
   public static final double LEAST_GAP_MM = 1e-6;
@@ -42,11 +43,11 @@ public final class JoinCheck {
   private static final int MOST_FINDINGS = 200;
 
   private final JoinLimits limits;
-  private final Map<Finding.Kind, Queue<Finding>> findings = new EnumMap<>(Finding.Kind.class);
-  private final Worst gapBefore = new Worst();
-  private final Worst gapAfter = new Worst();
-  private final Worst kinkBefore = new Worst();
-  private final Worst kinkAfter = new Worst();
+  private final Map<Criterion, Queue<Finding>> findings = new EnumMap<>(Criterion.class);
+  private final Worst gapBefore = new Worst(Criterion.GAP);
+  private final Worst gapAfter = new Worst(Criterion.GAP);
+  private final Worst kinkBefore = new Worst(Criterion.KINK);
+  private final Worst kinkAfter = new Worst(Criterion.KINK);
   private final List<String> opened = new ArrayList<>();
   private final List<String> kinked = new ArrayList<>();
   private final Tally unmeasured = new Tally();
@@ -54,14 +55,16 @@ public final class JoinCheck {
 
   /** The largest value so far, and where it is. */
   private static final class Worst {
-    private Optional<JoinSurvey.Extreme> found = Optional.empty();
+    private final Criterion criterion;
+    private Optional<Finding> found = Optional.empty();
+
+    Worst(Criterion criterion) {
+      this.criterion = criterion;
+    }
 
     void add(double value, Supplier<String> place, Vector3 point) {
       if (found.isEmpty() || value > found.get().value()) {
-        found =
-            Optional.of(
-                new JoinSurvey.Extreme(
-                    value, place.get(), List.of(point.x(), point.y(), point.z())));
+        found = Optional.of(Finding.at(criterion, place.get(), point, value));
       }
     }
   }
@@ -107,7 +110,7 @@ public final class JoinCheck {
             edge ->
                 unmeasured.add(
                     "A join cannot be measured, so only the tolerance bounds its gap",
-                    () -> nameOf(joins.part()) + "edge " + edge.id()));
+                    () -> Part.placeIn(joins.part().name(), "edge " + edge.id())));
     growths.put(
         joins.part(),
         joins.unmeasured().findAny().isPresent()
@@ -118,19 +121,15 @@ public final class JoinCheck {
                     .flatMap(JoinChange::growths)
                     .mapToDouble(JoinChange.Growth::mm)
                     .reduce(0, Math::max));
-    joins
-        .measured()
-        .forEach(
-            change ->
-                add(change, Optional.of(joins.part()), () -> placeOf(change.join(), joins.part())));
+    joins.measured().forEach(change -> add(change, joins.part()));
   }
 
   /**
    * Adds the widest gap of the input that has been sewn across, and how far sewing has moved
    * anything. Whoever asks for sewing allows gaps as wide as its distance, unless a limit is set.
    */
-  public void addSewn(JoinSurvey.Extreme gap, double movedMm) {
-    Vector3 point = Vector3.of(gap.point().stream().mapToDouble(x -> x).toArray());
+  public void addSewn(Finding gap, double movedMm) {
+    Vector3 point = gap.point().orElseThrow();
     if (limits.gapIsSet() && movedMm > limits.widestMm(gap.value())) {
       opened.add(
           "sewing leaves a gap of "
@@ -154,24 +153,24 @@ public final class JoinCheck {
 
   private void keep(Finding finding) {
     Queue<Finding> worst =
-        findings.computeIfAbsent(finding.kind(), none -> new PriorityQueue<>(BY_BADNESS));
+        findings.computeIfAbsent(finding.criterion(), none -> new PriorityQueue<>(BY_BADNESS));
     worst.add(finding);
     if (worst.size() > MOST_FINDINGS) {
       worst.remove();
     }
   }
 
-  private void add(JoinChange change, Optional<Part> part, Supplier<String> place) {
+  private void add(JoinChange change, Part part) {
+    Supplier<String> place = () -> Part.placeIn(part.name(), elementOf(change.join()));
     if (change.gapAfterMm() >= LEAST_GAP_MM) {
       keep(
-          new Finding(
-              Finding.Kind.GAP,
-              place.get(),
-              change.gapBeforeMm(),
-              change.gapAfterMm(),
-              change.hasOpened(limits),
-              part,
-              change.after().gapAt().toArray()));
+          Finding.of(
+                  Criterion.GAP,
+                  change.gapBeforeMm(),
+                  change.gapAfterMm(),
+                  limits.widestMm(change.gapBeforeMm()),
+                  change.hasOpened(limits))
+              .at(Optional.of(part), elementOf(change.join()), change.after().gapAt()));
     }
     gapBefore.add(change.gapBeforeMm(), place, change.before().gapAt());
     gapAfter.add(change.gapAfterMm(), place, change.after().gapAt());
@@ -198,8 +197,8 @@ public final class JoinCheck {
       addKink(
           change.before().kink().orElseThrow(),
           change.after().kink().orElseThrow(),
-          part,
-          place,
+          Optional.of(part),
+          elementOf(change.join()),
           change.before().kinkAt(),
           change.after().kinkAt());
     }
@@ -210,19 +209,20 @@ public final class JoinCheck {
       double before,
       double after,
       Optional<Part> part,
-      Supplier<String> place,
+      String element,
       Vector3 wasAt,
       Vector3 isAt) {
-    if (Math.toDegrees(after) >= LEAST_DEGREES) {
-      keep(
-          new Finding(
-              Finding.Kind.KINK,
-              place.get(),
-              Math.toDegrees(before),
-              Math.toDegrees(after),
-              after > limits.kinkRadians(),
-              part,
-              isAt.toArray()));
+    Finding kink =
+        Finding.of(
+                Criterion.KINK,
+                Math.toDegrees(before),
+                Math.toDegrees(after),
+                Math.toDegrees(limits.kinkRadians()),
+                after > limits.kinkRadians())
+            .at(part, element, isAt);
+    Supplier<String> place = kink::place;
+    if (kink.value() >= LEAST_DEGREES) {
+      keep(kink);
     }
     kinkBefore.add(Math.toDegrees(before), place, wasAt);
     kinkAfter.add(Math.toDegrees(after), place, isAt);
@@ -235,14 +235,9 @@ public final class JoinCheck {
     }
   }
 
-  private static String nameOf(Part part) {
-    return part.name().isEmpty() ? "" : "part '" + part.name() + "', ";
-  }
-
-  private static String placeOf(Join join, Part part) {
+  private static String elementOf(Join join) {
     List<String> faces = join.faces().stream().map(Source::id).distinct().toList();
-    return nameOf(part)
-        + "edge "
+    return "edge "
         + join.source().id()
         + (faces.size() > 1 ? " of faces " : " of face ")
         + String.join(" and ", faces);
@@ -261,7 +256,7 @@ public final class JoinCheck {
   /**
    * Adds the largest turn of a normal. Returns nothing if there is none, and no join has changed.
    */
-  public Optional<JoinSurvey> survey(Optional<JoinSurvey.Extreme> turn) {
+  public Optional<JoinSurvey> survey(Optional<Finding> turn) {
     return Optional.of(
             new JoinSurvey(
                 gapBefore.found,

@@ -1,8 +1,8 @@
 package dev.stepdown.exchange.internal.pipeline;
 
+import dev.stepdown.brep.Finding;
 import dev.stepdown.exchange.DeviationMap;
 import dev.stepdown.exchange.Drawing;
-import dev.stepdown.exchange.display.Finding;
 import dev.stepdown.exchange.display.Subject;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;

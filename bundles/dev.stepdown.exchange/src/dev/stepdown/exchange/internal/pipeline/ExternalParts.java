@@ -2,7 +2,7 @@ package dev.stepdown.exchange.internal.pipeline;
 
 import dev.stepdown.brep.Contents;
 import dev.stepdown.brep.Edge;
-import dev.stepdown.brep.Flaw;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Model;
 import dev.stepdown.brep.Occurrence;
 import dev.stepdown.brep.Part;
@@ -85,7 +85,7 @@ final class ExternalParts {
           .forEach(each -> shapes.add(open.size() == 1 ? each : new Borrowed(each)));
       if (!part.file().isEmpty()) {
         Model other = read(part, file);
-        for (Flaw flaw : other.flaws()) {
+        for (Finding flaw : other.flaws()) {
           throw refusal(part, "has a fault at " + flaw);
         }
         other

@@ -1,5 +1,6 @@
 package dev.stepdown.exchange.internal.pipeline;
 
+import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Source;
 import dev.stepdown.exchange.Detail;
 import dev.stepdown.exchange.DeviationMap;
@@ -7,7 +8,6 @@ import dev.stepdown.exchange.Dossier;
 import dev.stepdown.exchange.Drawing;
 import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.FileResult;
-import dev.stepdown.exchange.JoinSurvey;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Settings;
 import dev.stepdown.exchange.Survey;
@@ -66,7 +66,7 @@ final class ResultBuilder {
   private List<String> unread = List.of();
   private Optional<Length> reshapedBy = Optional.empty();
   private JoinCheck joins = new JoinCheck(JoinLimits.NONE);
-  private Optional<JoinSurvey.Extreme> turn = Optional.empty();
+  private Optional<Finding> turn = Optional.empty();
   private Optional<Interim> interim = Optional.empty();
   private Optional<Splitting> splitting = Optional.empty();
   private double approximatedOnExport;
@@ -126,8 +126,8 @@ final class ResultBuilder {
         joins.survey(
             turn.map(
                 found ->
-                    new JoinSurvey.Extreme(
-                        found.value(), withoutLines(found.place()), found.point()))),
+                    found.at(
+                        found.part(), withoutLines(found.place()), found.point().orElseThrow()))),
         Optional.of(approximatedMm()).filter(moved -> moved > 0 && isWritten()).map(Length::new),
         Optional.of(movedMm).filter(moved -> moved > LEAST_MOVE_MM && isWritten()).map(Length::new),
         sewing

@@ -1,6 +1,7 @@
 package dev.stepdown.exchange.internal.survey;
 
-import dev.stepdown.exchange.Criterion;
+import dev.stepdown.brep.Criterion;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.JoinSurvey;
 import dev.stepdown.exchange.format.Document;
@@ -34,21 +35,20 @@ public final class Criteria {
   private static final double CENTROID_SHARE = 0.001;
   private static final int SAMPLES_ACROSS = 4;
 
-  private final List<Criterion> all = new ArrayList<>();
+  private final List<Finding> all = new ArrayList<>();
 
-  public List<Criterion> list() {
-    return all.stream().sorted(Comparator.comparing(Criterion::kind)).toList();
+  public List<Finding> list() {
+    return all.stream().sorted(Comparator.comparing(Finding::criterion)).toList();
   }
 
-  private void add(Criterion.Kind kind, double limit, double before, double after, boolean met) {
-    Optional<Double> finite = Optional.of(limit).filter(Double::isFinite);
+  private void add(Criterion kind, double limit, double before, double after, boolean met) {
     all.add(
-        new Criterion(
+        Finding.of(
             kind,
-            finite,
-            Optional.of(before).filter(Double::isFinite),
-            Optional.of(after),
-            finite.map(any -> met)));
+            before,
+            after,
+            Double.isFinite(limit) ? limit : Double.NaN,
+            Double.isFinite(limit) && !met));
   }
 
   /**
@@ -81,7 +81,7 @@ public final class Criteria {
                 .max()
                 .orElseThrow();
         add(
-            curves ? Criterion.Kind.CURVE_DEGREE : Criterion.Kind.SURFACE_DEGREE,
+            curves ? Criterion.CURVE_DEGREE : Criterion.SURFACE_DEGREE,
             limit < KnotVector.MAX_DEGREE ? limit : Double.NaN,
             input.splines().stream()
                 .map(SplineEntity::spline)
@@ -96,7 +96,7 @@ public final class Criteria {
   }
 
   public void addDeviation(double toleranceMm, double boundMm) {
-    add(Criterion.Kind.DEVIATION, toleranceMm, Double.NaN, boundMm, boundMm <= toleranceMm);
+    add(Criterion.DEVIATION, toleranceMm, Double.NaN, boundMm, boundMm <= toleranceMm);
   }
 
   /** Sewing may leave gaps as wide as some distance. */
@@ -107,7 +107,7 @@ public final class Criteria {
             after -> {
               double before = joins.gapBefore().orElseThrow().value();
               add(
-                  Criterion.Kind.GAP,
+                  Criterion.GAP,
                   Math.max(sewingMm, limits.widestMm(before)),
                   before,
                   after.value(),
@@ -118,7 +118,7 @@ public final class Criteria {
         .ifPresent(
             after ->
                 add(
-                    Criterion.Kind.KINK,
+                    Criterion.KINK,
                     Math.toDegrees(limits.kinkRadians()),
                     joins.kinkBefore().orElseThrow().value(),
                     after.value(),
@@ -146,9 +146,7 @@ public final class Criteria {
               .sum();
       if (!some.isEmpty()) {
         add(
-            kind == EntityResult.Kind.CURVE
-                ? Criterion.Kind.TINY_SEGMENTS
-                : Criterion.Kind.NARROW_PATCHES,
+            kind == EntityResult.Kind.CURVE ? Criterion.TINY_SEGMENTS : Criterion.NARROW_PATCHES,
             before,
             before,
             after,
@@ -160,7 +158,7 @@ public final class Criteria {
             change ->
                 !(change.replacement() instanceof Replacement.Arcs)
                     && change.subdivision().isEmpty())) {
-      add(Criterion.Kind.FOLDS, 0, Double.NaN, shapes.folds(), shapes.folds() == 0);
+      add(Criterion.FOLDS, 0, Double.NaN, shapes.folds(), shapes.folds() == 0);
     }
   }
 
@@ -195,16 +193,16 @@ public final class Criteria {
   }
 
   public void addMasses(Masses masses, double sizeMm) {
-    addChange(Criterion.Kind.AREA, masses.before().area(), masses.after().area());
+    addChange(Criterion.AREA, masses.before().area(), masses.after().area());
     if (masses.before().volume() > 0) {
-      addChange(Criterion.Kind.VOLUME, masses.before().volume(), masses.after().volume());
+      addChange(Criterion.VOLUME, masses.before().volume(), masses.after().volume());
     }
     double shift = masses.before().centroid().distanceTo(masses.after().centroid());
     double limit = CENTROID_MM + CENTROID_SHARE * sizeMm;
-    add(Criterion.Kind.CENTROID, limit, Double.NaN, shift, shift <= limit);
+    add(Criterion.CENTROID, limit, Double.NaN, shift, shift <= limit);
   }
 
-  private void addChange(Criterion.Kind kind, double before, double after) {
+  private void addChange(Criterion kind, double before, double after) {
     add(kind, MASS_SHARE * before, before, after, Math.abs(after - before) <= MASS_SHARE * before);
   }
 }

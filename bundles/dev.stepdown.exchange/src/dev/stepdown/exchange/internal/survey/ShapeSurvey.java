@@ -1,13 +1,14 @@
 package dev.stepdown.exchange.internal.survey;
 
+import dev.stepdown.brep.Criterion;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.exchange.EntityResult;
-import dev.stepdown.exchange.JoinSurvey;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.internal.budget.Change;
 import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.geometry.SplineSurface;
-import dev.stepdown.geometry.Vectors;
+import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.geometry.work.Workers;
 import dev.stepdown.reduce.shape.ShapeCheck;
 import dev.stepdown.reduce.shape.Turns;
@@ -74,7 +75,7 @@ public final class ShapeSurvey {
   }
 
   /** Returns the largest turn of any surface's normal in degrees. */
-  public Optional<JoinSurvey.Extreme> largestTurn() {
+  public Optional<Finding> largestTurn() {
     return changes.stream()
         .filter(
             change -> change.kind() == EntityResult.Kind.SURFACE && turnDegrees(change).isPresent())
@@ -82,13 +83,13 @@ public final class ShapeSurvey {
         .map(
             change -> {
               Turns.Turn turn = checks.get(change.entity().id()).turn().orElseThrow();
-              double[] point =
-                  Arrays.copyOf(
-                      ((SplineSurface) change.entity().shape()).pointAt(turn.u(), turn.v()), 3);
-              return new JoinSurvey.Extreme(
-                  Math.toDegrees(turn.radians()),
+              Vector3 point =
+                  Vector3.of(((SplineSurface) change.entity().shape()).pointAt(turn.u(), turn.v()));
+              return Finding.at(
+                  Criterion.TURN,
                   change.entity().place(),
-                  Arrays.stream(Vectors.scaled(scaleOf(change), point)).boxed().toList());
+                  point.times(scaleOf(change)),
+                  Math.toDegrees(turn.radians()));
             });
   }
 

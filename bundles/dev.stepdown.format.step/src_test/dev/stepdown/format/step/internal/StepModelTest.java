@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.stepdown.brep.Appearance;
 import dev.stepdown.brep.Body;
-import dev.stepdown.brep.Flaw;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Model;
 import dev.stepdown.brep.Occurrence;
 import dev.stepdown.brep.analysis.ModelSurvey;
@@ -132,7 +132,7 @@ class StepModelTest {
     Model model = model("#213", DOME.replace("#209=PLANE('',#151)", "#209=PLANE('',7.)"));
 
     assertEquals(1, body(model).faces().count());
-    Flaw flaw = model.roots().get(0).representations().get(0).read().lostFaces().get(0);
+    Finding flaw = model.roots().get(0).representations().get(0).read().lostFaces().get(0);
     assertTrue(flaw.toString().endsWith("#209: expected a reference but found 7."), flaw::toString);
   }
 }

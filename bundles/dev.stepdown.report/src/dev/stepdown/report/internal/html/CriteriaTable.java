@@ -1,8 +1,8 @@
 package dev.stepdown.report.internal.html;
 
-import dev.stepdown.exchange.Criterion;
+import dev.stepdown.brep.Criterion;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.exchange.FileResult;
-import dev.stepdown.exchange.JoinSurvey;
 import dev.stepdown.report.internal.Terms;
 import dev.stepdown.report.internal.Wording;
 import java.math.RoundingMode;
@@ -21,7 +21,7 @@ final class CriteriaTable {
   private CriteriaTable() {}
 
   static String of(FileResult result, Terms terms) {
-    List<Criterion> all = result.dossier().criteria();
+    List<Finding> all = result.dossier().criteria();
     return all.isEmpty()
         ? ""
         : all.stream()
@@ -35,37 +35,37 @@ final class CriteriaTable {
                     "</tbody></table>" + Html.key(KEY)));
   }
 
-  private static String row(Criterion criterion, FileResult result, Terms terms) {
-    boolean centroid = criterion.kind() == Criterion.Kind.CENTROID;
-    Optional<JoinSurvey.Extreme> worst =
+  private static String row(Finding finding, FileResult result, Terms terms) {
+    boolean centroid = finding.criterion() == Criterion.CENTROID;
+    Optional<Finding> worst =
         result
             .joins()
             .flatMap(
                 joins ->
-                    criterion.kind() == Criterion.Kind.GAP
+                    finding.criterion() == Criterion.GAP
                         ? joins.gapAfter()
-                        : criterion.kind() == Criterion.Kind.KINK
+                        : finding.criterion() == Criterion.KINK
                             ? joins.kinkAfter()
                             : Optional.empty());
     String below =
-        criterion.kind() == Criterion.Kind.DEVIATION
+        finding.criterion() == Criterion.DEVIATION
             ? result.coversModel() ? Wording.basis(result.proven()) : "for the splines alone"
             : centroid
                 ? point(result.dossier().centroidAfter(), terms)
-                : worst.map(JoinSurvey.Extreme::place).orElse("");
+                : worst.map(Finding::place).orElse("");
     return Table.row(
-        Optional.of(criterion.kind().name().toLowerCase(Locale.ROOT)),
-        !criterion.met().orElse(true),
-        Table.cell(criterion.kind().title(), ""),
-        Table.cell(criterion.kind().code(), ""),
-        Table.cell(terms.limit(criterion), ""),
+        Optional.of(finding.criterion().name().toLowerCase(Locale.ROOT)),
+        finding.fails(),
+        Table.cell(finding.criterion().title(), ""),
+        Table.cell(finding.criterion().code(), ""),
+        Table.cell(terms.limit(finding), ""),
         Table.cell(
-            terms.figure(criterion, criterion.before()),
+            terms.figure(finding, finding.before()),
             centroid ? point(result.dossier().centroidBefore(), terms) : ""),
-        Table.cell(terms.figure(criterion, criterion.after()), below),
+        Table.cell(terms.figure(finding, finding.value()), below),
         Table.cell(
-            criterion.met().map(met -> met ? "\u2713\u00a0" : "\u2717\u00a0").orElse("")
-                + Wording.verdict(criterion),
+            (Double.isNaN(finding.limit()) ? "" : finding.fails() ? "\u2717\u00a0" : "\u2713\u00a0")
+                + Wording.verdict(finding),
             ""));
   }
 

@@ -1,5 +1,6 @@
 package dev.stepdown.report.internal.html;
 
+import dev.stepdown.brep.Finding;
 import dev.stepdown.exchange.Checksums;
 import dev.stepdown.exchange.DeviationMap;
 import dev.stepdown.exchange.EntityResult;
@@ -193,8 +194,8 @@ public final class FilePage {
   private static String missed(FileResult result) {
     List<String> missed =
         result.dossier().criteria().stream()
-            .filter(each -> !each.met().orElse(true))
-            .map(each -> each.kind().title().toLowerCase(Locale.ROOT))
+            .filter(Finding::fails)
+            .map(each -> each.criterion().title().toLowerCase(Locale.ROOT))
             .toList();
     return missed.isEmpty() ? "" : " Criteria that are missed: " + String.join("; ", missed) + ".";
   }

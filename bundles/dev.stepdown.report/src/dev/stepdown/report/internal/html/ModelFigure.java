@@ -1,5 +1,7 @@
 package dev.stepdown.report.internal.html;
 
+import dev.stepdown.brep.Criterion;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.exchange.Drawing;
 import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.FileResult;
@@ -7,7 +9,6 @@ import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Survey;
 import dev.stepdown.exchange.View;
 import dev.stepdown.exchange.display.DisplayModel;
-import dev.stepdown.exchange.display.Finding;
 import dev.stepdown.exchange.display.Subject;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.geometry.Affine;
@@ -137,9 +138,9 @@ final class ModelFigure {
             .flatMap(Drawing::exhibit)
             .map(exhibit -> ((Subject) exhibit).joins())
             .orElse(List.of());
-    for (Finding.Kind kind : List.of(Finding.Kind.GAP, Finding.Kind.KINK)) {
+    for (Criterion kind : List.of(Criterion.GAP, Criterion.KINK)) {
       joins.stream()
-          .filter(each -> each.kind() == kind)
+          .filter(each -> each.criterion() == kind)
           .findFirst()
           .ifPresent(
               worst ->

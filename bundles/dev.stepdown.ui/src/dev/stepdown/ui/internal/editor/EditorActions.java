@@ -1,5 +1,6 @@
 package dev.stepdown.ui.internal.editor;
 
+import dev.stepdown.brep.Criterion;
 import dev.stepdown.exchange.Batch;
 import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.Converter;
@@ -8,7 +9,6 @@ import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.OpenFile;
 import dev.stepdown.exchange.Reshaping;
 import dev.stepdown.exchange.View;
-import dev.stepdown.exchange.display.Finding;
 import dev.stepdown.fit.Syntax;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.ui.internal.Background;
@@ -130,7 +130,7 @@ final class EditorActions {
             && table.selected().get(0).entity().shape() instanceof SplineCurve);
     menu.add(pins);
     menu.add(new Separator());
-    for (Finding.Kind kind : Finding.Kind.values()) {
+    for (Criterion kind : List.of(Criterion.GAP, Criterion.KINK, Criterion.FREE_EDGE)) {
       Optional<Runnable> way = stage.wayToWorst(kind);
       Action go =
           Plugin.action(

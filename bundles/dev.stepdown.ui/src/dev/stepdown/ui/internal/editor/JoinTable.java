@@ -1,8 +1,9 @@
 package dev.stepdown.ui.internal.editor;
 
+import dev.stepdown.brep.Criterion;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.exchange.Length;
-import dev.stepdown.exchange.display.Finding;
-import dev.stepdown.render.Showing;
+import dev.stepdown.exchange.display.Mark;
 import dev.stepdown.ui.internal.Messages;
 import dev.stepdown.ui.internal.Names;
 import java.util.Comparator;
@@ -24,41 +25,40 @@ import org.eclipse.swt.widgets.Control;
 /** The table of gaps, kinks and free edges. */
 final class JoinTable {
   private final TableViewer viewer;
-  private List<Showing.Mark> marks = List.of();
+  private List<Mark> marks = List.of();
 
-  JoinTable(Composite parent, Consumer<Showing.Mark> onSelect) {
+  JoinTable(Composite parent, Consumer<Mark> onSelect) {
     viewer = new TableViewer(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION);
     viewer.setUseHashlookup(true);
     viewer.setContentProvider(ArrayContentProvider.getInstance());
     viewer.getTable().setHeaderVisible(true);
-    column(Messages.joinsKind, 100, finding -> Names.of(finding.kind()).name());
+    column(Messages.joinsKind, 100, finding -> Names.of(finding.criterion()).name());
     column(Messages.joinsBefore, 120, finding -> figure(finding, finding.before()));
     column(Messages.joinsAfter, 120, finding -> figure(finding, finding.value()));
     column(
         Messages.joinsVerdict,
         150,
-        finding -> finding.missesLimit() ? Names.of(finding.kind()).miss() : "");
+        finding -> finding.fails() ? Names.of(finding.criterion()).miss() : "");
     column(Messages.joinsPlace, 400, Finding::place);
     viewer.addSelectionChangedListener(
         event ->
-            Optional.ofNullable((Showing.Mark) viewer.getStructuredSelection().getFirstElement())
+            Optional.ofNullable((Mark) viewer.getStructuredSelection().getFirstElement())
                 .ifPresent(onSelect));
   }
 
   private void column(String label, int width, Function<Finding, String> text) {
     TableViewerColumn column = new TableViewerColumn(viewer, SWT.LEFT);
     column.setLabelProvider(
-        ColumnLabelProvider.createTextProvider(
-            mark -> text.apply(((Showing.Mark) mark).finding())));
+        ColumnLabelProvider.createTextProvider(mark -> text.apply(((Mark) mark).finding())));
     column.getColumn().setText(label);
     column.getColumn().setWidth(width);
   }
 
   static String figure(Finding finding, double value) {
-    return finding.kind() == Finding.Kind.KINK
+    return finding.criterion() == Criterion.KINK
         ? String.format(Locale.ROOT, "%.2f\u00b0", value)
         : NLS.bind(
-            finding.kind() == Finding.Kind.GAP ? Messages.joinsWide : Messages.joinsLong,
+            finding.criterion() == Criterion.GAP ? Messages.joinsWide : Messages.joinsLong,
             new Length(value < 1e-6 ? 0 : value).rounded());
   }
 
@@ -67,7 +67,7 @@ final class JoinTable {
   }
 
   /** The worst of each kind come first. */
-  void show(List<Showing.Mark> newMarks) {
+  void show(List<Mark> newMarks) {
     if (marks != newMarks) {
       marks = newMarks;
       viewer.setInput(marks);
@@ -75,13 +75,13 @@ final class JoinTable {
   }
 
   /** Returns the worst of a kind. Of all kinds, one that misses its limit is worst. */
-  Optional<Showing.Mark> worst(Optional<Finding.Kind> kind) {
+  Optional<Mark> worst(Optional<Criterion> kind) {
     return marks.stream()
-        .filter(mark -> kind.isEmpty() || mark.finding().kind() == kind.get())
-        .min(Comparator.comparing(mark -> !mark.finding().missesLimit()));
+        .filter(mark -> kind.isEmpty() || mark.finding().criterion() == kind.get())
+        .min(Comparator.comparing(mark -> !mark.finding().fails()));
   }
 
-  void select(Showing.Mark mark) {
+  void select(Mark mark) {
     viewer.setSelection(new StructuredSelection(mark), true);
   }
 }

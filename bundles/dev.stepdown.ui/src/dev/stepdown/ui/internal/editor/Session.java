@@ -1,5 +1,6 @@
 package dev.stepdown.ui.internal.editor;
 
+import dev.stepdown.brep.Finding;
 import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.Detail;
 import dev.stepdown.exchange.Drawing;
@@ -11,7 +12,7 @@ import dev.stepdown.exchange.OpenFile;
 import dev.stepdown.exchange.Progress;
 import dev.stepdown.exchange.Reshaping;
 import dev.stepdown.exchange.display.DisplayModel;
-import dev.stepdown.exchange.display.Finding;
+import dev.stepdown.exchange.display.Mark;
 import dev.stepdown.exchange.display.Subject;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
@@ -52,7 +53,7 @@ public final class Session {
   private Optional<Preview> preview = Optional.empty();
   private List<Row> rows = List.of();
   private Set<String> offenders = Set.of();
-  private List<Showing.Mark> marks = List.of();
+  private List<Mark> marks = List.of();
   private Optional<Background<?>> job = Optional.empty();
   private boolean reading;
   private String failure = "";
@@ -64,7 +65,7 @@ public final class Session {
       DisplayModel model,
       Set<String> trimCurves,
       Map<String, String> parts,
-      Supplier<List<Finding>> freeEdges,
+      Supplier<List<Mark>> freeEdges,
       boolean edited) {
     static Loaded of(OpenFile file, boolean edited, Progress progress) throws FileException {
       try {
@@ -74,7 +75,7 @@ public final class Session {
             model,
             file.parameterCurves(),
             file.partNames(),
-            new Lazy<>(model::freeEdges),
+            new Lazy<>(() -> Mark.ofFreeEdges(model)),
             edited);
       } catch (FormatException e) {
         throw new FileException(file.path(), e.problem());
@@ -188,19 +189,13 @@ public final class Session {
 
   /** Finding free edges takes a while, and the preview need not wait for it. */
   private void locateJoins(Preview shown) {
-    Background<List<Showing.Mark>> next =
+    Background<List<Mark>> next =
         new Background<>(
             Messages.jobJoins,
             progress ->
-                Stream.concat(shown.joins().stream(), shown.source.freeEdges.get().stream())
-                    .flatMap(
-                        finding ->
-                            shown
-                                .source
-                                .model
-                                .locate(finding)
-                                .map(points -> new Showing.Mark(finding, points))
-                                .stream())
+                Stream.concat(
+                        Mark.of(shown.joins(), shown.source.model).stream(),
+                        shown.source.freeEdges.get().stream())
                     .toList(),
             found -> {
               marks = found;
@@ -292,7 +287,7 @@ public final class Session {
     return offenders;
   }
 
-  List<Showing.Mark> marks() {
+  List<Mark> marks() {
     return marks;
   }
 

@@ -1,10 +1,12 @@
 package dev.stepdown.ui.internal.editor;
 
+import dev.stepdown.brep.Criterion;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.exchange.Reshaping;
 import dev.stepdown.exchange.Survey;
 import dev.stepdown.exchange.display.Branch;
 import dev.stepdown.exchange.display.DisplayModel;
-import dev.stepdown.exchange.display.Finding;
+import dev.stepdown.exchange.display.Mark;
 import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.render.Frame;
 import dev.stepdown.render.Showing;
@@ -238,7 +240,7 @@ final class Stage implements ModelView.Listener {
     }
   }
 
-  Optional<Runnable> wayToWorst(Finding.Kind kind) {
+  Optional<Runnable> wayToWorst(Criterion kind) {
     return joins
         .worst(Optional.of(kind))
         .map(
@@ -249,12 +251,12 @@ final class Stage implements ModelView.Listener {
                 });
   }
 
-  private void goTo(Showing.Mark mark) {
+  private void goTo(Mark mark) {
     Finding finding = mark.finding();
     redraw();
     view.jumpTo(
         Vector3.of(mark.points()),
-        Names.of(finding.kind()).name() + " " + JoinTable.figure(finding, finding.value()));
+        Names.of(finding.criterion()).name() + " " + JoinTable.figure(finding, finding.value()));
   }
 
   private void goToWorstDeviation() {

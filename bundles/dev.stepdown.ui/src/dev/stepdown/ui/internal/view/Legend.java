@@ -87,7 +87,7 @@ final class Legend {
       swatch(Theme.OFFENDING_CURVE, Messages.legendOriginal);
     }
     showing.marks().stream()
-        .map(mark -> mark.finding().kind())
+        .map(mark -> mark.finding().criterion())
         .distinct()
         .forEach(kind -> swatch(Theme.of(kind), Names.of(kind).name()));
     if (showing.shows(Showing.Extra.COMB)) {
