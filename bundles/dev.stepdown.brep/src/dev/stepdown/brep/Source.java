@@ -4,6 +4,7 @@ package dev.stepdown.brep;
  * The record of a file that an element came from.
  *
  * @param id as the format writes it, such as "#12" or "D17"
+ * @param line zero in a file that the user never sees
  * @param name its label, or else that of what holds it within its part; empty for none
  */
 public record Source(String id, int line, String name) {
@@ -19,6 +20,6 @@ public record Source(String id, int line, String name) {
 
   @Override
   public String toString() {
-    return "line " + line + ", " + id;
+    return line > 0 ? "line " + line + ", " + id : id;
   }
 }

@@ -1,24 +1,19 @@
 package dev.stepdown.exchange;
 
-import dev.stepdown.exchange.internal.export.DrawingOptions;
-import dev.stepdown.exchange.internal.export.Topology;
 import dev.stepdown.exchange.internal.joins.JoinLimits;
-import dev.stepdown.exchange.internal.pipeline.Request;
-import dev.stepdown.exchange.internal.reduction.Plan;
+import dev.stepdown.exchange.reading.DrawingExporter;
 import dev.stepdown.exchange.reading.LengthUnit;
 import dev.stepdown.exchange.reading.StepSchema;
 import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.Method;
 import dev.stepdown.reduce.ReductionGoal;
 import java.time.Duration;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,63 +22,39 @@ import java.util.stream.Stream;
  * or throws an {@link IllegalArgumentException} that says what would work.
  */
 public final class ConversionOptions {
-  private Optional<TargetProfile> target = Optional.empty();
-  private ReductionGoal goal = ReductionGoal.of(3, 1);
-  private Optional<Length> tolerance = Optional.empty();
-  private OptionalDouble maxTurn = OptionalDouble.empty();
-  private OptionalDouble gapMm = OptionalDouble.empty();
-  private OptionalDouble kinkDegrees = OptionalDouble.empty();
-  private Optional<String> format = Optional.empty();
-  private boolean keepUncertainty;
-  private Set<Plan.Wish> wishes = Set.of();
-  private Detail detail = Detail.BRIEF;
-  private boolean dryRun;
-  private boolean geometryOnly;
-  private Optional<View> view = Optional.empty();
-  private Topology topology = Topology.AS_IT_IS;
-  private DrawingOptions drawing = DrawingOptions.USUAL;
-  private Dossier dossier = Dossier.EMPTY;
-  private Optional<Duration> timeLimit = Optional.empty();
-  private int jobs = Runtime.getRuntime().availableProcessors();
+  private final Map<Option<?>, Object> values;
 
-  private ConversionOptions() {}
+  private ConversionOptions(Map<Option<?>, Object> values) {
+    this.values = values;
+  }
 
   /** Returns degree 3, a tolerance that follows from the model's size, and all processors. */
   public static ConversionOptions defaults() {
-    return new ConversionOptions();
+    return new ConversionOptions(Map.of());
   }
 
-  private ConversionOptions changed(Consumer<ConversionOptions> change) {
-    ConversionOptions copy = new ConversionOptions();
-    copy.target = target;
-    copy.goal = goal;
-    copy.tolerance = tolerance;
-    copy.maxTurn = maxTurn;
-    copy.gapMm = gapMm;
-    copy.kinkDegrees = kinkDegrees;
-    copy.keepUncertainty = keepUncertainty;
-    copy.detail = detail;
-    copy.wishes = wishes;
-    copy.dryRun = dryRun;
-    copy.geometryOnly = geometryOnly;
-    copy.view = view;
-    copy.format = format;
-    copy.topology = topology;
-    copy.drawing = drawing;
-    copy.dossier = dossier;
-    copy.timeLimit = timeLimit;
-    copy.jobs = jobs;
-    change.accept(copy);
-    return copy;
+  private <T> ConversionOptions with(Option<T> option, T value) {
+    Map<Option<?>, Object> changed = new HashMap<>(values);
+    changed.put(option, value);
+    changed.remove(option, false);
+    changed.remove(option, List.of());
+    return new ConversionOptions(changed);
+  }
+
+  /** Returns the value of an option, if it was set. */
+  @SuppressWarnings("unchecked") // Only "with" puts values in.
+  public <T> Optional<T> find(Option<T> option) {
+    return Optional.ofNullable((T) values.get(option));
+  }
+
+  public boolean has(Option<?> option) {
+    return values.containsKey(option);
   }
 
   /** Sets the rules of the receiving system, in place of any degree limit set before. */
   public ConversionOptions withTarget(TargetProfile newTarget) {
-    return changed(
-        copy -> {
-          copy.target = Optional.of(newTarget);
-          copy.goal = goal.withMaxDegree(newTarget.lowestLimit());
-        });
+    return with(Option.TARGET, newTarget)
+        .with(Option.GOAL, goal().withMaxDegree(newTarget.lowestLimit()));
   }
 
   /** Sets a degree limit as the only rule, in place of any target set before. */
@@ -93,35 +64,34 @@ public final class ConversionOptions {
 
   /** Sets the tolerance, which overrides the target's. */
   public ConversionOptions withTolerance(Length newTolerance) {
-    return changed(
-        copy -> {
-          copy.goal = goal.withTolerance(newTolerance.millimetres());
-          copy.tolerance = Optional.of(newTolerance);
-        });
+    return with(Option.TOLERANCE, newTolerance)
+        .with(Option.GOAL, goal().withTolerance(newTolerance.millimetres()));
   }
 
   /** Limits the turn of the tangents of curves in space and of the normals of spline surfaces. */
   public ConversionOptions withMaxTurnDegrees(double degrees) {
-    return changed(copy -> copy.maxTurn = goal.withMaxTurn(Math.toRadians(degrees)).maxTurn());
+    return with(
+        Option.MAX_TURN_RADIANS,
+        goal().withMaxTurn(Math.toRadians(degrees)).maxTurn().orElseThrow());
   }
 
   public ConversionOptions withMethod(Method method) {
-    return changed(copy -> copy.goal = goal.withMethod(method));
+    return with(Option.GOAL, goal().withMethod(method));
   }
 
   /** Sets what is kept at the ends of curves and across the edges of surfaces. */
   public ConversionOptions withEnds(Ends ends) {
-    return changed(copy -> copy.goal = goal.withEnds(ends));
+    return with(Option.GOAL, goal().withEnds(ends));
   }
 
   /** Sets the number of poles for one spline at which the conversion gives up. */
   public ConversionOptions withMaxPoles(int maxPoles) {
-    return changed(copy -> copy.goal = goal.withMaxPoles(maxPoles));
+    return with(Option.GOAL, goal().withMaxPoles(maxPoles));
   }
 
   /** Sets whether to leave the accuracy that a file declares even where gaps can now exceed it. */
   public ConversionOptions withKeepUncertainty(boolean keep) {
-    return changed(copy -> copy.keepUncertainty = keep);
+    return with(Option.KEEP_UNCERTAINTY, keep);
   }
 
   /**
@@ -132,10 +102,8 @@ public final class ConversionOptions {
    * @param gap infinite for no limit
    */
   public ConversionOptions withGap(Length gap) {
-    if (!(gap.millimetres() > 0)) {
-      throw new IllegalArgumentException("the gap must be above zero");
-    }
-    return changed(copy -> copy.gapMm = OptionalDouble.of(gap.millimetres()));
+    require(gap.millimetres() > 0, "the gap must be above zero");
+    return with(Option.GAP_MM, gap.millimetres());
   }
 
   /** Does the same for a text such as "0.001mm" or "any". */
@@ -156,14 +124,7 @@ public final class ConversionOptions {
    */
   public ConversionOptions withKinkDegrees(double degrees) {
     JoinLimits.checkKink(degrees);
-    return changed(copy -> copy.kinkDegrees = OptionalDouble.of(degrees));
-  }
-
-  private JoinLimits limitsAt(Length settled) {
-    return JoinLimits.of(
-        settled.millimetres(),
-        gapMm.isPresent() ? gapMm : target().gapMm(),
-        kinkDegrees.isPresent() ? kinkDegrees : target().kinkDegrees());
+    return with(Option.KINK_DEGREES, degrees);
   }
 
   /**
@@ -171,7 +132,7 @@ public final class ConversionOptions {
    * their poles. The same proof and joins apply.
    */
   public ConversionOptions withSimplify(boolean simplify) {
-    return with(Plan.Wish.SIMPLIFY, simplify);
+    return with(Option.SIMPLIFY, simplify);
   }
 
   /**
@@ -180,26 +141,17 @@ public final class ConversionOptions {
    * applies in place, and to solids that go from one format to another.
    */
   public ConversionOptions withKeepGoing(boolean keep) {
-    return with(Plan.Wish.KEEP_GOING, keep);
-  }
-
-  private ConversionOptions with(Plan.Wish wish, boolean wanted) {
-    return changed(
-        copy ->
-            copy.wishes =
-                Arrays.stream(Plan.Wish.values())
-                    .filter(each -> each == wish ? wanted : wishes.contains(each))
-                    .collect(Collectors.toUnmodifiableSet()));
+    return with(Option.KEEP_GOING, keep);
   }
 
   /** Sets whether an export to another format may leave out what that cannot hold. */
   public ConversionOptions withGeometryOnly(boolean only) {
-    return changed(copy -> copy.geometryOnly = only);
+    return with(Option.GEOMETRY_ONLY, only);
   }
 
   /** Projects the curves into a plane, which makes any conversion an export. */
   public ConversionOptions withView(View newView) {
-    return changed(copy -> copy.view = Optional.of(newView));
+    return with(Option.VIEW, newView);
   }
 
   /**
@@ -207,7 +159,7 @@ public final class ConversionOptions {
    * default a new file is AP214.
    */
   public ConversionOptions withSchema(StepSchema schema) {
-    return changed(copy -> copy.topology = topology.withSchema(schema));
+    return with(Option.SCHEMA, schema);
   }
 
   /**
@@ -215,7 +167,7 @@ public final class ConversionOptions {
    * solids.
    */
   public ConversionOptions withIgesFaces(boolean faces) {
-    return changed(copy -> copy.topology = topology.withIgesFaces(faces));
+    return with(Option.IGES_FACES, faces);
   }
 
   /**
@@ -225,22 +177,22 @@ public final class ConversionOptions {
    * @param distance within which edges meet; empty for the resolution that the input declares
    */
   public ConversionOptions withSewing(Optional<Length> distance) {
-    return changed(copy -> copy.topology = topology.withSewing(distance));
+    return with(Option.SEWING, distance);
   }
 
   /** Sets whether a mesh is moved to the origin, where single precision is finest. */
   public ConversionOptions withCentredMesh(boolean centred) {
-    return changed(copy -> copy.topology = topology.withCentred(centred));
+    return with(Option.CENTRED, centred);
   }
 
   /** Names the output's format by its usual ending, for an output that has another. */
   public ConversionOptions withFormat(String ending) {
-    return changed(copy -> copy.format = Optional.of(ending.toLowerCase(Locale.ROOT)));
+    return with(Option.FORMAT, ending.toLowerCase(Locale.ROOT));
   }
 
   /** Sets what one unit of a DXF or SVG input is, whatever the file says. */
   public ConversionOptions withUnit(Length unit) {
-    return changed(copy -> copy.drawing = drawing.withUnit(unit.millimetres()));
+    return with(Option.UNIT_MM, unit.millimetres());
   }
 
   /**
@@ -248,137 +200,141 @@ public final class ConversionOptions {
    * 96.
    */
   public ConversionOptions withDotsPerInch(double dots) {
-    return changed(copy -> copy.drawing = drawing.withDotsPerInch(dots));
+    require(dots >= 1 && dots <= 1e6, "the dots per inch must be from 1 to a million");
+    return with(Option.DOTS_PER_INCH, dots);
   }
 
   /** Sets the unit of a DXF, SVG or G-code output, which is then written anew. */
   public ConversionOptions withOutputUnit(Length unit) {
-    return changed(copy -> copy.drawing = drawing.withOutputUnit(unit.millimetres()));
+    require(
+        DrawingExporter.UNITS.contains(unit.millimetres()),
+        "the unit of the output must be mm, cm, m or in");
+    return with(Option.OUTPUT_UNIT_MM, unit.millimetres());
   }
 
   /** Sets the version of a DXF output, which is then written anew: "R12", "2000" or "2018". */
   public ConversionOptions withDxfVersion(String version) {
-    return changed(copy -> copy.drawing = drawing.withDxfVersion(version));
+    String year = version.replaceFirst("^[Rr]", "");
+    require(
+        List.of("12", "2000", "2018").contains(year),
+        "'" + version + "' is none of R12, 2000 and 2018");
+    return with(Option.DXF_VERSION, year.equals("12") ? "R12" : year);
   }
 
   /** Sets the only layers to convert in place, or to write to a new file. None stands for all. */
   public ConversionOptions withLayers(List<String> layers) {
-    return changed(copy -> copy.drawing = drawing.withContent(layers, drawing.refitPolylines()));
+    return with(Option.LAYERS, List.copyOf(layers));
   }
 
   /** Sets whether dense polylines in drawings become lines and arcs. */
   public ConversionOptions withRefitPolylines(boolean refit) {
-    return changed(copy -> copy.drawing = drawing.withContent(drawing.layers(), refit));
+    return with(Option.REFIT_POLYLINES, refit);
   }
 
   /** Adds a label to the reports, such as a part number or an author. */
   public ConversionOptions withLabel(String key, String value) {
-    if (key.isBlank()) {
-      throw new IllegalArgumentException("a label needs a name, as in Revision=B");
-    }
-    return changed(copy -> copy.dossier = dossier.withLabel(key.strip(), value.strip()));
+    require(!key.isBlank(), "a label needs a name, as in Revision=B");
+    return with(
+        Option.DOSSIER,
+        find(Option.DOSSIER).orElse(Dossier.EMPTY).withLabel(key.strip(), value.strip()));
   }
 
   /** Sets the unit in which a report shows lengths to people. */
   public ConversionOptions withReportUnit(LengthUnit unit) {
-    return changed(copy -> copy.dossier = dossier.withUnit(unit));
+    return with(Option.DOSSIER, find(Option.DOSSIER).orElse(Dossier.EMPTY).withUnit(unit));
   }
 
   /** Sets the number of threads, which has no effect on the result. */
   public ConversionOptions withJobs(int newJobs) {
-    if (newJobs < 1) {
-      throw new IllegalArgumentException("the number of jobs must be at least 1, not " + newJobs);
-    }
-    return changed(copy -> copy.jobs = newJobs);
+    require(newJobs >= 1, "the number of jobs must be at least 1, not " + newJobs);
+    return with(Option.JOBS, newJobs);
   }
 
   /** Sets how much the result tells. */
   public ConversionOptions withDetail(Detail newDetail) {
-    return changed(copy -> copy.detail = newDetail);
+    return with(Option.DETAIL, newDetail);
   }
 
   /** Sets whether to do all the work but write no model. */
   public ConversionOptions withDryRun(boolean dry) {
-    return changed(copy -> copy.dryRun = dry);
+    return with(Option.DRY_RUN, dry);
   }
 
   /** Sets the time after which the conversion of one file fails. */
   public ConversionOptions withTimeLimit(Duration limit) {
-    if (limit.isNegative() || limit.isZero()) {
-      throw new IllegalArgumentException("the time limit must be above zero");
-    }
-    return changed(copy -> copy.timeLimit = Optional.of(limit));
+    require(!limit.isNegative() && !limit.isZero(), "the time limit must be above zero");
+    return with(Option.TIME_LIMIT, limit);
   }
 
   public TargetProfile target() {
-    return target.orElseGet(() -> TargetProfile.ofMaxDegree(3));
-  }
-
-  public Optional<String> format() {
-    return format;
-  }
-
-  public Detail detail() {
-    return detail;
-  }
-
-  public boolean dryRun() {
-    return dryRun;
-  }
-
-  public Optional<Duration> timeLimit() {
-    return timeLimit;
-  }
-
-  /** Returns a text that differs for any two options that could give different results. */
-  public String fingerprint() {
-    return Stream.of(
-            Settings.currentVersion(),
-            target().name(),
-            target().summary(),
-            tolerance().map(Length::toString).orElse("by size"),
-            goal.method(),
-            goal.ends(),
-            goal.maxPoles(),
-            maxTurn.orElse(0),
-            limitsAt(new Length(0)),
-            keepUncertainty,
-            geometryOnly,
-            view.map(View::toString).orElse("in space"),
-            topology,
-            format.orElse(""),
-            drawing,
-            dossier,
-            new TreeSet<>(wishes))
-        .map(Object::toString)
-        .collect(Collectors.joining(" | "));
+    return find(Option.TARGET).orElseGet(() -> TargetProfile.ofMaxDegree(3));
   }
 
   /** Returns nothing if the tolerance is to follow from the model's size. */
   public Optional<Length> tolerance() {
-    return tolerance.or(() -> target.flatMap(TargetProfile::tolerance));
+    return find(Option.TOLERANCE).or(() -> target().tolerance());
   }
 
-  public boolean keepUncertainty() {
-    return keepUncertainty;
+  /** Returns the method, the ends and the limit on poles. */
+  public ReductionGoal goal() {
+    return find(Option.GOAL).orElseGet(() -> ReductionGoal.of(3, 1));
+  }
+
+  public JoinLimits joinLimits(Length settled) {
+    return JoinLimits.of(
+        settled.millimetres(),
+        find(Option.GAP_MM).or(target()::gapMm),
+        find(Option.KINK_DEGREES).or(target()::kinkDegrees));
+  }
+
+  public Detail detail() {
+    return find(Option.DETAIL).orElse(Detail.BRIEF);
+  }
+
+  public boolean dryRun() {
+    return has(Option.DRY_RUN);
+  }
+
+  public Optional<Duration> timeLimit() {
+    return find(Option.TIME_LIMIT);
   }
 
   public int jobs() {
-    return jobs;
+    return find(Option.JOBS).orElseGet(Runtime.getRuntime()::availableProcessors);
   }
 
-  Request request() {
-    return new Asked(
-        this,
-        target,
-        goal,
-        maxTurn,
-        this::limitsAt,
-        geometryOnly,
-        view,
-        topology,
-        drawing,
-        dossier,
-        wishes);
+  /** Returns a text that differs for any two options that could give different results. */
+  public String fingerprint() {
+    Set<Option<?>> apart =
+        Set.of(
+            Option.TARGET,
+            Option.TOLERANCE,
+            Option.GOAL,
+            Option.DETAIL,
+            Option.DRY_RUN,
+            Option.TIME_LIMIT,
+            Option.JOBS);
+    return Stream.concat(
+            Stream.of(
+                Settings.currentVersion(),
+                target().name(),
+                target().summary(),
+                tolerance().map(Length::toString).orElse("by size"),
+                goal().method(),
+                goal().ends(),
+                goal().maxPoles(),
+                joinLimits(new Length(0))),
+            values.keySet().stream()
+                .filter(option -> !apart.contains(option))
+                .map(option -> option.name() + " " + values.get(option))
+                .sorted())
+        .map(Object::toString)
+        .collect(Collectors.joining(" | "));
+  }
+
+  private static void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new IllegalArgumentException(otherwise);
+    }
   }
 }

@@ -1,21 +1,19 @@
 package dev.stepdown.exchange;
 
 import dev.stepdown.exchange.files.PathText;
-import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.internal.budget.Refusal;
 import dev.stepdown.exchange.internal.io.FileName;
-import dev.stepdown.exchange.internal.io.Formats;
-import dev.stepdown.exchange.internal.pipeline.Conversion;
-import dev.stepdown.exchange.internal.pipeline.Verification;
-import dev.stepdown.exchange.internal.reshape.Reshaped;
+import dev.stepdown.exchange.pipeline.Input;
+import dev.stepdown.exchange.pipeline.Pipeline;
+import dev.stepdown.exchange.pipeline.Verification;
 import dev.stepdown.exchange.points.FitOptions;
 import dev.stepdown.exchange.points.PointTable;
 import dev.stepdown.exchange.points.TableOptions;
-import dev.stepdown.geometry.work.Workers;
+import dev.stepdown.exchange.route.Formats;
 import dev.stepdown.reduce.ReductionException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -83,8 +81,7 @@ public final class Converter {
    * breaks a rule, and can be reported.
    */
   public FileResult inspect(Path input, ConversionOptions options) {
-    return Workers.with(
-        options.jobs(), () -> new Verification(formats, options.request()).inspect(input));
+    return new Verification(formats, input, input, options).inspect();
   }
 
   /** Reads a file and keeps it in memory. */
@@ -94,16 +91,9 @@ public final class Converter {
 
   /** Reads a file as it would be with some curves taken through given points. */
   public OpenFile open(Path input, List<Reshaping> changes) throws FileException {
-    byte[] content = Formats.unwrap(input, Formats.load(input));
-    Format format = formats.of(input, content);
+    byte[] bytes = Formats.load(input);
     try {
-      Document document = format.read(content);
-      Optional<Reshaped> reshaped =
-          changes.isEmpty()
-              ? Optional.empty()
-              : Optional.of(Reshaped.of(format, document, changes));
-      return new OpenFile(
-          input, format, reshaped.map(Reshaped::document).orElse(document), reshaped);
+      return new OpenFile(Input.read(formats, input, bytes, changes), bytes);
     } catch (FormatException e) {
       throw new FileException(input, e.problem());
     } catch (ReductionException e) {
@@ -131,9 +121,7 @@ public final class Converter {
       List<Reshaping> changes,
       ConversionOptions options,
       Progress progress) {
-    return Workers.with(
-        options.jobs(),
-        () -> new Conversion(formats, options.request(), progress).run(input, output, changes));
+    return new Pipeline(formats, input, output, options, progress).convert(changes);
   }
 
   /**
@@ -180,11 +168,7 @@ public final class Converter {
                             + exporters().stream()
                                 .map(each -> "." + each.endings().get(0))
                                 .collect(Collectors.joining(", "))));
-    return Workers.with(
-        options.jobs(),
-        () ->
-            new Conversion(formats, options.request(), progress)
-                .fit(table, output, fit.checked(), exporter));
+    return new Pipeline(formats, table, output, options, progress).fit(fit.checked(), exporter);
   }
 
   /**
@@ -192,22 +176,24 @@ public final class Converter {
    * differs. Of the options, the tolerance, the detail, the jobs and a target that was set count.
    */
   public FileResult verify(Path original, Path converted, ConversionOptions options) {
-    return Workers.with(
-        options.jobs(),
-        () -> new Verification(formats, options.request()).run(original, converted));
+    return new Verification(formats, original, converted, options).run();
   }
 
   /**
-   * Works out what a conversion in place would do, and writes nothing.
-   *
-   * @param only one of the file's splines, if the others are to be left out
+   * Converts a file that is open, and writes nothing. The output has the file's own format unless
+   * the options name another.
    */
-  public FileResult preview(
-      OpenFile file, Optional<SplineEntity> only, ConversionOptions options, Progress progress) {
-    return Workers.with(
-        options.jobs(),
-        () ->
-            new Conversion(formats, options.withDryRun(true).request(), progress)
-                .preview(file.path(), file.document(), file.reshaped(), only));
+  public FileResult preview(OpenFile file, ConversionOptions options, Progress progress) {
+    return dryRun(file, options, progress).preview(file.input(), file.bytes());
+  }
+
+  /** Reduces one spline of a file on its own, and writes nothing. */
+  public FileResult tryOn(
+      OpenFile file, SplineEntity spline, ConversionOptions options, Progress progress) {
+    return dryRun(file, options, progress).tryOn(file.input(), spline);
+  }
+
+  private Pipeline dryRun(OpenFile file, ConversionOptions options, Progress progress) {
+    return new Pipeline(formats, file.path(), file.path(), options.withDryRun(true), progress);
   }
 }

@@ -1,28 +1,23 @@
 package dev.stepdown.exchange;
 
-import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.brep.Finding;
+import dev.stepdown.exchange.format.Document;
 import dev.stepdown.geometry.Spline;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * What it takes to draw a model coloured by deviation.
  *
- * @param scene the original
+ * @param document the one whose splines were rewritten: the input, or what was made of it on the
+ *     way
  * @param deviations by the identifier of each rewritten spline
  * @param results what has become of each: a spline, curves end to end with its parameters, or the
  *     parts of a patch
- * @param exhibit the whole model with its analytic faces, which the scene has only as their edges
+ * @param joins the worst gaps and kinks
  */
 public record Drawing(
-    Scene scene,
+    Document document,
     Map<String, DeviationMap> deviations,
     Map<String, List<Spline>> results,
-    Optional<Exhibit> exhibit) {
-  /** Makes the drawing of a scene alone. */
-  public Drawing(
-      Scene scene, Map<String, DeviationMap> deviations, Map<String, List<Spline>> results) {
-    this(scene, deviations, results, Optional.empty());
-  }
-}
+    List<Finding> joins) {}

@@ -39,25 +39,6 @@ public record EntityResult(
     boolean splineOnly,
     String part) {
 
-  /** Returns the result of a spline that is in a part. */
-  public EntityResult inPart(String newPart) {
-    return new EntityResult(
-        id,
-        name,
-        line,
-        kind,
-        before,
-        after,
-        bound,
-        proven,
-        turnBoundDegrees,
-        exact,
-        method,
-        survey,
-        splineOnly,
-        newPart);
-  }
-
   /** What kind of spline it is. */
   public enum Kind {
     CURVE,

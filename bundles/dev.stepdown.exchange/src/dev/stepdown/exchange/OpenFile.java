@@ -1,17 +1,16 @@
 package dev.stepdown.exchange;
 
-import dev.stepdown.exchange.display.Subject;
 import dev.stepdown.exchange.format.Document;
-import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.internal.export.DrawingOptions;
-import dev.stepdown.exchange.internal.pipeline.Appraisal;
-import dev.stepdown.exchange.internal.reshape.Reshaped;
-import dev.stepdown.exchange.internal.split.Treatments;
 import dev.stepdown.exchange.model.ModelDocument;
 import dev.stepdown.exchange.model.PartNames;
+import dev.stepdown.exchange.pipeline.Appraisal;
+import dev.stepdown.exchange.pipeline.Input;
+import dev.stepdown.exchange.pipeline.Treatments;
+import dev.stepdown.exchange.route.Drawings;
 import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.geometry.work.Workers;
 import dev.stepdown.reduce.engine.Reducer;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -23,32 +22,32 @@ import java.util.stream.Collectors;
 
 /** A file that has been read once, for callers that ask several things about it. */
 public final class OpenFile {
-  private final Path path;
+  private final Input input;
+  private final byte[] bytes;
   private final Document document;
-  private final Format format;
   private final Inspection inspection;
 
-  private final Optional<Reshaped> reshaped;
-
-  OpenFile(Path path, Format format, Document document, Optional<Reshaped> reshaped)
-      throws FormatException {
-    this.reshaped = reshaped;
-    this.path = path;
-    this.document = document;
-    this.format = format;
-    inspection = Appraisal.of(format, document);
+  OpenFile(Input input, byte[] bytes) throws FormatException {
+    this.input = input;
+    this.bytes = bytes;
+    document = input.document();
+    inspection = Appraisal.of(input.format(), document);
   }
 
   public Path path() {
-    return path;
+    return input.path();
   }
 
-  Document document() {
+  public Document document() {
     return document;
   }
 
-  Optional<Reshaped> reshaped() {
-    return reshaped;
+  Input input() {
+    return input;
+  }
+
+  byte[] bytes() {
+    return bytes;
   }
 
   public Inspection inspection() {
@@ -60,23 +59,36 @@ public final class OpenFile {
    * with the ellipses and polylines that they would replace among its splines.
    */
   public synchronized OpenFile readFor(ConversionOptions options) throws FileException {
+    return named(() -> as(Drawings.read(document, options)));
+  }
+
+  /**
+   * Returns what a conversion has made of the file before reducing it, such as its faces split or
+   * sewn.
+   */
+  public OpenFile preparedAs(Drawing drawing) throws FileException {
+    return named(() -> as(drawing.document()));
+  }
+
+  private OpenFile as(Document other) throws FormatException {
+    return other == document ? this : new OpenFile(input.with(other), bytes);
+  }
+
+  private <T> T named(Workers.Work<T, FormatException> work) throws FileException {
     try {
-      Document read = options.request().drawing().read(document, options.request().curveRules());
-      return read == document ? this : new OpenFile(path, format, read, reshaped);
+      return work.run();
     } catch (FormatException e) {
-      throw new FileException(path, e.problem());
+      throw new FileException(path(), e.problem());
     }
   }
 
   /** Names what a drawing has that a target cannot take, and that only a new file can be rid of. */
   public synchronized List<String> obstaclesTo(TargetProfile target) throws FileException {
-    try {
-      return DrawingOptions.USUAL.breaches(document, target.curveRules()).stream()
-          .map(Object::toString)
-          .toList();
-    } catch (FormatException e) {
-      throw new FileException(path, e.problem());
-    }
+    return named(
+        () ->
+            Drawings.breaches(document, ConversionOptions.defaults().withTarget(target)).stream()
+                .map(Object::toString)
+                .toList());
   }
 
   /** Returns the identifiers of the splines that lie in the parameters of a surface. */
@@ -104,11 +116,7 @@ public final class OpenFile {
    * identifier. It approximates nothing to find out.
    */
   public synchronized Map<String, Treatment> treatments(TargetProfile target) throws FileException {
-    try {
-      return Treatments.of(format, document, target::rulesFor);
-    } catch (FormatException e) {
-      throw new FileException(path, e.problem());
-    }
+    return named(() -> Treatments.of(document, target::rulesFor));
   }
 
   /**
@@ -126,25 +134,16 @@ public final class OpenFile {
     return found;
   }
 
-  public Exhibit exhibit() {
-    return new Subject(document, List.of());
-  }
-
   /**
    * Returns the name of the part that each spline is in, by its identifier. A drawing has no parts.
    */
   public synchronized Map<String, String> partNames() {
-    return PartNames.of(
-        document, document.splines().stream().map(SplineEntity::id).collect(Collectors.toSet()));
+    return PartNames.of(document);
   }
 
   /** Returns the geometry as it stands in the world. */
   public synchronized Scene scene() throws FileException {
-    try {
-      return document.scene();
-    } catch (FormatException e) {
-      throw new FileException(path, e.problem());
-    }
+    return named(document::scene);
   }
 
   /**
@@ -154,10 +153,6 @@ public final class OpenFile {
    *     arc
    */
   public synchronized List<CurveFormula> formulas(Optional<String> wanted) throws FileException {
-    try {
-      return CurveFormula.of(document, wanted);
-    } catch (FormatException e) {
-      throw new FileException(path, e.problem());
-    }
+    return named(() -> CurveFormula.of(document, wanted));
   }
 }

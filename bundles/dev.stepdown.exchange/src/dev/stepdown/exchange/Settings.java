@@ -34,7 +34,7 @@ public record Settings(
 
   /** A target profile by its name, its rules in words, and its highest degree. */
   public record Target(String name, String rules, int maxDegree) {
-    static Target of(TargetProfile profile) {
+    public static Target of(TargetProfile profile) {
       return new Target(profile.name(), profile.summary(), profile.maxDegree());
     }
   }

@@ -15,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 
 /** What a receiving system accepts. Profiles are small text files; the manual gives their form. */
 public final class TargetProfile {
@@ -125,15 +124,15 @@ public final class TargetProfile {
     return Optional.of(text.tried()).filter(program -> !program.isEmpty());
   }
 
-  int mostCurves() {
+  public int mostCurves() {
     return text.mostCurves();
   }
 
-  Rules curveRules() {
+  public Rules curveRules() {
     return curves;
   }
 
-  TargetProfile onlyArcs() {
+  public TargetProfile onlyArcs() {
     return new TargetProfile(name, text, curves.onlyArcs(), surfaces);
   }
 
@@ -142,11 +141,11 @@ public final class TargetProfile {
     return text.tolerance();
   }
 
-  OptionalDouble gapMm() {
+  Optional<Double> gapMm() {
     return text.gapMm();
   }
 
-  OptionalDouble kinkDegrees() {
+  Optional<Double> kinkDegrees() {
     return text.kinkDegrees();
   }
 
@@ -172,11 +171,11 @@ public final class TargetProfile {
   }
 
   /** Adds the limits of a format. */
-  TargetProfile limitedTo(Exporter format) {
+  public TargetProfile limitedTo(Exporter format) {
     return new TargetProfile(name, text, curves.limitedTo(format), surfaces.limitedTo(format));
   }
 
-  Rules rulesFor(Spline spline) {
+  public Rules rulesFor(Spline spline) {
     return spline instanceof SplineCurve ? curves : surfaces;
   }
 

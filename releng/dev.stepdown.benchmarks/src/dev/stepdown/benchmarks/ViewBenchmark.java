@@ -29,7 +29,7 @@ final class ViewBenchmark {
     Benchmarks.print("%-30s %7s %10s %10s", "file", "open s", "moving ms", "at rest ms");
     for (Path file : files) {
       long start = System.nanoTime();
-      DisplayModel model = DisplayModel.of(converter.open(file).exhibit(), 1, () -> false);
+      DisplayModel model = DisplayModel.of(converter.open(file).document(), 1, () -> false);
       Affine turn = View.ISO.toEye();
       Optional<Box> box = model.box(turn, any -> true, Optional.empty());
       if (box.isPresent()) {

@@ -116,7 +116,7 @@ class TargetsTest {
 
   @Test
   void needlessKnotsAreRemovedExactly() throws Exception {
-    SplineCurve cubic = SplineCurve.bezier(2, 0, 0, 8, 16, 24, -8, 32, 0);
+    SplineCurve cubic = SplineCurve.bezier(3, 0, 0, 0, 8, 16, 0, 24, -8, 0, 32, 0, 0);
     assertArrayEquals(
         cubic.coordinates(),
         curves(convert(step(cubic.withKnot(0.5, 3)), "--target", "catia-v5")).get(0).coordinates(),
@@ -128,8 +128,8 @@ class TargetsTest {
     Path input = step(SplineCurve.of(KnotVector.bezier(1, 0, 1, 2), 2, 0, 0, 5, 0, 5, 5));
     List<SplineCurve> legs = curves(convert(input, "--target", "revit"));
     assertEquals(2, legs.size());
-    assertArrayEquals(new double[] {0, 0, 5, 0}, legs.get(0).coordinates());
-    assertArrayEquals(new double[] {5, 0, 5, 5}, legs.get(1).coordinates());
+    assertArrayEquals(new double[] {0, 0, 0, 5, 0, 0}, legs.get(0).coordinates());
+    assertArrayEquals(new double[] {5, 0, 0, 5, 5, 0}, legs.get(1).coordinates());
   }
 
   @Test

@@ -6,7 +6,6 @@ import dev.stepdown.brep.Part;
 import dev.stepdown.brep.Substitution;
 import dev.stepdown.brep.mesh.Fineness;
 import dev.stepdown.exchange.Drawing;
-import dev.stepdown.exchange.Exhibit;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
@@ -71,9 +70,9 @@ public final class DisplayModel {
    *
    * @param coarseness 1 for a picture that fills a screen; more gives fewer triangles
    */
-  public static DisplayModel of(Exhibit exhibit, double coarseness, BooleanSupplier cancelled)
+  public static DisplayModel of(Document document, double coarseness, BooleanSupplier cancelled)
       throws FormatException {
-    Document document = ((Subject) exhibit).document();
+
     if (!(document instanceof ModelDocument modelled)) {
       return of(document.scene().figures(), document.splines(), cancelled);
     }

@@ -91,8 +91,13 @@ public interface Document {
     return 0;
   }
 
-  /** Returns all of the file but its mesh, record by record, for comparing it with another. */
-  List<Entry> entries() throws FormatException;
+  /**
+   * Returns all of the file but its mesh, record by record, for comparing it with another. One that
+   * no file holds has none.
+   */
+  default List<Entry> entries() throws FormatException {
+    return List.of();
+  }
 
   /** Returns the geometry as it stands in the world. By default that is the splines, unplaced. */
   default Scene scene() throws FormatException {

@@ -5,7 +5,6 @@ import dev.stepdown.brep.Source;
 import dev.stepdown.brep.explicit.ExplicitPart;
 import dev.stepdown.brep.explicit.FaceSplits;
 import dev.stepdown.exchange.format.Exporter;
-import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.reading.StepSchema;
@@ -66,8 +65,8 @@ public interface ModelExporter extends Exporter {
     return body;
   }
 
-  /** Returns the format that reads what it writes. */
-  Format format();
+  /** Reads what it has written. The records have no lines, since the user never sees that file. */
+  ModelDocument read(Written written) throws FormatException;
 
   Written write(Request request) throws FormatException;
 

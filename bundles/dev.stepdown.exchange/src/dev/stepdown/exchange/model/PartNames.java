@@ -2,19 +2,22 @@ package dev.stepdown.exchange.model;
 
 import dev.stepdown.brep.Source;
 import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.SplineEntity;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Tells which part splines belong to. */
 public final class PartNames {
   private PartNames() {}
 
   /**
-   * Returns the name of the first part that has each of some splines. A file that is one nameless
-   * part gives none.
+   * Returns the name of the first part that has each spline. A file that is one nameless part gives
+   * none.
    */
-  public static Map<String, String> of(Document document, Set<String> ids) {
+  public static Map<String, String> of(Document document) {
+    Set<String> ids = document.splines().stream().map(SplineEntity::id).collect(Collectors.toSet());
     Map<String, String> names = new HashMap<>();
     if (document instanceof ModelDocument modelled) {
       boolean several = modelled.views().model().parts().size() > 1;

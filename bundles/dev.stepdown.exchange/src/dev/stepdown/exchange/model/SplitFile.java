@@ -10,13 +10,14 @@ import java.util.stream.Stream;
 /**
  * A file in which splines have been split exactly, with all that is built on them.
  *
+ * @param document its records have no lines, since the user never sees it
  * @param sources for the identifier of each new spline, the record of the input that it is a piece
  *     of or was made for
  * @param edges how many edges have become several; likewise the faces
  * @param approximatedMm how closely new edges follow their surfaces where they have no exact form
  */
 public record SplitFile(
-    byte[] bytes,
+    ModelDocument document,
     Map<String, Source> sources,
     int edges,
     int faces,
@@ -40,7 +41,7 @@ public record SplitFile(
     Map<String, Source> all = new HashMap<>(earlier.sources);
     sources.forEach((id, source) -> all.put(id, earlier.sources.getOrDefault(source.id(), source)));
     return new SplitFile(
-        bytes,
+        document,
         all,
         edges + earlier.edges,
         faces + earlier.faces,

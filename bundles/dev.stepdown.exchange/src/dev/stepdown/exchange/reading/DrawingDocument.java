@@ -11,7 +11,6 @@ import dev.stepdown.geometry.parametric.Polyline;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -26,16 +25,14 @@ public interface DrawingDocument extends Document {
    * @param polylines whether its dense polylines do
    */
   record Reading(
-      OptionalDouble unitMm, OptionalDouble dotsPerInch, boolean ellipses, boolean polylines) {
+      Optional<Double> unitMm, Optional<Double> dotsPerInch, boolean ellipses, boolean polylines) {
     public static final Reading USUAL =
-        new Reading(OptionalDouble.empty(), OptionalDouble.empty(), false, false);
+        new Reading(Optional.empty(), Optional.empty(), false, false);
 
     /** Returns the sentence that states a unit which the user has given. */
     public Optional<String> note() {
-      return unitMm.stream()
-          .mapToObj(
-              mm -> "One unit of the drawing is taken as " + Decimals.write(mm) + " mm, as asked.")
-          .findFirst();
+      return unitMm.map(
+          mm -> "One unit of the drawing is taken as " + Decimals.write(mm) + " mm, as asked.");
     }
   }
 

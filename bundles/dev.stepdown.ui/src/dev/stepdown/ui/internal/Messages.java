@@ -262,6 +262,7 @@ public final class Messages extends NLS {
   public static String compareSplineOnly;
   public static String compareForecast;
   public static String compareEdited;
+  public static String reshapeNotOwn;
   public static String compareFellBack;
   public static String convertTitle;
   public static String convertDescription;

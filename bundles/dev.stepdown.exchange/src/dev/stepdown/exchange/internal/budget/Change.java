@@ -1,8 +1,5 @@
 package dev.stepdown.exchange.internal.budget;
 
-import dev.stepdown.exchange.EntityResult;
-import dev.stepdown.exchange.Length;
-import dev.stepdown.exchange.Survey;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.geometry.BezierTriangle;
@@ -10,24 +7,21 @@ import dev.stepdown.geometry.Deviation;
 import dev.stepdown.geometry.Patch;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineSurface;
-import dev.stepdown.geometry.arcs.ArcChain;
 import dev.stepdown.geometry.proof.ErrorMetric;
 import dev.stepdown.geometry.proof.Rounding;
 import dev.stepdown.reduce.Method;
-import dev.stepdown.reduce.ReductionGoal;
 import dev.stepdown.reduce.arcs.ArcFit;
 import dev.stepdown.reduce.bezier.MeshReduction;
-import dev.stepdown.reduce.engine.APriori;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * One spline and what replaces it.
  *
+ * @param inParameters true for a curve in the parameters of a surface
  * @param followers the replacement's pieces with the original's parameters, which a polyline lacks
  * @param metric reads in millimetres how far a change of the spline moves the model
  * @param deviation of the spline alone, by that metric
@@ -38,7 +32,7 @@ import java.util.stream.IntStream;
  */
 public record Change(
     SplineEntity entity,
-    EntityResult.Kind kind,
+    boolean inParameters,
     Replacement replacement,
     List<Spline> followers,
     ErrorMetric metric,
@@ -65,7 +59,7 @@ public record Change(
     double bound = parts.stream().mapToDouble(MeshReduction.Part::bound).max().orElseThrow();
     return new Change(
         entity,
-        EntityResult.Kind.SURFACE,
+        false,
         new Replacement.Patches(patches, pieces, bound, false),
         pieces,
         ErrorMetric.DISTANCE,
@@ -89,7 +83,7 @@ public record Change(
     List<Spline> pieces = new ArcPieces(fit);
     return new Change(
         entity,
-        EntityResult.Kind.CURVE,
+        false,
         new Replacement.Arcs(
             fit.chain(),
             pieces,
@@ -104,81 +98,18 @@ public record Change(
         Optional.empty());
   }
 
-  /** The poles of a chain are its points. */
-  private static EntityResult.Size size(ArcChain chain) {
-    boolean circle = chain.circle().isPresent();
-    int arcs =
-        circle
-            ? 1
-            : (int) IntStream.range(0, chain.size()).filter(i -> chain.bulge(i) != 0).count();
-    return new EntityResult.Size(
-        List.of(arcs > 0 ? 2 : 1),
-        chain.size() + 1,
-        arcs > 0,
-        1,
-        arcs,
-        circle ? 0 : chain.size() - arcs);
-  }
-
-  private static EntityResult.Size size(List<Spline> pieces, List<Patch> patches) {
-    EntityResult.Size size = EntityResult.Size.of(pieces);
-    return patches.isEmpty()
-        ? size
-        : new EntityResult.Size(
-            size.degrees(),
-            patches.stream().mapToInt(patch -> patch.weights().length).sum(),
-            size.rational(),
-            size.pieces());
-  }
-
-  /** Takes the ends, and the tolerance in millimetres, from a goal. */
-  public Optional<Survey.Forecast> forecast(ReductionGoal goal) {
-    double scale = Arrays.stream(metric.axisScales()).max().orElseThrow();
-    return method
-        .filter(
-            any ->
-                !(replacement instanceof Replacement.Arcs)
-                    && subdivision.isEmpty()
-                    && !replacement.exact())
-        .flatMap(
-            used ->
-                APriori.of(
-                    entity.shape(),
-                    goal.withMethod(used)
-                        .withMaxDegree(followers.get(0).maxDegree())
-                        .withTolerance(goal.tolerance() / scale)))
-        .map(found -> new Survey.Forecast(new Length(scale * found.bound()), found.halvings()));
-  }
-
   public static Map<String, Replacement> replacements(List<Change> changes) {
     Map<String, Replacement> replacements = new LinkedHashMap<>();
     changes.forEach(change -> replacements.put(change.entity.id(), change.replacement));
     return replacements;
   }
 
-  /**
-   * If {@code splineOnly}, something unknown depends on the spline. The line is zero for a record
-   * that is not in the input.
-   */
-  public EntityResult result(Optional<Survey> survey, boolean splineOnly, int line) {
-    return new EntityResult(
-        entity.id(),
-        entity.name(),
-        line,
-        kind,
-        size(List.of(entity.spline()), subdivision.map(Subdivision::source).stream().toList()),
-        replacement instanceof Replacement.Arcs arcs
-            ? size(arcs.chain())
-            : size(
-                replacement.pieces(),
-                replacement instanceof Replacement.Patches parts ? parts.patches() : List.of()),
-        new Length(replacement.boundMm()),
-        !splineOnly && proven && turn.map(Deviation::proven).orElse(true),
-        turn.map(each -> Math.toDegrees(each.bound())),
-        replacement.exact(),
-        method,
-        survey,
-        splineOnly,
-        "");
+  public boolean isSurface() {
+    return entity.spline() instanceof SplineSurface;
+  }
+
+  /** Returns the millimetres of the model for one unit of the spline. */
+  public double scale() {
+    return Arrays.stream(metric.axisScales(), 0, entity.shape().dimension()).max().orElseThrow();
   }
 }

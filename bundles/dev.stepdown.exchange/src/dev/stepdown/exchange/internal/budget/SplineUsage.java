@@ -2,14 +2,12 @@ package dev.stepdown.exchange.internal.budget;
 
 import dev.stepdown.brep.Placement;
 import dev.stepdown.brep.Trim;
-import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.Spline;
-import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.algebra.Cell;
 import dev.stepdown.geometry.parametric.Sensitivity;
 import dev.stepdown.geometry.parametric.Shape;
@@ -85,15 +83,6 @@ public final class SplineUsage {
   /** Returns a key that is the same for curves in space, and for curves on the same splines. */
   public List<String> space(String id) {
     return isParameterCurve(id) ? Stream.concat(Stream.of(""), carriers(id)).toList() : List.of();
-  }
-
-  public EntityResult.Kind kind(SplineEntity entity) {
-    if (entity.spline() instanceof SplineSurface) {
-      return EntityResult.Kind.SURFACE;
-    }
-    return isParameterCurve(entity.id())
-        ? EntityResult.Kind.PARAMETER_CURVE
-        : EntityResult.Kind.CURVE;
   }
 
   public boolean isParameterCurve(String id) {

@@ -54,11 +54,11 @@ public enum ForeignFormat {
         .findFirst();
   }
 
-  static Optional<ForeignFormat> ofContent(byte[] content) {
+  public static Optional<ForeignFormat> ofContent(byte[] content) {
     return Arrays.stream(values()).filter(each -> each.starts(content)).findFirst();
   }
 
-  boolean starts(byte[] content) {
+  public boolean starts(byte[] content) {
     return Pattern.compile(start, Pattern.DOTALL)
         .matcher(
             new String(

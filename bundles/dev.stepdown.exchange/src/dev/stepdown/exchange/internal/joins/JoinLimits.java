@@ -1,7 +1,7 @@
 package dev.stepdown.exchange.internal.joins;
 
 import dev.stepdown.exchange.reading.LengthUnit;
-import java.util.OptionalDouble;
+import java.util.Optional;
 
 /**
  * How far a conversion may open or kink a join. An infinite limit is none.
@@ -53,7 +53,7 @@ public record JoinLimits(double gapMm, double kinkRadians, boolean gapIsSet, boo
 
   /** Takes the defaults for what is not set. */
   public static JoinLimits of(
-      double toleranceMm, OptionalDouble gapMm, OptionalDouble kinkDegrees) {
+      double toleranceMm, Optional<Double> gapMm, Optional<Double> kinkDegrees) {
     return new JoinLimits(
         gapMm.orElse(Math.max(toleranceMm / 10, Math.min(toleranceMm, USUAL_GAP_MM))),
         Math.toRadians(kinkDegrees.orElse(USUAL_KINK_DEGREES)),

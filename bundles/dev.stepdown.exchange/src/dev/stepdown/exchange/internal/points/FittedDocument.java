@@ -1,7 +1,6 @@
 package dev.stepdown.exchange.internal.points;
 
 import dev.stepdown.exchange.format.Document;
-import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.SplineEntity;
@@ -22,11 +21,6 @@ public record FittedDocument(Figure figure) implements Document {
   @Override
   public List<Double> units() {
     return List.of(1.0);
-  }
-
-  @Override
-  public List<Entry> entries() {
-    return List.of();
   }
 
   @Override

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
@@ -33,8 +32,8 @@ public record ProfileText(
     String tried,
     int mostCurves,
     Optional<Length> tolerance,
-    OptionalDouble gapMm,
-    OptionalDouble kinkDegrees,
+    Optional<Double> gapMm,
+    Optional<Double> kinkDegrees,
     Rules curves,
     Rules surfaces) {
   public static final ProfileText EMPTY =
@@ -45,8 +44,8 @@ public record ProfileText(
           "",
           Integer.MAX_VALUE,
           Optional.empty(),
-          OptionalDouble.empty(),
-          OptionalDouble.empty(),
+          Optional.empty(),
+          Optional.empty(),
           Rules.ANY,
           Rules.ANY);
 
@@ -166,12 +165,10 @@ public record ProfileText(
     return arcs ? rules.onlyArcs() : rules;
   }
 
-  private static OptionalDouble limit(Entry entry, ToDoubleFunction<String> parser, String expected)
-      throws FormatException {
+  private static Optional<Double> limit(
+      Entry entry, ToDoubleFunction<String> parser, String expected) throws FormatException {
     try {
-      return entry == null
-          ? OptionalDouble.empty()
-          : OptionalDouble.of(parser.applyAsDouble(entry.value));
+      return entry == null ? Optional.empty() : Optional.of(parser.applyAsDouble(entry.value));
     } catch (IllegalArgumentException e) {
       throw entry.error(expected);
     }

@@ -1,7 +1,6 @@
 package dev.stepdown.exchange.internal.reduction;
 
 import dev.stepdown.brep.Part;
-import dev.stepdown.exchange.Progress;
 import dev.stepdown.exchange.format.Anchor;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
@@ -18,8 +17,8 @@ import dev.stepdown.exchange.internal.joins.JoinBudget;
 import dev.stepdown.exchange.internal.joins.JoinCheck;
 import dev.stepdown.exchange.internal.joins.JoinLimits;
 import dev.stepdown.exchange.internal.joins.PartJoins;
-import dev.stepdown.exchange.internal.survey.ShapeSurvey;
 import dev.stepdown.exchange.model.ModelDocument;
+import dev.stepdown.exchange.survey.ShapeSurvey;
 import dev.stepdown.geometry.work.Workers;
 import dev.stepdown.reduce.ReductionException;
 import dev.stepdown.reduce.task.Track;
@@ -36,6 +35,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -56,7 +56,7 @@ public final class DocumentReduction {
 
   private final Document document;
   private final Plan plan;
-  private final Progress progress;
+  private final BiConsumer<Integer, Integer> progress;
   private final BooleanSupplier stopped;
   private final SplineUsage usage;
   private final List<SplineEntity> offenders;
@@ -75,7 +75,8 @@ public final class DocumentReduction {
   private ShapeSurvey shapes;
   private final List<String> faults = new ArrayList<>();
 
-  public DocumentReduction(Document document, Plan plan, Progress progress, BooleanSupplier stopped)
+  public DocumentReduction(
+      Document document, Plan plan, BiConsumer<Integer, Integer> progress, BooleanSupplier stopped)
       throws FormatException {
     this.stopped = stopped;
     this.plan = plan;
@@ -205,11 +206,12 @@ public final class DocumentReduction {
   }
 
   private void leave(SplineEntity entity, ReductionException why) throws ReductionException {
-    if (!plan.wishes().contains(Plan.Wish.KEEP_GOING)) {
+    if (!plan.keepGoing()) {
       throw why;
     }
     Problem problem = Refusal.problemOf(why);
-    failures.put(entity.id(), problem.place().isEmpty() ? problem.at(entity.place()) : problem);
+    failures.put(
+        entity.id(), problem.place().isEmpty() ? problem.at(plan.past().placeOf(entity)) : problem);
   }
 
   /** Returns how the joins have fared. */
@@ -279,7 +281,7 @@ public final class DocumentReduction {
    * those that have followed it.
    */
   private void restoreWhereBroken(Set<String> own, PartJoins joins) {
-    for (boolean restored = plan.wishes().contains(Plan.Wish.SIMPLIFY); restored; ) {
+    for (boolean restored = plan.simplify(); restored; ) {
       Set<String> needless =
           joins.noteMisses(limits).stream()
               .filter(
@@ -366,7 +368,7 @@ public final class DocumentReduction {
 
   private synchronized void count(SplineEntity entity) {
     if (done.add(entity.id())) {
-      progress.advanced(done.size(), offenders.size());
+      progress.accept(done.size(), offenders.size());
     }
   }
 }

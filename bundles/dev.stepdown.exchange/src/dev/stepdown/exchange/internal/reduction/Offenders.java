@@ -28,7 +28,7 @@ final class Offenders {
    */
   private static Predicate<SplineEntity> staying(Document document, Plan plan, SplineUsage usage)
       throws FormatException {
-    if (!plan.wishes().contains(Plan.Wish.SIMPLIFY)) {
+    if (!plan.simplify()) {
       return any -> true;
     }
     Dependants dependants = new Dependants(document);

@@ -8,11 +8,9 @@ import dev.stepdown.reduce.ReductionGoal;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 
 /**
  * What to do with a document.
@@ -20,23 +18,35 @@ import java.util.stream.Collectors;
  * @param goal gives the tolerance in millimetres, the method, the ends and the pole limit
  * @param maxTurn in radians
  * @param joins how far joins may open and kink
- * @param movedMm how far each spline has moved already, by its identifier
- * @param reservedMm the part of the tolerance that is kept for what comes after the conversion
+ * @param simplify whether splines that obey the rules are made lighter too
+ * @param keepGoing whether a spline that cannot be done stays as it is, and the others are still
+ *     done
  */
 public record Plan(
     Function<Spline, Rules> rules,
     ReductionGoal goal,
-    OptionalDouble maxTurn,
+    Optional<Double> maxTurn,
     JoinLimits joins,
-    ToDoubleFunction<String> movedMm,
-    double reservedMm,
-    Set<Wish> wishes) {
-  /** What can be asked for beside the rules. */
-  public enum Wish {
-    /** Splines that obey the rules are made lighter too. */
-    SIMPLIFY,
-    /** A spline that cannot be done stays as it is, and the others are still done. */
-    KEEP_GOING
+    boolean simplify,
+    boolean keepGoing,
+    Past past) {
+  /** What the steps before the reduction mean for it. */
+  public interface Past {
+    /** Returns how far a spline has moved already. */
+    double movedMm(String id);
+
+    /** Returns the part of the tolerance that is kept for what comes after the conversion. */
+    default double reservedMm() {
+      return 0;
+    }
+
+    /**
+     * Names a spline in the terms of the input, which is all that a user has if the conversion
+     * fails.
+     */
+    default String placeOf(SplineEntity entity) {
+      return entity.place();
+    }
   }
 
   /** Returns the plan that leaves all other splines alone. */
@@ -48,25 +58,14 @@ public record Plan(
         goal,
         maxTurn,
         joins,
-        movedMm,
-        reservedMm,
-        wishes);
-  }
-
-  public Plan after(ToDoubleFunction<String> moved, double reserved) {
-    return new Plan(rules, goal, maxTurn, joins, moved, reserved, wishes);
+        simplify,
+        keepGoing,
+        past);
   }
 
   /** Returns the plan for a new file, which may have no way to hold a spline as it is. */
-  public Plan allOrNothing() {
-    return new Plan(
-        rules,
-        goal,
-        maxTurn,
-        joins,
-        movedMm,
-        reservedMm,
-        wishes.stream().filter(wish -> wish != Wish.KEEP_GOING).collect(Collectors.toSet()));
+  public Plan anew(Past export) {
+    return new Plan(rules, goal, maxTurn, joins, simplify, false, export);
   }
 
   Rules rulesFor(SplineEntity entity) {
@@ -86,7 +85,7 @@ public record Plan(
   /** Tells whether a spline that obeys its rules is to be tried for a lighter form. */
   boolean simplifies(SplineEntity entity) {
     boolean loneSegment = entity.traits().contains(SplineEntity.Trait.PATH_SEGMENT);
-    return wishes.contains(Wish.SIMPLIFY)
+    return simplify
         && rules.apply(entity.spline()) != Rules.UNTOUCHED
         && !loneSegment
         && !entity.traits().contains(SplineEntity.Trait.ELLIPSE)

@@ -122,7 +122,7 @@ final class SplineReduction {
           : Optional.of(change);
     } catch (ReductionException e) {
       throw new Refusal(
-          entity.place(),
+          plan.past().placeOf(entity),
           String.join(" and ", plan.rulesFor(entity).violations(entity))
               + ", and it cannot be rewritten within "
               + Words.exact(plan.toleranceMm()),
@@ -139,7 +139,7 @@ final class SplineReduction {
       throws ReductionException {
     checkEndsMayMove(entity);
     return ToleranceBudget.of(entity, usage, earlier, plan.toleranceMm())
-        .forWriting(entity, plan.movedMm().applyAsDouble(entity.id()));
+        .forWriting(entity, plan.past().movedMm(entity.id()));
   }
 
   /** A fit has few poles already, but only along a direction that it has had to change. */
@@ -181,7 +181,8 @@ final class SplineReduction {
 
   private double leftMm(SplineEntity entity, ToleranceBudget budget) throws ReductionException {
     return shares.getOrDefault(entity.id(), 1.0)
-        * budget.leftMm(plan.toleranceMm() - plan.reservedMm(), carriers.contains(entity.id()));
+        * budget.leftMm(
+            plan.toleranceMm() - plan.past().reservedMm(), carriers.contains(entity.id()));
   }
 
   private Conformer conformer(
@@ -207,7 +208,7 @@ final class SplineReduction {
     boolean exact = result.whole().exact();
     return new Change(
         entity,
-        usage.kind(entity),
+        usage.isParameterCurve(entity.id()),
         asPolyline
             ? new Replacement.Lines(result.pieces(), bound, exact)
             : new Replacement.Splines(result.pieces(), bound, exact),
@@ -232,7 +233,7 @@ final class SplineReduction {
       goal = goal.withPins(Pins.of(curve, anchors.get(entity.id()), left / scale));
     }
     return plan.maxTurn().isPresent() && !usage.isParameterCurve(entity.id())
-        ? goal.withMaxTurn(plan.maxTurn().getAsDouble())
+        ? goal.withMaxTurn(plan.maxTurn().get())
         : goal;
   }
 

@@ -2,22 +2,16 @@ package dev.stepdown.exchange.internal.split;
 
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.explicit.CutRule;
-import dev.stepdown.exchange.EntityResult;
-import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.format.Document;
-import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.internal.budget.Refusal;
-import dev.stepdown.exchange.internal.budget.SplineUsage;
 import dev.stepdown.exchange.model.ModelDocument;
 import dev.stepdown.exchange.model.SplitException;
 import dev.stepdown.exchange.model.SplitFile;
 import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.geometry.Spline;
-import dev.stepdown.geometry.proof.Rounding;
 import dev.stepdown.geometry.work.Workers;
-import dev.stepdown.reduce.Method;
 import dev.stepdown.reduce.ReductionException;
 import java.util.HashMap;
 import java.util.List;
@@ -30,12 +24,12 @@ import java.util.stream.Collectors;
  * A document whose splines have been split as a rule asks, read anew. Converting that in place then
  * applies the other rules, the proof and the joins.
  */
-public record Splitting(Document original, SplitFile file, Document document) {
+public record Splitting(Document original, SplitFile file) {
   /** A piece can show a crease that was too slight on the whole spline. */
   private static final int MOST_PASSES = 3;
 
   /** Returns nothing if the document needs no splitting, or its format can do none. */
-  public static Optional<Splitting> of(Format format, Document original, CutRule rule)
+  public static Optional<Splitting> of(Document original, CutRule rule)
       throws FormatException, ReductionException {
     Optional<Splitting> done = Optional.empty();
     for (int pass = 0; pass < MOST_PASSES; pass++) {
@@ -44,9 +38,13 @@ public record Splitting(Document original, SplitFile file, Document document) {
         break;
       }
       SplitFile file = done.map(earlier -> split.get().after(earlier.file)).orElse(split.get());
-      done = Optional.of(new Splitting(original, file, format.read(file.bytes())));
+      done = Optional.of(new Splitting(original, file));
     }
     return done;
+  }
+
+  public Document document() {
+    return file.document();
   }
 
   private static Optional<SplitFile> once(Document document, CutRule rule)
@@ -69,7 +67,7 @@ public record Splitting(Document original, SplitFile file, Document document) {
   /** Returns the splines of the input that are no longer there as they were. */
   public List<SplineEntity> replaced() {
     Map<String, Spline> now =
-        document.splines().stream()
+        file.document().splines().stream()
             .collect(Collectors.toMap(SplineEntity::id, SplineEntity::shape));
     return original.splines().stream()
         .filter(entity -> !entity.shape().equals(now.get(entity.id())))
@@ -85,54 +83,10 @@ public record Splitting(Document original, SplitFile file, Document document) {
     return sources;
   }
 
-  /**
-   * Returns a result for each spline that was split and of which no piece is among some that were
-   * rewritten.
-   */
-  public List<EntityResult> results(Set<String> rewritten, Optional<Method> method)
-      throws FormatException {
-    Map<String, Source> sources = sources();
-    Map<String, List<SplineEntity>> pieces =
-        document.splines().stream()
-            .filter(entity -> sources.containsKey(entity.id()))
-            .collect(Collectors.groupingBy(entity -> sources.get(entity.id()).id()));
-    SplineUsage usage = new SplineUsage(original);
-    double unitMm = original.units().stream().reduce(1.0, Math::max);
-    return replaced().stream()
-        .filter(
-            entity ->
-                pieces.containsKey(entity.id())
-                    && pieces.get(entity.id()).stream()
-                        .map(SplineEntity::id)
-                        .noneMatch(rewritten::contains))
-        .map(
-            entity ->
-                new EntityResult(
-                    entity.id(),
-                    entity.name(),
-                    entity.line(),
-                    usage.kind(entity),
-                    EntityResult.Size.of(List.of(entity.spline())),
-                    EntityResult.Size.of(
-                        pieces.get(entity.id()).stream().map(SplineEntity::spline).toList()),
-                    new Length(
-                        Rounding.relative(Rounding.degreeSum(entity.shape()))
-                            * entity.shape().box().reach()
-                            * unitMm),
-                    true,
-                    Optional.empty(),
-                    true,
-                    method,
-                    Optional.empty(),
-                    false,
-                    ""))
-        .toList();
-  }
-
   /** Returns the splines of the input of which some piece still needs splitting. */
   public Set<String> unmended(CutRule rule) {
     Map<String, Source> sources = sources();
-    return document.splines().stream()
+    return document().splines().stream()
         .filter(entity -> rule.offends(entity.shape()))
         .map(entity -> sources.getOrDefault(entity.id(), Source.WHOLE_FILE).id())
         .collect(Collectors.toSet());

@@ -160,7 +160,7 @@ public final class DocumentProof {
     boolean exact = worst.witness() <= Rounding.ofWriting(shape, budget.metric().axisScales());
     return new Change(
         entity,
-        usage.kind(entity),
+        usage.isParameterCurve(entity.id()),
         counterpart.lines()
             ? new Replacement.Lines(counterpart.pieces(), budget.spentMm() + own, exact)
             : new Replacement.Splines(pieces, budget.spentMm() + own, exact),

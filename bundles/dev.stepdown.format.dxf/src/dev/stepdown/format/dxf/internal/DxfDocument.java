@@ -48,8 +48,7 @@ final class DxfDocument implements DrawingDocument, Dated {
   private DxfDocument(Drawing drawing, DrawingDocument.Reading reading) throws FormatException {
     this.drawing = drawing;
     this.reading = reading;
-    unit =
-        reading.unitMm().isPresent() ? Optional.of(reading.unitMm().getAsDouble()) : drawing.unit();
+    unit = reading.unitMm().isPresent() ? reading.unitMm() : drawing.unit();
     for (int i = 0; i < drawing.entities().size(); i++) {
       Drawing.Entity entity = drawing.entities().get(i);
       List<Site> found =

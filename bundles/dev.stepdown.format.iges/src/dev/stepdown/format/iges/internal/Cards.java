@@ -3,6 +3,7 @@ package dev.stepdown.format.iges.internal;
 import dev.stepdown.exchange.format.FormatException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -109,6 +110,12 @@ final class Cards {
   /** Returns the line of the file that a card is on, counted from 1. */
   int line(int card) {
     return lineNumbers[Math.min(card, lineNumbers.length - 1)];
+  }
+
+  /** Forgets its lines, which in a file that is made on the way would mean nothing to the user. */
+  Cards interim() {
+    Arrays.fill(lineNumbers, 0);
+    return this;
   }
 
   /** Returns columns before the section's letter, one character for each byte. */

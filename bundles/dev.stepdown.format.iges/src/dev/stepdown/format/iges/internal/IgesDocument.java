@@ -54,6 +54,10 @@ final class IgesDocument implements ModelDocument, Dated {
     views = new ModelViews(new ModelReader(file, splines, looseMm).read());
   }
 
+  static IgesDocument interim(byte[] bytes) throws FormatException {
+    return new IgesDocument(new IgesFile(new Cards(bytes).interim()));
+  }
+
   private SplineRecord read(Entity entity) throws FormatException {
     Fields fields = file.fields(entity);
     int line = file.cards().line(entity.firstCard());
@@ -85,8 +89,7 @@ final class IgesDocument implements ModelDocument, Dated {
   @Override
   public Optional<SplitFile> split(CutRule rule) throws FormatException, SplitException {
     Optional<SplitFile> first = new IgesSplitter(file, splines, rule).splitSurfaces(this);
-    IgesDocument between =
-        first.isPresent() ? new IgesDocument(new IgesFile(new Cards(first.get().bytes()))) : this;
+    IgesDocument between = first.map(done -> (IgesDocument) done.document()).orElse(this);
     Optional<SplitFile> second =
         new IgesSplitter(between.file, between.splines, rule).splitCurves();
     return second.map(later -> first.map(later::after).orElse(later)).or(() -> first);

@@ -3,9 +3,9 @@ package dev.stepdown.format.iges.internal;
 import dev.stepdown.brep.Body;
 import dev.stepdown.brep.explicit.FaceSplits;
 import dev.stepdown.exchange.format.Exporter;
-import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.model.Attribute;
+import dev.stepdown.exchange.model.ModelDocument;
 import dev.stepdown.exchange.model.ModelExporter;
 import java.util.EnumSet;
 import java.util.List;
@@ -34,8 +34,8 @@ public final class IgesExporter implements ModelExporter {
   }
 
   @Override
-  public Format format() {
-    return new IgesFormat();
+  public ModelDocument read(Written written) throws FormatException {
+    return IgesDocument.interim(written.bytes());
   }
 
   @Override

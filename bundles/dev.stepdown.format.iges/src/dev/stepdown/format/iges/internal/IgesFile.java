@@ -146,7 +146,7 @@ final class IgesFile {
   }
 
   String place(Entity entity) {
-    return "line " + cards.line(entity.firstCard()) + ", " + entity.id();
+    return new Source(entity.id(), cards.line(entity.firstCard())).toString();
   }
 
   /**

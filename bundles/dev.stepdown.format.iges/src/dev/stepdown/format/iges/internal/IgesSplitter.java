@@ -48,11 +48,17 @@ final class IgesSplitter {
   }
 
   private Optional<SplitFile> result() throws FormatException {
-    return edits
-        .toBytes()
-        .map(
-            bytes ->
-                new SplitFile(bytes, curves.sources(), edges, faces, approximatedMm, List.of()));
+    Optional<byte[]> bytes = edits.toBytes();
+    return bytes.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new SplitFile(
+                IgesDocument.interim(bytes.get()),
+                curves.sources(),
+                edges,
+                faces,
+                approximatedMm,
+                List.of()));
   }
 
   Optional<SplitFile> splitSurfaces(ModelDocument document) throws FormatException, SplitException {

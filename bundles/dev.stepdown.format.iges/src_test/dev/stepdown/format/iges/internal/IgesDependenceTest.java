@@ -1,7 +1,6 @@
 package dev.stepdown.format.iges.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -78,9 +77,11 @@ class IgesDependenceTest {
   @Test
   void aSweepFromAStartThatMovesCountsTheChangeTwice() throws FormatException {
     Placement sweep =
-        with("130,1,1,0,0,0,4.,0.,0.,0.,0.,0.,1.,0.,1.;", "122,3,0.,4.,50.;").placements().get(0);
+        with("130,1,1,0,0,0,4.,0.,0.,0.,0.,0.,1.,0.,1.;", "122,3,0.,4.,50.;").placements().stream()
+            .filter(each -> each.shape() instanceof Extrusion)
+            .findFirst()
+            .orElseThrow();
 
-    assertInstanceOf(Extrusion.class, sweep.shape());
     assertEquals(2, sweep.millimetres());
   }
 

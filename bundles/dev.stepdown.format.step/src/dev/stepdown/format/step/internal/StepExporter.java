@@ -3,9 +3,11 @@ package dev.stepdown.format.step.internal;
 import dev.stepdown.brep.Body;
 import dev.stepdown.brep.explicit.FaceSplits;
 import dev.stepdown.exchange.format.Exporter;
-import dev.stepdown.exchange.format.Format;
+import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.model.Attribute;
+import dev.stepdown.exchange.model.ModelDocument;
 import dev.stepdown.exchange.model.ModelExporter;
+import dev.stepdown.format.step.internal.part21.Part21File;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -26,8 +28,8 @@ public final class StepExporter implements ModelExporter {
   }
 
   @Override
-  public Format format() {
-    return new StepFormat();
+  public ModelDocument read(Written written) throws FormatException {
+    return new StepDocument(Part21File.interim(written.bytes()));
   }
 
   @Override

@@ -91,7 +91,7 @@ final class StepSplitter {
         ? Optional.empty()
         : Optional.of(
             new SplitFile(
-                edits.toBytes(),
+                new StepDocument(Part21File.interim(edits.toBytes())),
                 geometry.sources(),
                 edges,
                 faces,

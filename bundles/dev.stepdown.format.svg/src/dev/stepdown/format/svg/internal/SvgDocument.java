@@ -90,7 +90,7 @@ final class SvgDocument implements DrawingDocument {
   private double scaleOf(Element root) {
     if (reading.unitMm().isPresent()) {
       Viewport page = Viewport.ofPage(root);
-      return reading.unitMm().getAsDouble()
+      return reading.unitMm().get()
           / page.fitted(root, page.width(), page.height()).map().applyToVector(1, 0)[0];
     }
     return hasTrueSize

@@ -9,7 +9,6 @@ import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Survey;
 import dev.stepdown.exchange.View;
 import dev.stepdown.exchange.display.DisplayModel;
-import dev.stepdown.exchange.display.Subject;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
@@ -70,10 +69,7 @@ final class ModelFigure {
   private static Optional<ModelFigure> of(FileResult result, Drawing drawing, int attempt) {
     DisplayModel model;
     try {
-      model =
-          drawing.exhibit().isPresent()
-              ? DisplayModel.of(drawing.exhibit().get(), COARSENESS[attempt], () -> false)
-              : DisplayModel.of(drawing.scene().figures(), List.of(), () -> false);
+      model = DisplayModel.of(drawing.document(), COARSENESS[attempt], () -> false);
     } catch (FormatException namedAmongTheWarnings) {
       return Optional.empty();
     }
@@ -132,12 +128,7 @@ final class ModelFigure {
                         point));
               });
     }
-    List<Finding> joins =
-        result
-            .drawing()
-            .flatMap(Drawing::exhibit)
-            .map(exhibit -> ((Subject) exhibit).joins())
-            .orElse(List.of());
+    List<Finding> joins = result.drawing().map(Drawing::joins).orElse(List.of());
     for (Criterion kind : List.of(Criterion.GAP, Criterion.KINK)) {
       joins.stream()
           .filter(each -> each.criterion() == kind)

@@ -15,6 +15,7 @@ import dev.stepdown.render.Showing;
 import dev.stepdown.ui.internal.Background;
 import dev.stepdown.ui.internal.Messages;
 import dev.stepdown.ui.internal.Outcomes;
+import dev.stepdown.ui.internal.Plugin;
 import dev.stepdown.ui.internal.view.ModelView;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,8 +91,10 @@ final class CompareDialog extends Dialog {
           new Background<>(
               NLS.bind(Messages.jobPreview, method),
               progress ->
-                  Session.preview(
-                      source, Optional.of(entity), options.withMethod(method), progress),
+                  Session.Preview.of(
+                      source,
+                      Plugin.converter()
+                          .tryOn(source.file(), entity, options.withMethod(method), progress)),
               preview -> {
                 say.accept(describe(preview.result(), method));
                 view.show(

@@ -13,9 +13,7 @@ import dev.stepdown.exchange.Progress;
 import dev.stepdown.exchange.Reshaping;
 import dev.stepdown.exchange.display.DisplayModel;
 import dev.stepdown.exchange.display.Mark;
-import dev.stepdown.exchange.display.Subject;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.work.Lazy;
 import dev.stepdown.render.Showing;
@@ -69,7 +67,7 @@ public final class Session {
       boolean edited) {
     static Loaded of(OpenFile file, boolean edited, Progress progress) throws FileException {
       try {
-        DisplayModel model = DisplayModel.of(file.exhibit(), 1, progress::isCancelled);
+        DisplayModel model = DisplayModel.of(file.document(), 1, progress::isCancelled);
         return new Loaded(
             file,
             model,
@@ -95,12 +93,22 @@ public final class Session {
 
   /** What a conversion would do. */
   record Preview(Loaded source, FileResult result, Optional<Showing.Result> shown) {
+    static Preview of(Loaded source, FileResult result) {
+      return new Preview(
+          source,
+          result,
+          result
+              .drawing()
+              .map(
+                  drawing -> {
+                    double tolerance = result.tolerance().orElseThrow().millimetres();
+                    return new Showing.Result(
+                        source.model.after(drawing, tolerance), drawing, tolerance, source.edited);
+                  }));
+    }
+
     List<Finding> joins() {
-      return result
-          .drawing()
-          .flatMap(Drawing::exhibit)
-          .map(exhibit -> ((Subject) exhibit).joins())
-          .orElse(List.of());
+      return result.drawing().map(Drawing::joins).orElse(List.of());
     }
   }
 
@@ -151,13 +159,18 @@ public final class Session {
         NLS.bind(Messages.jobPreview, file.getFileName()),
         PREVIEW_DELAY_MILLIS,
         progress -> {
-          OpenFile read = usual.file.readFor(options);
-          Host.get().mark(read.path(), read.inspection().splines(), options.target());
-          return preview(
-              read == usual.file ? usual : Loaded.of(read, usual.edited, progress),
-              Optional.empty(),
-              options,
-              progress);
+          Host.get()
+              .mark(
+                  usual.file.path(),
+                  usual.file.readFor(options).inspection().splines(),
+                  options.target());
+          FileResult result = Plugin.converter().preview(usual.file, options, progress);
+          OpenFile shown =
+              result.drawing().isPresent()
+                  ? usual.file.preparedAs(result.drawing().get())
+                  : usual.file.readFor(options);
+          return Preview.of(
+              shown == usual.file ? usual : Loaded.of(shown, usual.edited, progress), result);
         },
         result -> {
           preview = Optional.of(result);
@@ -209,21 +222,14 @@ public final class Session {
     next.schedule();
   }
 
-  static Preview preview(
-      Loaded source, Optional<SplineEntity> only, ConversionOptions options, Progress progress) {
-    FileResult result = Plugin.converter().preview(source.file, only, options, progress);
-    return new Preview(
-        source,
-        result,
-        result
-            .drawing()
-            .map(
-                drawing ->
-                    new Showing.Result(
-                        source.model.after(drawing, result.tolerance().orElseThrow().millimetres()),
-                        drawing,
-                        result.tolerance().orElseThrow().millimetres(),
-                        source.edited)));
+  /**
+   * Tells whether a spline that is shown is the file's own, and not one that the settings make of
+   * it. Only those can be reshaped.
+   */
+  boolean isOwn(String id) {
+    return plain
+        .flatMap(own -> own.model.spline(id))
+        .equals(loaded.flatMap(shown -> shown.model.spline(id)));
   }
 
   private <T> void start(String name, int delay, Background.Work<T> work, Consumer<T> onResult) {

@@ -14,6 +14,7 @@ import dev.stepdown.ui.internal.Caption;
 import dev.stepdown.ui.internal.Forms;
 import dev.stepdown.ui.internal.Messages;
 import dev.stepdown.ui.internal.Names;
+import dev.stepdown.ui.internal.Notice;
 import dev.stepdown.ui.internal.PathInput;
 import dev.stepdown.ui.internal.view.ModelView;
 import java.util.Comparator;
@@ -228,7 +229,11 @@ final class Stage implements ModelView.Listener {
 
   @Override
   public void reshaped(Reshaping change) {
-    onReshape.accept(change);
+    if (session.isOwn(change.id())) {
+      onReshape.accept(change);
+    } else {
+      Notice.warn(NLS.bind(Messages.reshapeNotOwn, change.id()));
+    }
   }
 
   /** Goes to the worst of what the table in front lists. */

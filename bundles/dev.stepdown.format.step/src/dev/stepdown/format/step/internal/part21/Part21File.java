@@ -1,5 +1,6 @@
 package dev.stepdown.format.step.internal.part21;
 
+import dev.stepdown.brep.Source;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.geometry.work.Workers;
 import java.nio.charset.StandardCharsets;
@@ -24,6 +25,7 @@ import java.util.stream.IntStream;
  */
 public final class Part21File {
   private final byte[] bytes;
+  private final boolean hasLines;
   private final IntList starts = new IntList();
   private final IntList ends = new IntList();
   private final IntList lines = new IntList();
@@ -40,7 +42,8 @@ public final class Part21File {
   private final Map<Integer, String> origin;
   private final int afterEnd;
 
-  private Part21File(byte[] bytes, List<Scanner> parts) throws FormatException {
+  private Part21File(byte[] bytes, List<Scanner> parts, boolean hasLines) throws FormatException {
+    this.hasLines = hasLines;
     this.bytes = bytes;
     schemas = List.copyOf(parts.get(0).schemas);
     origin = Map.copyOf(parts.get(0).origin);
@@ -131,7 +134,12 @@ public final class Part21File {
   }
 
   public static Part21File index(byte[] bytes) throws FormatException {
-    return new Part21File(bytes, Scanner.scan(bytes));
+    return new Part21File(bytes, Scanner.scan(bytes), true);
+  }
+
+  /** Indexes a file that is made on the way, whose lines would mean nothing to the user. */
+  public static Part21File interim(byte[] bytes) throws FormatException {
+    return new Part21File(bytes, Scanner.scan(bytes), false);
   }
 
   /** Returns the file's own array, which nobody may change. */
@@ -157,7 +165,7 @@ public final class Part21File {
   }
 
   public int line(int record) {
-    return lines.get(record);
+    return hasLines ? lines.get(record) : 0;
   }
 
   public int start(int record) {
@@ -245,7 +253,7 @@ public final class Part21File {
   }
 
   public String place(int record) {
-    return "line " + line(record) + ", " + id(record);
+    return new Source(id(record), line(record)).toString();
   }
 
   public FormatException error(int record, String cause) {

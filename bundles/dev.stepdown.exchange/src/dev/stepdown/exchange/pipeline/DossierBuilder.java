@@ -1,0 +1,106 @@
+package dev.stepdown.exchange.pipeline;
+
+import dev.stepdown.brep.analysis.Measure;
+import dev.stepdown.exchange.Detail;
+import dev.stepdown.exchange.Dossier;
+import dev.stepdown.exchange.FileResult;
+import dev.stepdown.exchange.Length;
+import dev.stepdown.exchange.Option;
+import dev.stepdown.exchange.Settings;
+import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.internal.budget.Change;
+import dev.stepdown.exchange.internal.profile.Rules;
+import dev.stepdown.exchange.reading.Dated;
+import dev.stepdown.exchange.route.Job;
+import dev.stepdown.exchange.route.PartSewing;
+import dev.stepdown.exchange.survey.Criteria;
+import dev.stepdown.exchange.survey.Masses;
+import dev.stepdown.exchange.survey.ShapeSurvey;
+import dev.stepdown.geometry.Spline;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Gathers the dossier of one file. */
+final class DossierBuilder {
+  private final Job job;
+  private final Criteria criteria = new Criteria();
+  private Optional<Dated> origin = Optional.empty();
+  private Optional<Masses> masses = Optional.empty();
+  private Document input;
+
+  DossierBuilder(Job job) {
+    this.job = job;
+  }
+
+  private double sewingMm() {
+    return job.sewing().map(PartSewing::distanceMm).orElse(0.0);
+  }
+
+  void begin(Document document) {
+    input = document;
+    origin = input instanceof Dated dated ? Optional.of(dated) : Optional.empty();
+  }
+
+  /** There are no rules in a verification that was given none. */
+  void judge(
+      Document document,
+      List<Change> changes,
+      ShapeSurvey shapes,
+      Optional<Function<Spline, Rules>> rules)
+      throws FormatException {
+    criteria.addDegrees(input, document, changes, rules);
+    criteria.addShapes(changes, shapes);
+    // Loose faces have no volume to compare with that of their solids.
+    masses =
+        Masses.of(input, document, changes).map(found -> sewingMm() > 0 ? found.ofAreas() : found);
+    if (masses.isPresent()) {
+      criteria.addMasses(masses.get(), document.sizeMm());
+    }
+  }
+
+  /** A failed conversion has no result to judge. */
+  Dossier build(FileResult result) {
+    boolean judged =
+        job.options().detail().includes(Detail.SURVEY)
+            && (result.isOk() || !result.entities().isEmpty() || !result.offenders().isEmpty());
+    if (judged && result.settings().action() != Settings.Action.INSPECT) {
+      Length tolerance = result.tolerance().orElseThrow();
+      criteria.addDeviation(tolerance.millimetres() + sewingMm(), result.bound().millimetres());
+      int degree =
+          result.entities().stream()
+              .mapToInt(
+                  each -> each.after().isChain() ? 2 : Collections.max(each.after().degrees()))
+              .max()
+              .orElse(2);
+      result
+          .joins()
+          .ifPresent(
+              joins ->
+                  criteria.addJoins(
+                      joins,
+                      job.options().joinLimits(tolerance).forDegree(degree),
+                      job.options().joinLimits(tolerance).gapIsSet() ? 0 : sewingMm()));
+    }
+    Dossier given = job.options().find(Option.DOSSIER).orElse(Dossier.EMPTY);
+    return new Dossier(
+        origin.map(Dated::system).orElse(""),
+        origin.map(Dated::date).orElse(""),
+        given.labels(),
+        given.unit(),
+        judged ? criteria.list() : List.of(),
+        centroid(Masses::before, judged),
+        centroid(Masses::after, judged));
+  }
+
+  private List<Double> centroid(Function<Masses, Measure> side, boolean judged) {
+    return masses
+        .filter(any -> judged)
+        .map(side)
+        .map(measure -> Arrays.stream(measure.centroid().toArray()).boxed().toList())
+        .orElse(List.of());
+  }
+}

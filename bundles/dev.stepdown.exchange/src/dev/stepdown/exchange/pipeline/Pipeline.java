@@ -1,0 +1,188 @@
+package dev.stepdown.exchange.pipeline;
+
+import dev.stepdown.exchange.ConversionOptions;
+import dev.stepdown.exchange.FileException;
+import dev.stepdown.exchange.FileResult;
+import dev.stepdown.exchange.Option;
+import dev.stepdown.exchange.Progress;
+import dev.stepdown.exchange.Reshaping;
+import dev.stepdown.exchange.Settings;
+import dev.stepdown.exchange.format.Anchor;
+import dev.stepdown.exchange.format.Content;
+import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.Exporter;
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.Remedy;
+import dev.stepdown.exchange.format.Replacement;
+import dev.stepdown.exchange.format.Rewrite;
+import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.internal.budget.Change;
+import dev.stepdown.exchange.internal.budget.Refusal;
+import dev.stepdown.exchange.internal.io.Envelope;
+import dev.stepdown.exchange.internal.io.FileName;
+import dev.stepdown.exchange.internal.joins.JoinCheck;
+import dev.stepdown.exchange.internal.reduction.DocumentReduction;
+import dev.stepdown.exchange.model.ModelDocument;
+import dev.stepdown.exchange.points.FitOptions;
+import dev.stepdown.exchange.points.PointTable;
+import dev.stepdown.exchange.route.Drawings;
+import dev.stepdown.exchange.route.Formats;
+import dev.stepdown.exchange.route.InPlace;
+import dev.stepdown.exchange.route.Job;
+import dev.stepdown.exchange.route.Route;
+import dev.stepdown.exchange.route.Routing;
+import dev.stepdown.geometry.work.Workers;
+import dev.stepdown.reduce.ReductionException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+
+/**
+ * The way of one file from bytes to bytes: read, route, prepare and plan, reduce, audit, and write.
+ */
+public final class Pipeline {
+  private final Formats formats;
+  private final Transfer files;
+  private final Job job;
+  private final ResultBuilder result;
+  private final Progress progress;
+  private final Deadline deadline;
+
+  public Pipeline(
+      Formats formats, Path input, Path output, ConversionOptions options, Progress progress) {
+    this.formats = formats;
+    this.progress = progress;
+    files = new Transfer(input, output, options);
+    job = new Job(options, FileName.of(output).unpacked());
+    result =
+        new ResultBuilder(
+            files, job, options.dryRun() ? Settings.Action.DRY_RUN : Settings.Action.CONVERT);
+    deadline = new Deadline(progress, options.timeLimit());
+  }
+
+  public FileResult convert(List<Reshaping> changes) {
+    return within(
+        () -> {
+          files.noteEarlierOutput();
+          byte[] bytes = files.loadInput();
+          files.checkOutput();
+          files.checkFormat(formats, job.options().find(Option.FORMAT));
+          run(Input.read(formats, files.input(), bytes, changes));
+        });
+  }
+
+  /**
+   * Does the same with a file that has been read, as a dry run. It leaves out the criteria that
+   * take long.
+   */
+  public FileResult preview(Input input, byte[] bytes) {
+    result.skipCriteria();
+    return within(
+        () -> {
+          files.noteInput(bytes);
+          run(input);
+        });
+  }
+
+  /** Reduces one spline of a document on its own, as a dry run. */
+  public FileResult tryOn(Input input, SplineEntity only) {
+    result.skipCriteria();
+    return within(
+        () -> {
+          result.begin(input.document(), input.reshaped());
+          reduce(new InPlace(false, Optional.of(only)).prepare(input.document(), job), List.of());
+        });
+  }
+
+  public FileResult fit(FitOptions fit, Exporter exporter) {
+    return within(
+        () -> {
+          byte[] bytes = files.loadInput();
+          files.checkOutput();
+          job.limitTo(exporter);
+          Document fitted =
+              PointFitting.of(
+                  PointTable.parse(bytes, fit.table()),
+                  fit,
+                  FileName.of(files.input()).stem(),
+                  job,
+                  result);
+          files.writeOutput(
+              Envelope.open(new byte[0]),
+              reduce(new Route.Figures(exporter).prepare(fitted, job), List.of()));
+        });
+  }
+
+  private FileResult within(Failure.Work work) {
+    return Workers.with(job.options().jobs(), () -> result.after(deadline.over(work)));
+  }
+
+  private void run(Input input) throws FileException, FormatException, ReductionException {
+    Routing routing = new Routing(formats, input.format(), files.input(), files.output(), job);
+    Document document = Drawings.read(input.document(), job.options());
+    document =
+        routing.leavesPlace()
+            ? new ExternalParts(formats, files, job.options()).addedTo(document)
+            : document;
+    result.begin(document, input.reshaped());
+    Route route = routing.of(document, !input.pinned().isEmpty());
+    Content content = reduce(route.prepare(document, job), input.pinned());
+    files.writeOutput(
+        route instanceof InPlace ? input.envelope() : input.envelope().plain(), content);
+    if (job.options().has(Option.SIMPLIFY) && !job.isMesh()) {
+      job.notes().add(files.savings());
+    }
+  }
+
+  private Content reduce(Route.Draft draft, List<Anchor> pinned)
+      throws FormatException, ReductionException {
+    DocumentReduction reduction =
+        new DocumentReduction(
+            draft.document(), draft.plan(), progress::advanced, deadline::isStopped);
+    List<Change> changes = reduction.run(pinned);
+    audit(reduction);
+    Rewrite rewrite = rewrite(draft.document(), Change.replacements(changes), reduction.joins());
+    job.notes().addAll(rewrite.notes());
+    job.warnings().addAll(rewrite.warnings());
+    result.describe(draft.document(), draft.shown(), changes, reduction.shapes());
+    job.warnings()
+        .addAll(Appraisal.warningsOnCount(draft.document(), changes, job.options().target()));
+    if (deadline.isStopped()) {
+      throw new CancellationException();
+    }
+    return rewrite.content();
+  }
+
+  /** Fails if a join or a shape has not been held. */
+  private void audit(DocumentReduction reduction) throws ReductionException {
+    reduction.failures().forEach(result::leave);
+    result.add(reduction.joins());
+    List<String> breaches = reduction.joins().breaches();
+    if (!breaches.isEmpty()) {
+      throw new Refusal(
+          "a join cannot be held ("
+              + breaches.get(0)
+              + (breaches.size() > 1 ? ", and " + (breaches.size() - 1) + " more)" : ")"),
+          Remedy.LOOSEN_JOINS);
+    } else if (!reduction.faults().isEmpty()) {
+      throw new ReductionException(
+          "the shape cannot be held: as a new spline, " + reduction.faults().get(0));
+    }
+  }
+
+  /** Where the topology is broken, not all gaps have been measured. */
+  private Rewrite rewrite(Document document, Map<String, Replacement> replacements, JoinCheck joins)
+      throws FormatException {
+    boolean keep = job.options().has(Option.KEEP_UNCERTAINTY);
+    List<String> broken =
+        document instanceof ModelDocument modelled
+            ? modelled.views().warnings(replacements.keySet())
+            : List.of();
+    job.warnings().addAll(broken);
+    return document instanceof ModelDocument modelled && broken.isEmpty()
+        ? modelled.rewrite(replacements, keep, joins::growthMm)
+        : document.rewrite(replacements, keep);
+  }
+}

@@ -1,0 +1,215 @@
+package dev.stepdown.exchange.route;
+
+import dev.stepdown.brep.Source;
+import dev.stepdown.exchange.ConversionOptions;
+import dev.stepdown.exchange.Length;
+import dev.stepdown.exchange.Option;
+import dev.stepdown.exchange.TargetProfile;
+import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.Exporter;
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.internal.budget.Dependants;
+import dev.stepdown.exchange.internal.budget.Refusal;
+import dev.stepdown.exchange.internal.reduction.Plan;
+import dev.stepdown.exchange.internal.split.Cuts;
+import dev.stepdown.exchange.internal.split.Splitting;
+import dev.stepdown.exchange.reading.DrawingExporter;
+import dev.stepdown.reduce.ReductionException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The work on one file: what is asked of it, and what its route has to tell of it. */
+public final class Job implements Plan.Past {
+  private final String fileName;
+  private final List<String> notes = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private ConversionOptions options;
+  private Length tolerance;
+  private boolean meshed;
+  private double approximatedMm;
+  private double tidiedMm;
+  private Optional<PartSewing> sewing = Optional.empty();
+  private Optional<Splitting> splitOfInput = Optional.empty();
+  private List<String> unread = List.of();
+  private boolean unknownInInput;
+
+  /**
+   * For each spline of a file that is made on the way, the record of the input that it comes from.
+   */
+  private Optional<Map<String, Source>> origins = Optional.empty();
+
+  /** The name is that of the output, without any compression. */
+  public Job(ConversionOptions options, String fileName) {
+    this.options = options;
+    this.fileName = fileName;
+  }
+
+  /** Returns the options, with the limits of the output's format once that is known. */
+  public ConversionOptions options() {
+    return options;
+  }
+
+  String fileName() {
+    return fileName;
+  }
+
+  public void settle(Length newTolerance) {
+    tolerance = newTolerance;
+  }
+
+  /** Returns the tolerance of the reduction, which must have been settled. */
+  public Length tolerance() {
+    return tolerance;
+  }
+
+  public void limitTo(Exporter format) {
+    TargetProfile limited = options.target().limitedTo(format);
+    options =
+        options.withTarget(
+            format instanceof DrawingExporter writer
+                    && !writer.hasSplines(options.find(Option.DXF_VERSION).orElse(""))
+                ? limited.onlyArcs()
+                : limited);
+  }
+
+  public Plan plan() {
+    return new Plan(
+        options.target()::rulesFor,
+        options.goal().withTolerance(tolerance.millimetres()),
+        options.find(Option.MAX_TURN_RADIANS),
+        options.joinLimits(tolerance),
+        options.has(Option.SIMPLIFY),
+        options.has(Option.KEEP_GOING),
+        this);
+  }
+
+  public List<String> notes() {
+    return notes;
+  }
+
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Notes that the output is made of triangles, for which no target and no method count. */
+  void mesh(Length chord) {
+    meshed = true;
+    tolerance = chord;
+  }
+
+  public boolean isMesh() {
+    return meshed;
+  }
+
+  /** Takes in what the parts of the input have gone through on their way into a new file. */
+  void carry(Document input, PartCarrier carrier, double movedMm) throws FormatException {
+    approximatedMm = movedMm;
+    sewing = carrier.sewing();
+    unread = input.unread();
+    warnings.addAll(carrier.warnings());
+    List<String> unknown =
+        meshed
+            ? List.of()
+            : new Dependants(input)
+                .warnings(
+                    input.splines().stream().map(SplineEntity::id).collect(Collectors.toSet()));
+    unknownInInput = !unknown.isEmpty();
+    warnings.addAll(unknown);
+  }
+
+  void cameFrom(Map<String, Source> sources) {
+    origins = Optional.of(sources);
+  }
+
+  /** Splits what no approximation can mend, and returns the document as it then is. */
+  Document split(Document document) throws FormatException, ReductionException {
+    try {
+      Optional<Splitting> split = Splitting.of(document, Cuts.of(options.target()::rulesFor));
+      split.ifPresent(this::take);
+      return split.map(Splitting::document).orElse(document);
+    } catch (ReductionException e) {
+      if (!options.has(Option.KEEP_GOING)) {
+        throw e;
+      }
+      warnings.add("Nothing is split: " + Refusal.problemOf(e) + ".");
+      return document;
+    }
+  }
+
+  /** Takes in the splitting of the input, or of a new file. */
+  public void take(Splitting split) {
+    Map<String, Source> sources = split.sources();
+    origins.ifPresent(
+        earlier ->
+            sources.replaceAll(
+                (id, source) -> earlier.getOrDefault(source.id(), Source.WHOLE_FILE)));
+    splitOfInput = origins.isPresent() ? Optional.empty() : Optional.of(split);
+    cameFrom(sources);
+    approximatedMm = Math.max(approximatedMm, split.file().approximatedMm());
+    notes.add(split.note());
+    warnings.addAll(split.file().warnings());
+  }
+
+  public Optional<Splitting> splitOfInput() {
+    return splitOfInput;
+  }
+
+  void tidied(double movedMm) {
+    tidiedMm = movedMm;
+  }
+
+  /** Returns how far an export has moved figures apart from the rewriting of splines. */
+  public double tidiedMm() {
+    return tidiedMm;
+  }
+
+  /** Returns how far what has no exact form in a new file has moved. */
+  public double approximatedMm() {
+    return approximatedMm;
+  }
+
+  public Optional<PartSewing> sewing() {
+    return sewing;
+  }
+
+  /** Names what a new file has left unread of the input. */
+  public List<String> unread() {
+    return unread;
+  }
+
+  /**
+   * Tells whether something unknown in the input of a new file may bear on where its splines stand.
+   */
+  public boolean hasUnknownInInput() {
+    return unknownInInput;
+  }
+
+  /** Returns the line of a spline in the input, or zero if it is new. */
+  public int lineOf(SplineEntity entity) {
+    return originOf(entity)
+        .filter(source -> source.id().equals(entity.id()))
+        .map(Source::line)
+        .orElse(entity.line());
+  }
+
+  private Optional<Source> originOf(SplineEntity entity) {
+    return origins.map(sources -> sources.get(entity.id()));
+  }
+
+  @Override
+  public double movedMm(String id) {
+    return approximatedMm;
+  }
+
+  @Override
+  public String placeOf(SplineEntity entity) {
+    return originOf(entity)
+        .map(source -> new SplineEntity(source.id(), entity.name(), source.line(), entity.spline()))
+        .orElse(entity)
+        .place();
+  }
+}

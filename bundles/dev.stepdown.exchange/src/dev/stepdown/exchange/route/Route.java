@@ -1,0 +1,67 @@
+package dev.stepdown.exchange.route;
+
+import dev.stepdown.exchange.format.Document;
+import dev.stepdown.exchange.format.Exporter;
+import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.internal.reduction.Plan;
+import dev.stepdown.exchange.internal.split.Cuts;
+import dev.stepdown.exchange.model.ModelDocument;
+import dev.stepdown.exchange.model.TrimExporter;
+import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.reduce.ReductionException;
+
+/**
+ * A way from an input to the document whose splines are reduced, and which then writes the output.
+ */
+public sealed interface Route
+    permits InPlace, Translation, Meshing, Route.Figures, Route.TrimmedSplines {
+  /**
+   * A document that is ready to be reduced.
+   *
+   * @param shown what a picture of the result is made from
+   */
+  record Draft(Document document, Plan plan, Document shown) {
+    Draft(Document document, Plan plan) {
+      this(document, plan, document);
+    }
+  }
+
+  /** Fails if content would be lost that the user has not given up. */
+  Draft prepare(Document input, Job job) throws FormatException, ReductionException;
+
+  /** The placed curves and whole surfaces of the input go into a new file. */
+  record Figures(Exporter exporter) implements Route {
+    @Override
+    public Draft prepare(Document input, Job job) throws FormatException, ReductionException {
+      Document whole = withSurfacesSplit(input, job);
+      job.limitTo(exporter);
+      Export export = new Export(whole, exporter, job);
+      job.tidied(export.movedMm());
+      return new Draft(export, job.plan().anew(export));
+    }
+  }
+
+  /** The faces of a model go into a format that has only trimmed splines. */
+  record TrimmedSplines(TrimExporter exporter) implements Route {
+    @Override
+    public Draft prepare(Document input, Job job) throws FormatException, ReductionException {
+      Document whole = withSurfacesSplit(input, job);
+      job.limitTo(exporter);
+      FaceExport export = new FaceExport((ModelDocument) whole, exporter, job);
+      double movedMm = export.movedMm();
+      return new Draft(export, job.plan().anew(id -> movedMm));
+    }
+  }
+
+  /** An export splits curves itself, and leaves surfaces to the format that they come from. */
+  private static Document withSurfacesSplit(Document input, Job job)
+      throws FormatException, ReductionException {
+    Cuts rule = Cuts.of(job.options().target()::rulesFor);
+    return input.splines().stream()
+            .map(SplineEntity::shape)
+            .anyMatch(shape -> shape instanceof SplineSurface && rule.offends(shape))
+        ? job.split(input)
+        : input;
+  }
+}

@@ -1,0 +1,88 @@
+package dev.stepdown.exchange.route;
+
+import dev.stepdown.brep.Omission;
+import dev.stepdown.exchange.ConversionOptions;
+import dev.stepdown.exchange.format.Exporter;
+import dev.stepdown.exchange.internal.profile.Rules;
+import dev.stepdown.exchange.model.ModelExporter;
+import dev.stepdown.exchange.reading.DrawingExporter;
+import dev.stepdown.exchange.scene.Figure;
+import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.geometry.parametric.Primitive;
+import dev.stepdown.reduce.ReductionException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** What of a scene a format can hold, and an account of the rest. */
+final class Selection {
+  private final Set<Exporter.Ability> abilities;
+  private final List<Figure> figures = new ArrayList<>();
+  private final SortedMap<String, Integer> lost;
+  private final SortedMap<String, Integer> hidden;
+  private final SortedSet<String> styles;
+
+  Selection(Scene scene, Exporter exporter, ConversionOptions options) throws ReductionException {
+    abilities = exporter.abilities();
+    lost = new TreeMap<>(scene.omitted());
+    hidden = scene.hidden();
+    styles = new TreeSet<>(scene.styles());
+    List<Figure> chosen = Drawings.onLayers(scene.figures(), options);
+    if (options.target().curveRules().bans(Rules.Ban.HATCHES)
+        && lost.remove("hatch fills") != null) {
+      styles.add("hatch fills");
+    }
+    if (chosen.stream().anyMatch(figure -> figure.colour().isPresent())
+        && !(exporter instanceof ModelExporter
+            || exporter instanceof DrawingExporter drawing && drawing.hasColours())) {
+      styles.add("colours");
+    }
+    if (!can(Exporter.Ability.SURFACES)) {
+      lost.remove(Omission.TRIMMING.kind());
+    }
+    boolean hasSurfaces = chosen.stream().anyMatch(figure -> !figure.isCurve());
+    boolean keepsCurves =
+        can(Exporter.Ability.CURVES)
+            && (can(Exporter.Ability.MIXTURES) || !can(Exporter.Ability.SURFACES) || !hasSurfaces);
+    for (Figure figure : chosen) {
+      boolean curve = figure.isCurve();
+      if (curve ? keepsCurves : can(Exporter.Ability.SURFACES)) {
+        keep(figure);
+      } else {
+        lost.merge(curve ? "curves" : "surfaces", 1, Integer::sum);
+      }
+    }
+  }
+
+  private boolean can(Exporter.Ability ability) {
+    return abilities.contains(ability);
+  }
+
+  private void keep(Figure figure) {
+    Primitive geometry = figure.geometry();
+    if (!figure.loops().isEmpty()) {
+      lost.merge(Omission.TRIMMING.kind(), 1, Integer::sum);
+      geometry = Primitive.of(figure.spline());
+    }
+    if (!figure.name().isEmpty() && !can(Exporter.Ability.NAMES)) {
+      styles.add("names");
+    }
+    if (!figure.layer().isEmpty() && !can(Exporter.Ability.LAYERS)) {
+      styles.add("layers");
+    }
+    // Mapping even by the identity gives every curve three coordinates.
+    figures.add(figure.with(geometry.under(figure.placement())));
+  }
+
+  List<Figure> figures() {
+    return figures;
+  }
+
+  Losses losses() {
+    return new Losses(lost, hidden, styles);
+  }
+}
