@@ -14,6 +14,9 @@
     <module>dev.stepdown.reduce</module>
     <module>dev.stepdown.fit</module>
     <module>dev.stepdown.brep</module>
+    <module>dev.stepdown.model</module>
+    <module>dev.stepdown.drawing</module>
+    <module>dev.stepdown.conform</module>
     <module>dev.stepdown.exchange</module>
     <module>dev.stepdown.format.step</module>
     <module>dev.stepdown.format.dxf</module>
@@ -177,7 +180,7 @@
               <quiet>true</quiet>
               <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>*.internal:*.internal.*:*.files:*.model:*.reading:*.algebra:*.parametric:*.proof:*.engine:*.exact:*.mesh:*.pieces:*.shape:*.task:*.display:*.typed:*.arcs:*.launch</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:*.files:*.pipeline:*.route:*.survey:*.typed:*.reading:*.algebra:*.proof:*.work:*.arcs:*.engine:*.exact:*.mesh:*.pieces:*.shape:*.task:*.analysis:*.explicit:*.layout:*.journal:*.launch</excludePackageNames>
             </configuration>
             <executions>
               <execution><goals><goal>jar</goal></goals></execution>

@@ -5,6 +5,9 @@
   <plugin id="dev.stepdown.reduce" version="0.0.0"/>
   <plugin id="dev.stepdown.fit" version="0.0.0"/>
   <plugin id="dev.stepdown.brep" version="0.0.0"/>
+  <plugin id="dev.stepdown.model" version="0.0.0"/>
+  <plugin id="dev.stepdown.drawing" version="0.0.0"/>
+  <plugin id="dev.stepdown.conform" version="0.0.0"/>
   <plugin id="dev.stepdown.exchange" version="0.0.0"/>
   <plugin id="dev.stepdown.format.step" version="0.0.0"/>
   <plugin id="dev.stepdown.format.dxf" version="0.0.0"/>

@@ -18,6 +18,11 @@ public record Source(String id, int line, String name) {
     return new Source(id, line, newName);
   }
 
+  /** Returns its name, or its identifier if it has none. */
+  public String label() {
+    return name.isEmpty() ? id : name;
+  }
+
   @Override
   public String toString() {
     return line > 0 ? "line " + line + ", " + id : id;

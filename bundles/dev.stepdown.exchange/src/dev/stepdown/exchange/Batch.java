@@ -1,9 +1,7 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.exchange.files.ForeignFormat;
 import dev.stepdown.exchange.files.PathText;
-import dev.stepdown.exchange.internal.batch.FolderTree;
-import dev.stepdown.exchange.internal.batch.MemoryScheduler;
-import dev.stepdown.exchange.internal.io.ForeignFormat;
 import dev.stepdown.geometry.work.Workers;
 import java.nio.file.Path;
 import java.util.EnumMap;

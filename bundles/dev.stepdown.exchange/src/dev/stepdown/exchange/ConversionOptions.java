@@ -1,9 +1,10 @@
 package dev.stepdown.exchange;
 
-import dev.stepdown.exchange.internal.joins.JoinLimits;
-import dev.stepdown.exchange.reading.DrawingExporter;
-import dev.stepdown.exchange.reading.LengthUnit;
-import dev.stepdown.exchange.reading.StepSchema;
+import dev.stepdown.conform.joins.JoinLimits;
+import dev.stepdown.drawing.DrawingExporter;
+import dev.stepdown.drawing.View;
+import dev.stepdown.model.StepSchema;
+import dev.stepdown.model.units.LengthUnit;
 import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.Method;
 import dev.stepdown.reduce.ReductionGoal;

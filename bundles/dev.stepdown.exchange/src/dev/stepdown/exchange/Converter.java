@@ -1,12 +1,12 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.conform.budget.Refusal;
+import dev.stepdown.exchange.files.FileName;
 import dev.stepdown.exchange.files.PathText;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.internal.budget.Refusal;
-import dev.stepdown.exchange.internal.io.FileName;
 import dev.stepdown.exchange.pipeline.Input;
 import dev.stepdown.exchange.pipeline.Pipeline;
 import dev.stepdown.exchange.pipeline.Verification;

@@ -1,7 +1,7 @@
 package dev.stepdown.exchange;
 
 import dev.stepdown.brep.Finding;
-import dev.stepdown.exchange.reading.LengthUnit;
+import dev.stepdown.model.units.LengthUnit;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

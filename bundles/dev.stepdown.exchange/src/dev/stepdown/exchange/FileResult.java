@@ -1,5 +1,6 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.conform.joins.JoinSurvey;
 import dev.stepdown.exchange.format.Problem;
 import java.nio.file.Path;
 import java.util.List;

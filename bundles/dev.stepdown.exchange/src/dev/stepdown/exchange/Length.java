@@ -1,7 +1,7 @@
 package dev.stepdown.exchange;
 
-import dev.stepdown.exchange.reading.LengthUnit;
-import dev.stepdown.exchange.reading.Words;
+import dev.stepdown.model.units.LengthUnit;
+import dev.stepdown.model.units.Words;
 
 /** A length in the model, which unlike a bare number knows its unit. */
 public record Length(double millimetres) {

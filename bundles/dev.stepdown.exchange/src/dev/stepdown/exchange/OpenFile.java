@@ -2,15 +2,16 @@ package dev.stepdown.exchange;
 
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.Scene;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.model.ModelDocument;
-import dev.stepdown.exchange.model.PartNames;
 import dev.stepdown.exchange.pipeline.Appraisal;
 import dev.stepdown.exchange.pipeline.Input;
 import dev.stepdown.exchange.pipeline.Treatments;
 import dev.stepdown.exchange.route.Drawings;
-import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.exchange.survey.ProductSurvey;
 import dev.stepdown.geometry.work.Workers;
+import dev.stepdown.model.ModelDocument;
+import dev.stepdown.model.PartNames;
 import dev.stepdown.reduce.engine.Reducer;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -107,7 +108,7 @@ public final class OpenFile {
    */
   public synchronized Optional<Product> product(long mostFacesToMeasure) {
     return document instanceof ModelDocument modelled
-        ? Optional.of(Product.of(modelled.views(), mostFacesToMeasure))
+        ? Optional.of(ProductSurvey.of(modelled.views().model(), mostFacesToMeasure))
         : Optional.empty();
   }
 

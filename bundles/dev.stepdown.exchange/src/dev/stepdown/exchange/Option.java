@@ -1,6 +1,7 @@
 package dev.stepdown.exchange;
 
-import dev.stepdown.exchange.reading.StepSchema;
+import dev.stepdown.drawing.View;
+import dev.stepdown.model.StepSchema;
 import dev.stepdown.reduce.ReductionGoal;
 import java.time.Duration;
 import java.util.List;

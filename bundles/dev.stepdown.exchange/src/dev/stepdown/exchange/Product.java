@@ -1,8 +1,5 @@
 package dev.stepdown.exchange;
 
-import dev.stepdown.brep.analysis.ModelSurvey;
-import dev.stepdown.exchange.model.ModelViews;
-import dev.stepdown.exchange.model.ProductSurvey;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,32 +41,4 @@ public record Product(
    * @param volumeMm3 that of the solids
    */
   public record Measures(long freeEdges, Length largestGap, double areaMm2, double volumeMm3) {}
-
-  static Product of(ModelViews views, long mostFacesToMeasure) {
-    ProductSurvey survey = new ProductSurvey(views);
-    Optional<ModelSurvey> measured =
-        survey.ownFaces() <= mostFacesToMeasure ? Optional.of(survey.measure()) : Optional.empty();
-    return new Product(
-        survey.tree().stream()
-            .map(
-                line ->
-                    new Branch(
-                        line.depth(),
-                        line.name(),
-                        line.count(),
-                        line.own().solids(),
-                        line.own().faceCount()))
-            .toList(),
-        survey.counts().solids(),
-        survey.counts().faces(),
-        measured.map(
-            all ->
-                new Measures(
-                    all.freeEdges(),
-                    new Length(all.gap()),
-                    all.measure().area(),
-                    all.measure().volume())),
-        survey.homes(),
-        survey.warnings());
-  }
 }

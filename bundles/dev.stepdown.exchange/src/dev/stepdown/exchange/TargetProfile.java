@@ -1,12 +1,10 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.conform.rules.Rules;
+import dev.stepdown.exchange.files.IoMessages;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.internal.io.IoMessages;
-import dev.stepdown.exchange.internal.profile.ProfileText;
-import dev.stepdown.exchange.internal.profile.Rules;
-import dev.stepdown.exchange.internal.profile.ShippedProfiles;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import java.io.IOException;

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.stepdown.exchange.internal.profile.Rules;
-import dev.stepdown.exchange.internal.reduction.Conformer;
+import dev.stepdown.conform.reduction.Conformer;
+import dev.stepdown.conform.rules.Rules;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.proof.ErrorMetric;

@@ -1,5 +1,6 @@
 package dev.stepdown.reduce;
 
+import dev.stepdown.reduce.shape.KnotLimit;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalDouble;

@@ -15,6 +15,7 @@ import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.proof.ErrorMetric;
 import dev.stepdown.reduce.engine.Reducer;
+import dev.stepdown.reduce.shape.KnotLimit;
 import dev.stepdown.reduce.task.ReductionTask;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;

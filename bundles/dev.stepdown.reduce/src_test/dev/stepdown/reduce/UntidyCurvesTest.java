@@ -10,6 +10,7 @@ import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
 import dev.stepdown.reduce.exact.Discontinuities;
 import dev.stepdown.reduce.shape.Creases;
+import dev.stepdown.reduce.shape.KnotLimit;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;

@@ -1,6 +1,6 @@
 package dev.stepdown.render;
 
-import dev.stepdown.exchange.View;
+import dev.stepdown.drawing.View;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.parametric.Vector3;

@@ -1,9 +1,9 @@
 package dev.stepdown.render;
 
 import dev.stepdown.brep.mesh.FaceMesh;
-import dev.stepdown.exchange.display.Sheet;
 import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.parametric.Vector3;
+import dev.stepdown.render.model.Sheet;
 import java.util.BitSet;
 import java.util.Optional;
 

@@ -1,7 +1,7 @@
 package dev.stepdown.render;
 
-import dev.stepdown.exchange.display.Branch;
 import dev.stepdown.geometry.parametric.Vector3;
+import dev.stepdown.render.model.Branch;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,14 +1,14 @@
 package dev.stepdown.render;
 
-import dev.stepdown.exchange.display.Drawable;
-import dev.stepdown.exchange.display.Mark;
-import dev.stepdown.exchange.display.Strand;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.parametric.FreeFormCurve;
 import dev.stepdown.geometry.parametric.Vector3;
+import dev.stepdown.render.model.Drawable;
+import dev.stepdown.render.model.Mark;
+import dev.stepdown.render.model.Strand;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;

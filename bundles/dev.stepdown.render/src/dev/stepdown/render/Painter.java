@@ -1,12 +1,12 @@
 package dev.stepdown.render;
 
 import dev.stepdown.exchange.DeviationMap;
-import dev.stepdown.exchange.display.Branch;
-import dev.stepdown.exchange.display.Drawable;
-import dev.stepdown.exchange.display.Sheet;
-import dev.stepdown.exchange.display.Strand;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.work.Workers;
+import dev.stepdown.render.model.Branch;
+import dev.stepdown.render.model.Drawable;
+import dev.stepdown.render.model.Sheet;
+import dev.stepdown.render.model.Strand;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;

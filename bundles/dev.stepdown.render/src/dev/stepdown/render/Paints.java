@@ -1,8 +1,8 @@
 package dev.stepdown.render;
 
 import dev.stepdown.exchange.DeviationMap;
-import dev.stepdown.exchange.display.Branch;
-import dev.stepdown.exchange.display.Sheet;
+import dev.stepdown.render.model.Branch;
+import dev.stepdown.render.model.Sheet;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,8 +1,8 @@
 package dev.stepdown.render;
 
-import dev.stepdown.exchange.display.Strand;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.parametric.Vector3;
+import dev.stepdown.render.model.Strand;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package dev.stepdown.render;
 
 import dev.stepdown.exchange.Drawing;
-import dev.stepdown.exchange.display.Branch;
-import dev.stepdown.exchange.display.DisplayModel;
-import dev.stepdown.exchange.display.Mark;
+import dev.stepdown.render.model.Branch;
+import dev.stepdown.render.model.DisplayModel;
+import dev.stepdown.render.model.Mark;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

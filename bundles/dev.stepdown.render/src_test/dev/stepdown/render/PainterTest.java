@@ -4,14 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.stepdown.exchange.display.Branch;
-import dev.stepdown.exchange.display.DisplayModel;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.parametric.Primitive;
 import dev.stepdown.geometry.parametric.Vector3;
+import dev.stepdown.render.model.Branch;
+import dev.stepdown.render.model.DisplayModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

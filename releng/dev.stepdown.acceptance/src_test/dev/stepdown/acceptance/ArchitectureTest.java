@@ -2,13 +2,11 @@ package dev.stepdown.acceptance;
 
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -18,12 +16,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,26 +42,37 @@ class ArchitectureTest {
           Map.entry("reduce", 1),
           Map.entry("fit", 1),
           Map.entry("brep", 1),
-          Map.entry("exchange", 2),
-          Map.entry("format", 3),
-          Map.entry("render", 3),
-          Map.entry("report", 4),
-          Map.entry("cli", 5),
-          Map.entry("ui", 5),
-          Map.entry("rcp", 6));
+          Map.entry("model", 2),
+          Map.entry("drawing", 3),
+          Map.entry("conform", 3),
+          Map.entry("format", 4),
+          Map.entry("exchange", 4),
+          Map.entry("render", 5),
+          Map.entry("report", 6),
+          Map.entry("cli", 7),
+          Map.entry("ui", 7),
+          Map.entry("rcp", 8));
 
-  /** The packages of release 0.1.0 and later that programs may use. */
-  private static final Set<String> EXPORTED =
+  /**
+   * The classes that the manual names and that call their own implementation, which takes and
+   * returns the types of their package.
+   */
+  private static final Set<String> FRONTS =
       Set.of(
-          "geometry",
-          "reduce",
-          "reduce.bezier",
-          "fit",
-          "exchange",
-          "exchange.format",
-          "exchange.scene",
-          "exchange.points",
-          "report");
+          "geometry.SplineCurve",
+          "geometry.SplineSurface",
+          "geometry.BezierTriangle",
+          "geometry.Deviation",
+          "reduce.DegreeReduction",
+          "reduce.bezier.Perturbation",
+          "reduce.bezier.Chebyshev",
+          "reduce.bezier.BezierReduction",
+          "reduce.bezier.MeshReduction",
+          "exchange.Converter",
+          "exchange.Batch",
+          "exchange.OpenFile",
+          "report.Reports",
+          "report.StoredReport");
 
   private static final List<Path> FOLDERS = new ArrayList<>();
   private static JavaClasses classes;
@@ -87,7 +98,11 @@ class ArchitectureTest {
   }
 
   private static String bundleOf(JavaClass type) {
-    return packageOf(type).replaceFirst("^(format\\.\\w+|\\w+).*", "$1");
+    return type.getSource()
+        .orElseThrow()
+        .getUri()
+        .getPath()
+        .replaceFirst(".*/bundles/dev\\.stepdown\\.([^/]+)/.*", "$1");
   }
 
   private static int layerOf(JavaClass type) {
@@ -127,7 +142,7 @@ class ArchitectureTest {
         .resideInAPackage("dev.stepdown.format..")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("dev.stepdown.reduce..")
+        .resideInAnyPackage("dev.stepdown.reduce..", "dev.stepdown.conform..")
         .check(classes);
   }
 
@@ -143,52 +158,76 @@ class ArchitectureTest {
     Pattern flag = Pattern.compile("\"[^\"\n]*(?<![-\\w!])--[a-z]{3}[^\"\n]*\"");
     for (Path bundle :
         FOLDERS.stream().filter(each -> !each.toString().matches(".*\\.(cli|ui|rcp)")).toList()) {
-      try (Stream<Path> files = Files.walk(bundle.resolve("src"))) {
-        for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
-          assertTrue(
-              flag.matcher(Files.readString(file)).results().findAny().isEmpty(), file::toString);
-        }
+      for (Path file : sourcesOf(bundle)) {
+        assertTrue(
+            flag.matcher(Files.readString(file)).results().findAny().isEmpty(), file::toString);
       }
     }
   }
 
-  /**
-   * An exported package is a front: its methods call what is behind it, and that takes and returns
-   * its types.
-   */
+  /** This holds for all imports but those of the fronts. */
   @Test
-  void thePackagesBehindTheExportedOnesFormNoCircle() {
+  void packagesFormNoCircle() {
     slices()
         .matching(PREFIX + "(**)")
         .should()
         .beFreeOfCycles()
-        .ignoreDependency(isExported(), alwaysTrue())
+        .ignoreDependency(
+            describe(
+                "a front",
+                type ->
+                    FRONTS.contains(type.getName().replace(PREFIX, "").replaceFirst("\\$.*", ""))),
+            alwaysTrue())
         .check(classes);
   }
 
-  /**
-   * Released signatures tie the scene to the format interface, and tables of points to the
-   * converter.
-   */
+  /** Even the fronts close only a few circles. */
   @Test
-  void theExportedPackagesFormOnlyTheirReleasedCircles() {
-    slices()
-        .matching(PREFIX + "(**)")
-        .should()
-        .beFreeOfCycles()
-        .ignoreDependency(DescribedPredicate.not(isExported()), alwaysTrue())
-        .ignoreDependency(
-            resideInAnyPackage(PREFIX + "exchange.scene"),
-            resideInAnyPackage(PREFIX + "exchange.format"))
-        .ignoreDependency(
-            resideInAnyPackage(PREFIX + "exchange.points"), resideInAnyPackage(PREFIX + "exchange"))
-        .check(classes);
+  void atMostTwentyPackagesAreInACircle() throws IOException {
+    Map<String, Set<String>> reach = new HashMap<>();
+    classes.forEach(
+        type ->
+            type.getDirectDependenciesFromSelf().stream()
+                .map(Dependency::getTargetClass)
+                .filter(
+                    used ->
+                        used.getPackageName().startsWith(PREFIX)
+                            && !used.getPackageName().equals(type.getPackageName()))
+                .forEach(
+                    used ->
+                        reach
+                            .computeIfAbsent(packageOf(type), none -> new HashSet<>())
+                            .add(packageOf(used))));
+    reach.forEach(
+        (via, beyond) ->
+            reach.values().stream()
+                .filter(some -> some != beyond && some.contains(via))
+                .forEach(some -> some.addAll(beyond)));
+    List<String> circling =
+        reach.keySet().stream().filter(name -> reach.get(name).contains(name)).sorted().toList();
+    assertTrue(circling.contains("exchange") && circling.size() <= 20, circling::toString);
+    String manual =
+        Files.readString(Shell.ROOT.resolve("docs/api.md"))
+            + Files.readString(Shell.ROOT.resolve("docs/methods.md"));
+    FRONTS.forEach(
+        front -> assertTrue(manual.contains("`" + front.replaceFirst(".*\\.", "")), front));
   }
 
-  private static DescribedPredicate<JavaClass> isExported() {
-    return describe(
-        "exported",
-        type -> type.getPackageName().startsWith(PREFIX) && EXPORTED.contains(packageOf(type)));
+  @Test
+  void noBundleHasMoreThanTwelveThousandLines() throws IOException {
+    for (Path bundle : FOLDERS) {
+      long lines = 0;
+      for (Path file : sourcesOf(bundle)) {
+        lines += Files.readAllLines(file).size();
+      }
+      assertTrue(lines <= 12_000, bundle + " has " + lines);
+    }
+  }
+
+  private static List<Path> sourcesOf(Path bundle) throws IOException {
+    try (Stream<Path> files = Files.walk(bundle.resolve("src"))) {
+      return files.filter(each -> each.toString().endsWith(".java")).toList();
+    }
   }
 
   /**
@@ -200,12 +239,14 @@ class ArchitectureTest {
     for (Path bundle : FOLDERS) {
       exports.append(Files.readString(bundle.resolve("META-INF/MANIFEST.MF")));
     }
-    for (String name : EXPORTED) {
-      Matcher entry =
-          Pattern.compile(
-                  Pattern.quote(PREFIX + name) + ";version=\"[\\d.]+\"(?:;uses:=\"([^\"]*)\")?")
-              .matcher(exports);
-      assertTrue(entry.find(), name);
+    for (MatchResult entry :
+        Pattern.compile(
+                "(?<=Export-Package: |\\n"
+                    + " )dev\\.stepdown\\.([\\w.]+);version=\"[\\d.]+\"(?:;uses:=\"([^\"]*)\")?")
+            .matcher(exports)
+            .results()
+            .toList()) {
+      String name = entry.group(1);
       Set<String> used =
           classes.getPackage(PREFIX + name).getClasses().stream()
               .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
@@ -215,7 +256,7 @@ class ArchitectureTest {
               .map(type -> type.getBaseComponentType().getPackageName())
               .filter(other -> other.startsWith(PREFIX) && !other.equals(PREFIX + name))
               .collect(Collectors.toCollection(TreeSet::new));
-      used.removeAll(List.of(String.valueOf(entry.group(1)).split(",")));
+      used.removeAll(List.of(String.valueOf(entry.group(2)).split(",")));
       assertEquals(Set.of(), used, name);
     }
   }

@@ -1,9 +1,8 @@
 package dev.stepdown.benchmarks;
 
+import dev.stepdown.drawing.View;
 import dev.stepdown.exchange.Converter;
 import dev.stepdown.exchange.FileException;
-import dev.stepdown.exchange.View;
-import dev.stepdown.exchange.display.DisplayModel;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
@@ -11,6 +10,7 @@ import dev.stepdown.render.Camera;
 import dev.stepdown.render.Painter;
 import dev.stepdown.render.Showing;
 import dev.stepdown.render.Theme;
+import dev.stepdown.render.model.DisplayModel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

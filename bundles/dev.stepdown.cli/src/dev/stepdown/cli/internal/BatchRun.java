@@ -8,10 +8,10 @@ import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.OutputFile;
 import dev.stepdown.exchange.Progress;
-import dev.stepdown.exchange.reading.Words;
+import dev.stepdown.model.units.Words;
 import dev.stepdown.report.FileReport;
-import dev.stepdown.report.Journal;
 import dev.stepdown.report.Reports;
+import dev.stepdown.report.journal.Journal;
 import java.util.Optional;
 
 /** Takes the files of a {@code convert} command to their outputs, their reports and the console. */

@@ -1,5 +1,6 @@
 package dev.stepdown.cli.internal;
 
+import dev.stepdown.drawing.View;
 import dev.stepdown.exchange.Batch;
 import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.Converter;
@@ -7,12 +8,11 @@ import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.OutputFile;
 import dev.stepdown.exchange.Shard;
-import dev.stepdown.exchange.View;
 import dev.stepdown.exchange.files.Streams;
-import dev.stepdown.exchange.reading.StepSchema;
 import dev.stepdown.exchange.typed.Numbers;
-import dev.stepdown.report.Journal;
+import dev.stepdown.model.StepSchema;
 import dev.stepdown.report.Reports;
+import dev.stepdown.report.journal.Journal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;

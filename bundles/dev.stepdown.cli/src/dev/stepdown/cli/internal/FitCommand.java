@@ -1,12 +1,12 @@
 package dev.stepdown.cli.internal;
 
+import dev.stepdown.drawing.View;
 import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.Converter;
 import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Progress;
-import dev.stepdown.exchange.View;
 import dev.stepdown.exchange.files.Streams;
 import dev.stepdown.exchange.points.FitOptions;
 import dev.stepdown.exchange.points.TableOptions;

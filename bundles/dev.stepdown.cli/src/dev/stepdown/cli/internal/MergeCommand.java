@@ -2,7 +2,7 @@ package dev.stepdown.cli.internal;
 
 import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.OutputFile;
-import dev.stepdown.exchange.reading.Words;
+import dev.stepdown.model.units.Words;
 import dev.stepdown.report.FileReport;
 import dev.stepdown.report.Reports;
 import dev.stepdown.report.StoredReport;

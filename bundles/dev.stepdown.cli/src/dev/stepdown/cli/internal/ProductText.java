@@ -2,7 +2,7 @@ package dev.stepdown.cli.internal;
 
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Product;
-import dev.stepdown.exchange.reading.Words;
+import dev.stepdown.model.units.Words;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

@@ -1,10 +1,10 @@
 package dev.stepdown.cli.internal;
 
+import dev.stepdown.drawing.View;
 import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.OutputFile;
 import dev.stepdown.exchange.Settings;
 import dev.stepdown.exchange.TargetProfile;
-import dev.stepdown.exchange.View;
 import dev.stepdown.exchange.format.Content;
 import dev.stepdown.fit.Parameters;
 import dev.stepdown.fit.Syntax;

@@ -1,11 +1,11 @@
 package dev.stepdown.cli.internal;
 
+import dev.stepdown.conform.joins.JoinSurvey;
 import dev.stepdown.exchange.Batch;
 import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.FileResult;
-import dev.stepdown.exchange.JoinSurvey;
 import dev.stepdown.exchange.Settings;
-import dev.stepdown.exchange.reading.Words;
+import dev.stepdown.model.units.Words;
 import dev.stepdown.reduce.Method;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -1,5 +1,2 @@
-/**
- * What Stepdown's own front ends and reports share of the handling of files. It is no API, and may
- * change in any release.
- */
+/** Files as the system has them: names, streams, compression and checksums. */
 package dev.stepdown.exchange.files;

@@ -1,5 +1,6 @@
 package dev.stepdown.exchange.pipeline;
 
+import dev.stepdown.conform.budget.Change;
 import dev.stepdown.exchange.Inspection;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.TargetProfile;
@@ -7,9 +8,8 @@ import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.internal.budget.Change;
-import dev.stepdown.exchange.model.ModelDocument;
 import dev.stepdown.geometry.proof.Rounding;
+import dev.stepdown.model.ModelDocument;
 import dev.stepdown.reduce.exact.Discontinuities;
 import java.math.BigDecimal;
 import java.math.MathContext;

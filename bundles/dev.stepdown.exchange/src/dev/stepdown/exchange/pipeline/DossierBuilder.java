@@ -1,6 +1,9 @@
 package dev.stepdown.exchange.pipeline;
 
 import dev.stepdown.brep.analysis.Measure;
+import dev.stepdown.conform.budget.Change;
+import dev.stepdown.conform.reduction.ShapeSurvey;
+import dev.stepdown.conform.rules.Rules;
 import dev.stepdown.exchange.Detail;
 import dev.stepdown.exchange.Dossier;
 import dev.stepdown.exchange.FileResult;
@@ -9,15 +12,12 @@ import dev.stepdown.exchange.Option;
 import dev.stepdown.exchange.Settings;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.internal.budget.Change;
-import dev.stepdown.exchange.internal.profile.Rules;
-import dev.stepdown.exchange.reading.Dated;
 import dev.stepdown.exchange.route.Job;
 import dev.stepdown.exchange.route.PartSewing;
 import dev.stepdown.exchange.survey.Criteria;
 import dev.stepdown.exchange.survey.Masses;
-import dev.stepdown.exchange.survey.ShapeSurvey;
 import dev.stepdown.geometry.Spline;
+import dev.stepdown.model.reading.Dated;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

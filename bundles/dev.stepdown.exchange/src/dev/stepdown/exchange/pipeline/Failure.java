@@ -1,11 +1,11 @@
 package dev.stepdown.exchange.pipeline;
 
+import dev.stepdown.conform.budget.Refusal;
 import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Problem;
 import dev.stepdown.exchange.format.Remedy;
-import dev.stepdown.exchange.internal.budget.Refusal;
 import dev.stepdown.reduce.ReductionException;
 import java.nio.file.Path;
 import java.util.Optional;

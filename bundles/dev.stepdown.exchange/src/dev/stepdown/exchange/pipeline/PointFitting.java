@@ -3,7 +3,6 @@ package dev.stepdown.exchange.pipeline;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.internal.points.FittedDocument;
 import dev.stepdown.exchange.points.FitOptions;
 import dev.stepdown.exchange.points.OptionException;
 import dev.stepdown.exchange.points.PointFit;

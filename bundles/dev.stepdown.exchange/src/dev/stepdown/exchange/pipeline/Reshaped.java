@@ -1,5 +1,7 @@
 package dev.stepdown.exchange.pipeline;
 
+import dev.stepdown.conform.budget.Dependants;
+import dev.stepdown.conform.budget.SplineUsage;
 import dev.stepdown.exchange.Reshaping;
 import dev.stepdown.exchange.format.Anchor;
 import dev.stepdown.exchange.format.Decimals;
@@ -9,13 +11,11 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.internal.budget.Dependants;
-import dev.stepdown.exchange.internal.budget.SplineUsage;
-import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.fit.Variation;
 import dev.stepdown.geometry.Deviation;
 import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.model.units.Words;
 import dev.stepdown.reduce.ReductionException;
 import java.util.ArrayList;
 import java.util.HashMap;

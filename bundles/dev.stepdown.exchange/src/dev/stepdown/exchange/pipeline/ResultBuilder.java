@@ -1,6 +1,11 @@
 package dev.stepdown.exchange.pipeline;
 
 import dev.stepdown.brep.Finding;
+import dev.stepdown.conform.budget.Change;
+import dev.stepdown.conform.budget.Dependants;
+import dev.stepdown.conform.joins.JoinCheck;
+import dev.stepdown.conform.joins.JoinLimits;
+import dev.stepdown.conform.reduction.ShapeSurvey;
 import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.Detail;
 import dev.stepdown.exchange.Dossier;
@@ -15,13 +20,8 @@ import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Problem;
 import dev.stepdown.exchange.format.Replacement;
-import dev.stepdown.exchange.internal.budget.Change;
-import dev.stepdown.exchange.internal.budget.Dependants;
-import dev.stepdown.exchange.internal.joins.JoinCheck;
-import dev.stepdown.exchange.internal.joins.JoinLimits;
 import dev.stepdown.exchange.route.Job;
 import dev.stepdown.exchange.route.PartSewing;
-import dev.stepdown.exchange.survey.ShapeSurvey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,19 +1,18 @@
 package dev.stepdown.exchange.pipeline;
 
-import dev.stepdown.exchange.Checksums;
+import dev.stepdown.conform.budget.Change;
 import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.Detail;
 import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.OutputFile;
+import dev.stepdown.exchange.files.Checksums;
+import dev.stepdown.exchange.files.Envelope;
+import dev.stepdown.exchange.files.FileName;
+import dev.stepdown.exchange.files.ForeignFormat;
+import dev.stepdown.exchange.files.IoMessages;
 import dev.stepdown.exchange.files.Streams;
 import dev.stepdown.exchange.format.Content;
 import dev.stepdown.exchange.format.Document;
-import dev.stepdown.exchange.internal.budget.Change;
-import dev.stepdown.exchange.internal.io.Envelope;
-import dev.stepdown.exchange.internal.io.FileName;
-import dev.stepdown.exchange.internal.io.ForeignFormat;
-import dev.stepdown.exchange.internal.io.IoMessages;
-import dev.stepdown.exchange.internal.io.Sha256;
 import dev.stepdown.exchange.route.Formats;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -126,7 +125,7 @@ final class Transfer {
     Content content = envelope.wrap(model, FileName.of(input), FileName.of(output));
     List<String> sums = new ArrayList<>();
     Content counted = out -> content.writeTo(counting(out));
-    Content whole = summed ? out -> sums.add(Sha256.of(counted, out)) : counted;
+    Content whole = summed ? out -> sums.add(Checksums.of(counted, out)) : counted;
     if (!dryRun && !Streams.isStandard(output)) {
       OutputFile.write(output, whole);
     } else {

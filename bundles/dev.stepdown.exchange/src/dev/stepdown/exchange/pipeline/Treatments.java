@@ -1,13 +1,13 @@
 package dev.stepdown.exchange.pipeline;
 
 import dev.stepdown.brep.explicit.CutRule;
+import dev.stepdown.conform.rules.Rules;
+import dev.stepdown.conform.split.Cuts;
+import dev.stepdown.conform.split.Splitting;
 import dev.stepdown.exchange.Treatment;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.internal.profile.Rules;
-import dev.stepdown.exchange.internal.split.Cuts;
-import dev.stepdown.exchange.internal.split.Splitting;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.reduce.ReductionException;
 import java.util.HashSet;

@@ -1,7 +1,6 @@
 package dev.stepdown.exchange.points;
 
 import dev.stepdown.exchange.Length;
-import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.fit.Approximation;
 import dev.stepdown.fit.Grid;
@@ -18,6 +17,7 @@ import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.parametric.Polyline;
 import dev.stepdown.geometry.parametric.Primitive;
+import dev.stepdown.model.units.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

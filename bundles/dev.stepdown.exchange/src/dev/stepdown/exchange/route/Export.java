@@ -1,5 +1,13 @@
 package dev.stepdown.exchange.route;
 
+import dev.stepdown.conform.budget.Refusal;
+import dev.stepdown.conform.reduction.Plan;
+import dev.stepdown.conform.rules.Rules;
+import dev.stepdown.drawing.DrawingDocument;
+import dev.stepdown.drawing.DrawingExporter;
+import dev.stepdown.drawing.Extents;
+import dev.stepdown.drawing.Flattening;
+import dev.stepdown.drawing.Tidying;
 import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.Option;
 import dev.stepdown.exchange.format.Dependant;
@@ -9,17 +17,9 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Remedy;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
+import dev.stepdown.exchange.format.Scene;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.internal.budget.Refusal;
-import dev.stepdown.exchange.internal.profile.Rules;
-import dev.stepdown.exchange.internal.reduction.Plan;
-import dev.stepdown.exchange.model.ModelExporter;
-import dev.stepdown.exchange.reading.DrawingDocument;
-import dev.stepdown.exchange.reading.DrawingExporter;
-import dev.stepdown.exchange.reading.StepSchema;
-import dev.stepdown.exchange.reading.Words;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Patch;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
@@ -30,6 +30,9 @@ import dev.stepdown.geometry.parametric.PlainCurve;
 import dev.stepdown.geometry.parametric.Polyline;
 import dev.stepdown.geometry.parametric.Primitive;
 import dev.stepdown.geometry.parametric.TriangularPatch;
+import dev.stepdown.model.ModelExporter;
+import dev.stepdown.model.StepSchema;
+import dev.stepdown.model.units.Words;
 import dev.stepdown.reduce.ReductionException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -96,11 +99,13 @@ final class Export implements Document, Plan.Past {
     flattening =
         can(Exporter.Ability.SPACE) && !options.has(Option.VIEW)
             ? Flattening.NONE
-            : Flattening.of(
-                selection.figures(),
-                options.find(Option.VIEW),
-                style.toleranceMm(),
-                exporter.name());
+            : Flattening.of(selection.figures(), options.find(Option.VIEW), style.toleranceMm())
+                .orElseThrow(
+                    () ->
+                        new Refusal(
+                            exporter.name()
+                                + " holds only curves in one plane, and these do not lie in one",
+                            Remedy.CHOOSE_VIEW));
     source.splines().forEach(entity -> sources.put(entity.id(), entity));
     Set<String> patches = source.mesh().keySet();
     List<Figure> placed =

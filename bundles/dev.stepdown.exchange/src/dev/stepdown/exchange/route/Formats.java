@@ -1,14 +1,14 @@
 package dev.stepdown.exchange.route;
 
 import dev.stepdown.exchange.FileException;
+import dev.stepdown.exchange.files.Envelope;
+import dev.stepdown.exchange.files.FileName;
+import dev.stepdown.exchange.files.ForeignFormat;
+import dev.stepdown.exchange.files.IoMessages;
 import dev.stepdown.exchange.files.Streams;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.internal.io.Envelope;
-import dev.stepdown.exchange.internal.io.FileName;
-import dev.stepdown.exchange.internal.io.ForeignFormat;
-import dev.stepdown.exchange.internal.io.IoMessages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

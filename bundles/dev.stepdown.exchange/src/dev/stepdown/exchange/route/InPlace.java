@@ -1,12 +1,13 @@
 package dev.stepdown.exchange.route;
 
+import dev.stepdown.conform.rules.Rules;
+import dev.stepdown.drawing.DrawingDocument;
+import dev.stepdown.drawing.Extents;
 import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.Option;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.internal.profile.Rules;
-import dev.stepdown.exchange.reading.DrawingDocument;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.reduce.ReductionException;
 import java.util.List;

@@ -1,6 +1,12 @@
 package dev.stepdown.exchange.route;
 
 import dev.stepdown.brep.Source;
+import dev.stepdown.conform.budget.Dependants;
+import dev.stepdown.conform.budget.Refusal;
+import dev.stepdown.conform.reduction.Plan;
+import dev.stepdown.conform.split.Cuts;
+import dev.stepdown.conform.split.Splitting;
+import dev.stepdown.drawing.DrawingExporter;
 import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Option;
@@ -9,12 +15,6 @@ import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.internal.budget.Dependants;
-import dev.stepdown.exchange.internal.budget.Refusal;
-import dev.stepdown.exchange.internal.reduction.Plan;
-import dev.stepdown.exchange.internal.split.Cuts;
-import dev.stepdown.exchange.internal.split.Splitting;
-import dev.stepdown.exchange.reading.DrawingExporter;
 import dev.stepdown.reduce.ReductionException;
 import java.util.ArrayList;
 import java.util.List;

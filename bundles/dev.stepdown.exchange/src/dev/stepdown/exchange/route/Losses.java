@@ -1,8 +1,8 @@
 package dev.stepdown.exchange.route;
 
 import dev.stepdown.brep.Omission;
+import dev.stepdown.conform.budget.Refusal;
 import dev.stepdown.exchange.format.Remedy;
-import dev.stepdown.exchange.internal.budget.Refusal;
 import dev.stepdown.reduce.ReductionException;
 import java.util.ArrayList;
 import java.util.List;

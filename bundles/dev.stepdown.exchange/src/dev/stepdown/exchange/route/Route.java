@@ -1,14 +1,14 @@
 package dev.stepdown.exchange.route;
 
+import dev.stepdown.conform.reduction.Plan;
+import dev.stepdown.conform.split.Cuts;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.internal.reduction.Plan;
-import dev.stepdown.exchange.internal.split.Cuts;
-import dev.stepdown.exchange.model.ModelDocument;
-import dev.stepdown.exchange.model.TrimExporter;
 import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.model.ModelDocument;
+import dev.stepdown.model.TrimExporter;
 import dev.stepdown.reduce.ReductionException;
 
 /**

@@ -1,14 +1,14 @@
 package dev.stepdown.exchange.route;
 
 import dev.stepdown.brep.Omission;
+import dev.stepdown.conform.rules.Rules;
+import dev.stepdown.drawing.DrawingExporter;
 import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.format.Exporter;
-import dev.stepdown.exchange.internal.profile.Rules;
-import dev.stepdown.exchange.model.ModelExporter;
-import dev.stepdown.exchange.reading.DrawingExporter;
+import dev.stepdown.exchange.format.Scene;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.parametric.Primitive;
+import dev.stepdown.model.ModelExporter;
 import dev.stepdown.reduce.ReductionException;
 import java.util.ArrayList;
 import java.util.List;

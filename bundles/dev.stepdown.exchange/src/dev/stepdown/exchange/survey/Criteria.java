@@ -2,13 +2,14 @@ package dev.stepdown.exchange.survey;
 
 import dev.stepdown.brep.Criterion;
 import dev.stepdown.brep.Finding;
-import dev.stepdown.exchange.JoinSurvey;
+import dev.stepdown.conform.budget.Change;
+import dev.stepdown.conform.joins.JoinLimits;
+import dev.stepdown.conform.joins.JoinSurvey;
+import dev.stepdown.conform.reduction.ShapeSurvey;
+import dev.stepdown.conform.rules.Rules;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.internal.budget.Change;
-import dev.stepdown.exchange.internal.joins.JoinLimits;
-import dev.stepdown.exchange.internal.profile.Rules;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;

@@ -1,9 +1,9 @@
 package dev.stepdown.exchange.survey;
 
+import dev.stepdown.conform.budget.Change;
 import dev.stepdown.exchange.DeviationMap;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Survey;
-import dev.stepdown.exchange.internal.budget.Change;
 import dev.stepdown.geometry.BezierTriangle;
 import dev.stepdown.geometry.Patch;
 import dev.stepdown.geometry.Vectors;

@@ -29,6 +29,9 @@ public final class Rounding {
   /** Roundings that do not grow with the degree: weighting, scaling, subtracting, the norm. */
   private static final int FIXED = 64;
 
+  /** Half a degree, the angle up to which CAD kernels commonly treat a joint as smooth. */
+  public static final double SMOOTH_RADIANS = Math.toRadians(0.5);
+
   private Rounding() {}
 
   /**

@@ -8,8 +8,8 @@ import dev.stepdown.geometry.algebra.Ray;
 import dev.stepdown.geometry.arcs.ArcChain;
 import dev.stepdown.geometry.arcs.ArcProver;
 import dev.stepdown.geometry.proof.DistanceProver;
+import dev.stepdown.geometry.proof.Rounding;
 import dev.stepdown.reduce.ReductionException;
-import dev.stepdown.reduce.shape.Creases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -163,7 +163,7 @@ final class ArcFitter {
     if (polyline) {
       return radians > SHARP_RADIANS || Math.min(before, after) * radians / 8 > 2 * width;
     }
-    return radians > Creases.LEAST_RADIANS
+    return radians > Rounding.SMOOTH_RADIANS
         || radians * Math.max(chordOf(piece - 1), chordOf(piece)) > UNROUNDED * width
         || Math.max(before, after) > Sampler.LONG * width && before * after == 0;
   }

@@ -1,9 +1,11 @@
 package dev.stepdown.reduce.bezier;
 
 import dev.stepdown.geometry.BezierTriangle;
+import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.algebra.Homogeneous;
+import dev.stepdown.geometry.algebra.HomogeneousSpline;
 import dev.stepdown.geometry.algebra.TriangleNet;
 import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.Method;
@@ -43,7 +45,7 @@ public record BezierReduction(Method method, int degree, Ends ends) {
   public SplineCurve reduce(SplineCurve curve) throws ReductionException {
     return curve.degree() <= degree
         ? curve
-        : (SplineCurve) Beziers.toSpline(StripReduction.apply(this, Beziers.net(curve)));
+        : (SplineCurve) toSpline(StripReduction.apply(this, Beziers.net(curve)));
   }
 
   /**
@@ -56,8 +58,7 @@ public record BezierReduction(Method method, int degree, Ends ends) {
   public static SplineSurface reduce(
       SplineSurface patch, BezierReduction alongU, BezierReduction alongV)
       throws ReductionException {
-    return (SplineSurface)
-        Beziers.toSpline(StripReduction.applyBoth(alongU, alongV, Beziers.net(patch)));
+    return (SplineSurface) toSpline(StripReduction.applyBoth(alongU, alongV, Beziers.net(patch)));
   }
 
   /**
@@ -74,7 +75,19 @@ public record BezierReduction(Method method, int degree, Ends ends) {
       return triangle;
     }
     TriangleNet net = TriangleReduction.apply(this, TriangleNet.from(triangle));
-    Beziers.checkWeights(net.width() == 3 || Homogeneous.hasPositiveWeights(net.data(), 4));
+    checkWeights(net.width() == 3 || Homogeneous.hasPositiveWeights(net.data(), 4));
     return net.toTriangle();
+  }
+
+  private static Spline toSpline(HomogeneousSpline net) throws ReductionException {
+    checkWeights(net.isValid());
+    return net.toSpline();
+  }
+
+  private static void checkWeights(boolean positive) throws ReductionException {
+    if (!positive) {
+      throw new ReductionException(
+          "a weight of the result would not be above zero; subdivide first");
+    }
   }
 }

@@ -4,7 +4,6 @@ import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.algebra.Binomials;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
-import dev.stepdown.reduce.ReductionException;
 import java.util.stream.IntStream;
 
 /** Small operations on splines that are one Bézier piece. */
@@ -24,18 +23,6 @@ public final class Beziers {
       }
     }
     return HomogeneousSpline.from(spline);
-  }
-
-  public static Spline toSpline(HomogeneousSpline net) throws ReductionException {
-    checkWeights(net.isValid());
-    return net.toSpline();
-  }
-
-  public static void checkWeights(boolean positive) throws ReductionException {
-    if (!positive) {
-      throw new ReductionException(
-          "a weight of the result would not be above zero; subdivide first");
-    }
   }
 
   /** Returns the difference of the rows whose order is the degree along u. */

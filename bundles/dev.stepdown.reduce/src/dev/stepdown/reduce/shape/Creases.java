@@ -4,6 +4,7 @@ import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
+import dev.stepdown.geometry.proof.Rounding;
 import dev.stepdown.reduce.pieces.Directional;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -14,14 +15,12 @@ import java.util.stream.IntStream;
  * comes to a stop and leaves in another direction.
  */
 public final class Creases {
-  /** Half a degree, the angle up to which CAD kernels commonly treat a joint as smooth. */
-  public static final double LEAST_RADIANS = Math.toRadians(0.5);
 
   private Creases() {}
 
   /** Returns the parameters in rising order. */
   public static double[] across(Spline spline, int axis) {
-    return across(spline, axis, LEAST_RADIANS);
+    return across(spline, axis, Rounding.SMOOTH_RADIANS);
   }
 
   static double[] across(Spline spline, int axis, double leastRadians) {

@@ -5,7 +5,7 @@ import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.PointGrid;
-import dev.stepdown.reduce.KnotLimit;
+import dev.stepdown.geometry.proof.Rounding;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -66,7 +66,7 @@ public record ShapeCheck(Optional<Turns.Turn> turn, Optional<Fault> fault) {
               : new double[0];
       // A joint that was almost a crease may have become one by a hair.
       double[] before =
-          now.length > 0 ? Creases.across(original, axis, Creases.LEAST_RADIANS / 2) : now;
+          now.length > 0 ? Creases.across(original, axis, Rounding.SMOOTH_RADIANS / 2) : now;
       double near = SAME_CREASE * (knots.end() - knots.start());
       if (Arrays.stream(now)
           .anyMatch(

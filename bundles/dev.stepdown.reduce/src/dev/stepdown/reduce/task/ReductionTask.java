@@ -6,11 +6,11 @@ import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
 import dev.stepdown.geometry.proof.ErrorMetric;
+import dev.stepdown.geometry.proof.Rounding;
 import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.Reduced;
 import dev.stepdown.reduce.ReductionGoal;
 import dev.stepdown.reduce.pieces.ExactBoundary;
-import dev.stepdown.reduce.shape.Creases;
 import dev.stepdown.reduce.shape.Turns;
 import java.util.Arrays;
 import java.util.List;
@@ -61,7 +61,8 @@ public record ReductionTask(
   /** Returns the least kink that is kept. Smoothing a kink swings an offset, so those keep more. */
   public double creaseAngle() {
     double ofOffsets = 0.2 * tolerance() / metric.longestLever();
-    return Math.min(Creases.LEAST_RADIANS, Math.min(ofOffsets, goal.maxTurn().orElse(Math.PI) / 2));
+    return Math.min(
+        Rounding.SMOOTH_RADIANS, Math.min(ofOffsets, goal.maxTurn().orElse(Math.PI) / 2));
   }
 
   /** Tells whether the goal allows one direction's degree and knots. */

@@ -3,7 +3,7 @@ package dev.stepdown.report.internal;
 import dev.stepdown.brep.Criterion;
 import dev.stepdown.brep.Finding;
 import dev.stepdown.exchange.Dossier;
-import dev.stepdown.exchange.reading.LengthUnit;
+import dev.stepdown.model.units.LengthUnit;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;

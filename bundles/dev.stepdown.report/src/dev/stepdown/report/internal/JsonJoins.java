@@ -2,7 +2,7 @@ package dev.stepdown.report.internal;
 
 import dev.stepdown.brep.Criterion;
 import dev.stepdown.brep.Finding;
-import dev.stepdown.exchange.JoinSurvey;
+import dev.stepdown.conform.joins.JoinSurvey;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.Arrays;
 import java.util.Map;

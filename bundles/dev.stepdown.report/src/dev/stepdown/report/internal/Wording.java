@@ -1,9 +1,9 @@
 package dev.stepdown.report.internal;
 
 import dev.stepdown.brep.Finding;
+import dev.stepdown.conform.joins.JoinSurvey;
 import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.FileResult;
-import dev.stepdown.exchange.JoinSurvey;
 import dev.stepdown.exchange.Settings;
 import dev.stepdown.exchange.Survey;
 import dev.stepdown.exchange.files.PathText;

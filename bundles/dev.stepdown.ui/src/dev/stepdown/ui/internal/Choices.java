@@ -4,7 +4,7 @@ import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.TargetProfile;
-import dev.stepdown.exchange.reading.LengthUnit;
+import dev.stepdown.model.units.LengthUnit;
 import dev.stepdown.reduce.Method;
 import java.nio.file.Path;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.stepdown.ui.internal;
 
 import dev.stepdown.brep.Criterion;
-import dev.stepdown.exchange.View;
+import dev.stepdown.drawing.View;
 import dev.stepdown.fit.Syntax;
 import dev.stepdown.render.Showing;
 

@@ -1,10 +1,10 @@
 package dev.stepdown.ui.internal;
 
+import dev.stepdown.drawing.View;
 import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.Length;
-import dev.stepdown.exchange.View;
-import dev.stepdown.exchange.reading.StepSchema;
 import dev.stepdown.exchange.typed.Numbers;
+import dev.stepdown.model.StepSchema;
 import dev.stepdown.reduce.Ends;
 import java.time.Duration;
 import java.util.Arrays;

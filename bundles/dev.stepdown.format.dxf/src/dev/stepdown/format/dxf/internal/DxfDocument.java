@@ -1,18 +1,18 @@
 package dev.stepdown.format.dxf.internal;
 
 import dev.stepdown.brep.Placement;
+import dev.stepdown.drawing.DrawingDocument;
 import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.Extent;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
+import dev.stepdown.exchange.format.Scene;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.reading.Dated;
-import dev.stepdown.exchange.reading.DrawingDocument;
-import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.model.reading.Dated;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;

@@ -1,15 +1,15 @@
 package dev.stepdown.format.dxf.internal;
 
-import dev.stepdown.exchange.drawing.Clip;
+import dev.stepdown.drawing.Clip;
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.Scene;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.reading.InstanceCount;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.parametric.PlainCurve;
 import dev.stepdown.geometry.parametric.Primitive;
+import dev.stepdown.model.reading.InstanceCount;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

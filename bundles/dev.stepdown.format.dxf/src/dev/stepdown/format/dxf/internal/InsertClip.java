@@ -1,6 +1,6 @@
 package dev.stepdown.format.dxf.internal;
 
-import dev.stepdown.exchange.drawing.Clip;
+import dev.stepdown.drawing.Clip;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.geometry.Affine;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.stepdown.format.dxf.internal;
 
-import dev.stepdown.exchange.reading.Respelling;
 import dev.stepdown.exchange.scene.Figure;
+import dev.stepdown.model.reading.Respelling;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package dev.stepdown.format.dxf.internal;
 
+import dev.stepdown.drawing.DrawingDocument;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.reading.DrawingDocument;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.parametric.EllipticArc;

@@ -1,11 +1,11 @@
 package dev.stepdown.format.gcode.internal;
 
-import dev.stepdown.exchange.drawing.Outline;
+import dev.stepdown.drawing.DrawingExporter;
+import dev.stepdown.drawing.Outline;
 import dev.stepdown.exchange.format.Content;
 import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Rewrite;
-import dev.stepdown.exchange.reading.DrawingExporter;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.parametric.EllipticArc;
 import dev.stepdown.geometry.parametric.PlainCurve;

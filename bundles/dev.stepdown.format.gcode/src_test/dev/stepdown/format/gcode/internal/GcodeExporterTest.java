@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.stepdown.exchange.reading.DrawingExporter;
+import dev.stepdown.drawing.DrawingExporter;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.parametric.EllipticArc;

@@ -2,7 +2,7 @@ package dev.stepdown.format.iges.internal;
 
 import dev.stepdown.exchange.format.Content;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.model.Flaws;
+import dev.stepdown.model.Flaws;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -2,7 +2,7 @@ package dev.stepdown.format.iges.internal;
 
 import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.reading.Dated;
+import dev.stepdown.model.reading.Dated;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

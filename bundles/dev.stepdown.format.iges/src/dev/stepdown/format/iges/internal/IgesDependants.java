@@ -2,9 +2,9 @@ package dev.stepdown.format.iges.internal;
 
 import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.reading.ConstructionTable;
-import dev.stepdown.exchange.reading.Dependence;
-import dev.stepdown.exchange.reading.Tally;
+import dev.stepdown.model.reading.ConstructionTable;
+import dev.stepdown.model.reading.Dependence;
+import dev.stepdown.model.reading.Tally;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

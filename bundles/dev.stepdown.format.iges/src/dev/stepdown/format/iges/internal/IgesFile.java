@@ -2,7 +2,7 @@ package dev.stepdown.format.iges.internal;
 
 import dev.stepdown.brep.Source;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.reading.Tally;
+import dev.stepdown.model.reading.Tally;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.stepdown.format.iges.internal;
 import dev.stepdown.brep.Appearance;
 import dev.stepdown.brep.Source;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.model.Flaws;
+import dev.stepdown.model.Flaws;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package dev.stepdown.format.iges.internal;
 
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.reading.Respelling;
 import dev.stepdown.geometry.parametric.Vector3;
+import dev.stepdown.model.reading.Respelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -8,7 +8,7 @@ import dev.stepdown.brep.Placement;
 import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.exchange.format.Scene;
 import dev.stepdown.geometry.parametric.Extrusion;
 import dev.stepdown.geometry.parametric.PlainCurve;
 import java.nio.charset.StandardCharsets;

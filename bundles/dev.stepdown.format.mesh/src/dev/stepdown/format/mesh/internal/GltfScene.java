@@ -9,7 +9,7 @@ import dev.stepdown.brep.explicit.ExplicitPart;
 import dev.stepdown.brep.mesh.BodyMesh;
 import dev.stepdown.brep.mesh.FaceMesh;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.exchange.format.Scene;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.parametric.Axes;

@@ -3,7 +3,7 @@ package dev.stepdown.format.obj.internal;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.format.TextLine;
-import dev.stepdown.exchange.reading.ConstructionTable;
+import dev.stepdown.model.reading.ConstructionTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;

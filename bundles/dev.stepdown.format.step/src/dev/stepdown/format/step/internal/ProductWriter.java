@@ -2,10 +2,10 @@ package dev.stepdown.format.step.internal;
 
 import dev.stepdown.brep.LonePoint;
 import dev.stepdown.brep.explicit.ExplicitPart;
-import dev.stepdown.exchange.model.ModelExporter;
-import dev.stepdown.exchange.reading.StepSchema;
 import dev.stepdown.format.step.internal.part21.Strings;
 import dev.stepdown.geometry.parametric.Axes;
+import dev.stepdown.model.ModelExporter;
+import dev.stepdown.model.StepSchema;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.EnumMap;

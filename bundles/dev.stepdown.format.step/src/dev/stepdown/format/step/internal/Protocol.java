@@ -1,8 +1,8 @@
 package dev.stepdown.format.step.internal;
 
 import dev.stepdown.brep.Identity;
-import dev.stepdown.exchange.reading.StepSchema;
 import dev.stepdown.format.step.internal.part21.Strings;
+import dev.stepdown.model.StepSchema;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

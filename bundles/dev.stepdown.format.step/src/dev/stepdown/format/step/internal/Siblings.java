@@ -1,8 +1,8 @@
 package dev.stepdown.format.step.internal;
 
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.reading.Tally;
 import dev.stepdown.format.step.internal.part21.Part21File;
+import dev.stepdown.model.reading.Tally;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

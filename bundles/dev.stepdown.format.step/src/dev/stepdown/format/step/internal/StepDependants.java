@@ -2,10 +2,10 @@ package dev.stepdown.format.step.internal;
 
 import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.SplineEntity;
-import dev.stepdown.exchange.reading.Dependence;
-import dev.stepdown.exchange.reading.Tally;
 import dev.stepdown.format.step.internal.part21.EntityTypes;
 import dev.stepdown.format.step.internal.part21.Part21File;
+import dev.stepdown.model.reading.Dependence;
+import dev.stepdown.model.reading.Tally;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -12,7 +12,7 @@ import dev.stepdown.brep.Occurrence;
 import dev.stepdown.brep.analysis.ModelSurvey;
 import dev.stepdown.brep.analysis.TopologyChecker;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.model.ModelDocument;
+import dev.stepdown.model.ModelDocument;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;

@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.Scene;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.parametric.Polyline;
 import java.util.List;
 import java.util.Map;

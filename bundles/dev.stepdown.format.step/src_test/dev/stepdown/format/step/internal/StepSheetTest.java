@@ -5,16 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.stepdown.conform.joins.JoinSurvey;
 import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.Converter;
 import dev.stepdown.exchange.FileResult;
-import dev.stepdown.exchange.JoinSurvey;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Progress;
-import dev.stepdown.exchange.model.ModelDocument;
-import dev.stepdown.exchange.model.ProductSurvey;
-import dev.stepdown.exchange.reading.StepSchema;
+import dev.stepdown.exchange.survey.ProductSurvey;
 import dev.stepdown.geometry.Spline;
+import dev.stepdown.model.ModelDocument;
+import dev.stepdown.model.StepSchema;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -116,9 +116,12 @@ class StepSheetTest {
     }
     assertEquals(
         0.075,
-        new ProductSurvey(((ModelDocument) StepSamples.read(StepSamples.file(loose))).views())
-            .measure()
-            .gap(),
+        ProductSurvey.of(
+                ((ModelDocument) StepSamples.read(StepSamples.file(loose))).views().model(), 10)
+            .measures()
+            .orElseThrow()
+            .largestGap()
+            .millimetres(),
         1e-5);
   }
 

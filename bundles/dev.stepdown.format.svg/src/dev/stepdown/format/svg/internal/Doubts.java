@@ -1,8 +1,8 @@
 package dev.stepdown.format.svg.internal;
 
-import dev.stepdown.exchange.reading.ConstructionTable;
-import dev.stepdown.exchange.reading.Dependence;
-import dev.stepdown.exchange.reading.Tally;
+import dev.stepdown.model.reading.ConstructionTable;
+import dev.stepdown.model.reading.Dependence;
+import dev.stepdown.model.reading.Tally;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

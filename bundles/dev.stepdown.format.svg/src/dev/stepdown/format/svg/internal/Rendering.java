@@ -1,14 +1,14 @@
 package dev.stepdown.format.svg.internal;
 
-import dev.stepdown.exchange.drawing.Clip;
+import dev.stepdown.drawing.Clip;
 import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.reading.Dependence;
-import dev.stepdown.exchange.reading.InstanceCount;
-import dev.stepdown.exchange.scene.Scene;
+import dev.stepdown.exchange.format.Scene;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.GeometryException;
+import dev.stepdown.model.reading.Dependence;
+import dev.stepdown.model.reading.InstanceCount;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;

@@ -1,6 +1,6 @@
 package dev.stepdown.format.svg.internal;
 
-import dev.stepdown.exchange.drawing.Clip;
+import dev.stepdown.drawing.Clip;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

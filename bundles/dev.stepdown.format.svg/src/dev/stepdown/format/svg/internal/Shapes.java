@@ -1,13 +1,13 @@
 package dev.stepdown.format.svg.internal;
 
-import dev.stepdown.exchange.drawing.Clip;
+import dev.stepdown.drawing.Clip;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.reading.Dependence;
+import dev.stepdown.exchange.format.Scene;
 import dev.stepdown.exchange.scene.Figure;
-import dev.stepdown.exchange.scene.Scene;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.parametric.Polyline;
+import dev.stepdown.model.reading.Dependence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

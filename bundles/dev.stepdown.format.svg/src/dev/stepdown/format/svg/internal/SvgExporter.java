@@ -1,17 +1,18 @@
 package dev.stepdown.format.svg.internal;
 
-import dev.stepdown.exchange.drawing.Outline;
+import dev.stepdown.drawing.DrawingExporter;
+import dev.stepdown.drawing.Nesting;
+import dev.stepdown.drawing.Outline;
 import dev.stepdown.exchange.format.Content;
 import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Rewrite;
-import dev.stepdown.exchange.reading.DrawingExporter;
-import dev.stepdown.exchange.reading.LengthUnit;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.parametric.EllipticArc;
 import dev.stepdown.geometry.parametric.PlainCurve;
+import dev.stepdown.model.units.LengthUnit;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.EnumSet;

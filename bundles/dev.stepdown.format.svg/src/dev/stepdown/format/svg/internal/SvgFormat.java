@@ -2,11 +2,11 @@ package dev.stepdown.format.svg.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.stepdown.drawing.DrawingDocument;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.TextLine;
-import dev.stepdown.exchange.reading.DrawingDocument;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 

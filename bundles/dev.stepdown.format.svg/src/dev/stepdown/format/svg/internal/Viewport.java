@@ -1,6 +1,6 @@
 package dev.stepdown.format.svg.internal;
 
-import dev.stepdown.exchange.drawing.Clip;
+import dev.stepdown.drawing.Clip;
 import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.GeometryException;

@@ -1,8 +1,8 @@
 package dev.stepdown.format.svg.internal;
 
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.Scene;
 import dev.stepdown.exchange.format.TextLine;
-import dev.stepdown.exchange.scene.Scene;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,13 +1,13 @@
 package dev.stepdown.report.internal.html;
 
 import dev.stepdown.brep.Finding;
-import dev.stepdown.exchange.Checksums;
 import dev.stepdown.exchange.DeviationMap;
 import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Settings;
 import dev.stepdown.exchange.Survey;
+import dev.stepdown.exchange.files.Checksums;
 import dev.stepdown.report.FileReport;
 import dev.stepdown.report.internal.Json;
 import dev.stepdown.report.internal.JsonResults;

@@ -1,6 +1,7 @@
 package dev.stepdown.ui.internal.editor;
 
 import dev.stepdown.brep.Criterion;
+import dev.stepdown.drawing.View;
 import dev.stepdown.exchange.Batch;
 import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.Converter;
@@ -8,7 +9,6 @@ import dev.stepdown.exchange.CurveFormula;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.OpenFile;
 import dev.stepdown.exchange.Reshaping;
-import dev.stepdown.exchange.View;
 import dev.stepdown.fit.Syntax;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.ui.internal.Background;

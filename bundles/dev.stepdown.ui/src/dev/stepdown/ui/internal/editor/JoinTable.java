@@ -3,7 +3,7 @@ package dev.stepdown.ui.internal.editor;
 import dev.stepdown.brep.Criterion;
 import dev.stepdown.brep.Finding;
 import dev.stepdown.exchange.Length;
-import dev.stepdown.exchange.display.Mark;
+import dev.stepdown.render.model.Mark;
 import dev.stepdown.ui.internal.Messages;
 import dev.stepdown.ui.internal.Names;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package dev.stepdown.ui.internal.editor;
 
-import dev.stepdown.exchange.display.Branch;
-import dev.stepdown.exchange.display.DisplayModel;
+import dev.stepdown.render.model.Branch;
+import dev.stepdown.render.model.DisplayModel;
 import dev.stepdown.ui.internal.Messages;
 import dev.stepdown.ui.internal.Plugin;
 import java.util.Arrays;

@@ -1,7 +1,6 @@
 package dev.stepdown.ui.internal.editor;
 
 import dev.stepdown.exchange.Reshaping;
-import dev.stepdown.exchange.display.DisplayModel;
 import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.scene.Figure;
@@ -11,6 +10,7 @@ import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.parametric.Primitive;
 import dev.stepdown.render.Showing;
+import dev.stepdown.render.model.DisplayModel;
 import dev.stepdown.ui.internal.Forms;
 import dev.stepdown.ui.internal.Messages;
 import dev.stepdown.ui.internal.view.ModelView;

@@ -1,11 +1,11 @@
 package dev.stepdown.ui.internal.editor;
 
-import dev.stepdown.exchange.display.DisplayModel;
 import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.render.Section;
+import dev.stepdown.render.model.DisplayModel;
 import dev.stepdown.ui.internal.Forms;
 import dev.stepdown.ui.internal.Messages;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.stepdown.ui.internal.editor;
 
-import dev.stepdown.exchange.display.Branch;
 import dev.stepdown.render.Section;
 import dev.stepdown.render.Showing;
+import dev.stepdown.render.model.Branch;
 import dev.stepdown.ui.internal.Caption;
 import dev.stepdown.ui.internal.Names;
 import dev.stepdown.ui.internal.Plugin;

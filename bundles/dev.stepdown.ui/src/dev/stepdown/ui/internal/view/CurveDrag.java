@@ -1,8 +1,6 @@
 package dev.stepdown.ui.internal.view;
 
 import dev.stepdown.exchange.Reshaping;
-import dev.stepdown.exchange.display.DisplayModel;
-import dev.stepdown.exchange.display.Strand;
 import dev.stepdown.fit.Variation;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
@@ -13,6 +11,8 @@ import dev.stepdown.geometry.algebra.PointGrid;
 import dev.stepdown.geometry.parametric.FreeFormCurve;
 import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.render.Showing;
+import dev.stepdown.render.model.DisplayModel;
+import dev.stepdown.render.model.Strand;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

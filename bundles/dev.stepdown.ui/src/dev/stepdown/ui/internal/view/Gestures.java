@@ -1,6 +1,6 @@
 package dev.stepdown.ui.internal.view;
 
-import dev.stepdown.exchange.View;
+import dev.stepdown.drawing.View;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.List;
 import java.util.Optional;

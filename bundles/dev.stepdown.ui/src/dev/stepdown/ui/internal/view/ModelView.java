@@ -1,8 +1,7 @@
 package dev.stepdown.ui.internal.view;
 
+import dev.stepdown.drawing.View;
 import dev.stepdown.exchange.Reshaping;
-import dev.stepdown.exchange.View;
-import dev.stepdown.exchange.display.Branch;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.render.Camera;
@@ -11,6 +10,7 @@ import dev.stepdown.render.Painter;
 import dev.stepdown.render.Raster;
 import dev.stepdown.render.Showing;
 import dev.stepdown.render.Theme;
+import dev.stepdown.render.model.Branch;
 import dev.stepdown.ui.internal.Messages;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.stepdown.format.step.internal.part21;
 
-import dev.stepdown.exchange.reading.ConstructionTable;
-import dev.stepdown.exchange.reading.Dependence;
+import dev.stepdown.model.reading.ConstructionTable;
+import dev.stepdown.model.reading.Dependence;
 import java.util.Optional;
 import java.util.Set;
 

@@ -1,0 +1,2 @@
+/** What a receiving system accepts of a spline. */
+package dev.stepdown.conform.rules;

@@ -1,0 +1,30 @@
+package dev.stepdown.conform.stations;
+
+import java.util.List;
+
+/**
+ * A gap in millimetres or a kink in radians at one place, as a vector of two numbers that follows
+ * the splines there to first order.
+ *
+ * @param before the vector as it is with the original splines
+ * @param oneWay true if its second number counts only above zero, as when an edge leaves a surface
+ */
+public record Relation(Kind kind, double[] before, boolean oneWay, List<Term> terms) {
+  /** What a relation measures. */
+  public enum Kind {
+    GAP,
+    /**
+     * The gap between the parameter curves of two loose faces. It seldom opens if the others hold.
+     */
+    TRIM_GAP,
+    KINK
+  }
+
+  /**
+   * What one spline adds to the vector.
+   *
+   * @param rows for each of the two numbers, the factors on the changes of the spline's point and
+   *     of its two derivatives at (u, v)
+   */
+  public record Term(String id, double u, double v, double[][] rows) {}
+}

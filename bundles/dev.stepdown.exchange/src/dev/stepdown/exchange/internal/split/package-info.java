@@ -1,3 +1,0 @@
-package dev.stepdown.exchange.internal.split;
-
-/** Splitting in place: which splines a target needs split, and the file in which they are. */

@@ -1,2 +1,0 @@
-/** Tools that Stepdown's own formats share. They are no API, and may change in any release. */
-package dev.stepdown.exchange.reading;

@@ -1,0 +1,2 @@
+/** Units of length, and lengths as messages word them. */
+package dev.stepdown.model.units;

@@ -1,0 +1,2 @@
+/** What a batch has converted, so that a later run can skip it. */
+package dev.stepdown.report.journal;
