@@ -7,6 +7,7 @@ import dev.stepdown.geometry.parametric.TrimmedCurve;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -106,5 +107,11 @@ public record Body(
     } catch (GeometryException opaque) {
       return Stream.of(edge.start().point());
     }
+  }
+
+  /** Returns it with other faces in the place of each shell's. */
+  public Body withFaces(Function<List<Face>, Stream<Face>> change) {
+    return with(
+        shells.stream().map(shell -> shell.with(change.apply(shell.faces()).toList())).toList());
   }
 }

@@ -1,7 +1,11 @@
 package dev.stepdown.brep;
 
 import dev.stepdown.geometry.parametric.TrimmedCurve;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One use of an edge in a loop, along the edge or against it.
@@ -33,5 +37,11 @@ public record Coedge(Edge edge, boolean forwards, List<Trim> trims) {
 
   public Coedge reversed() {
     return new Coedge(edge, !forwards, trims);
+  }
+
+  /** Returns the uses of each edge, in the order in which the edges first come. */
+  public static Map<Edge, List<Coedge>> byEdge(Stream<Coedge> coedges) {
+    return coedges.collect(
+        Collectors.groupingBy(Coedge::edge, LinkedHashMap::new, Collectors.toList()));
   }
 }

@@ -1,8 +1,6 @@
 package dev.stepdown.brep;
 
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 
 /** Faces that hang together. */
 public record Shell(Source source, List<Face> faces, Orientation orientation) {
@@ -37,13 +35,7 @@ public record Shell(Source source, List<Face> faces, Orientation orientation) {
 
   /** Tells whether it runs along each of its edges once in either direction. */
   public boolean isClosed() {
-    Map<Edge, List<Boolean>> uses =
-        faces.stream()
-            .flatMap(Face::coedges)
-            .collect(
-                Collectors.groupingBy(
-                    Coedge::edge, Collectors.mapping(Coedge::forwards, Collectors.toList())));
-    return uses.values().stream()
-        .allMatch(ways -> ways.size() == 2 && !ways.get(0).equals(ways.get(1)));
+    return Coedge.byEdge(faces.stream().flatMap(Face::coedges)).values().stream()
+        .allMatch(uses -> uses.size() == 2 && uses.get(0).forwards() != uses.get(1).forwards());
   }
 }

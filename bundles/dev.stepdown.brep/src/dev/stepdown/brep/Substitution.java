@@ -48,10 +48,7 @@ public final class Substitution implements Shape.PartMap {
 
   /** Returns a body in which each face that no replacement bears on is the same object. */
   public Body in(Body body) {
-    return body.with(
-        body.shells().stream()
-            .map(shell -> shell.with(shell.faces().stream().map(this::in).toList()))
-            .toList());
+    return body.withFaces(faces -> faces.stream().map(this::in));
   }
 
   private Face in(Face face) {

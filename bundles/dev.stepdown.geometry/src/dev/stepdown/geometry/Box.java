@@ -79,9 +79,12 @@ public final class Box {
 
   /** Returns the box round it and another. */
   public Box and(Box other) {
-    return around(
-        min.length,
-        Stream.of(min, max, other.min, other.max).flatMapToDouble(Arrays::stream).toArray());
+    Box both = new Box(min.clone(), max.clone());
+    for (int axis = 0; axis < min.length; axis++) {
+      both.min[axis] = Math.min(min[axis], other.min[axis]);
+      both.max[axis] = Math.max(max[axis], other.max[axis]);
+    }
+    return both;
   }
 
   public boolean holds(double... point) {
@@ -91,5 +94,10 @@ public final class Box {
       }
     }
     return true;
+  }
+
+  /** Returns the diagonal round some boxes, or zero if there are none. */
+  public static double diagonalRound(Stream<Box> boxes) {
+    return boxes.reduce(Box::and).map(Box::diagonal).orElse(0.0);
   }
 }

@@ -115,16 +115,11 @@ final class BodyFigures {
         .filter(loop -> loop.kind() != Loop.Kind.TRIMS)
         .flatMap(loop -> loop.coedges().stream())
         .forEach(use -> add(use.edge(), keep));
-    Affine map = Affine.IDENTITY;
-    Surface bare = face.surface();
-    while (bare instanceof SurfaceReplica replica) {
-      map = map.after(replica.map());
-      bare = replica.basis();
-    }
-    Affine toBody = map;
+    Surface bare = SurfaceReplica.flattened(face.surface()).basis();
+    Affine toBody = SurfaceReplica.flattened(face.surface()).map();
     List<Figure> sheets =
         bare instanceof StoredSurface stored
-            ? List.of(figureOf(stored, face).within(map))
+            ? List.of(figureOf(stored, face).within(toBody))
             : bare instanceof Revolution || bare instanceof Extrusion ? swept(face) : List.of();
     sheets.forEach(keep);
     if (sheets.isEmpty()) {

@@ -14,7 +14,6 @@ import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -70,15 +69,7 @@ public interface MeshExporter extends Exporter {
   /** Triangulates whole surfaces as finely as a conversion does by default. */
   @Override
   default Rewrite write(List<Figure> figures) throws FormatException {
-    double size =
-        Box.around(
-                3,
-                figures.stream()
-                    .flatMapToDouble(
-                        figure ->
-                            Arrays.stream(figure.placement().apply(figure.spline()).coordinates()))
-                    .toArray())
-            .diagonal();
+    double size = Figure.sizeOf(figures.stream());
     Fineness fineness = new Fineness(FigureBodies.usualChord(size), Fineness.USUAL_RADIANS);
     List<Body> bodies =
         figures.stream()

@@ -21,10 +21,6 @@ import java.util.stream.IntStream;
  * @param passedOver the names of the files in its folders that are in no known format
  */
 public record StoredReport(Optional<Shard> shard, List<FileReport> files, List<String> passedOver) {
-  /** Makes the report of a run that has passed over no file. */
-  public StoredReport(Optional<Shard> shard, List<FileReport> files) {
-    this(shard, files, List.of());
-  }
 
   public static StoredReport read(Path file) throws FileException {
     return JsonTree.read(

@@ -100,8 +100,7 @@ public final class Neighbours {
   }
 
   private Stream<Rim> rimsOf(Body body) {
-    Map<Edge, List<Coedge>> uses =
-        TopologyChecker.usesOf(body.faces().flatMap(Face::coedges).toList());
+    Map<Edge, List<Coedge>> uses = Coedge.byEdge(body.faces().flatMap(Face::coedges));
     return body.faces()
         .flatMap(
             face ->

@@ -10,9 +10,7 @@ import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Shell;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,14 +37,12 @@ public final class TopologyChecker {
         .flatMap(face -> face.loops().stream())
         .filter(loop -> isOpen(loop, sameVertex))
         .forEach(loop -> defects.add(Finding.of(Criterion.OPEN_LOOP, loop.source())));
-    List<Coedge> coedges = body.faces().flatMap(Face::coedges).toList();
-    Map<Edge, List<Coedge>> uses = usesOf(coedges);
-    for (Coedge coedge : coedges) {
-      Optional.ofNullable(uses.remove(coedge.edge()))
-          .filter(any -> !isCollapsed(coedge.edge(), sameVertex))
-          .flatMap(TopologyChecker::flawOf)
-          .ifPresent(kind -> defects.add(Finding.of(kind, coedge.edge().source())));
-    }
+    Coedge.byEdge(body.faces().flatMap(Face::coedges))
+        .forEach(
+            (edge, uses) ->
+                flawOf(uses)
+                    .filter(any -> !isCollapsed(edge, sameVertex))
+                    .ifPresent(kind -> defects.add(Finding.of(kind, edge.source()))));
     return defects;
   }
 
@@ -108,17 +104,9 @@ public final class TopologyChecker {
 
   /** Tells whether no two faces of a shell run the same way along an edge. */
   public static boolean isOriented(Shell shell) {
-    Map<Edge, List<Coedge>> uses = usesOf(shell.faces().stream().flatMap(Face::coedges).toList());
-    return uses.values().stream()
+    return Coedge.byEdge(shell.faces().stream().flatMap(Face::coedges)).values().stream()
         .flatMap(each -> flawOf(each).stream())
         .noneMatch(Criterion.WRONG_ORIENTATION::equals);
-  }
-
-  static Map<Edge, List<Coedge>> usesOf(List<Coedge> coedges) {
-    Map<Edge, List<Coedge>> uses = new IdentityHashMap<>();
-    coedges.forEach(
-        coedge -> uses.computeIfAbsent(coedge.edge(), edge -> new ArrayList<>()).add(coedge));
-    return uses;
   }
 
   private static boolean isOpen(Loop loop, double sameVertex) {

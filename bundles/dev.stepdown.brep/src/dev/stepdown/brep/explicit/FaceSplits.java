@@ -94,7 +94,7 @@ public final class FaceSplits {
               FaceSplits::missingSeamOf,
               face -> ownSeamOf(face, 0),
               face -> ownSeamOf(face, 1))) {
-        faces = cut(faces, plan, new EdgeSplits()).stream().flatMap(List::stream).toList();
+        faces = cut(faces, plan);
       }
       shells.add(new Shell(shell.source(), faces));
     }
@@ -109,15 +109,7 @@ public final class FaceSplits {
     if (body.faces().noneMatch(face -> halvesOfLune(face).isPresent())) {
       return body;
     }
-    return body.with(
-        body.shells().stream()
-            .map(
-                shell ->
-                    shell.with(
-                        cut(shell.faces(), FaceSplits::halvesOfLune, new EdgeSplits()).stream()
-                            .flatMap(List::stream)
-                            .toList()))
-            .toList());
+    return body.withFaces(faces -> cut(faces, FaceSplits::halvesOfLune).stream());
   }
 
   private static Optional<Strips> halvesOfLune(Face face) {
@@ -138,23 +130,8 @@ public final class FaceSplits {
     if (body.faces().noneMatch(face -> face.surface() instanceof OffsetSurface)) {
       return body;
     }
-    return body.with(
-        withSeams(body).shells().stream()
-            .map(
-                shell ->
-                    shell.with(
-                        FaceException.inOrder(
-                            shell.faces(),
-                            face ->
-                                face.surface() instanceof OffsetSurface
-                                    ? face.on(
-                                        FreeFormSurface.of(
-                                            SplineSheet.under(
-                                                    face, Pcurves.boxOf(face.loops()), fidelity)
-                                                .spline()),
-                                        UnaryOperator.identity())
-                                    : face)))
-            .toList());
+    return withSeams(body)
+        .withFaces(faces -> FaceException.inOrder(faces, this::withoutOffset).stream());
   }
 
   /**
@@ -212,5 +189,19 @@ public final class FaceSplits {
             new ExplicitBodies(Affine.IDENTITY, fidelity)
                 .of(stated ? alone.with(List.of(new Shell(face.source(), List.of(face)))) : alone))
         .faces();
+  }
+
+  private Face withoutOffset(Face face) {
+    return face.surface() instanceof OffsetSurface
+        ? face.on(
+            FreeFormSurface.of(
+                SplineSheet.under(face, Pcurves.boxOf(face.loops()), fidelity).spline()),
+            UnaryOperator.identity())
+        : face;
+  }
+
+  /** Returns the pieces of all faces of one shell. */
+  public List<Face> cut(List<Face> faces, Function<Face, Optional<Strips>> plan) {
+    return cut(faces, plan, new EdgeSplits()).stream().flatMap(List::stream).toList();
   }
 }

@@ -41,10 +41,7 @@ public final class PoleSplits {
     body.faces().filter(face -> !(face.surface() instanceof Plane)).forEach(splits::find);
     return splits.cuts.isEmpty()
         ? body
-        : body.with(
-            body.shells().stream()
-                .map(shell -> shell.with(shell.faces().stream().map(splits::applyTo).toList()))
-                .toList());
+        : body.withFaces(faces -> faces.stream().map(splits::applyTo));
   }
 
   private void find(Face face) {

@@ -2,8 +2,6 @@ package dev.stepdown.brep.mesh;
 
 import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Face;
-import dev.stepdown.brep.Shell;
-import dev.stepdown.brep.explicit.EdgeSplits;
 import dev.stepdown.brep.explicit.FaceSplits;
 import dev.stepdown.brep.explicit.Strips;
 import dev.stepdown.brep.layout.Pcurves;
@@ -12,7 +10,6 @@ import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.FreeFormSurface;
 import dev.stepdown.geometry.parametric.Surface;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -36,25 +33,18 @@ final class CreaseCuts {
 
   /** The body has its seams. */
   static Body of(Body body, FaceSplits splits, Fineness fineness) {
-    List<Shell> shells = new ArrayList<>();
-    for (Shell shell : body.shells()) {
-      List<Face> faces = shell.faces();
-      for (int axis : new int[] {0, 1}) {
-        List<Face> whole = faces;
-        if (whole.stream().anyMatch(face -> stripsOf(face, axis, fineness).isPresent())) {
-          faces =
-              splits.cut(whole, face -> stripsOf(face, axis, fineness), new EdgeSplits()).stream()
-                  .flatMap(List::stream)
-                  .toList();
-        }
-      }
-      shells.add(
-          shell.with(
-              faces == shell.faces()
-                  ? faces
-                  : faces.stream().map(face -> betweenCreases(face, fineness)).toList()));
-    }
-    return body.with(shells);
+    return body.withFaces(
+        whole -> {
+          List<Face> faces = whole;
+          for (int axis : new int[] {0, 1}) {
+            if (faces.stream().anyMatch(face -> stripsOf(face, axis, fineness).isPresent())) {
+              faces = splits.cut(faces, face -> stripsOf(face, axis, fineness));
+            }
+          }
+          return faces == whole
+              ? whole.stream()
+              : faces.stream().map(face -> betweenCreases(face, fineness));
+        });
   }
 
   /** On the whole surface, a point of a crease would have the normal of the face beyond it. */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stepdown.exchange.format.Content;
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.TextLine;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
@@ -71,7 +72,7 @@ public record Envelope(
             && (bytes[0] == 0) != (bytes[1] == 0)
             && (bytes[0] == 0) == (bytes[2] == 0)
             && (bytes[1] == 0) == (bytes[3] == 0);
-    int skipped = marked ? 2 : startsWith(bytes, 0xef, 0xbb, 0xbf) ? 3 : 0;
+    int skipped = marked ? 2 : TextLine.markLength(bytes);
     byte[] mark = Arrays.copyOf(bytes, skipped);
     if (!marked && !bare) {
       return new Envelope(

@@ -355,20 +355,15 @@ final class PartCarrier {
   /** A hidden face of a solid stays, since the solid would be open without it. */
   private Body within(Body body, Appearance holder) {
     List<Shell> shells =
-        body.shells().stream()
-            .map(
-                shell ->
-                    new Shell(
-                        shell.source(),
-                        shell.faces().stream()
-                            .filter(
-                                face ->
-                                    body.kind() == Body.Kind.SOLID
-                                        || shows(face.appearance().visible()))
-                            .map(face -> face.within(holder))
-                            .toList(),
-                        shell.orientation()))
-            .toList();
+        body.withFaces(
+                faces ->
+                    faces.stream()
+                        .filter(
+                            face ->
+                                body.kind() == Body.Kind.SOLID
+                                    || shows(face.appearance().visible()))
+                        .map(face -> face.within(holder)))
+            .shells();
     return new Body(
         body.source(),
         body.kind(),

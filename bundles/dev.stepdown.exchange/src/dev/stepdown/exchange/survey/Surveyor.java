@@ -24,6 +24,7 @@ import dev.stepdown.geometry.parametric.Revolution;
 import dev.stepdown.geometry.parametric.RuledSurface;
 import dev.stepdown.geometry.parametric.Sensitivity;
 import dev.stepdown.geometry.parametric.Shape;
+import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.SurfaceReplica;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -223,11 +224,8 @@ public final class Surveyor {
    * Returns a plane or a spline surface, with the scale of any copies folded into its placement.
    */
   private Optional<Placement> evaluable(Placement carrier) {
-    if (carrier.shape() instanceof SurfaceReplica replica) {
-      return evaluable(
-          new Placement(replica.basis(), carrier.millimetres() * replica.map().stretch(), 0));
-    }
-    return Optional.of(carrier)
+    SurfaceReplica bare = SurfaceReplica.flattened((Surface) carrier.shape());
+    return Optional.of(new Placement(bare.basis(), carrier.millimetres() * bare.map().stretch(), 0))
         .filter(each -> each.shape() instanceof Plane || each.shape() instanceof StoredSurface);
   }
 

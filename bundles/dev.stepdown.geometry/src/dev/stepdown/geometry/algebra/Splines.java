@@ -16,25 +16,7 @@ public final class Splines {
 
   /** Returns the curve backwards over the same range. */
   public static SplineCurve reversed(SplineCurve curve) {
-    KnotVector knots = curve.knots();
-    int last = curve.poleCount() - 1;
-    int lastKnot = knots.toArray().length - 1;
-    double[] mirrored =
-        IntStream.rangeClosed(0, lastKnot)
-            .mapToDouble(i -> between(knots, knots.knot(lastKnot - i), knots.end(), knots.start()))
-            .toArray();
-    SplineCurve plain =
-        SplineCurve.of(
-            KnotVector.of(knots.degree(), mirrored),
-            curve.dimension(),
-            IntStream.rangeClosed(0, last)
-                .mapToObj(i -> curve.pole(last - i))
-                .flatMapToDouble(Arrays::stream)
-                .toArray());
-    return curve.isRational()
-        ? plain.withWeights(
-            IntStream.rangeClosed(0, last).mapToDouble(i -> curve.weight(last - i)).toArray())
-        : plain;
+    return over(curve.reversed(), curve.knots().start(), curve.knots().end());
   }
 
   /** Returns the curve over another range. */
@@ -55,9 +37,7 @@ public final class Splines {
 
   private static double between(KnotVector knots, double t, double from, double to) {
     double inner = from + (to - from) * ((t - knots.start()) / (knots.end() - knots.start()));
-    return t == knots.end()
-        ? to
-        : Math.max(Math.min(from, to), Math.min(Math.max(from, to), inner));
+    return t == knots.end() ? to : Math.max(from, Math.min(to, inner));
   }
 
   private static SplineCurve withWeightsOf(SplineCurve model, SplineCurve plain) {

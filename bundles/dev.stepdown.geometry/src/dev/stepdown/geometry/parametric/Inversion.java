@@ -22,9 +22,6 @@ public final class Inversion {
 
   private static final int MAX_CURVE_CELLS = 1 << 16;
 
-  /** Bounds the time for a point that is about as near to all cells, such as a sphere's centre. */
-  private static final int MAX_DESCENTS = 2 * MAX_CELLS_ACROSS;
-
   /** A cell bulges beyond its corners by far less than this. */
   private static final double BULGE = 1.5;
 
@@ -166,7 +163,6 @@ public final class Inversion {
         .map(sample -> new Candidate(sample, sample.point.distanceTo(point)))
         .filter(each -> each.distance - each.sample.radius < toBeat)
         .sorted(Comparator.comparingDouble(Candidate::distance))
-        .limit(MAX_DESCENTS)
         .toList();
   }
 

@@ -52,4 +52,13 @@ public record SurfaceReplica(Surface basis, Affine map) implements Surface {
   public Rates turning(Cell region, double radians) {
     return basis.turning(region, radians);
   }
+
+  /** Returns any surface as one copy of a surface that is no copy. */
+  public static SurfaceReplica flattened(Surface surface) {
+    if (surface instanceof SurfaceReplica outer) {
+      SurfaceReplica inner = flattened(outer.basis);
+      return new SurfaceReplica(inner.basis, outer.map.after(inner.map));
+    }
+    return new SurfaceReplica(surface, Affine.IDENTITY);
+  }
 }

@@ -3,6 +3,7 @@ package dev.stepdown.exchange.format;
 import dev.stepdown.brep.Placement;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.Patch;
 import dev.stepdown.geometry.parametric.Primitive;
 import java.util.List;
@@ -32,9 +33,9 @@ public interface Document {
 
   /** Returns the diagonal of the model in millimetres, or zero if that is unknown. */
   default double sizeMm() throws FormatException {
-    Extent extent = new Extent();
-    splines().forEach(entity -> extent.add(entity.shape(), units().isEmpty() ? 1 : units().get(0)));
-    return extent.diagonal();
+    Affine toMillimetres = Affine.scaling(units().isEmpty() ? 1 : units().get(0));
+    return Box.diagonalRound(
+        splines().stream().map(entity -> entity.shape().box().under(toMillimetres)));
   }
 
   /** Returns the diagonal or some length, whichever is less, which may take less work. */

@@ -80,4 +80,9 @@ public record TextLine(int number, int start, int next, String text) {
   public String place() {
     return "line " + number;
   }
+
+  /** Returns the length of the byte-order mark of UTF-8 that a file starts with, or zero. */
+  public static int markLength(byte[] bytes) {
+    return new String(bytes, 0, Math.min(3, bytes.length), UTF_8).equals("\ufeff") ? 3 : 0;
+  }
 }

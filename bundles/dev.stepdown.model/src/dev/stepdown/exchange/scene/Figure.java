@@ -1,6 +1,7 @@
 package dev.stepdown.exchange.scene;
 
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.parametric.PlainCurve;
@@ -8,6 +9,7 @@ import dev.stepdown.geometry.parametric.Primitive;
 import dev.stepdown.geometry.parametric.TrimmedSurface;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * One appearance of a curve or surface. Instances of a part share their geometry.
@@ -75,5 +77,10 @@ public record Figure(
   /** Returns the loops of a trimmed surface in its parameters, and none for any other figure. */
   public List<List<SplineCurve>> loops() {
     return geometry instanceof TrimmedSurface face ? face.loops() : List.of();
+  }
+
+  /** Returns the diagonal round the poles of some figures, in the world. */
+  public static double sizeOf(Stream<Figure> figures) {
+    return Box.diagonalRound(figures.map(figure -> figure.placement.apply(figure.spline()).box()));
   }
 }

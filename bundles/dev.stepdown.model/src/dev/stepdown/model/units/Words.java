@@ -28,9 +28,13 @@ public final class Words {
   }
 
   private static String withUnit(BigDecimal value) {
+    return plainly(value) + " mm";
+  }
+
+  /** Writes a number without an exponent unless it is tiny. */
+  public static String plainly(BigDecimal value) {
     BigDecimal digits = value.stripTrailingZeros();
-    return (digits.scale() < 0 ? digits.toPlainString() : digits.toString().replace('E', 'e'))
-        + " mm";
+    return digits.scale() < 0 ? digits.toPlainString() : digits.toString().replace('E', 'e');
   }
 
   /** Returns a number with its noun, such as "2 faces". */

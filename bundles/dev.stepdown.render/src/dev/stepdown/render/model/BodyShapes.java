@@ -6,7 +6,6 @@ import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Loop;
-import dev.stepdown.brep.Shell;
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.StoredCurve;
 import dev.stepdown.brep.explicit.ExplicitBodies;
@@ -105,18 +104,8 @@ final class BodyShapes {
   }
 
   static Body keeping(Body body, Predicate<Face> wanted) {
-    return body.with(
-        body.shells().stream()
-            .map(
-                shell ->
-                    new Shell(
-                        shell.source(),
-                        shell.faces().stream()
-                            .filter(wanted)
-                            .map(face -> face.within(body.appearance()))
-                            .toList(),
-                        shell.orientation()))
-            .toList());
+    return body.withFaces(
+        faces -> faces.stream().filter(wanted).map(kept -> kept.within(body.appearance())));
   }
 
   private Optional<BodyMesh> meshOf(Body whole) {

@@ -33,7 +33,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -91,16 +90,10 @@ public final class DisplayModel {
   public static DisplayModel of(
       List<Figure> figures, List<SplineEntity> splines, BooleanSupplier cancelled) {
     TreeBuilder tree = new TreeBuilder(cancelled);
-    double[] poles =
-        figures.stream()
-            .filter(figure -> !figure.isCurve())
-            .flatMapToDouble(
-                figure -> Arrays.stream(figure.placement().apply(figure.spline()).coordinates()))
-            .toArray();
     return built(
         tree,
         splines,
-        poles.length == 0 ? 0 : Box.around(3, poles).diagonal(),
+        Figure.sizeOf(figures.stream().filter(figure -> !figure.isCurve())),
         1,
         maker -> tree.build(figures, maker));
   }
@@ -206,27 +199,16 @@ public final class DisplayModel {
    * splines.
    */
   public Optional<Box> box(Affine view, Predicate<Branch> wanted, Optional<Set<String>> splineIds) {
-    double[] corners =
-        tree.branches.stream()
-            .filter(wanted)
-            .flatMapToDouble(
-                branch -> {
-                  Affine map = view.after(branch.toWorld());
-                  return shapesOf(branch)
-                      .points(splineIds)
-                      .map(points -> Box.around(3, map.applyToAll(3, points)))
-                      .flatMapToDouble(
-                          box ->
-                              DoubleStream.of(
-                                  box.min(0),
-                                  box.min(1),
-                                  box.min(2),
-                                  box.max(0),
-                                  box.max(1),
-                                  box.max(2)));
-                })
-            .toArray();
-    return corners.length == 0 ? Optional.empty() : Optional.of(Box.around(3, corners));
+    return tree.branches.stream()
+        .filter(wanted)
+        .flatMap(
+            branch -> {
+              Affine map = view.after(branch.toWorld());
+              return shapesOf(branch)
+                  .points(splineIds)
+                  .map(points -> Box.around(3, map.applyToAll(3, points)));
+            })
+        .reduce(Box::and);
   }
 
   /** Returns the first branch that draws a spline. */

@@ -62,9 +62,7 @@ public final class Sheet {
     this.splineIds = splineIds;
     this.deviation = deviation;
     Box box = Box.around(3, mesh.points());
-    centre =
-        new Vector3(box.min(0) + box.max(0), box.min(1) + box.max(1), box.min(2) + box.max(2))
-            .times(0.5);
+    centre = new Vector3(box.middle(0), box.middle(1), box.middle(2));
     radius = box.diagonal() / 2;
   }
 
@@ -102,20 +100,12 @@ public final class Sheet {
 
   /** Returns the map from the coordinates of its splines to those of its part. */
   public Affine toPart() {
-    Affine map = Affine.IDENTITY;
-    for (Surface each = original; each instanceof SurfaceReplica replica; each = replica.basis()) {
-      map = map.after(replica.map());
-    }
-    return map;
+    return SurfaceReplica.flattened(original).map();
   }
 
   /** Tells whether its surface is one spline, and is not swept or offset from one. */
   public boolean isSpline() {
-    Surface bare = original;
-    while (bare instanceof SurfaceReplica replica) {
-      bare = replica.basis();
-    }
-    return bare instanceof StoredSurface;
+    return SurfaceReplica.flattened(original).basis() instanceof StoredSurface;
   }
 
   /** Returns the way from the parameters of the mesh to those of the original. */

@@ -7,6 +7,7 @@ import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.Settings;
 import dev.stepdown.exchange.Survey;
 import dev.stepdown.exchange.files.PathText;
+import dev.stepdown.model.units.Words;
 import dev.stepdown.reduce.Method;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -165,7 +166,7 @@ public final class Wording {
 
   public static String degrees(EntityResult.Size size) {
     return size.isChain()
-        ? count(size.arcs(), "arc") + ", " + count(size.lines(), "line")
+        ? Words.count(size.arcs(), "arc") + ", " + Words.count(size.lines(), "line")
         : size.degrees().stream().map(String::valueOf).collect(Collectors.joining("\u00d7"));
   }
 
@@ -179,15 +180,8 @@ public final class Wording {
 
   /** Writes a number plainly unless it is tiny. */
   public static String number(double value, int digits) {
-    BigDecimal rounded =
-        BigDecimal.valueOf(Double.isFinite(value) ? value : 0)
-            .round(new MathContext(digits))
-            .stripTrailingZeros();
-    return rounded.scale() < 0 ? rounded.toPlainString() : rounded.toString().replace('E', 'e');
-  }
-
-  public static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
+    return Words.plainly(
+        BigDecimal.valueOf(Double.isFinite(value) ? value : 0).round(new MathContext(digits)));
   }
 
   /** Returns the way from a report's folder to a file, with slashes. */

@@ -4,17 +4,18 @@ import dev.stepdown.brep.Placement;
 import dev.stepdown.drawing.DrawingDocument;
 import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Entry;
-import dev.stepdown.exchange.format.Extent;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.Scene;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.model.reading.Dated;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -166,19 +167,24 @@ final class DxfDocument implements DrawingDocument, Dated {
 
   @Override
   public double sizeMm() throws FormatException {
-    Extent extent = new Extent();
-    sites.values().forEach(site -> extent.add(site.read().curve(), millimetres(site.entity())));
+    Stream.Builder<Box> boxes = Stream.builder();
+    sites
+        .values()
+        .forEach(
+            site ->
+                boxes.add(
+                    site.read().curve().box().under(Affine.scaling(millimetres(site.entity())))));
     for (Drawing.Entity entity : drawing.entities()) {
       for (int code = 10;
           LOCATED.contains(entity.type()) && code <= (entity.type().equals("LINE") ? 11 : 10);
           code++) {
         double[] points = entity.run().points(code);
-        for (int at = 0; at < points.length; at += 3) {
-          extent.add(Arrays.copyOfRange(points, at, at + 3), millimetres(entity));
+        if (points.length > 0) {
+          boxes.add(Box.around(3, Vectors.scaled(millimetres(entity), points)));
         }
       }
     }
-    return extent.diagonal();
+    return Box.diagonalRound(boxes.build());
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.stepdown.format.dxf.internal;
 
 import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.TextLine;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 
@@ -25,7 +26,7 @@ final class TextCodec implements Codec {
 
   TextCodec(byte[] bytes) {
     this.bytes = bytes;
-    int at = markLength(bytes);
+    int at = TextLine.markLength(bytes);
     int line = 1;
     while (at < bytes.length && text(at, endOfLine(at)).isEmpty()) {
       at = nextLine(endOfLine(at));
@@ -43,7 +44,7 @@ final class TextCodec implements Codec {
   }
 
   static boolean recognises(byte[] bytes) {
-    int from = markLength(bytes);
+    int from = TextLine.markLength(bytes);
     return START
         .matcher(
             new String(
@@ -52,10 +53,6 @@ final class TextCodec implements Codec {
                 Math.min(START_BYTES, bytes.length - from),
                 StandardCharsets.ISO_8859_1))
         .lookingAt();
-  }
-
-  private static int markLength(byte[] bytes) {
-    return bytes.length > 2 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB ? 3 : 0;
   }
 
   @Override

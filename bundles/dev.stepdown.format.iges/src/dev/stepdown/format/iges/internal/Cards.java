@@ -1,6 +1,7 @@
 package dev.stepdown.format.iges.internal;
 
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.TextLine;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,7 +71,7 @@ final class Cards {
 
   /** Passes over a byte-order mark and empty lines. */
   private static int firstByte(byte[] bytes) {
-    int at = bytes.length > 2 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB ? 3 : 0;
+    int at = TextLine.markLength(bytes);
     while (at < bytes.length && isLineEnd(bytes[at])) {
       at++;
     }

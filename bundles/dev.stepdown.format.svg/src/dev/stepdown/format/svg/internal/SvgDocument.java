@@ -9,20 +9,19 @@ import dev.stepdown.drawing.DrawingDocument;
 import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Entry;
-import dev.stepdown.exchange.format.Extent;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.Scene;
 import dev.stepdown.exchange.format.Splices;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.EllipticArc;
 import dev.stepdown.geometry.parametric.OffsetCurve;
-import dev.stepdown.geometry.parametric.PlainCurve;
 import dev.stepdown.geometry.parametric.Polyline;
 import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.model.reading.Dependence;
@@ -221,9 +220,7 @@ final class SvgDocument implements DrawingDocument {
 
   @Override
   public double sizeMm() {
-    Extent extent = new Extent();
-    scene().figures().forEach(figure -> extent.add(((PlainCurve) figure.placed()).toSpline(), 1));
-    return extent.diagonal();
+    return Figure.sizeOf(scene().figures().stream());
   }
 
   @Override

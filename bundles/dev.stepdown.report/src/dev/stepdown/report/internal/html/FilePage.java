@@ -8,6 +8,7 @@ import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Settings;
 import dev.stepdown.exchange.Survey;
 import dev.stepdown.exchange.files.Checksums;
+import dev.stepdown.model.units.Words;
 import dev.stepdown.report.FileReport;
 import dev.stepdown.report.internal.Json;
 import dev.stepdown.report.internal.JsonResults;
@@ -242,7 +243,7 @@ public final class FilePage {
     }
     long measured = result.entities().stream().filter(entity -> !entity.proven()).count();
     return "With "
-        + Wording.count(result.entities().size(), "spline")
+        + Words.count(result.entities().size(), "spline")
         + " rewritten, the model has moved by at most "
         + bound
         + "; the tolerance is "
@@ -252,9 +253,7 @@ public final class FilePage {
             ? "This is proven for every point."
             : measured == 0
                 ? "For what had no exact form in the new file, the figure is measured, not proven."
-                : "For "
-                    + Wording.count(measured, "spline")
-                    + " the figure is measured, not proven.")
+                : "For " + Words.count(measured, "spline") + " the figure is measured, not proven.")
         + (verifying ? " Nothing else has changed." : dry);
   }
 
@@ -302,7 +301,7 @@ public final class FilePage {
                 "; a priori "
                     + terms.bound(each.bound().millimetres())
                     + " uncut, "
-                    + Wording.count(each.halvings(), "halving"))
+                    + Words.count(each.halvings(), "halving"))
         .orElse("");
   }
 

@@ -5,6 +5,7 @@ import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Settings;
 import dev.stepdown.exchange.Shard;
 import dev.stepdown.exchange.files.PathText;
+import dev.stepdown.model.units.Words;
 import dev.stepdown.report.FileReport;
 import dev.stepdown.report.internal.ReportWriter;
 import dev.stepdown.report.internal.Terms;
@@ -133,7 +134,7 @@ public final class SummaryPage implements ReportWriter {
   @Override
   public void end(Appendable out) throws IOException {
     long failed = rows.stream().filter(Row::failed).count();
-    String files = Wording.count(rows.size(), "file");
+    String files = Words.count(rows.size(), "file");
     String verdict =
         inspected
             ? "The rules are met by " + (rows.size() - failed) + " of " + files
@@ -175,20 +176,18 @@ public final class SummaryPage implements ReportWriter {
 
   private String sentence(long failed) {
     return (failed > 0
-            ? "Within tolerance: " + Wording.count(rows.size() - failed, "file") + ". "
+            ? "Within tolerance: " + Words.count(rows.size() - failed, "file") + ". "
             : "")
         + "Rewritten: "
-        + Wording.count(splines, "spline")
+        + Words.count(splines, "spline")
         + "."
-        + (unchanged > 0 ? " Unchanged: " + Wording.count(unchanged, "file") + "." : "")
+        + (unchanged > 0 ? " Unchanged: " + Words.count(unchanged, "file") + "." : "")
         + (measured > 0
-            ? " In "
-                + Wording.count(measured, "file")
-                + " the figure is partly measured, not proven."
+            ? " In " + Words.count(measured, "file") + " the figure is partly measured, not proven."
             : "")
         + (notVouchedFor > 0
             ? " In "
-                + Wording.count(notVouchedFor, "file")
+                + Words.count(notVouchedFor, "file")
                 + " the figure is not that of the whole model; see the verdicts."
             : "")
         + (dryRun ? " This was a dry run, and no model was written." : "");

@@ -1,6 +1,7 @@
 package dev.stepdown.format.step.internal.part21;
 
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.format.TextLine;
 import dev.stepdown.geometry.work.Workers;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -105,12 +106,7 @@ final class Scanner {
   }
 
   static Lexer lexerAtStart(byte[] bytes) {
-    boolean marked =
-        bytes.length > 2
-            && bytes[0] == (byte) 0xEF
-            && bytes[1] == (byte) 0xBB
-            && bytes[2] == (byte) 0xBF;
-    return new Lexer(bytes, marked ? 3 : 0, 1);
+    return new Lexer(bytes, TextLine.markLength(bytes), 1);
   }
 
   private void scanUpTo(int end) throws FormatException {
