@@ -1,17 +1,18 @@
-package dev.stepdown.exchange;
+package dev.stepdown.conform.reduction;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.stepdown.conform.reduction.Conformer;
 import dev.stepdown.conform.rules.Rules;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.proof.ErrorMetric;
 import dev.stepdown.reduce.ReductionGoal;
+import dev.stepdown.reduce.shape.KnotLimit;
 import dev.stepdown.reduce.task.ReductionTask;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class SliversTest {
@@ -41,10 +42,7 @@ class SliversTest {
             -6,
             20,
             0);
-    Rules rules =
-        TargetProfile.parse(
-                "bezier", "stepdown-target = 1\ncurve.degrees = 3\ncurve.single-bezier = yes")
-            .rulesFor(curve);
+    Rules rules = new Rules(List.of(3), KnotLimit.NONE, Set.of(Rules.Ban.SPANS));
 
     Conformer.Conformed result =
         new Conformer(
