@@ -58,6 +58,9 @@ final class Descent {
     for (int count = 0; count < MAX_STEPS; count++) {
       double noise = ROUNDING * (target.length() + miss.length());
       Parameters step = step(at, here, count >= FIRST_ORDER_STEPS);
+      if (Double.isNaN(step.u() + step.v())) {
+        return at;
+      }
       Parameters next = moved(at, step, 1);
       if (here.alongU().times(next.u() - at.u()).plus(next.v() - at.v(), here.alongV()).length()
           <= LAST_STEP * noise) {
