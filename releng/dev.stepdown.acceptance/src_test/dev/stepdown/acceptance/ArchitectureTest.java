@@ -98,7 +98,8 @@ class ArchitectureTest {
   }
 
   private static String bundleOf(JavaClass type) {
-    return type.getSource()
+    return type.getBaseComponentType()
+        .getSource()
         .orElseThrow()
         .getUri()
         .getPath()

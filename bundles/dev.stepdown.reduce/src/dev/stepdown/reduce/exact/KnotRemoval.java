@@ -4,7 +4,7 @@ import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.Binomials;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
 import dev.stepdown.geometry.proof.Rounding;
-import dev.stepdown.reduce.internal.classical.PieceChain;
+import dev.stepdown.reduce.pieces.PieceChain;
 import dev.stepdown.reduce.task.ReductionTask;
 import java.util.Arrays;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package dev.stepdown.reduce.shape;
 
 import dev.stepdown.geometry.algebra.Evaluation;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
-import dev.stepdown.reduce.internal.classical.PieceChain;
+import dev.stepdown.reduce.pieces.PieceChain;
 
 /** The functions along u that a fit follows, and the distance that a misfit amounts to. */
 public final class FitTarget {

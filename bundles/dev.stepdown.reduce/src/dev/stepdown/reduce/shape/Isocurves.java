@@ -4,8 +4,8 @@ import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.algebra.Evaluation;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
 import dev.stepdown.geometry.algebra.PointGrid;
-import dev.stepdown.reduce.internal.classical.PieceChain;
 import dev.stepdown.reduce.pieces.Directional;
+import dev.stepdown.reduce.pieces.PieceChain;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 

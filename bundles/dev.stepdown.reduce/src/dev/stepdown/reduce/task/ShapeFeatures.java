@@ -3,7 +3,7 @@ package dev.stepdown.reduce.task;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Vectors;
 import dev.stepdown.reduce.Ends;
-import dev.stepdown.reduce.internal.classical.PieceChain;
+import dev.stepdown.reduce.pieces.PieceChain;
 import dev.stepdown.reduce.shape.FitTarget;
 import dev.stepdown.reduce.shape.Kinks;
 import dev.stepdown.reduce.shape.SamplePlaces;

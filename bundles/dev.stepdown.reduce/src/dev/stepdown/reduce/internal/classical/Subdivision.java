@@ -7,6 +7,7 @@ import dev.stepdown.reduce.Method;
 import dev.stepdown.reduce.bezier.BezierReduction;
 import dev.stepdown.reduce.exact.KnotRemoval;
 import dev.stepdown.reduce.pieces.Beziers;
+import dev.stepdown.reduce.pieces.PieceChain;
 import dev.stepdown.reduce.shape.FitTarget;
 import dev.stepdown.reduce.shape.SamplePlaces;
 import dev.stepdown.reduce.shape.SmoothStretch;

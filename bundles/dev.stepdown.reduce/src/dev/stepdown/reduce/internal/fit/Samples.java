@@ -1,6 +1,6 @@
 package dev.stepdown.reduce.internal.fit;
 
-import dev.stepdown.reduce.internal.classical.PieceChain;
+import dev.stepdown.reduce.pieces.PieceChain;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;

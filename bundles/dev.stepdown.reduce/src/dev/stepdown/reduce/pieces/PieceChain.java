@@ -1,4 +1,4 @@
-package dev.stepdown.reduce.internal.classical;
+package dev.stepdown.reduce.pieces;
 
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.algebra.Basis;
