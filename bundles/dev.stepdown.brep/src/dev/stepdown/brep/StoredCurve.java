@@ -7,6 +7,7 @@ import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.FreeFormCurve;
 import dev.stepdown.geometry.parametric.Sensitivity;
+import dev.stepdown.geometry.parametric.Tangents;
 import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.geometry.proof.DirectionField;
 import dev.stepdown.geometry.proof.Rates;
@@ -86,5 +87,10 @@ public record StoredCurve(Source source, String layer, Curve basis, boolean isSp
       throw new GeometryException("a conic");
     }
     return basis;
+  }
+
+  @Override
+  public Tangents tangentAt(double t) {
+    return basis.tangentAt(t);
   }
 }

@@ -2,7 +2,9 @@ package dev.stepdown.brep;
 
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.algebra.Cell;
+import dev.stepdown.geometry.parametric.Bends;
 import dev.stepdown.geometry.parametric.Domain;
+import dev.stepdown.geometry.parametric.Foot;
 import dev.stepdown.geometry.parametric.FreeFormSurface;
 import dev.stepdown.geometry.parametric.Parameters;
 import dev.stepdown.geometry.parametric.Sensitivity;
@@ -67,5 +69,15 @@ public record StoredSurface(Source source, FreeFormSurface basis) implements Sur
   @Override
   public Rates turning(Cell region, double radians) {
     return basis.turning(region, radians);
+  }
+
+  @Override
+  public Bends bendsAt(double u, double v) {
+    return basis.bendsAt(u, v);
+  }
+
+  @Override
+  public Foot footNear(Vector3 point, Parameters start, double slack) {
+    return basis.footNear(point, start, slack);
   }
 }

@@ -93,16 +93,20 @@ public final class Affine {
 
   /** Returns the image of a point; coordinates that are left out are zero. */
   public double[] apply(double... point) {
-    return Vectors.plus(applyToVector(point), 1, column(3));
+    double[] image = applyToVector(point);
+    image[0] += rows[3];
+    image[1] += rows[7];
+    image[2] += rows[11];
+    return image;
   }
 
   /** Returns the image of a direction, which no shift changes. */
   public double[] applyToVector(double... vector) {
     double[] image = new double[3];
     for (int axis = 0; axis < vector.length; axis++) {
-      for (int row = 0; row < 3; row++) {
-        image[row] += rows[4 * row + axis] * vector[axis];
-      }
+      image[0] += rows[axis] * vector[axis];
+      image[1] += rows[4 + axis] * vector[axis];
+      image[2] += rows[8 + axis] * vector[axis];
     }
     return image;
   }

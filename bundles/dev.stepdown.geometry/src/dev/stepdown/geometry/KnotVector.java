@@ -1,7 +1,6 @@
 package dev.stepdown.geometry;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 
 /**
  * The degree and knots of one direction of a spline, clamped or not.
@@ -15,10 +14,14 @@ public final class KnotVector {
 
   private final int degree;
   private final double[] knots;
+  private final int firstSpan;
+  private final int lastSpan;
 
   private KnotVector(int degree, double[] knots) {
     this.degree = degree;
     this.knots = knots;
+    firstSpan = countUpTo(start()) - 1;
+    lastSpan = countUpTo(Math.nextDown(end())) - 1;
   }
 
   /**
@@ -63,13 +66,17 @@ public final class KnotVector {
       throw new GeometryException(
           values.length + " knots have " + multiplicities.length + " multiplicities");
     }
-    DoubleStream.Builder knots = DoubleStream.builder();
-    for (int i = 0; i < values.length; i++) {
+    int count = 0;
+    for (int each : multiplicities) {
+      count = Math.addExact(count, Math.max(0, each));
+    }
+    double[] knots = new double[count];
+    for (int i = 0, at = 0; i < values.length; i++) {
       for (int k = 0; k < multiplicities[i]; k++) {
-        knots.add(values[i]);
+        knots[at++] = values[i];
       }
     }
-    return of(degree, knots.build().toArray());
+    return of(degree, knots);
   }
 
   /** Returns the knots of a chain of Bézier pieces between the given breakpoints. */
@@ -144,10 +151,24 @@ public final class KnotVector {
    * is the span to its right; outside the domain it is the nearest one.
    */
   public int span(double t) {
-    if (Double.isNaN(t)) {
-      throw new GeometryException("a parameter is not a number");
+    if (!(t < knots[lastSpan])) {
+      if (Double.isNaN(t)) {
+        throw new GeometryException("a parameter is not a number");
+      }
+      return lastSpan;
     }
-    return countUpTo(Math.max(start(), Math.min(t, Math.nextDown(end())))) - 1;
+    double[] all = knots;
+    int low = firstSpan;
+    int high = lastSpan;
+    while (high - low > 1) {
+      int middle = (low + high) >>> 1;
+      if (all[middle] <= t) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   private int countUpTo(double t) {

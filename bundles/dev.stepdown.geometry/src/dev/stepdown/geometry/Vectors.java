@@ -20,19 +20,27 @@ public final class Vectors {
 
   /** Returns a + factor * b. */
   public static double[] plus(double[] a, double factor, double[] b) {
-    double[] sum = a.clone();
-    addScaled(sum, 0, factor, b, 0, sum.length);
+    double[] sum = new double[a.length];
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = a[i] + factor * b[i];
+    }
     return sum;
   }
 
   public static double[] scaled(double factor, double[] a) {
-    return plus(new double[a.length], factor, a);
+    double[] product = new double[a.length];
+    addScaled(product, 0, factor, a, 0, a.length);
+    return product;
   }
 
   /** Returns the vector at length 1, or zero if it has no length. */
   public static double[] unit(double[] a) {
     double length = norm(a);
-    return Arrays.stream(a).map(x -> length > 0 ? x / length : 0).toArray();
+    double[] unit = new double[a.length];
+    for (int i = 0; i < a.length && length > 0; i++) {
+      unit[i] = a[i] / length;
+    }
+    return unit;
   }
 
   public static double distance(double[] a, double[] b) {
@@ -45,8 +53,8 @@ public final class Vectors {
 
   /** Returns the cross product; missing coordinates count as zero. */
   public static double[] cross(double[] left, double[] right) {
-    double[] a = Arrays.copyOf(left, 3);
-    double[] b = Arrays.copyOf(right, 3);
+    double[] a = left.length == 3 ? left : Arrays.copyOf(left, 3);
+    double[] b = right.length == 3 ? right : Arrays.copyOf(right, 3);
     return new double[] {
       a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
     };

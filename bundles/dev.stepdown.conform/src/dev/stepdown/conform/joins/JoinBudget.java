@@ -4,8 +4,8 @@ import dev.stepdown.conform.budget.Change;
 import dev.stepdown.conform.stations.Join;
 import dev.stepdown.conform.stations.Relation;
 import dev.stepdown.geometry.Vectors;
-import dev.stepdown.geometry.algebra.Evaluation;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
+import dev.stepdown.geometry.algebra.Jets;
 import dev.stepdown.reduce.task.Hold;
 import dev.stepdown.reduce.task.Track;
 import java.util.Arrays;
@@ -166,9 +166,7 @@ public final class JoinBudget {
                 });
     double[] moved =
         Vectors.plus(
-            Evaluation.tangents(pair[1], term.u(), term.v()),
-            -1,
-            Evaluation.tangents(pair[0], term.u(), term.v()));
+            Jets.first(pair[1], term.u(), term.v()), -1, Jets.first(pair[0], term.u(), term.v()));
     Arrays.setAll(sum, row -> sum[row] + Vectors.dot(term.rows()[row], moved));
   }
 }

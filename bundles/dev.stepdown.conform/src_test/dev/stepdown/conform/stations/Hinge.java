@@ -19,8 +19,8 @@ import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.Vectors;
-import dev.stepdown.geometry.algebra.Evaluation;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
+import dev.stepdown.geometry.algebra.Jets;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import java.util.List;
 import java.util.Map;
@@ -111,8 +111,8 @@ public final class Hinge {
   /** Returns what a map does to the point and the derivatives of one spline at a place. */
   public static double[] change(String id, Affine map, double u, double v) {
     return Vectors.plus(
-        Evaluation.tangents(HomogeneousSpline.from(map.apply(SPLINES.get(id))), u, v),
+        Jets.first(HomogeneousSpline.from(map.apply(SPLINES.get(id))), u, v),
         -1,
-        Evaluation.tangents(HomogeneousSpline.from(SPLINES.get(id)), u, v));
+        Jets.first(HomogeneousSpline.from(SPLINES.get(id)), u, v));
   }
 }

@@ -65,41 +65,53 @@ public final class Basis {
     }
     ofDegree(knots, span, degree - order, t, out, 0);
     for (int level = degree - order + 1; level <= degree; level++) {
-      double factor = (double) level / (level - degree + order);
-      double carried = 0;
-      for (int r = 0; r < level; r++) {
-        double share =
-            factor * out[r] / (knots.knot(span + r + 1) - knots.knot(span + r + 1 - level));
-        out[r] = carried - share;
-        carried = share;
-      }
-      out[level] = carried;
+      differentiate(knots, span, level, (double) level / (level - degree + order), out, 0, 0);
     }
     return out;
   }
 
   /**
-   * Returns the values and the first derivatives at {@code t}, for little more than the cost of
-   * one.
+   * Writes the values and their derivatives up to an order into zeros, degree + 1 numbers for each
+   * order. That costs little more than the values alone.
    */
-  public static double[][] valuesAndSlopes(KnotVector knots, int span, double t) {
+  public static void derivatives(
+      KnotVector knots, int span, double t, int order, double[] out, int at) {
     int degree = knots.degree();
-    double[] values = new double[degree + 1];
-    double[] slopes = new double[degree + 1];
-    ofDegree(knots, span, Math.max(0, degree - 1), t, values, 0);
-    // This is the last step of the recurrence, whose quotients are also the slopes.
-    double carried = 0;
-    for (int r = 0; r < degree; r++) {
-      double left = knots.knot(span + r + 1 - degree);
-      double right = knots.knot(span + r + 1);
-      double share = values[r] / (right - left);
-      slopes[r] -= degree * share;
-      slopes[r + 1] = degree * share;
-      values[r] = carried + (right - t) * share;
-      carried = (t - left) * share;
+    int size = degree + 1;
+    int lowest = degree > order ? degree - order : 0;
+    ofDegree(knots, span, lowest, t, out, at);
+    // The quotients of each further step of the recurrence are also those of a derivative.
+    for (int level = lowest + 1; level <= degree; level++) {
+      double carried = 0;
+      double slope = 0;
+      int top = level - lowest;
+      for (int k = top; k > 1; k--) {
+        differentiate(knots, span, level, level, out, at + (k - 1) * size, at + k * size);
+      }
+      for (int r = 0; r < level; r++) {
+        double left = knots.knot(span + r + 1 - level);
+        double right = knots.knot(span + r + 1);
+        double share = out[at + r] / (right - left);
+        out[at + size + r] = slope - level * share;
+        slope = level * share;
+        out[at + r] = carried + (right - t) * share;
+        carried = (t - left) * share;
+      }
+      out[at + level] = carried;
+      out[at + size + level] = slope;
     }
-    values[degree] = degree > 0 ? carried : 1;
-    return new double[][] {values, slopes};
+  }
+
+  private static void differentiate(
+      KnotVector knots, int span, int level, double factor, double[] table, int from, int to) {
+    double carried = 0;
+    for (int r = 0; r < level; r++) {
+      double share =
+          factor * table[from + r] / (knots.knot(span + r + 1) - knots.knot(span + r + 1 - level));
+      table[to + r] = carried - share;
+      carried = share;
+    }
+    table[to + level] = carried;
   }
 
   /** Returns the blossoms of the B-splines at {@code degree} arguments (the Oslo algorithm). */

@@ -41,57 +41,6 @@ public final class Evaluation {
     return Vectors.scaled(factorial(orderU) * factorial(orderV), last);
   }
 
-  /**
-   * Returns the point and its derivatives along u and along v, three numbers each. It is several
-   * times quicker than asking for them one by one, for searches that take many steps.
-   */
-  public static double[] tangents(HomogeneousSpline net, double u, double v) {
-    int spanU = net.u().span(u);
-    int spanV = net.v().span(v);
-    double[][] basisU = Basis.valuesAndSlopes(net.u(), spanU, u);
-    double[][] basisV = Basis.valuesAndSlopes(net.v(), spanV, v);
-    double[] valuesU = basisU[0];
-    double[] slopesU = basisU[1];
-    double[] valuesV = basisV[0];
-    double[] slopesV = basisV[1];
-    int width = net.width();
-    double[] data = net.data();
-    double[] jet = new double[3 * width];
-    int row = net.rowLength();
-    int corner = (spanU - net.u().degree()) * row + (spanV - net.v().degree()) * width;
-    for (int c = 0; c < width; c++) {
-      double point = 0;
-      double byU = 0;
-      double byV = 0;
-      for (int i = 0; i < valuesU.length; i++) {
-        double value = 0;
-        double slope = 0;
-        for (int j = 0, at = corner + i * row + c; j < valuesV.length; j++, at += width) {
-          value += valuesV[j] * data[at];
-          slope += slopesV[j] * data[at];
-        }
-        point += valuesU[i] * value;
-        byU += slopesU[i] * value;
-        byV += valuesU[i] * slope;
-      }
-      jet[c] = point;
-      jet[width + c] = byU;
-      jet[2 * width + c] = byV;
-    }
-    double[] tangents = new double[9];
-    double weight = net.rational() ? jet[width - 1] : 1;
-    for (int c = 0; c < net.dimension(); c++) {
-      tangents[c] = jet[c] / weight;
-      for (int k = 1; k <= 2; k++) {
-        tangents[3 * k + c] =
-            net.rational()
-                ? (jet[k * width + c] - jet[(k + 1) * width - 1] * tangents[c]) / weight
-                : jet[k * width + c];
-      }
-    }
-    return tangents;
-  }
-
   /** Returns one partial derivative as three numbers, without copying any pole. */
   public static double[] derivative(
       HomogeneousSpline net, double u, int orderU, double v, int orderV) {

@@ -4,7 +4,6 @@ import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.Vectors;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The points and first derivatives of a spline on a grid of parameters, three numbers each, with v
@@ -22,8 +21,18 @@ public record PointGrid(
   public static PointGrid of(HomogeneousSpline net, double[] us, double[] vs) {
     int size = 3 * us.length * vs.length;
     PointGrid grid = new PointGrid(us, vs, new double[size], new double[size], new double[size]);
-    Factors[] columns =
-        Arrays.stream(vs).mapToObj(v -> Factors.at(net.v(), v)).toArray(Factors[]::new);
+    if (net.isCurve()) {
+      for (int i = 0; i < us.length; i++) {
+        double[] jet = Jets.first(net, us[i], 0);
+        for (int c = 0; c < 3; c++) {
+          grid.points[3 * i + c] = jet[c];
+          grid.alongU[3 * i + c] = jet[3 + c];
+        }
+      }
+      return grid;
+    }
+    Factors[] columns = new Factors[vs.length];
+    Arrays.setAll(columns, j -> Factors.at(net.v(), vs[j]));
     int width = net.width();
     double[] values = new double[net.rowLength()];
     double[] slopes = new double[net.rowLength()];
@@ -45,8 +54,10 @@ public record PointGrid(
   private record Factors(int span, double[] values, double[] slopes) {
     static Factors at(KnotVector knots, double t) {
       int span = knots.span(t);
-      double[][] both = Basis.valuesAndSlopes(knots, span, t);
-      return new Factors(span, both[0], both[1]);
+      int size = knots.degree() + 1;
+      double[] both = new double[2 * size];
+      Basis.derivatives(knots, span, t, 1, both, 0);
+      return new Factors(span, Arrays.copyOf(both, size), Arrays.copyOfRange(both, size, 2 * size));
     }
 
     /**
@@ -85,13 +96,12 @@ public record PointGrid(
 
   /** Returns parameters in equal steps over a domain, both ends included. */
   public static double[] even(KnotVector knots, int steps) {
-    return IntStream.rangeClosed(0, steps)
-        .mapToDouble(
-            i ->
-                i == steps
-                    ? knots.end()
-                    : knots.start() + (knots.end() - knots.start()) * i / steps)
-        .toArray();
+    double[] places = new double[steps + 1];
+    for (int i = 0; i <= steps; i++) {
+      places[i] =
+          i == steps ? knots.end() : knots.start() + (knots.end() - knots.start()) * i / steps;
+    }
+    return places;
   }
 
   /** Returns parameters in equal steps over each span, and no more than about {@code most}. */
@@ -144,5 +154,49 @@ public record PointGrid(
 
   private static double[] entry(double[] table, int index) {
     return Arrays.copyOfRange(table, 3 * index, 3 * index + 3);
+  }
+
+  /** Returns the numbers of some arrays in rising order, each once. */
+  public static double[] merged(double[]... some) {
+    int count = 0;
+    for (double[] each : some) {
+      count += each.length;
+    }
+    double[] all = new double[count];
+    count = 0;
+    for (double[] each : some) {
+      for (double t : each) {
+        all[count++] = t + 0.0;
+      }
+    }
+    Arrays.sort(all);
+    count = 0;
+    for (double t : all) {
+      if (count == 0 || t != all[count - 1]) {
+        all[count++] = t;
+      }
+    }
+    return Arrays.copyOf(all, count);
+  }
+
+  /**
+   * Returns a parameter as a count of the spans between some rising breaks, which stops at their
+   * ends.
+   */
+  public static double positionOf(double t, double[] breaks) {
+    int low = 0;
+    int high = breaks.length - 1;
+    if (!(t > breaks[0] && t < breaks[high])) {
+      return t > breaks[0] ? high : 0;
+    }
+    while (high - low > 1) {
+      int middle = (low + high) >>> 1;
+      if (breaks[middle] <= t) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low + (t - breaks[low]) / (breaks[high] - breaks[low]);
   }
 }

@@ -16,7 +16,11 @@ public record Axes(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {
     if (!(z.length() > 0)) {
       throw new GeometryException("the axis has no length");
     }
-    return from(Affine.frame(origin.toArray(), z.toArray(), nearX.toArray()));
+    Vector3 up = z.unit();
+    Vector3 y = up.cross(nearX);
+    return y.length() > 1e-6 * nearX.length()
+        ? new Axes(origin, y.unit().cross(up), y.unit(), up)
+        : from(Affine.frame(origin.toArray(), z.toArray(), nearX.toArray()));
   }
 
   /** Returns the axes that a rigid map makes of the world's. */
@@ -41,7 +45,14 @@ public record Axes(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {
 
   /** Takes a derivative of some order to the world. That of order zero is a point. */
   Vector3 toWorld(Vector3 local, int order) {
-    Vector3 vector = x.times(local.x()).plus(local.y(), y).plus(local.z(), z);
-    return order == 0 ? origin.plus(vector) : vector;
+    return toWorld(local.x(), local.y(), local.z(), order);
+  }
+
+  Vector3 toWorld(double a, double b, double c, int order) {
+    Vector3 from = order == 0 ? origin : Vector3.ZERO;
+    return new Vector3(
+        from.x() + (a * x.x() + b * y.x() + c * z.x()),
+        from.y() + (a * x.y() + b * y.y() + c * z.y()),
+        from.z() + (a * x.z() + b * y.z() + c * z.z()));
   }
 }

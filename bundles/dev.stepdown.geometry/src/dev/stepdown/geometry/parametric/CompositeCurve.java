@@ -115,4 +115,10 @@ public final class CompositeCurve implements Curve {
         .max()
         .orElseThrow();
   }
+
+  @Override
+  public Tangents tangentAt(double t) {
+    int index = indexAt(t);
+    return segments.get(index).tangentAt(t - starts[index]);
+  }
 }

@@ -24,6 +24,11 @@ public interface Curve extends Shape {
     return derivativeAt(t, 0);
   }
 
+  /** Returns a point with its first derivative. Most curves do this far quicker than one by one. */
+  default Tangents tangentAt(double t) {
+    return Tangents.ofCurve(pointAt(t), derivativeAt(t, 1));
+  }
+
   /**
    * Returns the parameter in the domain at which the curve comes nearest to a point. Where there is
    * no closed form it is found by a search, with no proof; see {@link Inversion}.

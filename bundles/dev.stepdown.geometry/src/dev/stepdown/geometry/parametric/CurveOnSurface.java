@@ -15,6 +15,9 @@ public record CurveOnSurface(Curve parameterCurve, Surface surface) implements C
   /** Puts the Taylor series of the curve into that of the surface. */
   @Override
   public Vector3 derivativeAt(double t, int order) {
+    if (order == 1) {
+      return tangentAt(t).alongU();
+    }
     Vector3 at = parameterCurve.pointAt(t);
     double[] du = new double[order + 1];
     double[] dv = new double[order + 1];
@@ -61,5 +64,20 @@ public record CurveOnSurface(Curve parameterCurve, Surface surface) implements C
   @Override
   public Stream<Sensitivity> sensitivities() {
     return Curve.super.sensitivities().map(each -> each.with(each.normal(), false));
+  }
+
+  @Override
+  public Vector3 pointAt(double t) {
+    Vector3 at = parameterCurve.pointAt(t);
+    return surface.pointAt(at.x(), at.y());
+  }
+
+  @Override
+  public Tangents tangentAt(double t) {
+    Tangents flat = parameterCurve.tangentAt(t);
+    Tangents there = surface.tangentsAt(flat.point().x(), flat.point().y());
+    return Tangents.ofCurve(
+        there.point(),
+        there.alongU().times(flat.alongU().x()).plus(flat.alongU().y(), there.alongV()));
   }
 }

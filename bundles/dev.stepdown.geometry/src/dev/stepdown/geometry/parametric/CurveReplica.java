@@ -21,8 +21,8 @@ public record CurveReplica(Curve basis, Affine map) implements Curve {
 
   @Override
   public Vector3 derivativeAt(double t, int order) {
-    double[] own = basis.derivativeAt(t, order).toArray();
-    return Vector3.of(order == 0 ? map.apply(own) : map.applyToVector(own));
+    Vector3 own = basis.derivativeAt(t, order);
+    return order == 0 ? own.under(map) : own.turnedBy(map);
   }
 
   @Override
@@ -58,5 +58,10 @@ public record CurveReplica(Curve basis, Affine map) implements Curve {
   @Override
   public double radiusRound(DirectionField.Revolved axis, double reach) {
     return map.stretch() * basis.radiusRound(axis.under(map.inverse()), reach);
+  }
+
+  @Override
+  public Tangents tangentAt(double t) {
+    return basis.tangentAt(t).under(map);
   }
 }

@@ -1,6 +1,5 @@
 package dev.stepdown.geometry.parametric;
 
-import java.util.Optional;
 
 /**
  * Newton's method for the place on a surface that is locally nearest to a point (Piegl and Tiller,
@@ -31,119 +30,121 @@ final class Descent {
 
   private final Surface surface;
   private final Vector3 target;
+  private final double slack;
+  private final Domain domainU;
+  private final Domain domainV;
+  private double lowU;
+  private double highU;
+  private double lowV;
+  private double highV;
+  private double stepU;
+  private double stepV;
 
-  private final Parameters low;
-  private final Parameters high;
-
-  /** Makes a descent that is bounded by the domain, but not by its seams. */
-  Descent(Surface surface, Vector3 target) {
-    this(
-        surface,
-        target,
-        new Parameters(surface.domainU().floor(), surface.domainV().floor()),
-        new Parameters(surface.domainU().ceiling(), surface.domainV().ceiling()));
-  }
-
-  Descent(Surface surface, Vector3 target, Parameters low, Parameters high) {
+  /**
+   * Makes a descent that is bounded by the domain, but not by its seams. A step that is shorter
+   * than the slack is the last.
+   */
+  Descent(Surface surface, Vector3 target, double slack) {
     this.surface = surface;
     this.target = target;
-    this.low = low;
-    this.high = high;
+    this.slack = slack;
+    domainU = surface.domainU();
+    domainV = surface.domainV();
+    lowU = domainU.floor();
+    highU = domainU.ceiling();
+    lowV = domainV.floor();
+    highV = domainV.ceiling();
   }
 
-  Parameters from(Parameters start) {
-    Parameters at = moved(start, new Parameters(0, 0), 0);
-    Tangents here = tangentsAt(at);
-    Vector3 miss = target.minus(here.point());
-    for (int count = 0; count < MAX_STEPS; count++) {
-      double noise = ROUNDING * (target.length() + miss.length());
-      Parameters step = step(at, here, count >= FIRST_ORDER_STEPS);
-      if (Double.isNaN(step.u() + step.v())) {
-        return at;
+  Descent within(double fromU, double toU, double fromV, double toV) {
+    lowU = fromU;
+    highU = toU;
+    lowV = fromV;
+    highV = toV;
+    return this;
+  }
+
+  Foot from(double startU, double startV) {
+    double u = clamp(startU, lowU, highU);
+    double v = clamp(startV, lowV, highV);
+    Tangents here = surface.tangentsAt(u, v);
+    double miss = target.distanceTo(here.point());
+    double reach = target.length();
+    for (int count = 0; count < MAX_STEPS && aim(u, v, here, count >= FIRST_ORDER_STEPS); count++) {
+      double noise = ROUNDING * (reach + miss);
+      double nextU = clamp(u + stepU, lowU, highU);
+      double nextV = clamp(v + stepV, lowV, highV);
+      Vector3 way = here.alongU().times(nextU - u).plus(nextV - v, here.alongV());
+      if (way.length() <= slack + LAST_STEP * noise) {
+        return new Foot(
+            nextU, nextV, new Tangents(here.point().plus(way), here.alongU(), here.alongV()));
       }
-      Parameters next = moved(at, step, 1);
-      if (here.alongU().times(next.u() - at.u()).plus(next.v() - at.v(), here.alongV()).length()
-          <= LAST_STEP * noise) {
-        return next;
-      }
-      here = tangentsAt(next);
-      Vector3 nextMiss = target.minus(here.point());
-      for (int halvings = 1; !(nextMiss.length() <= miss.length() + noise); halvings++) {
+      Tangents next = surface.tangentsAt(nextU, nextV);
+      for (int halvings = 1; !(target.distanceTo(next.point()) <= miss + noise); halvings++) {
         if (halvings > MAX_HALVINGS) {
-          return at;
+          return new Foot(u, v, here);
         }
-        next = moved(at, step, Math.scalb(1.0, -halvings));
-        here = tangentsAt(next);
-        nextMiss = target.minus(here.point());
+        stepU /= 2;
+        stepV /= 2;
+        nextU = clamp(u + stepU, lowU, highU);
+        nextV = clamp(v + stepV, lowV, highV);
+        next = surface.tangentsAt(nextU, nextV);
       }
-      if (nextMiss.distanceTo(miss) <= noise) {
-        return at;
+      if (next.point().distanceTo(here.point()) <= noise) {
+        break;
       }
-      at = next;
-      miss = nextMiss;
+      u = nextU;
+      v = nextV;
+      here = next;
+      miss = target.distanceTo(next.point());
     }
-    return at;
-  }
-
-  private Tangents tangentsAt(Parameters at) {
-    return surface.tangentsAt(at.u(), at.v());
-  }
-
-  private Parameters moved(Parameters at, Parameters step, double share) {
-    double longestU = LONGEST_STEP * surface.domainU().length();
-    double longestV = LONGEST_STEP * surface.domainV().length();
-    return new Parameters(
-        clamp(at.u() + share * clamp(step.u(), -longestU, longestU), low.u(), high.u()),
-        clamp(at.v() + share * clamp(step.v(), -longestV, longestV), low.v(), high.v()));
+    return new Foot(u, v, here);
   }
 
   private static double clamp(double t, double least, double most) {
-    return Math.max(least, Math.min(most, t));
+    return t < least ? least : t > most ? most : t;
   }
 
-  private Parameters step(Parameters at, Tangents here, boolean curved) {
-    Vector3 miss = target.minus(here.point());
+  /** Works out the next step, and tells whether it is a number. */
+  private boolean aim(double u, double v, Tangents here, boolean curved) {
     Vector3 alongU = here.alongU();
     Vector3 alongV = here.alongV();
-    double pullU = miss.dot(alongU);
-    double pullV = miss.dot(alongV);
-    double reachU = alongU.length() * surface.domainU().scale();
-    double reachV = alongV.length() * surface.domainV().scale();
-    boolean freeU =
-        reachU > VANISHED * reachV && (pullU > 0 ? at.u() < high.u() : at.u() > low.u());
-    boolean freeV =
-        reachV > VANISHED * reachU && (pullV > 0 ? at.v() < high.v() : at.v() > low.v());
+    double pullU = here.point().wayTo(target, alongU);
+    double pullV = here.point().wayTo(target, alongV);
     double uu = alongU.dot(alongU);
     double uv = alongU.dot(alongV);
     double vv = alongV.dot(alongV);
-    double bentUu =
-        curved && freeU ? uu - miss.dot(surface.derivativeAt(at.u(), at.v(), 2, 0)) : uu;
-    double bentVv =
-        curved && freeV ? vv - miss.dot(surface.derivativeAt(at.u(), at.v(), 0, 2)) : vv;
-    if (freeU && freeV) {
-      double bentUv = curved ? uv - miss.dot(surface.derivativeAt(at.u(), at.v(), 1, 1)) : uv;
-      Optional<Parameters> both =
-          solve(bentUu, bentUv, bentVv, pullU, pullV).or(() -> solve(uu, uv, vv, pullU, pullV));
-      if (both.isPresent()) {
-        return both.get();
-      }
+    double reachU = Math.sqrt(uu) * domainU.scale();
+    double reachV = Math.sqrt(vv) * domainV.scale();
+    boolean freeU = reachU > VANISHED * reachV && (pullU > 0 ? u < highU : u > lowU);
+    boolean freeV = reachV > VANISHED * reachU && (pullV > 0 ? v < highV : v > lowV);
+    double bentUu = uu;
+    double bentUv = uv;
+    double bentVv = vv;
+    if (curved) {
+      Bends bends = surface.bendsAt(u, v);
+      bentUu -= here.point().wayTo(target, bends.alongUu());
+      bentUv -= here.point().wayTo(target, bends.alongUv());
+      bentVv -= here.point().wayTo(target, bends.alongVv());
     }
-    if (freeU) {
-      return new Parameters(pullU / (bentUu > 0 ? bentUu : uu), 0);
+    if (!(freeU
+        && freeV
+        && (solve(bentUu, bentUv, bentVv, pullU, pullV) || solve(uu, uv, vv, pullU, pullV)))) {
+      stepU = freeU ? pullU / (bentUu > 0 ? bentUu : uu) : 0;
+      stepV = freeV && !freeU ? pullV / (bentVv > 0 ? bentVv : vv) : 0;
     }
-    return new Parameters(0, freeV ? pullV / (bentVv > 0 ? bentVv : vv) : 0);
+    stepU = clamp(stepU, -LONGEST_STEP * domainU.length(), LONGEST_STEP * domainU.length());
+    stepV = clamp(stepV, -LONGEST_STEP * domainV.length(), LONGEST_STEP * domainV.length());
+    return Double.isFinite(stepU + stepV);
   }
 
   /**
    * Solves a symmetric system if it is positive definite, since only then does its step descend.
    */
-  private static Optional<Parameters> solve(
-      double uu, double uv, double vv, double pullU, double pullV) {
+  private boolean solve(double uu, double uv, double vv, double pullU, double pullV) {
     double determinant = uu * vv - uv * uv;
-    return uu > 0 && vv > 0 && determinant > PARALLEL * uu * vv
-        ? Optional.of(
-            new Parameters(
-                (pullU * vv - pullV * uv) / determinant, (pullV * uu - pullU * uv) / determinant))
-        : Optional.empty();
+    stepU = (pullU * vv - pullV * uv) / determinant;
+    stepV = (pullV * uu - pullU * uv) / determinant;
+    return uu > 0 && vv > 0 && determinant > PARALLEL * uu * vv;
   }
 }

@@ -2,9 +2,9 @@ package dev.stepdown.geometry.parametric;
 
 import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.KnotVector;
+import dev.stepdown.geometry.algebra.PointGrid;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * The range of one parameter, which may be unbounded or periodic. Its cuts divide it into pieces on
@@ -31,7 +31,11 @@ public final class Domain {
 
   /** Makes the domain from the least to the greatest of some finite cuts. */
   public static Domain through(DoubleStream cuts) {
-    double[] sorted = cuts.map(t -> t + 0.0).sorted().distinct().toArray();
+    return through(cuts.toArray());
+  }
+
+  private static Domain through(double[] cuts) {
+    double[] sorted = PointGrid.merged(cuts);
     if (sorted.length == 0 || !Double.isFinite(sorted[sorted.length - 1] - sorted[0])) {
       throw new GeometryException("a range of parameters needs finite ends");
     }
@@ -39,7 +43,7 @@ public final class Domain {
   }
 
   public static Domain even(double start, double end, int pieces) {
-    return through(steps(start, end, pieces));
+    return through(divide(new double[] {start, end}, pieces));
   }
 
   /** Cuts each span as often as its degree, since that is how often it can turn. */
@@ -52,22 +56,20 @@ public final class Domain {
         Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false, risingCuts.clone());
   }
 
-  private static DoubleStream steps(double from, double to, int pieces) {
-    return IntStream.rangeClosed(0, pieces)
-        .mapToDouble(i -> i == pieces ? to : from + (to - from) * i / pieces);
-  }
-
   /** Returns the domain with each piece cut into several. */
   Domain divided(int times) {
     return cuts.length < 2
         ? this
-        : new Domain(start, end, periodic, divide(cuts, times).distinct().toArray());
+        : new Domain(start, end, periodic, PointGrid.merged(divide(cuts, times)));
   }
 
-  private static DoubleStream divide(double[] breaks, int times) {
-    return IntStream.range(1, breaks.length)
-        .mapToObj(i -> steps(breaks[i - 1], breaks[i], times))
-        .flatMapToDouble(span -> span);
+  private static double[] divide(double[] breaks, int times) {
+    double[] all = new double[(breaks.length - 1) * times + 1];
+    for (int i = 0; i < all.length; i++) {
+      double from = breaks[i / times];
+      all[i] = i % times == 0 ? from : from + (breaks[i / times + 1] - from) * (i % times) / times;
+    }
+    return all;
   }
 
   Domain periodic() {
@@ -117,7 +119,7 @@ public final class Domain {
   public double inside(double t) {
     double wrapped =
         periodic && (t < start || t > end) ? t - length() * Math.floor((t - start) / length()) : t;
-    return Math.max(start, Math.min(end, wrapped));
+    return wrapped < start ? start : wrapped > end ? end : wrapped;
   }
 
   double wrapped(double t) {
@@ -133,24 +135,35 @@ public final class Domain {
 
   /** Returns two rising parameters with all cuts between them, over any number of periods. */
   public double[] cuts(double from, double to) {
-    DoubleStream.Builder found = DoubleStream.builder().add(from);
-    double last = from;
-    long lastPeriod = periodic ? (long) Math.floor((to - start) / length()) : 0;
-    for (long k = periodic ? (long) Math.floor((from - start) / length()) : 0;
-        k <= lastPeriod;
-        k++) {
-      double shift = k == 0 ? 0 : k * length();
-      int at = Arrays.binarySearch(cuts, from - shift);
-      for (int i = at >= 0 ? at : -at - 1;
-          i < cuts.length - (periodic ? 1 : 0) && cuts[i] + shift < to;
-          i++) {
-        if (cuts[i] + shift > last) {
-          last = cuts[i] + shift;
-          found.add(last);
-        }
+    int first = (int) Math.floor(positionOf(from));
+    double[] found = new double[Math.max(0, (int) positionOf(to) - first) + 4];
+    found[0] = from;
+    int count = 1;
+    int pieces = cuts.length - 1;
+    for (int k = first; count < found.length - 1; k++) {
+      double cut =
+          periodic
+              ? cuts[Math.floorMod(k, pieces)] + Math.floorDiv(k, pieces) * length()
+              : k <= pieces ? cuts[k] : to;
+      if (!(cut < to)) {
+        break;
+      }
+      if (cut > found[count - 1]) {
+        found[count++] = cut;
       }
     }
-    return found.add(to).build().toArray();
+    found[count] = to;
+    return Arrays.copyOf(found, count + 1);
+  }
+
+  /**
+   * Returns a parameter as a count of pieces from the start, which goes on across a seam and stops
+   * at an end.
+   */
+  public double positionOf(double t) {
+    double turns = periodic && (t < start || t > end) ? Math.floor((t - start) / length()) : 0;
+    return PointGrid.positionOf(turns == 0 ? t : t - turns * length(), cuts)
+        + turns * (cuts.length - 1);
   }
 
   /** Returns the cuts of the whole domain, with one more step at each end that is unbounded. */

@@ -60,4 +60,12 @@ public record Ellipse(Axes axes, double radiusA, double radiusB) implements Curv
   public double radiusRound(DirectionField.Revolved axis, double reach) {
     return axis.radiusOf(axes.origin().toArray()) + Math.max(radiusA, radiusB);
   }
+
+  @Override
+  public Tangents tangentAt(double t) {
+    Vector3 unit = Series.circle(t, 0);
+    return Tangents.ofCurve(
+        axes.toWorld(radiusA * unit.x(), radiusB * unit.y(), 0, 0),
+        axes.toWorld(-radiusA * unit.y(), radiusB * unit.x(), 0, 1));
+  }
 }

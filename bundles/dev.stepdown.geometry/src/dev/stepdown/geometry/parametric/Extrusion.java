@@ -49,4 +49,10 @@ public record Extrusion(Curve profile, Vector3 vector) implements Surface {
   public Rates turning(Cell region, double radians) {
     return profile.turning(new DirectionField.Extruded(vector.toArray()), radians);
   }
+
+  @Override
+  public Tangents tangentsAt(double u, double v) {
+    Tangents own = profile.tangentAt(domainU().wrapped(u));
+    return new Tangents(own.point().plus(v, vector), own.alongU(), vector);
+  }
 }

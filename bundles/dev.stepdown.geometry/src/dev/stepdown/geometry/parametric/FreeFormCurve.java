@@ -6,6 +6,7 @@ import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.Cell;
 import dev.stepdown.geometry.algebra.Evaluation;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
+import dev.stepdown.geometry.algebra.Jets;
 import dev.stepdown.geometry.proof.DirectionField;
 import dev.stepdown.geometry.proof.RateMap;
 import dev.stepdown.geometry.proof.Rates;
@@ -55,11 +56,20 @@ public final class FreeFormCurve implements PlainCurve {
 
   @Override
   public Vector3 derivativeAt(double t, int order) {
-    // Inside its knots it needs no domain, which most curves then never work out.
-    double at = t < spline.knots().start() || t > spline.knots().end() ? domain().wrapped(t) : t;
     return order <= 1
-        ? Tangents.of(net.get(), at, 0).get(order, 0)
-        : Vector3.of(Evaluation.derivative(net.get(), at, order, 0, 0));
+        ? Vector3.at(Jets.first(net.get(), wrapped(t), 0), 3 * order)
+        : Vector3.of(Evaluation.derivative(net.get(), wrapped(t), order, 0, 0));
+  }
+
+  @Override
+  public Tangents tangentAt(double t) {
+    double[] jet = Jets.first(net.get(), wrapped(t), 0);
+    return Tangents.ofCurve(Vector3.at(jet, 0), Vector3.at(jet, 3));
+  }
+
+  /** Inside its knots it needs no domain, which most curves then never work out. */
+  private double wrapped(double t) {
+    return t < spline.knots().start() || t > spline.knots().end() ? domain().wrapped(t) : t;
   }
 
   @Override

@@ -6,6 +6,8 @@ import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.algebra.Cell;
 import dev.stepdown.geometry.algebra.Evaluation;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
+import dev.stepdown.geometry.algebra.Jets;
+import dev.stepdown.geometry.algebra.PointGrid;
 import dev.stepdown.geometry.proof.DirectionField;
 import dev.stepdown.geometry.proof.RateMap;
 import dev.stepdown.geometry.proof.Rates;
@@ -79,7 +81,23 @@ public final class FreeFormSurface implements Surface, Primitive {
 
   @Override
   public Tangents tangentsAt(double u, double v) {
-    return Tangents.of(net.get(), domainU().wrapped(u), domainV().wrapped(v));
+    return Tangents.of(Jets.first(net.get(), domainU().wrapped(u), domainV().wrapped(v)));
+  }
+
+  @Override
+  public Bends bendsAt(double u, double v) {
+    double[] jet = Jets.second(net.get(), domainU().wrapped(u), domainV().wrapped(v));
+    return new Bends(
+        Tangents.of(jet), Vector3.at(jet, 9), Vector3.at(jet, 12), Vector3.at(jet, 15));
+  }
+
+  @Override
+  public double[] pointsOn(double[] us, double[] vs) {
+    return PointGrid.of(
+            net.get(),
+            Arrays.stream(us).map(domainU()::wrapped).toArray(),
+            Arrays.stream(vs).map(domainV()::wrapped).toArray())
+        .points();
   }
 
   @Override

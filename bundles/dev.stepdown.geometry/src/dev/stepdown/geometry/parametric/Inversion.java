@@ -1,12 +1,13 @@
 package dev.stepdown.geometry.parametric;
 
 import dev.stepdown.geometry.algebra.PointGrid;
+import dev.stepdown.geometry.work.Lazy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /**
  * Finds where a curve or surface comes nearest to a point. It samples the domain in cells, and runs
@@ -29,96 +30,136 @@ public final class Inversion {
   private static final double ON = 1e-13;
 
   private final Surface surface;
-  private final List<Sample> samples = new ArrayList<>();
-  private final double[] us;
-  private final double size;
+  private final Supplier<Cells> cells;
 
-  /** The middle of a cell, and a radius round it that holds the cell. */
-  private record Sample(
-      Parameters at, Vector3 point, double radius, Parameters low, Parameters high) {}
-
-  private record Candidate(Sample sample, double distance) {}
-
-  private Inversion(Surface surface, double[] us, double[] vs) {
-    this.surface = surface;
-    this.us = us;
-    Vector3[] before = row(us[0], vs);
-    for (int i = 1; i < us.length; i++) {
-      Vector3[] after = row(us[i], vs);
-      for (int j = 1; j < vs.length; j++) {
-        Parameters at = new Parameters((us[i - 1] + us[i]) / 2, (vs[j - 1] + vs[j]) / 2);
-        Vector3 point = surface.pointAt(at.u(), at.v());
-        Parameters low =
-            new Parameters(
-                border(surface.domainU(), us, i - 1, at.u()),
-                border(surface.domainV(), vs, j - 1, at.v()));
-        Parameters high =
-            new Parameters(
-                border(surface.domainU(), us, i, at.u()), border(surface.domainV(), vs, j, at.v()));
-        boolean open = Double.isInfinite(high.u() - low.u() + high.v() - low.v());
-        double radius =
-            Stream.of(before[j - 1], before[j], after[j - 1], after[j])
-                .mapToDouble(point::distanceTo)
-                .max()
-                .orElseThrow();
-        samples.add(
-            new Sample(at, point, open ? Double.POSITIVE_INFINITY : BULGE * radius, low, high));
-      }
-      before = after;
+  /** The borders of the cells, and for each its middle and a radius round that which holds it. */
+  private record Cells(double[] us, double[] vs, double[] middles, double[] radii, double size) {
+    double distance(int cell, Vector3 point) {
+      double x = middles[3 * cell] - point.x();
+      double y = middles[3 * cell + 1] - point.y();
+      double z = middles[3 * cell + 2] - point.z();
+      return Math.sqrt(x * x + y * y + z * z);
     }
-    Vector3 middle = surface.pointAt(surface.domainU().middle(), surface.domainV().middle());
-    size =
-        samples.stream().mapToDouble(sample -> sample.point.distanceTo(middle)).min().orElseThrow();
+
+    Foot descend(Descent descent, int cell) {
+      int i = cell / (vs.length - 1);
+      int j = cell % (vs.length - 1);
+      return descent.from((us[i] + us[i + 1]) / 2, (vs[j] + vs[j + 1]) / 2);
+    }
+  }
+
+  private Inversion(Surface surface, int mostCells) {
+    this.surface = surface;
+    cells =
+        new Lazy<>(
+            () ->
+                sample(
+                    borders(surface.domainU(), mostCells),
+                    surface instanceof Strand
+                        ? new double[2]
+                        : borders(surface.domainV(), mostCells)));
   }
 
   public static Inversion of(Surface surface) {
-    return new Inversion(
-        surface,
-        borders(surface.domainU(), MAX_CELLS_ACROSS),
-        borders(surface.domainV(), MAX_CELLS_ACROSS));
+    return new Inversion(surface, MAX_CELLS_ACROSS);
   }
 
   /** The curve's parameter is the u of each result. */
   public static Inversion of(Curve curve) {
-    return new Inversion(
-        new Strand(curve), borders(curve.domain(), MAX_CURVE_CELLS), new double[2]);
+    return new Inversion(new Strand(curve, curve.domain()), MAX_CURVE_CELLS);
   }
 
-  private Vector3[] row(double u, double[] vs) {
-    return Arrays.stream(vs).mapToObj(v -> surface.pointAt(u, v)).toArray(Vector3[]::new);
+  private Cells sample(double[] us, double[] vs) {
+    int columns = vs.length - 1;
+    double[] corners = surface.pointsOn(us, vs);
+    double[] middles = surface.pointsOn(middlesOf(us), middlesOf(vs));
+    double[] radii = new double[middles.length / 3];
+    Vector3 centre = surface.pointAt(surface.domainU().middle(), surface.domainV().middle());
+    double size = Double.POSITIVE_INFINITY;
+    for (int cell = 0; cell < radii.length; cell++) {
+      int i = cell / columns;
+      int j = cell % columns;
+      Vector3 middle = Vector3.at(middles, 3 * cell);
+      boolean open =
+          !surface.domainU().isBounded() && (i == 0 || i == us.length - 2)
+              || !surface.domainV().isBounded() && (j == 0 || j == columns - 1);
+      for (int k = 0; k < 4; k++) {
+        double radius =
+            open
+                ? Double.POSITIVE_INFINITY
+                : BULGE
+                    * middle.distanceTo(
+                        Vector3.at(corners, 3 * ((i + k / 2) * vs.length + j + k % 2)));
+        radii[cell] = radius > radii[cell] ? radius : radii[cell];
+      }
+      size = Math.min(size, middle.distanceTo(centre));
+    }
+    return new Cells(us, vs, middles, radii, size);
+  }
+
+  private static double[] middlesOf(double[] borders) {
+    double[] middles = new double[borders.length - 1];
+    Arrays.setAll(middles, i -> (borders[i] + borders[i + 1]) / 2);
+    return middles;
   }
 
   /**
    * Returns a side of a cell. It lies just inside, so that at a crease the derivatives are the
    * cell's own. The outer cells of an unbounded domain stand for all that lies beyond them.
    */
-  private static double border(Domain domain, double[] borders, int index, double middle) {
+  private static double border(Domain domain, double[] borders, int cell, int side) {
+    int index = cell + side;
     return index == 0
         ? domain.start()
-        : index == borders.length - 1 ? domain.end() : Math.nextAfter(borders[index], middle);
+        : index == borders.length - 1
+            ? domain.end()
+            : Math.nextAfter(borders[index], borders[cell + 1 - side]);
   }
 
   private static double[] borders(Domain domain, int most) {
     return PointGrid.bySpan(domain.cuts(), CELLS_PER_PIECE, most);
   }
 
+  /** Makes a descent that stays in one cell, and no lower than some u. */
+  private Descent within(int cell, Vector3 point, double leastU, double slack) {
+    Cells all = cells.get();
+    int i = cell / (all.vs.length - 1);
+    int j = cell % (all.vs.length - 1);
+    double high = border(surface.domainU(), all.us, i, 1);
+    return new Descent(surface, point, slack)
+        .within(
+            Math.min(high, Math.max(leastU, border(surface.domainU(), all.us, i, 0))),
+            high,
+            border(surface.domainV(), all.vs, j, 0),
+            border(surface.domainV(), all.vs, j, 1));
+  }
+
   /** Returns the nearest place, inside the domain. */
   public Parameters nearest(Vector3 point) {
-    Sample closest = samples.get(0);
+    return nearest(point, 0);
+  }
+
+  /**
+   * Does the same, but stops at the first place that is locally nearest and within some distance.
+   */
+  public Parameters nearest(Vector3 point, double enough) {
+    Cells all = cells.get();
+    int closest = 0;
     double least = Double.POSITIVE_INFINITY;
-    for (Sample sample : samples) {
-      double distance = sample.point.distanceTo(point);
-      closest = distance < least ? sample : closest;
-      least = Math.min(least, distance);
+    for (int cell = 0; cell < all.radii.length; cell++) {
+      double distance = all.distance(cell, point);
+      if (distance < least) {
+        least = distance;
+        closest = cell;
+      }
     }
-    Parameters best = new Descent(surface, point).from(closest.at);
-    least = distance(best, point);
-    double on = ON * (size + point.length());
-    for (Candidate other : least <= on ? List.<Candidate>of() : rivals(point, least)) {
-      if (least > on && other.distance - other.sample.radius < least) {
-        Parameters found =
-            new Descent(surface, point, other.sample.low, other.sample.high).from(other.sample.at);
-        double distance = distance(found, point);
+    Foot best = all.descend(new Descent(surface, point, 0), closest);
+    least = best.point().distanceTo(point);
+    double on = enough + ON * (all.size + point.length());
+    for (int cell : least <= on ? List.<Integer>of() : rivals(point, least)) {
+      if (least > on && all.distance(cell, point) - all.radii[cell] < least) {
+        Foot found = all.descend(within(cell, point, Double.NEGATIVE_INFINITY, 0), cell);
+        double distance = found.point().distanceTo(point);
         best = distance < least ? found : best;
         least = Math.min(least, distance);
       }
@@ -126,31 +167,39 @@ public final class Inversion {
     return new Parameters(surface.domainU().inside(best.u()), surface.domainV().inside(best.v()));
   }
 
+  private List<Integer> rivals(Vector3 point, double toBeat) {
+    Cells all = cells.get();
+    List<Integer> rivals = new ArrayList<>();
+    for (int cell = 0; cell < all.radii.length; cell++) {
+      if (all.distance(cell, point) - all.radii[cell] < toBeat) {
+        rivals.add(cell);
+      }
+    }
+    rivals.sort(Comparator.comparingDouble(cell -> all.distance(cell, point)));
+    return rivals;
+  }
+
   /**
    * Returns the first place on a curve from some parameter on that is locally nearest and within a
    * distance, or else the nearest.
    */
   public double firstWithin(Vector3 point, double from, double distance) {
-    int found = Arrays.binarySearch(us, from);
+    Cells all = cells.get();
     double best = from;
     double least = Double.POSITIVE_INFINITY;
-    for (int i = Math.max(0, found >= 0 ? found : -found - 2);
-        i < samples.size() && least > distance;
-        i++) {
-      Sample cell = samples.get(i);
-      if (cell.point.distanceTo(point) - cell.radius < least) {
-        Parameters low = new Parameters(Math.min(cell.high.u(), Math.max(from, cell.low.u())), 0);
-        Parameters at = new Descent(surface, point, low, cell.high).from(cell.at);
+    for (int cell = (int) PointGrid.positionOf(from, all.us);
+        cell < all.radii.length && least > distance;
+        cell++) {
+      if (all.distance(cell, point) - all.radii[cell] < least) {
+        Foot at = all.descend(within(cell, point, from, 0), cell);
+        double miss = at.point().distanceTo(point);
         boolean stillFalling =
-            at.u() == cell.high.u()
-                && i + 1 < samples.size()
-                && distance(
-                        new Descent(surface, point, samples.get(i + 1).low, samples.get(i + 1).high)
-                            .from(at),
-                        point)
-                    < distance(at, point);
-        if (distance(at, point) < least && !stillFalling) {
-          least = distance(at, point);
+            cell + 1 < all.radii.length
+                && at.u() == border(surface.domainU(), all.us, cell, 1)
+                && within(cell + 1, point, from, 0).from(at.u(), 0).point().distanceTo(point)
+                    < miss;
+        if (miss < least && !stillFalling) {
+          least = miss;
           best = at.u();
         }
       }
@@ -158,40 +207,26 @@ public final class Inversion {
     return Math.max(from, best);
   }
 
-  private List<Candidate> rivals(Vector3 point, double toBeat) {
-    return samples.stream()
-        .map(sample -> new Candidate(sample, sample.point.distanceTo(point)))
-        .filter(each -> each.distance - each.sample.radius < toBeat)
-        .sorted(Comparator.comparingDouble(Candidate::distance))
-        .toList();
-  }
-
-  private double distance(Parameters at, Vector3 point) {
-    return surface.pointAt(at.u(), at.v()).distanceTo(point);
-  }
-
   /**
-   * Returns the parameter between two others, and near a start, at which a curve is locally nearest
-   * to a point.
+   * Returns the place on a curve that is locally nearest to a point, as {@link Surface#footNear}
+   * does.
    */
-  public static double near(Curve curve, Vector3 point, double start, double low, double high) {
-    return new Descent(new Strand(curve), point, new Parameters(low, 0), new Parameters(high, 0))
-        .from(new Parameters(start, 0))
-        .u();
+  public Foot near(Vector3 point, double start, double slack) {
+    return new Descent(surface, point, slack).from(start, 0);
+  }
+
+  /** Does the same between two rising parameters. */
+  public Foot near(Vector3 point, double start, double slack, double low, double high) {
+    return new Descent(surface, point, slack).within(low, high, 0, 0).from(start, 0);
   }
 
   /** A curve as a surface of no width, so that one search serves both. */
-  private record Strand(Curve curve) implements Surface {
+  private record Strand(Curve curve, Domain domainU) implements Surface {
     private static final Domain POINT = Domain.through(DoubleStream.of(0));
 
     @Override
     public String kind() {
       return "curve";
-    }
-
-    @Override
-    public Domain domainU() {
-      return curve.domain();
     }
 
     @Override
@@ -202,6 +237,11 @@ public final class Inversion {
     @Override
     public Vector3 derivativeAt(double u, double v, int orderU, int orderV) {
       return orderV == 0 ? curve.derivativeAt(u, orderU) : Vector3.ZERO;
+    }
+
+    @Override
+    public Tangents tangentsAt(double u, double v) {
+      return curve.tangentAt(u);
     }
   }
 }

@@ -30,18 +30,35 @@ public record OffsetSurface(Surface basis, double distance) implements Surface {
 
   /** The normals of an offset are those of its basis, so a foot on one is a foot on the other. */
   @Override
-  public Parameters parametersNear(Vector3 point, Parameters start) {
-    return basis.parametersNear(point, start);
+  public Foot footNear(Vector3 point, Parameters start, double slack) {
+    Foot foot = basis.footNear(point, start, slack);
+    return new Foot(foot.u(), foot.v(), tangentsAt(foot.u(), foot.v()));
   }
 
   @Override
   public Tangents tangentsAt(double u, double v) {
-    Tangents own = basis.tangentsAt(u, v);
-    Tangents normal = UnitField.normalWithSlopes(basis, u, v);
+    Bends own = basis.bendsAt(u, v);
+    return moved(own.tangents(), UnitField.normalWithSlopes(basis, own, u, v));
+  }
+
+  private Tangents moved(Tangents own, Tangents normal) {
     return new Tangents(
         own.point().plus(distance, normal.point()),
         own.alongU().plus(distance, normal.alongU()),
         own.alongV().plus(distance, normal.alongV()));
+  }
+
+  /** Weingarten's equations spare the third derivatives of the basis. */
+  @Override
+  public Form formAt(double u, double v) {
+    Bends own = basis.bendsAt(u, v);
+    Tangents normal = UnitField.normalWithSlopes(basis, own, u, v);
+    Tangents moved = moved(own.tangents(), normal);
+    return new Form(
+        normal.point(),
+        -moved.alongU().dot(normal.alongU()),
+        -moved.alongU().dot(normal.alongV()),
+        -moved.alongV().dot(normal.alongV()));
   }
 
   @Override

@@ -51,4 +51,15 @@ public record Plane(Axes axes) implements Surface {
   public Rates turning(Cell region, double radians) {
     return Rates.NONE;
   }
+
+  @Override
+  public Tangents tangentsAt(double u, double v) {
+    return new Tangents(axes.toWorld(u, v, 0, 0), axes.x(), axes.y());
+  }
+
+  @Override
+  public Foot footNear(Vector3 point, Parameters start, double slack) {
+    Parameters at = parametersOf(point);
+    return new Foot(at.u(), at.v(), tangentsAt(at.u(), at.v()));
+  }
 }

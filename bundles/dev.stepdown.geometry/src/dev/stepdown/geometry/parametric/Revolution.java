@@ -28,13 +28,26 @@ public record Revolution(Curve profile, Axes axes) implements Surface {
         profile
             .derivativeAt(domainV().wrapped(v), orderV)
             .plus(orderV == 0 ? -1 : 0, axes.origin());
+    return turned(arm, Series.circle(u, orderU), orderU)
+        .plus(orderU + orderV == 0 ? 1 : 0, axes.origin());
+  }
+
+  @Override
+  public Tangents tangentsAt(double u, double v) {
+    Tangents own = profile.tangentAt(domainV().wrapped(v));
+    Vector3 turn = Series.circle(u, 0);
+    Vector3 arm = turned(own.point().minus(axes.origin()), turn, 0);
+    return new Tangents(
+        arm.plus(axes.origin()), axes.z().cross(arm), turned(own.alongU(), turn, 0));
+  }
+
+  /** Takes a derivative of the cosine and the sine, of some order. */
+  private Vector3 turned(Vector3 arm, Vector3 turn, int order) {
     Vector3 along = axes.z().times(arm.dot(axes.z()));
-    Vector3 turn = Series.circle(u, orderU);
     return arm.minus(along)
         .times(turn.x())
         .plus(turn.y(), axes.z().cross(arm))
-        .plus(orderU == 0 ? 1 : 0, along)
-        .plus(orderU + orderV == 0 ? 1 : 0, axes.origin());
+        .plus(order == 0 ? 1 : 0, along);
   }
 
   @Override

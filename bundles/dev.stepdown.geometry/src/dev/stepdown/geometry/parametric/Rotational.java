@@ -56,4 +56,16 @@ public sealed interface Rotational extends Surface permits Cylinder, Cone, Spher
   default Rates turning(Cell region, double radians) {
     return Rates.of(radians, domainV().isBounded() ? radians : 0);
   }
+
+  @Override
+  default Tangents tangentsAt(double u, double v) {
+    Vector3 turn = Series.circle(u, 0);
+    Vector3 meridian = meridianAt(v, 0);
+    Vector3 slope = meridianAt(v, 1);
+    Axes axes = axes();
+    return new Tangents(
+        axes.toWorld(turn.x() * meridian.x(), turn.y() * meridian.x(), meridian.y(), 0),
+        axes.toWorld(-turn.y() * meridian.x(), turn.x() * meridian.x(), 0, 1),
+        axes.toWorld(turn.x() * slope.x(), turn.y() * slope.x(), slope.y(), 1));
+  }
 }

@@ -51,7 +51,41 @@ public interface Surface extends Shape {
    * parameter.
    */
   default Parameters parametersNear(Vector3 point, Parameters start) {
-    return new Descent(this, point).from(start);
+    return footNear(point, start, 0).at();
+  }
+
+  /**
+   * Does the same, and takes the last step along the tangents once it is shorter than a slack. The
+   * derivatives are then those from before that step.
+   */
+  default Foot footNear(Vector3 point, Parameters start, double slack) {
+    return new Descent(this, point, slack).from(start.u(), start.v());
+  }
+
+  default Bends bendsAt(double u, double v) {
+    return new Bends(
+        tangentsAt(u, v),
+        derivativeAt(u, v, 2, 0),
+        derivativeAt(u, v, 1, 1),
+        derivativeAt(u, v, 0, 2));
+  }
+
+  /** Returns its second fundamental form, which is zero where it has no normal. */
+  default Form formAt(double u, double v) {
+    Bends bends = bendsAt(u, v);
+    return bends.form(bends.tangents().alongU().cross(bends.tangents().alongV()).unit());
+  }
+
+  /** Returns its points on a grid, three numbers each, with v varying fastest. */
+  default double[] pointsOn(double[] us, double[] vs) {
+    double[] points = new double[3 * us.length * vs.length];
+    for (int k = 0; k < points.length; k += 3) {
+      Vector3 point = pointAt(us[k / 3 / vs.length], vs[k / 3 % vs.length]);
+      points[k] = point.x();
+      points[k + 1] = point.y();
+      points[k + 2] = point.z();
+    }
+    return points;
   }
 
   @Override

@@ -24,8 +24,8 @@ public record SurfaceReplica(Surface basis, Affine map) implements Surface {
 
   @Override
   public Vector3 derivativeAt(double u, double v, int orderU, int orderV) {
-    double[] own = basis.derivativeAt(u, v, orderU, orderV).toArray();
-    return Vector3.of(orderU + orderV == 0 ? map.apply(own) : map.applyToVector(own));
+    Vector3 own = basis.derivativeAt(u, v, orderU, orderV);
+    return orderU + orderV == 0 ? own.under(map) : own.turnedBy(map);
   }
 
   @Override

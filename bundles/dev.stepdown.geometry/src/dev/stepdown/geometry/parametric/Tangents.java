@@ -1,24 +1,37 @@
 package dev.stepdown.geometry.parametric;
 
 import dev.stepdown.geometry.Affine;
-import dev.stepdown.geometry.algebra.Evaluation;
-import dev.stepdown.geometry.algebra.HomogeneousSpline;
 
-/** A point of a surface with its two first derivatives. */
+/** A point of a surface with its two first derivatives. On a curve the second is zero. */
 public record Tangents(Vector3 point, Vector3 alongU, Vector3 alongV) {
-  static Tangents of(HomogeneousSpline net, double u, double v) {
-    double[] all = Evaluation.tangents(net, u, v);
-    return new Tangents(
-        new Vector3(all[0], all[1], all[2]),
-        new Vector3(all[3], all[4], all[5]),
-        new Vector3(all[6], all[7], all[8]));
+  static Tangents of(double[] jet) {
+    return new Tangents(Vector3.at(jet, 0), Vector3.at(jet, 3), Vector3.at(jet, 6));
+  }
+
+  static Tangents ofCurve(Vector3 point, Vector3 along) {
+    return new Tangents(point, along, Vector3.ZERO);
   }
 
   public Tangents under(Affine map) {
-    return new Tangents(
-        Vector3.of(map.apply(point.toArray())),
-        Vector3.of(map.applyToVector(alongU.toArray())),
-        Vector3.of(map.applyToVector(alongV.toArray())));
+    return map == Affine.IDENTITY
+        ? this
+        : new Tangents(point.under(map), alongU.turnedBy(map), alongV.turnedBy(map));
+  }
+
+  /**
+   * Returns the step in u and v that goes along a vector, as far as the tangents can. It is zero
+   * where they span no plane.
+   */
+  public Parameters inParameters(Vector3 way) {
+    double uu = alongU.dot(alongU);
+    double uv = alongU.dot(alongV);
+    double vv = alongV.dot(alongV);
+    double square = uu * vv - uv * uv;
+    double pullU = way.dot(alongU);
+    double pullV = way.dot(alongV);
+    return square > 0
+        ? new Parameters((pullU * vv - pullV * uv) / square, (pullV * uu - pullU * uv) / square)
+        : new Parameters(0, 0);
   }
 
   /** Returns one of the three, by its orders. */

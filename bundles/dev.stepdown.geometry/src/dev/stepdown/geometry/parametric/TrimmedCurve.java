@@ -228,4 +228,10 @@ public final class TrimmedCurve implements Curve {
   public double radiusRound(DirectionField.Revolved axis, double reach) {
     return basis.radiusRound(axis, reach + Math.abs(from));
   }
+
+  @Override
+  public Tangents tangentAt(double t) {
+    Tangents own = basis.tangentAt(basisParameter(t));
+    return to >= from ? own : Tangents.ofCurve(own.point(), own.alongU().times(-1));
+  }
 }

@@ -20,13 +20,32 @@ final class UnitField {
 
   /** Returns a derivative of the unit normal, which is zero where there is no normal. */
   static Vector3 normal(Surface surface, double u, double v, int orderU, int orderV) {
+    if (orderU + orderV == 0) {
+      Tangents first = surface.tangentsAt(u, v);
+      if (isRegular(surface, first)) {
+        return first.alongU().cross(first.alongV()).unit();
+      }
+    }
     return derivative(normals(surface, u, v, Math.max(orderU, orderV)), orderU, orderV);
   }
 
-  /** Returns the unit normal and its two first derivatives. */
-  static Tangents normalWithSlopes(Surface surface, double u, double v) {
+  /**
+   * Returns the unit normal and its two first derivatives, given the surface's own at that place.
+   */
+  static Tangents normalWithSlopes(Surface surface, Bends own, double u, double v) {
+    if (isRegular(surface, own.tangents())) {
+      return own.normal();
+    }
     Derivatives field = normals(surface, u, v, 1);
     return new Tangents(derivative(field, 0, 0), derivative(field, 1, 0), derivative(field, 0, 1));
+  }
+
+  private static boolean isRegular(Surface surface, Tangents first) {
+    double alongU = first.alongU().length() * surface.domainU().scale();
+    double alongV = first.alongV().length() * surface.domainV().scale();
+    return alongU >= VANISHED * alongV
+        && alongV >= VANISHED * alongU
+        && first.alongU().cross(first.alongV()).length() > 0;
   }
 
   /** Returns a field along the normal that does not vanish at a pole, up to some order. */

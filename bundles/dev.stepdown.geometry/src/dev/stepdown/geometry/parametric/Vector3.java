@@ -1,5 +1,6 @@
 package dev.stepdown.geometry.parametric;
 
+import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -33,7 +34,7 @@ public record Vector3(double x, double y, double z) {
   }
 
   public Vector3 plus(Vector3 other) {
-    return plus(1, other);
+    return new Vector3(x + other.x, y + other.y, z + other.z);
   }
 
   /** Returns this vector plus a multiple of another. */
@@ -42,7 +43,7 @@ public record Vector3(double x, double y, double z) {
   }
 
   public Vector3 minus(Vector3 other) {
-    return plus(-1, other);
+    return new Vector3(x - other.x, y - other.y, z - other.z);
   }
 
   public Vector3 times(double factor) {
@@ -59,11 +60,14 @@ public record Vector3(double x, double y, double z) {
   }
 
   public double length() {
-    return Math.sqrt(dot(this));
+    return Math.sqrt(x * x + y * y + z * z);
   }
 
   public double distanceTo(Vector3 other) {
-    return minus(other).length();
+    double dx = x - other.x;
+    double dy = y - other.y;
+    double dz = z - other.z;
+    return Math.sqrt(dx * dx + dy * dy + dz * dz);
   }
 
   /** Returns the vector at length 1, or zero if it has no length. */
@@ -74,5 +78,25 @@ public record Vector3(double x, double y, double z) {
 
   public double[] toArray() {
     return new double[] {x, y, z};
+  }
+
+  /** Returns three numbers of a table. */
+  public static Vector3 at(double[] table, int first) {
+    return new Vector3(table[first], table[first + 1], table[first + 2]);
+  }
+
+  /** Returns the way from here to a point, projected on a vector and times that vector's length. */
+  public double wayTo(Vector3 point, Vector3 along) {
+    return (point.x - x) * along.x + (point.y - y) * along.y + (point.z - z) * along.z;
+  }
+
+  /** Returns its image as a point. */
+  public Vector3 under(Affine map) {
+    return map == Affine.IDENTITY ? this : at(map.apply(x, y, z), 0);
+  }
+
+  /** Returns its image as a direction. */
+  public Vector3 turnedBy(Affine map) {
+    return map == Affine.IDENTITY ? this : at(map.applyToVector(x, y, z), 0);
   }
 }

@@ -1,9 +1,9 @@
 package dev.stepdown.reduce.shape;
 
 import dev.stepdown.geometry.KnotVector;
-import dev.stepdown.geometry.algebra.Evaluation;
 import dev.stepdown.geometry.algebra.Homogeneous;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
+import dev.stepdown.geometry.algebra.Jets;
 import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.geometry.proof.Rounding;
 import java.util.Arrays;
@@ -49,9 +49,7 @@ public final class Conics {
                 i ->
                     Vector3.of(
                         Arrays.copyOf(
-                            Evaluation.tangents(
-                                net, u.start() + (u.end() - u.start()) * i / count, v),
-                            3)))
+                            Jets.first(net, u.start() + (u.end() - u.start()) * i / count, v), 3)))
             .toList();
     Vector3 origin = points.get(0);
     Vector3 one = points.get(count / 3).minus(origin);

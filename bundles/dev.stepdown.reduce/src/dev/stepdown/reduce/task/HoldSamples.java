@@ -2,8 +2,8 @@ package dev.stepdown.reduce.task;
 
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.Vectors;
-import dev.stepdown.geometry.algebra.Evaluation;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
+import dev.stepdown.geometry.algebra.Jets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -63,7 +63,7 @@ final class HoldSamples {
   double excess(HomogeneousSpline net) {
     double worst = 0;
     for (Sample sample : forKnotsOf(net)) {
-      double[] jet = Evaluation.tangents(net, sample.hold.u(), sample.hold.v());
+      double[] jet = Jets.first(net, sample.hold.u(), sample.hold.v());
       worst =
           Math.max(
               worst, Hold.length(sample.sum(0, jet), sample.sum(1, jet), sample.hold.oneWay()));
@@ -110,7 +110,7 @@ final class HoldSamples {
                 tracks.get(track).at(share).stream()
                     .map(
                         hold -> {
-                          double[] jet = Evaluation.tangents(original, hold.u(), hold.v());
+                          double[] jet = Jets.first(original, hold.u(), hold.v());
                           return new Sample(
                               hold,
                               new double[] {

@@ -1,12 +1,14 @@
 package dev.stepdown.reduce.task;
 
+import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.Basis;
-import dev.stepdown.geometry.algebra.Evaluation;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
+import dev.stepdown.geometry.algebra.Jets;
 import dev.stepdown.geometry.work.Lazy;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -118,7 +120,7 @@ final class Relaxation {
     for (int k = 0; k < poles.length; k++) {
       poles[k] = corner + k / width * columns + k % width;
     }
-    double[] jet = Evaluation.tangents(net, hold.u(), hold.v());
+    double[] jet = Jets.first(net, hold.u(), hold.v());
     return new Row(
         poles,
         new double[] {sample.sum(0, jet), sample.sum(1, jet)},
@@ -128,8 +130,8 @@ final class Relaxation {
 
   private double[][] factorsOf(
       Hold hold, int[] poles, Spline fitted, HomogeneousSpline net, PoleFreedom freedom) {
-    double[][] alongU = Basis.valuesAndSlopes(net.u(), net.u().span(hold.u()), hold.u());
-    double[][] alongV = Basis.valuesAndSlopes(net.v(), net.v().span(hold.v()), hold.v());
+    double[][] alongU = valuesAndSlopes(net.u(), hold.u());
+    double[][] alongV = valuesAndSlopes(net.v(), hold.v());
     double[][] basis = new double[3][poles.length];
     double[] weight = new double[3];
     for (int i = 0, k = 0; i < alongU[0].length; i++) {
@@ -224,5 +226,12 @@ final class Relaxation {
         moves[at + c] *= longestMove / Math.sqrt(length);
       }
     }
+  }
+
+  private static double[][] valuesAndSlopes(KnotVector knots, double t) {
+    int size = knots.degree() + 1;
+    double[] both = new double[2 * size];
+    Basis.derivatives(knots, knots.span(t), t, 1, both, 0);
+    return new double[][] {Arrays.copyOf(both, size), Arrays.copyOfRange(both, size, 2 * size)};
   }
 }
