@@ -105,7 +105,11 @@ public record BodySurvey(
       List<Face> faces = good.stream().map(Measured::face).toList();
       BitSet turned =
           new Senses(contradictions::add)
-              .turned(body, shells.size(), faces, good.size() == all.size());
+              .turned(
+                  body,
+                  shells.size(),
+                  faces,
+                  some -> good.size() == all.size() ? volumeOf(good, some) : 0);
       for (int i = 0; i < good.size(); i++) {
         sum = sum.plus(1, good.get(i).measure.withVolumeTimes(turned.get(i) ? -1 : 1));
         gap = Math.max(gap, good.get(i).gap);
@@ -139,7 +143,8 @@ public record BodySurvey(
       Face ordered = senses.ordered(written);
       Face face =
           senses.laidOut(ordered, orientation, projected(ordered, enough, gaps), Affine.IDENTITY);
-      Measure measure = FaceIntegral.of(face, apex, Quadrature.Rule.FINE);
+      Measure measure =
+          FaceIntegral.of(face, apex, enough > 0 ? Quadrature.Rule.QUICK : Quadrature.Rule.FINE);
       written
           .coedges()
           .map(Coedge::edge)
@@ -191,5 +196,11 @@ public record BodySurvey(
                       .toList()));
     }
     return face.with(face.sameSense(), loops);
+  }
+
+  private static double volumeOf(List<Measured> faces, BitSet turned) {
+    return IntStream.range(0, faces.size())
+        .mapToDouble(i -> faces.get(i).measure.volume() * (turned.get(i) ? -1 : 1))
+        .sum();
   }
 }

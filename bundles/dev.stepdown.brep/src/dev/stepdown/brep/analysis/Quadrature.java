@@ -13,6 +13,9 @@ final class Quadrature {
   enum Rule {
     /** This integrates a sine over an eighth of a turn to within rounding. */
     FINE(6, 12),
+    /** This is good to about a millionth. */
+    QUICK(3, 12),
+
     /** This is good to about a per cent, which tells the sign of most volumes. */
     ROUGH(2, 6);
 

@@ -21,6 +21,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -106,9 +107,9 @@ public final class Senses {
    * Takes the faces of one shell of a body, laid out. Returns for each whether it has to be turned
    * to agree with its neighbours and, in a solid, to look away from the material.
    *
-   * @param whole false if some faces are missing, so that the rest have no volume
+   * @param volume gives that within the faces once some are turned, or zero if they have none
    */
-  public BitSet turned(Body body, int shell, List<Face> faces, boolean whole) {
+  public BitSet turned(Body body, int shell, List<Face> faces, ToDoubleFunction<BitSet> volume) {
     FaceSenses senses = new FaceSenses(faces);
     boolean stated = body.shells().get(shell).orientation() == Shell.Orientation.STATED;
     BitSet turned = new BitSet();
@@ -119,8 +120,7 @@ public final class Senses {
         .filter(any -> stated)
         .forEach(i -> note(Criterion.TURNED_FACE, faces.get(i).source()));
     if (body.kind() == Body.Kind.SOLID
-        && whole
-        && roughVolumeOf(applied(turned, faces)) * (shell == 0 ? 1 : -1) < 0) {
+        && volume.applyAsDouble(turned) * (shell == 0 ? 1 : -1) < 0) {
       turned.flip(0, faces.size());
       if (stated) {
         note(Criterion.TURNED_SHELL, body.shells().get(shell).source());

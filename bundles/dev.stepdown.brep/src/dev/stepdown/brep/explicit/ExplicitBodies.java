@@ -69,7 +69,12 @@ public final class ExplicitBodies {
               .toList();
       if (!faces.isEmpty()) {
         shells.add(
-            new Shell(shell.source(), Senses.applied(senses.turned(body, i, faces, true), faces)));
+            new Shell(
+                shell.source(),
+                Senses.applied(
+                    senses.turned(
+                        body, i, faces, some -> Senses.roughVolumeOf(Senses.applied(some, faces))),
+                    faces)));
       }
     }
     return new Body(
