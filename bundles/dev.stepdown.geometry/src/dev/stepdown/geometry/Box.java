@@ -17,10 +17,18 @@ public final class Box {
   public static Box around(int dimension, double... coordinates) {
     double[] min = Arrays.copyOf(coordinates, dimension);
     double[] max = min.clone();
-    for (int i = dimension; i < coordinates.length; i++) {
-      int axis = i % dimension;
-      min[axis] = Math.min(min[axis], coordinates[i]);
-      max[axis] = Math.max(max[axis], coordinates[i]);
+    for (int axis = 0; axis < dimension; axis++) {
+      double least = min[axis];
+      double most = least;
+      for (int i = dimension + axis; i < coordinates.length; i += dimension) {
+        double x = coordinates[i];
+        if (!(x >= least && x <= most)) {
+          least = Math.min(least, x);
+          most = Math.max(most, x);
+        }
+      }
+      min[axis] = least;
+      max[axis] = most;
     }
     return new Box(min, max);
   }

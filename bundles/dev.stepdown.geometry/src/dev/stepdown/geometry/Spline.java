@@ -1,9 +1,9 @@
 package dev.stepdown.geometry;
 
+import dev.stepdown.geometry.work.Lazy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 
 /** What B-spline curves and surfaces share: knots for each direction, poles, and weights. */
 public abstract sealed class Spline permits SplineCurve, SplineSurface {
@@ -12,6 +12,7 @@ public abstract sealed class Spline permits SplineCurve, SplineSurface {
   private final double[] coordinates;
   private final double[] weights;
   private final boolean rational;
+  private final Lazy<Box> box = new Lazy<>(this::findBox);
 
   Spline(List<KnotVector> knotVectors, int dimension, double[] coordinates, double[] weights) {
     long count = 1;
@@ -90,7 +91,11 @@ public abstract sealed class Spline permits SplineCurve, SplineSurface {
   /** Returns one pole, counted as in {@link #coordinates}. */
   public final double[] pole(int index) {
     Objects.checkIndex(index, poleCount());
-    return Arrays.copyOfRange(coordinates, index * dimension, (index + 1) * dimension);
+    double[] pole = new double[dimension];
+    for (int c = 0; c < pole.length; c++) {
+      pole[c] = coordinates[index * dimension + c];
+    }
+    return pole;
   }
 
   /** Returns the weight of one pole, which is 1 on a polynomial spline. */
@@ -101,12 +106,17 @@ public abstract sealed class Spline permits SplineCurve, SplineSurface {
 
   /** Returns the weights of all poles. */
   public final double[] weights() {
-    return IntStream.range(0, poleCount()).mapToDouble(this::weight).toArray();
+    if (rational) {
+      return weights.clone();
+    }
+    double[] ones = new double[poleCount()];
+    Arrays.fill(ones, 1);
+    return ones;
   }
 
   /** Returns the box round the poles, which holds the whole spline. */
   public final Box box() {
-    return Box.around(dimension, coordinates);
+    return box.get();
   }
 
   /** Returns a spline with the same knots and weights, and other poles. */
@@ -131,5 +141,9 @@ public abstract sealed class Spline permits SplineCurve, SplineSurface {
         + ", poles "
         + Arrays.toString(coordinates)
         + (rational ? ", weights " + Arrays.toString(weights) : "");
+  }
+
+  private Box findBox() {
+    return Box.around(dimension, coordinates);
   }
 }

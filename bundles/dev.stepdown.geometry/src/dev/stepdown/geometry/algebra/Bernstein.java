@@ -12,6 +12,8 @@ public record Bernstein(int degreeU, int degreeV, double[] coefficients) {
   public static final Bernstein ZERO = constant(0);
   public static final Bernstein ONE = constant(1);
 
+  private static final int TAPS = 4;
+
   public static Bernstein constant(double value) {
     return new Bernstein(0, 0, new double[] {value});
   }
@@ -37,10 +39,17 @@ public record Bernstein(int degreeU, int degreeV, double[] coefficients) {
     int runs = other.degreeV == 0 ? 1 : degreeU + 1;
     int run = large.length / runs;
     for (int k = 0; k <= other.degreeU; k++) {
-      for (int l = 0; l <= other.degreeV; l++) {
-        double factor = small[k * (other.degreeV + 1) + l];
+      for (int l = 0; l <= other.degreeV; l += TAPS) {
         for (int i = 0; i < runs; i++) {
-          Vectors.addScaled(product, (i + k) * (q + 1) + l, factor, large, i * run, run);
+          convolve(
+              product,
+              (i + k) * (q + 1) + l,
+              small,
+              k * (other.degreeV + 1) + l,
+              Math.min(TAPS, other.degreeV + 1 - l),
+              large,
+              i * run,
+              run);
         }
       }
     }
@@ -110,13 +119,16 @@ public record Bernstein(int degreeU, int degreeV, double[] coefficients) {
     int degree = axis == 0 ? degreeU : degreeV;
     int step = axis == 0 ? degreeV + 1 : 1;
     int line = (degree + 1) * step;
-    double[] after = coefficients.clone();
+    double[] after = Arrays.copyOf(coefficients, coefficients.length);
     double[] before = new double[after.length];
+    double rest = 1 - t;
     for (int first = 0; first < after.length; first += line) {
       for (int level = 0; level <= degree; level++) {
-        System.arraycopy(after, first, before, first + level * step, step);
+        for (int at = first; at < first + step; at++) {
+          before[at + level * step] = after[at];
+        }
         for (int at = first, end = first + (degree - level) * step; at < end; at++) {
-          after[at] = (1 - t) * after[at] + t * after[at + step];
+          after[at] = rest * after[at] + t * after[at + step];
         }
       }
     }
@@ -135,8 +147,42 @@ public record Bernstein(int degreeU, int degreeV, double[] coefficients) {
   public double min() {
     double least = Double.POSITIVE_INFINITY;
     for (double coefficient : coefficients) {
-      least = Math.min(least, coefficient);
+      least = coefficient >= least ? least : Math.min(least, coefficient);
     }
     return least;
+  }
+
+  /**
+   * Adds the product of a run with up to four factors. Taking several in one pass saves most loads
+   * and stores.
+   */
+  private static void convolve(
+      double[] sum,
+      int at,
+      double[] factors,
+      int first,
+      int count,
+      double[] run,
+      int from,
+      int length) {
+    double f0 = factors[first];
+    double f1 = count > 1 ? factors[first + 1] : 0;
+    double f2 = count > 2 ? factors[first + 2] : 0;
+    double f3 = count > 3 ? factors[first + 3] : 0;
+    double next = 0;
+    double second = 0;
+    double third = 0;
+    for (int j = 0; j < length; j++) {
+      double x = run[from + j];
+      sum[at + j] += next + f0 * x;
+      next = second + f1 * x;
+      second = third + f2 * x;
+      third = f3 * x;
+    }
+    for (int j = length; j < length + count - 1; j++) {
+      sum[at + j] += next;
+      next = second;
+      second = third;
+    }
   }
 }

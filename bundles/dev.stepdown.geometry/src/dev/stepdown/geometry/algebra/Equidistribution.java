@@ -32,9 +32,10 @@ public final class Equidistribution {
     double[] sectionMass = new double[anchors.length - 1];
     Arrays.setAll(sectionMass, k -> mass[anchorAt[k + 1]] - mass[anchorAt[k]]);
     int[] counts = apportion(sectionMass, spans);
-    DoubleStream.Builder breaks = DoubleStream.builder();
+    double[] breaks = new double[Math.max(spans, counts.length) + 1];
+    int at = 0;
     for (int k = 0; k < counts.length; k++) {
-      breaks.add(anchors[k]);
+      breaks[at++] = anchors[k];
       int span = anchorAt[k];
       for (int j = 1; j < counts[k]; j++) {
         double wanted = mass[anchorAt[k]] + sectionMass[k] * j / counts[k];
@@ -42,10 +43,12 @@ public final class Equidistribution {
           span++;
         }
         double share = (wanted - mass[span]) / (mass[span + 1] - mass[span]);
-        breaks.add(Math.min(old[span + 1], old[span] + share * (old[span + 1] - old[span])));
+        breaks[at++] = Math.min(old[span + 1], old[span] + share * (old[span + 1] - old[span]));
       }
     }
-    return increasing(breaks.add(anchors[counts.length]));
+    breaks[at] = anchors[counts.length];
+    // Rounding can make breaks equal.
+    return PointGrid.merged(breaks);
   }
 
   /** Returns the trial's breaks with each span that misses the tolerance cut in two. */
@@ -58,7 +61,7 @@ public final class Equidistribution {
       }
       breaks.add(old[i]);
     }
-    return increasing(breaks);
+    return PointGrid.merged(breaks.build().toArray());
   }
 
   /**
@@ -87,20 +90,14 @@ public final class Equidistribution {
     for (int i = 1; i < old.length; i++) {
       breaks.add(old[i - 1] + (old[i] - old[i - 1]) / 2).add(old[i]);
     }
-    return increasing(breaks);
-  }
-
-  /** Drops breaks that rounding has made equal. */
-  private static double[] increasing(DoubleStream.Builder breaks) {
-    double[] all = breaks.build().toArray();
-    return IntStream.range(0, all.length)
-        .filter(i -> i == 0 || all[i] > all[i - 1])
-        .mapToDouble(i -> all[i])
-        .toArray();
+    return PointGrid.merged(breaks.build().toArray());
   }
 
   /** Gives each section one span, and each further span to the section that is worst off. */
   private static int[] apportion(double[] masses, int spans) {
+    if (masses.length == 1) {
+      return new int[] {Math.max(1, spans)};
+    }
     int[] counts = new int[masses.length];
     Arrays.fill(counts, 1);
     PriorityQueue<Integer> worstFirst =

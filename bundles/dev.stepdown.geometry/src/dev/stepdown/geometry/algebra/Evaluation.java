@@ -97,6 +97,13 @@ public final class Evaluation {
       for (int b = 0; b < columns; b++) {
         int here = a * columns + b;
         int base = here - rowOrders[a] * columns - columnOrders[b];
+        if (here == base) {
+          for (int c = 0; c < dimension; c++) {
+            quotient[here * dimension + c] =
+                table[here * width + c] / table[here * width + dimension];
+          }
+          continue;
+        }
         System.arraycopy(table, here * width, quotient, here * dimension, dimension);
         for (int i = 0; i <= rowOrders[a]; i++) {
           for (int j = i == 0 ? 1 : 0; j <= columnOrders[b]; j++) {

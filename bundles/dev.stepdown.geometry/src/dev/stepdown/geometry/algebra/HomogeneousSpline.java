@@ -45,8 +45,12 @@ public record HomogeneousSpline(
 
   /** Tells whether all numbers are finite and all weights above zero. */
   public boolean isValid() {
-    return Arrays.stream(data).allMatch(Double::isFinite)
-        && (!rational || Homogeneous.hasPositiveWeights(data, width));
+    for (double each : data) {
+      if (!Double.isFinite(each)) {
+        return false;
+      }
+    }
+    return (!rational || Homogeneous.hasPositiveWeights(data, width));
   }
 
   public boolean isCurve() {

@@ -62,12 +62,11 @@ final class RatioMaximum {
     double noisyHull = 0;
     for (int i = 0; i < weights.length; i++) {
       boolean positive = weights[i] > 2 * noise && quotients[i] < Double.POSITIVE_INFINITY;
-      noisyHull =
-          Math.max(
-              noisyHull,
-              positive ? (quotients[i] + noise) / (weights[i] - noise) : Double.POSITIVE_INFINITY);
+      double noisy =
+          positive ? (quotients[i] + noise) / (weights[i] - noise) : Double.POSITIVE_INFINITY;
+      noisyHull = noisy <= noisyHull ? noisyHull : Math.max(noisyHull, noisy);
       quotients[i] = positive ? quotients[i] / weights[i] : Double.POSITIVE_INFINITY;
-      hull = Math.max(hull, quotients[i]);
+      hull = quotients[i] <= hull ? hull : Math.max(hull, quotients[i]);
     }
     int row = denominator.degreeV();
     observe(quotients[0], cell.fromU(), cell.fromV());

@@ -3,12 +3,10 @@ package dev.stepdown.reduce.shape;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
-import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.PointGrid;
+import dev.stepdown.geometry.parametric.Vector3;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Measures at samples how far the tangent of a curve or the normal of a surface has turned, at
@@ -82,16 +80,18 @@ public final class Turns {
     }
     // The end of a piece is read on the next piece of the original.
     double end = fitted.end() < own.end() ? Math.nextDown(fitted.end()) : own.end();
-    return Stream.of(
+    double[] all =
+        PointGrid.merged(
             PointGrid.bySpan(fitted, perSpan, most),
             PointGrid.bySpan(own, curve ? 4 : 2, most),
-            added)
-        .flatMapToDouble(Arrays::stream)
-        .filter(t -> t >= fitted.start() && t <= fitted.end())
-        .map(t -> Math.min(t, end))
-        .sorted()
-        .distinct()
-        .toArray();
+            added);
+    int count = 0;
+    for (double t : all) {
+      if (t >= fitted.start() && t <= fitted.end() && (count == 0 || all[count - 1] < end)) {
+        all[count++] = t < end ? t : end;
+      }
+    }
+    return Arrays.copyOf(all, count);
   }
 
   private Optional<Turn> to(double[] after) {
@@ -153,19 +153,25 @@ public final class Turns {
 
   private boolean bendsTightly(int k) {
     int columns = before.vs().length;
-    return IntStream.of(
-            k - columns,
-            k + columns,
-            k % columns > 0 ? k - 1 : -1,
-            (k + 1) % columns > 0 ? k + 1 : -1)
-        .filter(next -> next >= 0 && next < before.size())
-        .anyMatch(
-            next ->
-                radians(unitDistance(normals, k, normals, next)) * tolerance
-                    > TIGHTEST
-                        * Math.max(
-                            Vectors.distance(before.point(k), before.point(next)),
-                            LEAST_SINE * tolerance));
+    for (int next :
+        new int[] {
+          k - columns, k + columns, k % columns > 0 ? k - 1 : -1, (k + 1) % columns > 0 ? k + 1 : -1
+        }) {
+      if (next >= 0 && next < before.size()) {
+        double apart = unitDistance(normals, k, normals, next);
+        double room =
+            TIGHTEST
+                * Math.max(
+                    Vector3.at(before.points(), 3 * k)
+                        .distanceTo(Vector3.at(before.points(), 3 * next)),
+                    LEAST_SINE * tolerance);
+        // An angle is less than twice its chord, which spares most arc sines.
+        if (2 * apart * tolerance > room && radians(apart) * tolerance > room) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static double length(double[] table, int k) {

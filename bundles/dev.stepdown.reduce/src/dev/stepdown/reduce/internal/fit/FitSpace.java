@@ -91,4 +91,12 @@ final class FitSpace {
         multiplicities, i -> speedJumps[i] ? knots.degree() : knots.multiplicity(scaledBreaks[i]));
     return KnotVector.of(knots.degree(), values, multiplicities);
   }
+
+  int finalPoleCount() {
+    int count = knots.poleCount();
+    for (int i = 0; i < breaks.length; i++) {
+      count += speedJumps[i] ? knots.degree() - knots.multiplicity(scaledBreaks[i]) : 0;
+    }
+    return count;
+  }
 }

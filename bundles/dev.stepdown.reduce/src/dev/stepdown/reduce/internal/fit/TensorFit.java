@@ -26,6 +26,10 @@ final class TensorFit {
 
   /** Fits a polynomial surface to the points of a surface. */
   static HomogeneousSpline alongBoth(HomogeneousSpline net, DirectionFit u, DirectionFit v) {
+    if (!net.rational()) {
+      // Fitting is linear, so the rows of poles can stand for all the samples across.
+      return alongU(alongU(net, u, false).transposed(), v, false).transposed();
+    }
     SamplePlaces columns = v.probes();
     HomogeneousSpline transposed = net.transposed();
     int width = net.dimension();
@@ -38,7 +42,7 @@ final class TensorFit {
         to++;
       }
       SamplePlaces part = columns.slice(from, to);
-      double[] poles = solve(part.curves(transposed), u, part.orders(), net.rational());
+      double[] poles = solve(part.curves(transposed), u, part.orders(), true);
       System.arraycopy(
           Vectors.transposed(poles, rowsU, to - from, width),
           0,
