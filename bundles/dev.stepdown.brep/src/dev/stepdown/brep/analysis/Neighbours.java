@@ -8,11 +8,11 @@ import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.algebra.BoxTree;
+import dev.stepdown.geometry.algebra.PointGrid;
 import dev.stepdown.geometry.parametric.Curve;
-import dev.stepdown.geometry.parametric.CurveReplica;
 import dev.stepdown.geometry.parametric.Inversion;
 import dev.stepdown.geometry.parametric.Vector3;
-import dev.stepdown.geometry.work.Lazy;
+import dev.stepdown.geometry.work.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,8 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -38,26 +36,30 @@ public final class Neighbours {
   private static final int SAMPLES = 7;
 
   private final double reach;
-  private final List<Rim> rims;
+  private final List<FreeEdge> free;
 
   /** A free edge in the millimetres of its part. */
-  private record Rim(
-      Face face, Edge edge, Curve curve, Supplier<Inversion> inversion, List<Box> boxes) {
-    static Rim of(Face face, Edge edge, Affine toPart, double reach) {
-      Curve curve = new CurveReplica(edge.curve(), toPart);
-      return new Rim(
-          face, edge, curve, new Lazy<>(() -> Inversion.of(curve)), boxesOf(curve, reach));
+  private record FreeEdge(Face face, Edge edge, Curve curve, Inversion inversion, List<Box> boxes) {
+    static FreeEdge of(Face face, Edge edge, Affine toPart, double reach) {
+      Curve curve = edge.curve().under(toPart.equals(Affine.IDENTITY) ? Affine.IDENTITY : toPart);
+      return new FreeEdge(face, edge, curve, Inversion.of(curve), boxesOf(curve, reach));
     }
 
     /** Rules out most points far more quickly than a search would. */
     boolean mayReach(Vector3 point) {
-      return boxes.stream().anyMatch(box -> box.holds(point.toArray()));
+      double[] coordinates = point.toArray();
+      for (Box box : boxes) {
+        if (box.holds(coordinates)) {
+          return true;
+        }
+      }
+      return false;
     }
 
     Vector3[] samples(double from, double to) {
-      return IntStream.range(0, SAMPLES)
-          .mapToObj(k -> curve.pointAt(from + (to - from) * k / (SAMPLES - 1)))
-          .toArray(Vector3[]::new);
+      Vector3[] points = new Vector3[SAMPLES];
+      Arrays.setAll(points, k -> curve.pointAt(from + (to - from) * k / (SAMPLES - 1)));
+      return points;
     }
 
     double span() {
@@ -65,17 +67,13 @@ public final class Neighbours {
     }
 
     double nearest(Vector3 point) {
-      return inversion.get().nearest(point).u();
-    }
-
-    double distanceTo(Vector3 point) {
-      return curve.pointAt(nearest(point)).distanceTo(point);
+      return inversion.nearest(point).u();
     }
   }
 
   private Neighbours(List<Body> bodies, double reach) {
     this.reach = reach;
-    rims = bodies.stream().flatMap(this::rimsOf).toList();
+    free = bodies.stream().flatMap(this::freeEdgesOf).toList();
   }
 
   /**
@@ -88,18 +86,19 @@ public final class Neighbours {
 
   /** Returns the edges that bound only one face, and are long enough to be met. */
   Stream<Edge> unshared() {
-    return rims.stream().filter(rim -> isLong(rim.samples(0, rim.span()))).map(Rim::edge);
+    return free.stream().filter(each -> isLong(each.samples(0, each.span()))).map(FreeEdge::edge);
   }
 
   /** Two edges that leave one corner stay within reach for a while, and that is no contact. */
   private boolean isLong(Vector3[] points) {
-    return IntStream.range(1, points.length)
-            .mapToDouble(k -> points[k].distanceTo(points[k - 1]))
-            .sum()
-        > 2 * reach;
+    double length = 0;
+    for (int k = 1; k < points.length; k++) {
+      length += points[k].distanceTo(points[k - 1]);
+    }
+    return length > 2 * reach;
   }
 
-  private Stream<Rim> rimsOf(Body body) {
+  private Stream<FreeEdge> freeEdgesOf(Body body) {
     Map<Edge, List<Coedge>> uses = Coedge.byEdge(body.faces().flatMap(Face::coedges));
     return body.faces()
         .flatMap(
@@ -107,13 +106,13 @@ public final class Neighbours {
                 face.coedges()
                     .map(Coedge::edge)
                     .filter(edge -> uses.get(edge).size() == 1)
-                    .flatMap(edge -> rimOf(face, edge, body.toPart())));
+                    .flatMap(edge -> asFree(face, edge, body.toPart())));
   }
 
-  private Stream<Rim> rimOf(Face face, Edge edge, Affine toPart) {
+  private Stream<FreeEdge> asFree(Face face, Edge edge, Affine toPart) {
     try {
       return edge.curve().span() > 0
-          ? Stream.of(Rim.of(face, edge, toPart, reach))
+          ? Stream.of(FreeEdge.of(face, edge, toPart, reach))
           : Stream.empty();
     } catch (GeometryException opaque) {
       return Stream.empty();
@@ -121,22 +120,27 @@ public final class Neighbours {
   }
 
   public List<Contact> contacts() {
-    BoxTree tree = BoxTree.of(rims.stream().flatMap(rim -> rim.boxes.stream()).toList());
+    BoxTree tree = BoxTree.of(free.stream().flatMap(each -> each.boxes.stream()).toList());
     int[] owners =
-        IntStream.range(0, rims.size())
-            .flatMap(i -> rims.get(i).boxes.stream().mapToInt(any -> i))
+        IntStream.range(0, free.size())
+            .flatMap(i -> free.get(i).boxes.stream().mapToInt(any -> i))
             .toArray();
-    List<Contact> contacts = new ArrayList<>();
-    for (int i = 0; i < rims.size(); i++) {
-      SortedSet<Integer> near = new TreeSet<>();
-      rims.get(i)
-          .boxes
-          .forEach(box -> Arrays.stream(tree.touching(box)).forEach(k -> near.add(owners[k])));
-      for (int other : near.tailSet(i + 1)) {
-        compare(rims.get(i), rims.get(other), contacts);
-      }
-    }
-    return contacts;
+    return Workers.map(
+            IntStream.range(0, free.size()).boxed().toList(),
+            i -> {
+              SortedSet<Integer> near = new TreeSet<>();
+              List<Contact> contacts = new ArrayList<>();
+              for (Box box : free.get(i).boxes) {
+                for (int k : tree.touching(box)) {
+                  near.add(owners[k]);
+                }
+              }
+              near.tailSet(i + 1).forEach(other -> compare(free.get(i), free.get(other), contacts));
+              return contacts;
+            })
+        .stream()
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** A smooth piece strays from its three points by less than its middle strays from its chord. */
@@ -150,30 +154,38 @@ public final class Neighbours {
               Vector3 end = curve.pointAt(cuts[i]);
               return Box.around(
                       3,
-                      Stream.of(start, middle, end)
-                          .flatMapToDouble(point -> Arrays.stream(point.toArray()))
-                          .toArray())
+                      start.x(),
+                      start.y(),
+                      start.z(),
+                      middle.x(),
+                      middle.y(),
+                      middle.z(),
+                      end.x(),
+                      end.y(),
+                      end.z())
                   .grown(reach + middle.distanceTo(start.plus(end).times(0.5)));
             })
         .toList();
   }
 
-  private void compare(Rim first, Rim second, List<Contact> contacts) {
+  private void compare(FreeEdge first, FreeEdge second, List<Contact> contacts) {
     double[] places =
-        DoubleStream.concat(
-                DoubleStream.of(0, first.span()),
-                DoubleStream.of(0, second.span())
-                    .mapToObj(second.curve::pointAt)
-                    .filter(end -> first.mayReach(end) && first.distanceTo(end) <= reach)
-                    .mapToDouble(first::nearest))
-            .sorted()
-            .toArray();
+        PointGrid.merged(
+            new double[] {
+              0,
+              first.span(),
+              placeOf(second.curve.pointAt(0), first),
+              placeOf(second.curve.pointAt(second.span()), first)
+            });
     for (int i = 1; i < places.length; i++) {
       contact(first, places[i - 1], places[i], second).ifPresent(contacts::add);
     }
   }
 
-  private Optional<Contact> contact(Rim first, double from, double to, Rim second) {
+  private Optional<Contact> contact(FreeEdge first, double from, double to, FreeEdge second) {
+    if (!second.mayReach(first.curve.pointAt((from + to) / 2))) {
+      return Optional.empty();
+    }
     Vector3[] points = first.samples(from, to);
     if (!isLong(points) || !Arrays.stream(points).allMatch(second::mayReach)) {
       return Optional.empty();
@@ -200,5 +212,13 @@ public final class Neighbours {
             new Contact.Stretch(first.face, first.edge, from, to),
             new Contact.Stretch(second.face, second.edge, start, end),
             gap));
+  }
+
+  /**
+   * Returns where an end of one edge lies on another, or the start of that if it lies beside it.
+   */
+  private double placeOf(Vector3 end, FreeEdge each) {
+    double t = each.mayReach(end) ? each.nearest(end) : 0;
+    return t > 0 && each.curve.pointAt(t).distanceTo(end) <= reach ? t : 0;
   }
 }

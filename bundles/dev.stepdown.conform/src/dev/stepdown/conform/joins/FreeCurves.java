@@ -1,15 +1,19 @@
 package dev.stepdown.conform.joins;
 
+import dev.stepdown.brep.Placement;
 import dev.stepdown.brep.Trim;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.parametric.Curve;
+import dev.stepdown.geometry.parametric.Shape;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The curves of a document that bound no face, where they stand.
@@ -28,6 +32,14 @@ public record FreeCurves(Map<String, SplineEntity> changing, List<Figure> figure
           .flatMap(each -> each.trim().stream())
           .flatMap(Trim::splineIds)
           .forEach(changing::remove);
+      changing
+          .keySet()
+          .retainAll(
+              document.placements().stream()
+                  .map(Placement::shape)
+                  .filter(Curve.class::isInstance)
+                  .flatMap(Shape::splineIds)
+                  .collect(Collectors.toSet()));
       changing.keySet().removeAll(changing.isEmpty() ? Set.of() : document.edges());
       return new FreeCurves(
           changing,
