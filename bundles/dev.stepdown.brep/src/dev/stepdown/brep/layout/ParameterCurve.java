@@ -2,7 +2,9 @@ package dev.stepdown.brep.layout;
 
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.parametric.CurveOnSurface;
+import dev.stepdown.geometry.parametric.Foot;
 import dev.stepdown.geometry.parametric.Parameters;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.Tangents;
@@ -17,7 +19,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
 
 /**
  * The projection of a curve into the parameters of a surface that it lies on or near.
@@ -46,14 +47,17 @@ public record ParameterCurve(SplineCurve spline, double gap) {
           .mapToDouble(i -> (1 - StrictMath.cos(Math.PI * i / DEGREE)) / 2)
           .toArray();
 
-  private static final RealMatrix TO_POLES =
+  /** What the value at each node adds to the poles. */
+  private static final double[][] TO_POLES =
       new LUDecomposition(
               new Array2DRowRealMatrix(
                   Arrays.stream(NODES)
                       .mapToObj(ParameterCurve::bernstein)
                       .toArray(double[][]::new)))
           .getSolver()
-          .getInverse();
+          .getInverse()
+          .transpose()
+          .getData();
 
   private static double[] bernstein(double t) {
     return IntStream.rangeClosed(0, DEGREE)
@@ -110,6 +114,9 @@ public record ParameterCurve(SplineCurve spline, double gap) {
     /** Pieces of a spline's domain that one interpolant can usually follow. */
     private static final int CUTS_PER_PIECE = 3;
 
+    /** A search may end this share of the accuracy short. */
+    private static final double SLACK = 0.01;
+
     private final TrimmedCurve curve;
     private final Optional<TrimmedCurve> guide;
     private final Surface surface;
@@ -163,18 +170,20 @@ public record ParameterCurve(SplineCurve spline, double gap) {
 
     private Parameters follow(double from, double to, Parameters start, int depth) {
       Parameters[] places = new Parameters[DEGREE + 1];
-      places[0] = start;
-      for (int i = 1; i <= DEGREE; i++) {
-        places[i] = project(from + NODES[i] * (to - from), places[i - 1]);
+      double[] us = new double[DEGREE + 1];
+      double[] vs = new double[DEGREE + 1];
+      for (int i = 0; i <= DEGREE; i++) {
+        places[i] = i == 0 ? start : project(from + NODES[i] * (to - from), places[i - 1]);
+        Vectors.addScaled(us, 0, places[i].u(), TO_POLES[i], 0, DEGREE + 1);
+        Vectors.addScaled(vs, 0, places[i].v(), TO_POLES[i], 0, DEGREE + 1);
       }
-      double[] us = TO_POLES.operate(Arrays.stream(places).mapToDouble(Parameters::u).toArray());
-      double[] vs = TO_POLES.operate(Arrays.stream(places).mapToDouble(Parameters::v).toArray());
       double middle = (from + to) / 2;
       boolean fits = true;
       for (int k = 0; k < TESTS.length && fits; k++) {
+        Parameters fitted =
+            new Parameters(Vectors.dot(AT_TESTS[k], us), Vectors.dot(AT_TESTS[k], vs));
         Parameters exact =
             project(from + TESTS[k] * (to - from), places[(int) Math.round(TESTS[k] * DEGREE)]);
-        Parameters fitted = new Parameters(combine(AT_TESTS[k], us), combine(AT_TESTS[k], vs));
         fits =
             distance(fitted, surface.pointAt(exact.u(), exact.v()))
                 <= Math.max(accuracy, SHARE_OF_GAP * gap);
@@ -193,10 +202,6 @@ public record ParameterCurve(SplineCurve spline, double gap) {
         poles.add(fits ? vs[i] : start.v() + (end.v() - start.v()) * i / DEGREE);
       }
       return end;
-    }
-
-    private static double combine(double[] factors, double[] values) {
-      return IntStream.rangeClosed(0, DEGREE).mapToDouble(i -> factors[i] * values[i]).sum();
     }
 
     /** An edge that a file gives by its parameter curve needs no search. */
@@ -233,17 +238,17 @@ public record ParameterCurve(SplineCurve spline, double gap) {
      */
     private Parameters search(double t, Parameters near) {
       Vector3 point = curve.pointAt(t);
-      Parameters found = guided(t, point).orElseGet(() -> surface.parametersNear(point, near));
-      double distance = distance(found, point);
+      Foot foot = surface.footNear(point, guideAt(t).orElse(near), SLACK * accuracy);
+      double distance = foot.point().distanceTo(point);
       if (guide.isEmpty() && distance > 2 * confirmedGap + accuracy) {
         Parameters best = inverse.apply(point);
         if (distance(best, point) < distance / 2) {
           distance = distance(best, point);
-          found = best;
+          foot = new Foot(best.u(), best.v(), surface.tangentsAt(best.u(), best.v()));
         }
         confirmedGap = Math.max(confirmedGap, distance);
       }
-      found = steadied(found, near, 2 * Math.max(gap, distance) + accuracy);
+      Parameters found = steadied(foot, near, 2 * Math.max(gap, distance) + accuracy);
       gap = Math.max(gap, distance);
       return new Parameters(
           surface.domainU().nearestTo(found.u(), near.u()),
@@ -253,14 +258,14 @@ public record ParameterCurve(SplineCurve spline, double gap) {
     /**
      * Within the gap of a pole, one parameter is only noise, and keeps the value that it came with.
      */
-    private Parameters steadied(Parameters found, Parameters near, double noise) {
-      Tangents at = surface.tangentsAt(found.u(), found.v());
+    private Parameters steadied(Foot found, Parameters near, double noise) {
+      Tangents at = found.tangents();
       double acrossU = at.alongU().length() * surface.domainU().length();
       double acrossV = at.alongV().length() * surface.domainV().length();
       double least = Math.min(2 * Math.PI * noise, COLLAPSED * Math.max(acrossU, acrossV));
       return acrossU <= least
           ? new Parameters(near.u(), found.v())
-          : acrossV <= least ? new Parameters(found.u(), near.v()) : found;
+          : acrossV <= least ? new Parameters(found.u(), near.v()) : found.at();
     }
 
     private double distance(Parameters at, Vector3 point) {

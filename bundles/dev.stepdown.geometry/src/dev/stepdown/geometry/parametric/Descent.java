@@ -1,6 +1,5 @@
 package dev.stepdown.geometry.parametric;
 
-
 /**
  * Newton's method for the place on a surface that is locally nearest to a point (Piegl and Tiller,
  * The NURBS Book, 6.1). It stays inside its bounds, and never ends further from the point than it
@@ -75,9 +74,10 @@ final class Descent {
       double nextU = clamp(u + stepU, lowU, highU);
       double nextV = clamp(v + stepV, lowV, highV);
       Vector3 way = here.alongU().times(nextU - u).plus(nextV - v, here.alongV());
-      if (way.length() <= slack + LAST_STEP * noise) {
-        return new Foot(
-            nextU, nextV, new Tangents(here.point().plus(way), here.alongU(), here.alongV()));
+      double length = way.length();
+      if (length <= slack + LAST_STEP * noise) {
+        Tangents last = new Tangents(here.point().plus(way), here.alongU(), here.alongV());
+        return slack > 0 ? new Foot(u, v, last) : new Foot(nextU, nextV, last);
       }
       Tangents next = surface.tangentsAt(nextU, nextV);
       for (int halvings = 1; !(target.distanceTo(next.point()) <= miss + noise); halvings++) {

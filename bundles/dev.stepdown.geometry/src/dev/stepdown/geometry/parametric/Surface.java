@@ -55,8 +55,8 @@ public interface Surface extends Shape {
   }
 
   /**
-   * Does the same, and takes the last step along the tangents once it is shorter than a slack. The
-   * derivatives are then those from before that step.
+   * Does the same, and ends at a step that is shorter than a slack. That step moves only the point,
+   * along the tangents, since the parameters could cross a crease with it.
    */
   default Foot footNear(Vector3 point, Parameters start, double slack) {
     return new Descent(this, point, slack).from(start.u(), start.v());
