@@ -42,8 +42,14 @@ public final class Substitution implements Shape.PartMap {
     return stored.computeIfAbsent(source.id(), id -> replacements.apply(id).map(make).orElse(old));
   }
 
-  private boolean bearsOn(Shape shape) {
-    return shape.splineIds().anyMatch(id -> replacements.apply(id).isPresent());
+  /** Tells whether any spline in a shape is replaced. */
+  public boolean bearsOn(Shape shape) {
+    if (shape instanceof StoredSurface surface) {
+      return replacements.apply(surface.source().id()).isPresent();
+    }
+    return shape instanceof StoredCurve curve
+        ? curve.isSpline() && replacements.apply(curve.source().id()).isPresent()
+        : shape.parts().stream().anyMatch(this::bearsOn);
   }
 
   /** Returns a body in which each face that no replacement bears on is the same object. */

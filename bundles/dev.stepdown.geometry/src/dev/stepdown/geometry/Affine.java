@@ -182,4 +182,16 @@ public final class Affine {
   private double[] column(int index) {
     return new double[] {rows[index], rows[4 + index], rows[8 + index]};
   }
+
+  /**
+   * Returns the vector whose product with any direction is that of the given one with the
+   * direction's image.
+   */
+  public double[] applyTransposed(double x, double y, double z) {
+    return new double[] {
+      rows[0] * x + rows[4] * y + rows[8] * z,
+      rows[1] * x + rows[5] * y + rows[9] * z,
+      rows[2] * x + rows[6] * y + rows[10] * z
+    };
+  }
 }

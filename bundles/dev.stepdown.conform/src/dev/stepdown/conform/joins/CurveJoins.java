@@ -129,18 +129,20 @@ public final class CurveJoins {
                 t -> {
                   Vector3 tangent = Vector3.of(changing.get(id).derivativeAt(t, 1));
                   Axes axes = Axes.of(Vector3.ZERO, tangent, Vector3.X);
-                  double[][] rows =
-                      Stream.of(axes.x(), axes.y())
-                          .map(
-                              across ->
-                                  across.times(
-                                      1
-                                          / (SHARE_OF_KINK
-                                              * limits.kinkRadians()
-                                              * tangent.length())))
-                          .map(row -> new double[] {0, 0, 0, row.x(), row.y(), row.z(), 0, 0, 0})
-                          .toArray(double[][]::new);
-                  return Track.of(new Hold(t, 0, rows, new double[2], false));
+                  double[] factors = new double[12];
+                  for (int c = 0; c < 3; c++) {
+                    factors[6 + 2 * c] = axes.x().toArray()[c];
+                    factors[7 + 2 * c] = axes.y().toArray()[c];
+                  }
+                  return Track.of(
+                      new Hold(
+                          t,
+                          0,
+                          factors,
+                          1 / (SHARE_OF_KINK * limits.kinkRadians() * tangent.length()),
+                          0,
+                          0,
+                          false));
                 })
             .toList();
   }

@@ -8,12 +8,11 @@ import dev.stepdown.geometry.algebra.HomogeneousSpline;
 import dev.stepdown.geometry.algebra.Jets;
 import dev.stepdown.reduce.task.Hold;
 import dev.stepdown.reduce.task.Track;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 
 /**
  * Shares out what each join may open and kink among the splines that it depends on, for one stage
@@ -72,101 +71,133 @@ public final class JoinBudget {
 
   /** Returns a track for each join that depends on a spline of this stage. */
   public List<Track> tracksOf(String id) {
-    return joins.of(id).stream()
-        .<Track>map(
-            join ->
-                new Track() {
-                  @Override
-                  public double[] shares() {
-                    return joins.sharesFor(join);
-                  }
-
-                  @Override
-                  public List<Hold> at(double share) {
-                    return join.relationsAt(share).stream()
-                        .filter(
-                            relation ->
-                                relation.kind() != Relation.Kind.TRIM_GAP
-                                    || joins.missesOf(join, relation.kind()) > 0)
-                        .flatMap(relation -> holds(id, relation, join))
-                        .toList();
-                  }
-                })
-        .toList();
+    return joins.of(id).stream().<Track>map(join -> new Share(id, join)).toList();
   }
 
-  private Stream<Hold> holds(String id, Relation relation, Join join) {
-    Join.Fit fit = join.fit();
-    List<Relation.Term> own =
-        relation.terms().stream().filter(term -> term.id().equals(id)).toList();
-    double[] before = relation.before();
-    double was = Hold.length(before[0], before[1], relation.oneWay());
-    double limit = limitOf(relation.kind(), was, fit);
-    // A seam is one spline twice, and the fit keeps that itself.
-    if (own.isEmpty()
-        || !Double.isFinite(limit)
-        || own.size() > 1 && own.size() == relation.terms().size()) {
-      return Stream.empty();
+  /** What one spline may do to one join. */
+  private final class Share implements Track {
+    private final String id;
+    private final Join join;
+    private final boolean tangent;
+    private final int gapMisses;
+    private final int kinkMisses;
+
+    /** The relations at a station ask for the same few changes of earlier splines. */
+    private final List<Moved> recent = new ArrayList<>();
+
+    Share(String id, Join join) {
+      this.id = id;
+      this.join = join;
+      tangent = limits.isTangent(NEARLY * join.fit().kink().orElse(0));
+      gapMisses = joins.missesOf(join, Relation.Kind.GAP);
+      kinkMisses = joins.missesOf(join, Relation.Kind.KINK);
     }
-    double[] sum =
-        relation.kind() != Relation.Kind.KINK || isTangent(fit) ? before.clone() : new double[2];
-    double start = Hold.length(sum[0], sum[1], relation.oneWay());
-    relation.terms().stream()
-        .filter(term -> earlier.containsKey(term.id()))
-        .forEach(term -> addChange(term, sum));
-    double used = Hold.length(sum[0], sum[1], relation.oneWay());
-    // Where an earlier spline could not hold the join, this one is only kept from adding much.
-    double allowed =
-        SAFETY
-            * AFTER_MISSES[Math.min(AFTER_MISSES.length - 1, joins.missesOf(join, relation.kind()))]
-            * (limit - start);
-    double room = Math.max(start + allowed - used, LEAST_ROOM * allowed);
-    boolean last = relation.terms().stream().noneMatch(term -> later.contains(term.id()));
-    double radius = used + (last ? 1 : EARLIER_SHARE) * room;
-    long sharers = relation.terms().stream().filter(term -> now.contains(term.id())).count();
-    return own.stream()
-        .map(
-            term ->
-                new Hold(
-                    term.u(),
-                    term.v(),
-                    Arrays.stream(term.rows())
-                        .map(row -> Vectors.scaled(sharers / radius, row))
-                        .toArray(double[][]::new),
-                    Vectors.scaled(1 / radius, sum),
-                    relation.oneWay()));
-  }
 
-  private boolean isTangent(Join.Fit fit) {
-    return limits.isTangent(NEARLY * fit.kink().orElse(0));
-  }
-
-  /**
-   * A gap is held place by place, since an importer may cut an edge into several. Faces that were
-   * not tangent may turn by their own angle, which keeps a convex edge convex.
-   */
-  private double limitOf(Relation.Kind kind, double was, Join.Fit fit) {
-    if (kind != Relation.Kind.KINK) {
-      return limits.widestMm(was * joins.scale()) / joins.scale();
+    @Override
+    public double[] shares() {
+      return joins.sharesFor(join);
     }
-    return isTangent(fit)
-        ? Math.max(limits.kinkRadians(), was + limits.kinkRadians() / 4)
-        : Math.max(limits.kinkRadians(), was);
+
+    @Override
+    public List<Hold> at(double share) {
+      List<Hold> holds = new ArrayList<>(3);
+      recent.clear();
+      for (Relation relation : join.relationsAt(share, gapMisses > 0)) {
+        add(relation, holds);
+      }
+      return holds;
+    }
+
+    private void add(Relation relation, List<Hold> holds) {
+      List<Relation.Term> terms = relation.terms();
+      int own = 0;
+      for (int i = 0; i < terms.size(); i++) {
+        own += terms.get(i).id().equals(id) ? 1 : 0;
+      }
+      boolean kink = relation.kind() == Relation.Kind.KINK;
+      double limit =
+          limitOf(kink, Hold.length(relation.first(), relation.second(), relation.oneWay()));
+      // A seam is one spline twice, and the fit keeps that itself.
+      if (own == 0 || !Double.isFinite(limit) || own > 1 && own == terms.size()) {
+        return;
+      }
+      double first = !kink || tangent ? relation.first() : 0;
+      double second = !kink || tangent ? relation.second() : 0;
+      double start = Hold.length(first, second, relation.oneWay());
+      int sharers = 0;
+      boolean last = true;
+      for (int i = 0; i < terms.size(); i++) {
+        Relation.Term term = terms.get(i);
+        if (now.contains(term.id())) {
+          sharers++;
+        } else if (earlier.containsKey(term.id())) {
+          double[] change = changeOf(term);
+          first += Hold.product(term.factors(), 0, change);
+          second += Hold.product(term.factors(), 1, change);
+        } else {
+          last &= !later.contains(term.id());
+        }
+      }
+      double used = Hold.length(first, second, relation.oneWay());
+      double allowed =
+          SAFETY
+              * AFTER_MISSES[Math.min(AFTER_MISSES.length - 1, kink ? kinkMisses : gapMisses)]
+              * (limit - start);
+      // Where an earlier spline could not hold the join, this one is only kept from adding much.
+      double radius =
+          used
+              + (last ? 1 : EARLIER_SHARE) * Math.max(start + allowed - used, LEAST_ROOM * allowed);
+      for (int i = 0; i < terms.size(); i++) {
+        Relation.Term term = terms.get(i);
+        if (term.id().equals(id)) {
+          holds.add(
+              new Hold(
+                  term.u(),
+                  term.v(),
+                  term.factors(),
+                  sharers / radius,
+                  first / radius,
+                  second / radius,
+                  relation.oneWay()));
+        }
+      }
+    }
+
+    /**
+     * A gap is held place by place, since an importer may cut an edge into several. Faces that were
+     * not tangent may turn by their own angle, which keeps a convex edge convex.
+     */
+    private double limitOf(boolean kink, double was) {
+      return kink
+          ? Math.max(limits.kinkRadians(), was + (tangent ? limits.kinkRadians() / 4 : 0))
+          : limits.widestMm(was * joins.scale()) / joins.scale();
+    }
+
+    private double[] changeOf(Relation.Term term) {
+      for (Moved each : recent) {
+        if (each.term.u() == term.u()
+            && each.term.v() == term.v()
+            && each.term.id().equals(term.id())) {
+          return each.change;
+        }
+      }
+      HomogeneousSpline[] pair = nets.get(term.id());
+      if (pair == null) {
+        Change change = earlier.get(term.id());
+        pair =
+            new HomogeneousSpline[] {
+              HomogeneousSpline.from(change.entity().shape()),
+              HomogeneousSpline.from(change.followers().get(0))
+            };
+        nets.put(term.id(), pair);
+      }
+      double[] change =
+          Vectors.plus(
+              Jets.first(pair[1], term.u(), term.v()), -1, Jets.first(pair[0], term.u(), term.v()));
+      recent.add(new Moved(term, change));
+      return change;
+    }
   }
 
-  private void addChange(Relation.Term term, double[] sum) {
-    Change change = earlier.get(term.id());
-    HomogeneousSpline[] pair =
-        nets.computeIfAbsent(
-            term.id(),
-            id ->
-                new HomogeneousSpline[] {
-                  HomogeneousSpline.from(change.entity().shape()),
-                  HomogeneousSpline.from(change.followers().get(0))
-                });
-    double[] moved =
-        Vectors.plus(
-            Jets.first(pair[1], term.u(), term.v()), -1, Jets.first(pair[0], term.u(), term.v()));
-    Arrays.setAll(sum, row -> sum[row] + Vectors.dot(term.rows()[row], moved));
-  }
+  private record Moved(Relation.Term term, double[] change) {}
 }

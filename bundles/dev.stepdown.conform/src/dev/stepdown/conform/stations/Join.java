@@ -6,20 +6,18 @@ import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.geometry.work.Lazy;
 import java.lang.ref.SoftReference;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -28,25 +26,26 @@ import java.util.stream.Stream;
  * and it may be asked from any thread.
  */
 public final class Join {
+  /** A place is one of so many marks, so that each lies midway between two coarser ones. */
+  static final int MARKS = 1 << 19;
+
   /** The even steps that are always taken, and from which the searches for other places start. */
-  static final int STEPS = 32;
+  private static final int STEPS = 16;
+
+  static final int STEP = MARKS / STEPS;
 
   private static final double LEAST_RADIANS = 1e-4;
 
-  private final Rim first;
-  private final Optional<Rim> second;
-  private final double reach;
-  private final double stray;
-  private final double tolerance;
-  private final Supplier<Fit> stepsFit =
-      new Lazy<>(
-          () -> fitOf(evenShares(), Arrays.stream(evenShares()).mapToObj(this::at).toList()));
+  private final Border first;
+
+  /** Null unless two loose faces meet. */
+  private final Border second;
+
+  private final Reach reach;
+  private final Supplier<Fit> stepsFit = new Lazy<>(this::fitAtSteps);
 
   /** The joins of one large part could fill the memory, and all of this can be worked out again. */
-  private volatile SoftReference<Known> known = new SoftReference<>(null);
-
-  private record Known(
-      List<Station> steps, Map<Double, Station> between, Map<Double, List<Relation>> relations) {}
+  private SoftReference<Map<Integer, Station>> known = new SoftReference<>(null);
 
   /**
    * How well the faces of a join meet.
@@ -71,11 +70,9 @@ public final class Join {
   public record Comparison(
       Fit before, Fit after, double[] shares, double inverted, double tightKink) {}
 
-  Join(Rim first, Optional<Rim> second, double reach, double stray, double tolerance) {
-    this.stray = stray;
-    this.tolerance = tolerance;
+  Join(Border first, Optional<Border> second, Reach reach) {
     this.first = first;
-    this.second = second;
+    this.second = second.orElse(null);
     this.reach = reach;
   }
 
@@ -86,83 +83,66 @@ public final class Join {
 
   /** Returns the records of its faces. */
   public List<Source> faces() {
-    return rims().flatMap(rim -> rim.sides().stream()).map(side -> side.face().source()).toList();
+    return sides().stream().map(side -> side.face().source()).toList();
   }
 
-  private Stream<Rim> rims() {
-    return Stream.concat(Stream.of(first), second.stream());
+  private List<Side> sides() {
+    return second == null ? first.sides() : List.of(first.sides().get(0), second.sides().get(0));
   }
 
   /** Returns the identifiers of all splines that it depends on. */
   public Set<String> splineIds() {
-    return rims()
-        .flatMap(
-            rim ->
-                Stream.concat(
-                    rim.curve().splineIds(), rim.sides().stream().flatMap(Side::splineIds)))
-        .collect(Collectors.toCollection(LinkedHashSet::new));
+    Set<String> ids = new LinkedHashSet<>();
+    for (Border border : second == null ? List.of(first) : List.of(first, second)) {
+      border.curve().splineIds().forEach(ids::add);
+      border.sides().forEach(side -> side.splineIds().forEach(ids::add));
+    }
+    return ids;
   }
 
   /** Returns those that its surfaces depend on. */
   public Set<String> surfaceIds() {
-    return rims()
-        .flatMap(rim -> rim.sides().stream())
-        .flatMap(side -> side.surface().splineIds())
-        .collect(Collectors.toSet());
+    Set<String> ids = new HashSet<>();
+    sides().forEach(side -> side.surface().splineIds().forEach(ids::add));
+    return ids;
+  }
+
+  /** The hints are stations beside it, which may be the same, or both null. */
+  private Station station(Border one, Border other, int mark, Station near, Station far) {
+    double share = (double) mark / MARKS;
+    EdgePoint here =
+        one.at(share, near == null ? null : near.first(), near == null ? null : far.first(), reach);
+    return new Station(
+        here,
+        other == null
+            ? null
+            : other.facing(
+                here.point(),
+                share,
+                near == null ? null : near.second(),
+                near == null ? null : far.second(),
+                reach));
   }
 
   /**
-   * It starts in the middle, since an end may be at a pole, where a search cannot tell one
+   * The steps start in the middle, since an end may be at a pole, where a search cannot tell one
    * parameter.
    */
-  private List<Station> trace() {
-    Station[] all = new Station[STEPS + 1];
-    all[STEPS / 2] = station(first, second, 0.5, Optional.empty());
-    for (int i = 1; i <= STEPS / 2; i++) {
-      all[STEPS / 2 + i] =
-          station(first, second, 0.5 + (double) i / STEPS, Optional.of(all[STEPS / 2 + i - 1]));
-      all[STEPS / 2 - i] =
-          station(first, second, 0.5 - (double) i / STEPS, Optional.of(all[STEPS / 2 - i + 1]));
+  private synchronized Station at(int mark) {
+    Map<Integer, Station> all = known.get();
+    if (all == null) {
+      all = new HashMap<>();
+      known = new SoftReference<>(all);
     }
-    return List.of(all);
-  }
-
-  private Station station(Rim one, Optional<Rim> other, double share, Optional<Station> hint) {
-    Rim.Point here =
-        one.at(
-            one.from() + share * (one.to() - one.from()), hint.map(Station::first), reach, stray);
-    Optional<Rim.Point> near = hint.flatMap(Station::second);
-    return new Station(
-        here,
-        other.map(
-            rim ->
-                rim.at(
-                    rim.nearest(
-                        here.point(),
-                        near.map(Rim.Point::t).orElse(rim.from() + share * (rim.to() - rim.from())),
-                        reach),
-                    near,
-                    reach,
-                    stray)));
-  }
-
-  private Known known() {
-    Known found = known.get();
+    Station found = all.get(mark);
     if (found == null) {
-      found = new Known(trace(), new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
-      known = new SoftReference<>(found);
+      int half = Integer.lowestOneBit(mark | STEP);
+      int inwards = mark < MARKS / 2 ? half : -half;
+      Station near = mark == MARKS / 2 ? null : at(mark + inwards);
+      found = station(first, second, mark, near, half == STEP ? near : at(mark - inwards));
+      all.put(mark, found);
     }
     return found;
-  }
-
-  private Station at(double share) {
-    Known all = known();
-    double step = share * STEPS;
-    Station inwards = all.steps.get((int) (share < 0.5 ? Math.ceil(step) : Math.floor(step)));
-    return step == Math.rint(step)
-        ? inwards
-        : all.between.computeIfAbsent(
-            share, any -> station(first, second, share, Optional.of(inwards)));
   }
 
   /**
@@ -172,6 +152,14 @@ public final class Join {
    */
   public Fit fit() {
     return stepsFit.get();
+  }
+
+  private Fit fitAtSteps() {
+    List<JoinSampler.Pair> pairs = new ArrayList<>();
+    for (int mark = 0; mark <= MARKS; mark += STEP) {
+      pairs.add(new JoinSampler.Pair(mark, at(mark), at(mark)));
+    }
+    return fitOf(pairs, JoinSampler.Pair::before);
   }
 
   public boolean canBeMeasured() {
@@ -184,7 +172,9 @@ public final class Join {
 
   /** Returns the shares at its own steps. */
   public static double[] evenShares() {
-    return IntStream.rangeClosed(0, STEPS).mapToDouble(i -> (double) i / STEPS).toArray();
+    double[] shares = new double[STEPS + 1];
+    Arrays.setAll(shares, i -> (double) i / STEPS);
+    return shares;
   }
 
   /**
@@ -193,59 +183,92 @@ public final class Join {
    * @throws GeometryException if its geometry cannot be evaluated
    */
   public Comparison compare(Substitution changed) {
-    Rim one = first.with(changed);
-    Optional<Rim> other = second.map(rim -> rim.with(changed));
-    NavigableMap<Double, JoinSampler.Pair> pairs =
+    Border one = first.with(changed);
+    Border other = second == null ? null : second.with(changed);
+    List<JoinSampler.Pair> pairs =
         JoinSampler.of(
-            share ->
-                new JoinSampler.Pair(
-                    at(share), station(one, other, share, Optional.of(at(share)))));
-    double[] shares = pairs.keySet().stream().mapToDouble(share -> share).toArray();
-    double inverted =
-        pairs.values().stream()
-            .filter(pair -> pair.isInverted() && !pair.before().bendsWithin(tolerance))
-            .mapToDouble(pair -> StrictMath.asin(Math.min(1, Math.abs(pair.before().twist()))))
-            .max()
-            .orElse(0);
+            mark -> {
+              Station before = at(mark);
+              return new JoinSampler.Pair(mark, before, station(one, other, mark, before, before));
+            });
+    double[] shares = new double[pairs.size()];
+    double inverted = 0;
+    double tightKink = 0;
+    Fit before = fitOf(pairs, JoinSampler.Pair::before);
+    for (int i = 0; i < shares.length; i++) {
+      JoinSampler.Pair pair = pairs.get(i);
+      shares[i] = (double) pair.mark() / MARKS;
+      if (pair.before().twist() * pair.after().twist() < 0
+          && Math.abs(pair.before().twist()) > inverted
+          && !pair.before().bendsWithin(reach.tolerance())) {
+        inverted = Math.abs(pair.before().twist());
+      }
+      if (pair.kinkGrowth() > Math.max(LEAST_RADIANS, tightKink)
+          && before.kink().orElse(0) < Station.SHARP
+          && pair.before().bendsWithin(reach.tolerance())) {
+        tightKink = pair.kinkGrowth();
+      }
+    }
     return new Comparison(
-        fitOf(shares, pairs.values().stream().map(JoinSampler.Pair::before).toList()),
-        fitOf(shares, pairs.values().stream().map(JoinSampler.Pair::after).toList()),
-        shares,
-        inverted,
-        pairs.values().stream()
-            .filter(
-                pair -> pair.kinkGrowth() > LEAST_RADIANS && pair.before().bendsWithin(tolerance))
-            .mapToDouble(JoinSampler.Pair::kinkGrowth)
-            .max()
-            .orElse(0));
+        before, fitOf(pairs, JoinSampler.Pair::after), shares, radians(inverted), tightKink);
   }
 
-  private Fit fitOf(double[] shares, List<Station> stations) {
-    int count = stations.size() - 1;
-    Station widest = Collections.max(stations, Comparator.comparingDouble(Station::gap));
-    double[] kinks = stations.stream().mapToDouble(each -> each.kink().orElse(-1)).toArray();
-    Optional<Station> sharpest =
-        IntStream.rangeClosed(0, count)
-            .boxed()
-            .filter(i -> kinks[i] >= 0)
-            .sorted(Comparator.comparingDouble(i -> -kinks[i]))
-            .filter(i -> at(shares[i]).kink().isPresent() && !at(shares[i]).bendsWithin(tolerance))
-            .findFirst()
-            .map(stations::get);
+  private static double radians(double sine) {
+    return StrictMath.asin(Math.min(1, sine));
+  }
+
+  private Fit fitOf(List<JoinSampler.Pair> pairs, Function<JoinSampler.Pair, Station> side) {
+    Station widest = side.apply(pairs.get(0));
+    double[] kinks = new double[pairs.size()];
+    double[] trimGaps = new double[second == null ? 0 : pairs.size()];
+    for (int i = 0; i < kinks.length; i++) {
+      Station each = side.apply(pairs.get(i));
+      widest = Double.compare(each.gap(), widest.gap()) > 0 ? each : widest;
+      kinks[i] = pairs.get(i).before().kink() >= 0 ? each.kink() : Double.NaN;
+      if (second != null) {
+        trimGaps[i] = each.trimGap();
+      }
+    }
+    // Curvatures are dear, so the sharpest places are asked first.
+    for (int i = largest(kinks); i >= 0; i = largest(kinks)) {
+      if (!pairs.get(i).before().bendsWithin(reach.tolerance())) {
+        return new Fit(
+            widest.gap(),
+            widest.first().point(),
+            OptionalDouble.of(radians(kinks[i])),
+            side.apply(pairs.get(i)).first().point(),
+            trimGaps);
+      }
+      kinks[i] = Double.NaN;
+    }
     return new Fit(
         widest.gap(),
         widest.first().point(),
-        sharpest.map(Station::kink).orElse(OptionalDouble.empty()),
-        sharpest.orElse(widest).first().point(),
-        second.isEmpty()
-            ? new double[0]
-            : stations.stream().mapToDouble(each -> each.trimGap().orElse(Double.NaN)).toArray());
+        OptionalDouble.empty(),
+        widest.first().point(),
+        trimGaps);
   }
 
-  /** Returns how the gaps and the kink at a place follow the splines. */
-  public List<Relation> relationsAt(double share) {
-    return known()
-        .relations
-        .computeIfAbsent(share, any -> new Linearisation(at(share), tolerance).relations());
+  private static int largest(double[] values) {
+    int largest = -1;
+    for (int i = 0; i < values.length; i++) {
+      largest = values[i] > (largest < 0 ? -1 : values[largest]) ? i : largest;
+    }
+    return largest;
+  }
+
+  /**
+   * Returns how the gaps and the kink at a place follow the splines, and on request the gap between
+   * the parameter curves of loose faces.
+   */
+  public List<Relation> relationsAt(double share, boolean betweenTrims) {
+    Station station = at((int) Math.rint(share * MARKS));
+    List<Relation> usual = station.relations(reach.tolerance());
+    return betweenTrims && station.trimGap() >= 0
+        ? Stream.concat(
+                usual.stream(),
+                Stream.of(new Linearisation(station, reach.tolerance()).betweenTrims()))
+            .toList()
+        : usual;
   }
 }

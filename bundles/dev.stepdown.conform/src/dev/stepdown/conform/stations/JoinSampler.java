@@ -1,153 +1,174 @@
 package dev.stepdown.conform.stations;
 
+import dev.stepdown.geometry.parametric.Curve;
+import dev.stepdown.geometry.parametric.CurveOnSurface;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.Surface;
+import dev.stepdown.geometry.parametric.TrimmedCurve;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * Chooses the places at which a join is measured. Even steps miss an error that lies between close
  * knots or where a normal swings, so steps are halved there, and then round each peak.
  */
 final class JoinSampler {
-  private static final int LEAST_STEPS = 2 * Join.STEPS;
-  private static final int MAX_HALVINGS = 8;
-  private static final int MOST_PLACES = 4096;
   private static final double MOST_TURN = Math.toRadians(10);
 
+  /**
+   * A domain has a piece for each degree of each span. The error of a cubic swings twice in a span,
+   * and this gives it four to eight samples.
+   */
+  private static final double MOST_NEW_PIECES = 0.75;
+
+  /** An original swings at most once in a piece, and mostly far less. */
+  private static final double MOST_OLD_PIECES = 2;
+
   /** Each halving leaves a quarter of what samples miss of a smooth peak. */
-  private static final int PEAK_HALVINGS = 3;
+  private static final int PEAK_HALVINGS = 5;
+
+  /**
+   * A smooth peak is above its highest sample by at most an eighth of the drop to the lower
+   * neighbour. That may be this share of it.
+   */
+  private static final double UNSEEN_SHARE = 0.02;
 
   /** So many peaks of each kind are looked at, since the highest sample may be on another. */
   private static final int PEAKS = 2;
 
-  private final DoubleFunction<Pair> measure;
-  private final NavigableMap<Double, Pair> pairs = new TreeMap<>();
+  /** Lower peaks, in millimetres or radians, are far below any limit. */
+  private static final double LEAST_PEAK = 1e-5;
 
-  /** One place before and after a change. */
-  record Pair(Station before, Station after) {
-    boolean isInverted() {
-      return before.twist() * after.twist() < 0;
-    }
+  private final IntFunction<Pair> measure;
+  private final List<Pair> pairs = new ArrayList<>();
 
+  /** One place before and after a change, by its mark on the join. */
+  record Pair(int mark, Station before, Station after) {
     double kinkGrowth() {
-      return after.kink().orElse(0) - before.kink().orElse(Math.PI);
-    }
-
-    double trimGrowth() {
-      return after.trimGap().orElse(0.0) - before.trimGap().orElse(Double.POSITIVE_INFINITY);
+      return after.kink() - before.kink();
     }
   }
 
-  private JoinSampler(DoubleFunction<Pair> measure) {
+  private JoinSampler(IntFunction<Pair> measure) {
     this.measure = measure;
   }
 
-  /** Returns the places by their shares of the way. */
-  static NavigableMap<Double, Pair> of(DoubleFunction<Pair> measure) {
+  /** Returns the places in order. */
+  static List<Pair> of(IntFunction<Pair> measure) {
     JoinSampler sampler = new JoinSampler(measure);
-    IntStream.rangeClosed(0, LEAST_STEPS).forEach(i -> sampler.add((double) i / LEAST_STEPS));
-    List<Double> starts = List.copyOf(sampler.pairs.headMap(1.0).keySet());
-    for (int level = 0;
-        level < MAX_HALVINGS && sampler.pairs.size() + starts.size() < MOST_PLACES;
-        level++) {
-      starts = sampler.halveCoarse(starts);
+    sampler.pairs.add(measure.apply(0));
+    for (int mark = Join.STEP; mark <= Join.MARKS; mark += Join.STEP) {
+      sampler.reach(measure.apply(mark));
     }
     sampler.closeIn(pair -> pair.before.gap());
     sampler.closeIn(pair -> pair.after.gap());
-    sampler.closeIn(pair -> pair.after.kink().orElse(0));
-    sampler.closeIn(Pair::trimGrowth);
+    sampler.closeIn(pair -> pair.before.kink() < Station.SHARP ? pair.after.kink() : 0);
+    sampler.closeIn(pair -> pair.after.trimGap() - pair.before.trimGap());
     return sampler.pairs;
   }
 
-  private void add(double share) {
-    pairs.computeIfAbsent(share, measure::apply);
-  }
-
-  /** Returns the starts of the new steps. */
-  private List<Double> halveCoarse(List<Double> starts) {
-    List<Double> finer = new ArrayList<>();
-    for (double from : starts) {
-      double to = pairs.higherKey(from);
-      if (isCoarse(pairs.get(from).before, pairs.get(to).before)
-          || isCoarse(pairs.get(from).after, pairs.get(to).after)) {
-        add((from + to) / 2);
-        finer.addAll(List.of(from, (from + to) / 2));
-      }
+  /** Adds a place, and before it as many as the way there needs. */
+  private void reach(Pair to) {
+    Pair from = pairs.get(pairs.size() - 1);
+    if (to.mark - from.mark > 1 << PEAK_HALVINGS
+        && (isCoarse(from.before, to.before, from.before, MOST_OLD_PIECES)
+            || isCoarse(from.after, to.after, from.before, MOST_NEW_PIECES))) {
+      reach(measure.apply((from.mark + to.mark) / 2));
+      reach(to);
+    } else {
+      pairs.add(to);
     }
-    return finer;
   }
 
-  private static boolean isCoarse(Station from, Station to) {
-    return isCoarse(from.first(), to.first())
-        || from.second().isPresent() && isCoarse(from.second().get(), to.second().orElseThrow());
+  private static boolean isCoarse(Station from, Station to, Station old, double most) {
+    return isCoarse(from.first(), to.first(), old.first(), most)
+        || from.second() != null && isCoarse(from.second(), to.second(), old.second(), most);
   }
 
-  private static boolean isCoarse(Rim.Point from, Rim.Point to) {
-    return skipsCuts(from.rim().curve().domain(), from.t(), to.t())
-        || IntStream.range(0, from.feet().size())
-            .anyMatch(
-                i ->
-                    isCoarse(from.feet().get(i), to.feet().get(i))
-                        || isCoarse(from.trimFeet().get(i), to.trimFeet().get(i)));
+  /** After a change, what is the same as in the old point has been looked at already. */
+  private static boolean isCoarse(EdgePoint from, EdgePoint to, EdgePoint old, double most) {
+    Curve curve = from.border().curve();
+    boolean coarse =
+        (from == old || curve != old.border().curve())
+            && skips(
+                curve.domain(),
+                from.t(),
+                to.t(),
+                curve instanceof TrimmedCurve part && part.basis() instanceof CurveOnSurface
+                    ? Double.POSITIVE_INFINITY
+                    : most);
+    for (int i = 0; i < from.feet().length && !coarse; i++) {
+      TrimPoint trim = from.trims()[i];
+      TrimPoint next = to.trims()[i];
+      coarse =
+          (from == old || from.feet()[i].side().surface() != old.feet()[i].side().surface())
+                  && isCoarse(from.feet()[i], to.feet()[i], most)
+              || trim != null
+                  && next != null
+                  && trim.guide() == next.guide()
+                  && (from == old
+                      || old.trims()[i] == null
+                      || trim.guide().trim().curve() != old.trims()[i].guide().trim().curve())
+                  && skips(trim.guide().trim().curve().domain(), trim.t(), next.t(), most);
+    }
+    return coarse;
   }
 
-  private static boolean isCoarse(Side.Foot from, Side.Foot to) {
+  private static boolean isCoarse(FacePoint from, FacePoint to, double most) {
     Surface surface = from.side().surface();
-    return skipsCuts(surface.domainU(), from.at().u(), to.at().u())
-        || skipsCuts(surface.domainV(), from.at().v(), to.at().v())
-        || from.isRegular() && to.isRegular() && from.normal().distanceTo(to.normal()) > MOST_TURN;
-  }
-
-  private static boolean isCoarse(Optional<Side.TrimFoot> from, Optional<Side.TrimFoot> to) {
-    return from.isPresent()
-        && to.isPresent()
-        && from.get().index() == to.get().index()
-        && skipsCuts(from.get().curve().domain(), from.get().t(), to.get().t());
+    return from.isRegular() && to.isRegular() && from.normal().distanceTo(to.normal()) > MOST_TURN
+        || skips(surface.domainU(), from.u(), to.u(), most)
+        || skips(surface.domainV(), from.v(), to.v(), most);
   }
 
   /** A step of half the range is a jump across a seam or a pole, which no halving mends. */
-  private static boolean skipsCuts(Domain domain, double one, double other) {
+  private static boolean skips(Domain domain, double one, double other, double most) {
     return domain.isBounded()
         && Math.abs(one - other) < domain.length() / 2
-        && domain.cuts(Math.min(one, other), Math.max(one, other)).length > 3;
+        && Math.abs(domain.positionOf(one) - domain.positionOf(other)) > most;
   }
 
   private void closeIn(ToDoubleFunction<Pair> value) {
-    List<Double> shares = List.copyOf(pairs.keySet());
-    double[] values = pairs.values().stream().mapToDouble(value).toArray();
-    IntStream.range(0, values.length)
-        .filter(
-            i ->
-                values[i] > Side.SETTLED_MM
-                    && values[i] >= values[Math.max(0, i - 1)]
-                    && values[i] >= values[Math.min(values.length - 1, i + 1)])
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> -values[i]))
-        .limit(PEAKS)
-        .forEach(i -> climb(shares.get(i), value));
+    List<Pair> peaks = new ArrayList<>();
+    double before = 0;
+    double here = value.applyAsDouble(pairs.get(0));
+    for (int i = 0; i < pairs.size(); i++) {
+      double next = i + 1 < pairs.size() ? value.applyAsDouble(pairs.get(i + 1)) : 0;
+      if (here > LEAST_PEAK && !(here < before) && !(here < next)) {
+        peaks.add(pairs.get(i));
+      }
+      before = here;
+      here = next;
+    }
+    peaks.sort(Comparator.comparingDouble(value).reversed());
+    peaks.subList(0, Math.min(PEAKS, peaks.size())).forEach(peak -> climb(peak, value));
   }
 
-  private void climb(double start, ToDoubleFunction<Pair> value) {
-    double best = start;
+  private void climb(Pair start, ToDoubleFunction<Pair> value) {
+    int best = Collections.binarySearch(pairs, start, Comparator.comparingInt(Pair::mark));
     for (int round = 0; round < PEAK_HALVINGS; round++) {
-      double around = best;
-      for (Double neighbour : Arrays.asList(pairs.lowerKey(around), pairs.higherKey(around))) {
-        double share = neighbour == null ? around : (around + neighbour) / 2;
-        add(share);
-        best =
-            value.applyAsDouble(pairs.get(share)) > value.applyAsDouble(pairs.get(best))
-                ? share
-                : best;
+      double top = value.applyAsDouble(pairs.get(best));
+      int left = best > 0 ? best - 1 : best + 1;
+      int right = best + 1 < pairs.size() ? best + 1 : left;
+      double onLeft = value.applyAsDouble(pairs.get(left));
+      double onRight = value.applyAsDouble(pairs.get(right));
+      // The wider side is halved first, since the drop to its neighbour says less.
+      int wider =
+          Math.abs(pairs.get(left).mark - pairs.get(best).mark)
+              - Math.abs(pairs.get(right).mark - pairs.get(best).mark);
+      int towards = (wider == 0 ? onLeft > onRight : wider > 0) ? left : right;
+      if (top - Math.min(onLeft, onRight) <= 8 * UNSEEN_SHARE * top
+          || Math.abs(pairs.get(towards).mark - pairs.get(best).mark) < 2) {
+        return;
       }
+      Pair middle = measure.apply((pairs.get(best).mark + pairs.get(towards).mark) / 2);
+      int at = Math.max(best, towards);
+      pairs.add(at, middle);
+      best = value.applyAsDouble(middle) > top ? at : towards < best ? best + 1 : best;
     }
   }
 }

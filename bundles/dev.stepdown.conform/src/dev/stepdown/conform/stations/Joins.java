@@ -26,30 +26,14 @@ import java.util.stream.Stream;
 
 /** Finds the joins of a part that depend on some splines. */
 public final class Joins {
-  /** Loose faces count as meeting within this, beyond which receivers do not sew. */
-  private static final double REACH_MM = 0.1;
-
-  /** A parameter curve that is off by more than this share of the size is not that of the edge. */
-  private static final double MOST_STRAY = 0.02;
-
-  /**
-   * In a tiny part all edges would be within reach of each other, so it is at most this share of
-   * the size.
-   */
-  private static final double MOST_REACH = 2e-3;
-
-  private final double tolerance;
-  private final double reach;
-  private final double stray;
+  private final Reach reach;
   private final List<Source> opaque = new ArrayList<>();
   private final Set<String> splineIds;
-  private final Map<Edge, Rim> rims = new LinkedHashMap<>();
+  private final Map<Edge, Border> borders = new LinkedHashMap<>();
   private final List<Join> joins = new ArrayList<>();
 
   private Joins(double tolerance, double size, Set<String> splineIds) {
-    this.tolerance = tolerance;
-    reach = Math.min(MOST_REACH * size, REACH_MM);
-    stray = MOST_STRAY * size;
+    reach = Reach.inPart(size, tolerance);
     this.splineIds = splineIds;
   }
 
@@ -57,7 +41,7 @@ public final class Joins {
   public static Joins of(List<Body> bodies, Set<String> splineIds, double toleranceMm) {
     Joins found = new Joins(toleranceMm, Body.sizeOf(bodies), splineIds);
     bodies.forEach(found::addEdges);
-    if (found.rims.values().stream().anyMatch(rim -> rim.sides().size() == 1)) {
+    if (found.borders.values().stream().anyMatch(border -> border.sides().size() == 1)) {
       found.addContacts(bodies);
     }
     return found;
@@ -89,13 +73,13 @@ public final class Joins {
   private void addEdges(Body body) {
     Map<Edge, List<Side>> sides = new LinkedHashMap<>();
     for (Face face : body.faces().toList()) {
+      Side bare = new Side(face, body.toPart(), reach);
       for (Loop loop : face.loops()) {
-        Side ofLoop = new Side(face, face.surface(), loop.trims(), body.toPart());
+        Side ofLoop = bare.withTrims(loop.trims());
         for (Coedge coedge : loop.coedges()) {
           List<Side> own = sides.computeIfAbsent(coedge.edge(), none -> new ArrayList<>());
           boolean hasTrims = loop.kind() == Loop.Kind.EDGES && !coedge.trims().isEmpty();
-          own.add(
-              hasTrims ? new Side(face, face.surface(), coedge.trims(), body.toPart()) : ofLoop);
+          own.add(hasTrims ? bare.withTrims(coedge.trims()) : ofLoop);
         }
       }
     }
@@ -119,44 +103,39 @@ public final class Joins {
   private boolean add(Edge edge, List<Side> sides, Affine toPart) {
     try {
       TrimmedCurve curve = edge.curve().under(toPart);
-      Rim rim = new Rim(edge.source(), curve, 0, curve.span(), sides);
-      rims.put(edge, rim);
+      Border border = new Border(edge.source(), curve, 0, curve.span(), sides);
+      borders.put(edge, border);
       // An edge that is only the image of a parameter curve cannot leave its own face.
       if (curve.span() > 0
           && (sides.size() > 1 || !(edge.curve().basis() instanceof CurveOnSurface))) {
-        keep(new Join(rim, Optional.empty(), reach, stray, tolerance));
+        keep(new Join(border, Optional.empty(), reach));
       }
       return true;
     } catch (GeometryException cannotBeEvaluated) {
-      rims.remove(edge);
+      borders.remove(edge);
       return false;
     }
   }
 
   private void addContacts(List<Body> bodies) {
-    for (Contact contact : Neighbours.of(bodies, reach).contacts()) {
-      if (rims.containsKey(contact.first().edge()) && rims.containsKey(contact.second().edge())) {
-        keep(
-            new Join(
-                rimOf(contact.first()),
-                Optional.of(rimOf(contact.second())),
-                reach,
-                stray,
-                tolerance));
+    for (Contact contact : Neighbours.of(bodies, reach.ofFaces()).contacts()) {
+      if (borders.containsKey(contact.first().edge())
+          && borders.containsKey(contact.second().edge())) {
+        keep(new Join(borderOf(contact.first()), Optional.of(borderOf(contact.second())), reach));
       }
     }
   }
 
-  private Rim rimOf(Contact.Stretch stretch) {
-    Rim whole = rims.get(stretch.edge());
-    return new Rim(
+  private Border borderOf(Contact.Stretch stretch) {
+    Border whole = borders.get(stretch.edge());
+    return new Border(
         whole.source(),
         whole.curve(),
         stretch.from(),
         stretch.to(),
         List.of(
             whole.curve().basis() instanceof CurveOnSurface
-                ? whole.sides().get(0).withoutTrims()
+                ? whole.sides().get(0).withTrims(List.of())
                 : whole.sides().get(0)));
   }
 

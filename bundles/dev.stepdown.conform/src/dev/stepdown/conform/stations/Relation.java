@@ -6,10 +6,10 @@ import java.util.List;
  * A gap in millimetres or a kink in radians at one place, as a vector of two numbers that follows
  * the splines there to first order.
  *
- * @param before the vector as it is with the original splines
+ * @param first with the second, the vector as it is with the original splines
  * @param oneWay true if its second number counts only above zero, as when an edge leaves a surface
  */
-public record Relation(Kind kind, double[] before, boolean oneWay, List<Term> terms) {
+public record Relation(Kind kind, double first, double second, boolean oneWay, List<Term> terms) {
   /** What a relation measures. */
   public enum Kind {
     GAP,
@@ -23,8 +23,8 @@ public record Relation(Kind kind, double[] before, boolean oneWay, List<Term> te
   /**
    * What one spline adds to the vector.
    *
-   * @param rows for each of the two numbers, the factors on the changes of the spline's point and
-   *     of its two derivatives at (u, v)
+   * @param factors two for each change at (u, v): of the spline's point, and if they count, of its
+   *     two derivatives
    */
-  public record Term(String id, double u, double v, double[][] rows) {}
+  public record Term(String id, double u, double v, double[] factors) {}
 }

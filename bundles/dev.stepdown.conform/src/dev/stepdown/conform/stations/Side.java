@@ -6,19 +6,13 @@ import dev.stepdown.brep.Trim;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.Domain;
+import dev.stepdown.geometry.parametric.Foot;
 import dev.stepdown.geometry.parametric.Inversion;
 import dev.stepdown.geometry.parametric.Parameters;
 import dev.stepdown.geometry.parametric.Surface;
-import dev.stepdown.geometry.parametric.Tangents;
 import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.geometry.work.Lazy;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -27,86 +21,79 @@ import java.util.stream.Stream;
  * A face as one of its edges meets it. Points go in and come out in the millimetres of the part.
  */
 final class Side {
-  private static final int TRIM_STEPS = 12;
-
-  /** A gap is taken across an edge, so a search may stop this far along it from its end. */
-  static final double SETTLED_MM = 1e-5;
-
-  /** Tangents whose sine is below this span no plane, as at a pole. */
-  private static final double LEAST_SINE = 1e-3;
+  /**
+   * A gap is taken across a curve and needs no normal, so a search along one can end this much
+   * sooner.
+   */
+  private static final double ALONG = 30;
 
   private final Face face;
   private final Surface surface;
-  private final List<Trim> trims;
+  private final List<Guide> guides;
   private final Affine toPart;
   private final Affine fromPart;
+  private final double slack;
   private final Supplier<Function<Vector3, Parameters>> inverse;
-  private final Map<Integer, Inversion> trimInversions = new ConcurrentHashMap<>();
 
-  /** The place on a surface that is nearest to a point. */
-  record Foot(Side side, Parameters at, Tangents tangents) {
-    Vector3 point() {
-      return tangents.point();
+  /** A parameter curve, with the searches on it and on its image. */
+  record Guide(Trim trim, Supplier<Inversion> flat, Supplier<Inversion> image) {
+    static Guide of(Trim trim) {
+      return new Guide(
+          trim,
+          new Lazy<>(() -> Inversion.of(trim.curve())),
+          new Lazy<>(() -> Inversion.of(trim.inSpace())));
     }
 
-    Vector3 normal() {
-      return tangents.alongU().cross(tangents.alongV()).unit();
-    }
-
-    /**
-     * Returns the second fundamental form for its own normal: along u twice, along both, and along
-     * v twice.
-     */
-    double[] form() {
-      Vector3 normal = normal();
-      double[] form = new double[3];
-      Arrays.setAll(
-          form,
-          k ->
-              normal.dot(
-                  Vector3.of(
-                      side.toPart.applyToVector(
-                          side.surface.derivativeAt(at.u(), at.v(), 2 - k, k).toArray()))));
-      return form;
-    }
-
-    /**
-     * Returns a curvature that is at least the larger principal one, and at most one and a half
-     * times it.
-     */
-    double curvature(double[] form) {
-      double e = tangents.alongU().dot(tangents.alongU());
-      double f = tangents.alongU().dot(tangents.alongV());
-      double g = tangents.alongV().dot(tangents.alongV());
-      double area = e * g - f * f;
-      double sum = (e * form[2] - 2 * f * form[1] + g * form[0]) / area;
-      return Math.sqrt(Math.abs(sum * sum - 2 * (form[0] * form[2] - form[1] * form[1]) / area));
-    }
-
-    /** Tells whether it has a normal that means something. */
-    boolean isRegular() {
-      double u = tangents.alongU().length();
-      double v = tangents.alongV().length();
-      double ratio = u * side.surface.domainU().length() / (v * side.surface.domainV().length());
-      return tangents.alongU().cross(tangents.alongV()).length() > LEAST_SINE * u * v
-          && !(ratio > 0 && Double.isFinite(ratio) && Math.min(ratio, 1 / ratio) < 1e-6);
+    Guide with(Substitution other) {
+      Curve curve = other.bearsOn(trim.curve()) ? other.apply(trim.curve()) : trim.curve();
+      return curve == trim.curve() && !other.bearsOn(trim.surface())
+          ? this
+          : of(new Trim(curve, other.apply(trim.surface()), trim.parametrisation()));
     }
   }
 
-  /** The place on a parameter curve whose image is nearest to a point. */
-  record TrimFoot(int index, double t, Foot image) {
-    Curve curve() {
-      return image.side.trims.get(index).curve();
-    }
+  /** Makes a side that has no parameter curves. */
+  Side(Face face, Affine toPart, Reach reach) {
+    this(
+        face,
+        face.surface(),
+        List.of(),
+        toPart.equals(Affine.IDENTITY) ? Affine.IDENTITY : toPart,
+        new Lazy<>(face.surface()::inverse),
+        reach.settled() / Vector3.X.turnedBy(toPart).length());
   }
 
-  Side(Face face, Surface surface, List<Trim> trims, Affine toPart) {
+  private Side(
+      Face face,
+      Surface surface,
+      List<Guide> guides,
+      Affine toPart,
+      Supplier<Function<Vector3, Parameters>> inverse,
+      double slack) {
     this.face = face;
     this.surface = surface;
-    this.trims = trims;
-    this.toPart = toPart.equals(Affine.IDENTITY) ? Affine.IDENTITY : toPart;
-    fromPart = toPart.inverse();
-    inverse = new Lazy<>(surface::inverse);
+    this.guides = guides;
+    this.toPart = toPart;
+    this.inverse = inverse;
+    fromPart = toPart == Affine.IDENTITY ? toPart : toPart.inverse();
+    this.slack = slack;
+  }
+
+  Side withTrims(List<Trim> trims) {
+    return new Side(face, surface, trims.stream().map(Guide::of).toList(), toPart, inverse, slack);
+  }
+
+  /** What has not changed keeps its identity. */
+  Side with(Substitution other) {
+    Surface changed = other.bearsOn(surface) ? other.apply(surface) : surface;
+    List<Guide> moved = guides.stream().map(each -> each.with(other)).toList();
+    return new Side(
+        face,
+        changed,
+        moved,
+        toPart,
+        changed == surface ? inverse : new Lazy<>(changed::inverse),
+        slack);
   }
 
   Face face() {
@@ -121,56 +108,75 @@ final class Side {
     return toPart;
   }
 
-  Side with(Substitution other) {
-    return new Side(face, other.apply(surface), trims.stream().map(other::apply).toList(), toPart);
-  }
-
   Stream<String> splineIds() {
-    return Stream.concat(surface.splineIds(), trims.stream().flatMap(Trim::splineIds));
+    return Stream.concat(
+        surface.splineIds(), guides.stream().flatMap(each -> each.trim.curve().splineIds()));
   }
 
-  Side withoutTrims() {
-    return new Side(face, surface, List.of(), toPart);
+  FacePoint at(double u, double v) {
+    return new FacePoint(this, u, v, surface.tangentsAt(u, v).under(toPart));
   }
 
-  Foot at(Parameters place) {
-    Tangents own = surface.tangentsAt(place.u(), place.v());
-    return new Foot(this, place, toPart == Affine.IDENTITY ? own : own.under(toPart));
+  private FacePoint near(Vector3 point, Parameters start) {
+    Foot foot = surface.footNear(point.under(fromPart), start, slack);
+    return new FacePoint(this, foot.u(), foot.v(), foot.tangents().under(toPart));
   }
 
-  /** Searches from a hint, and over the whole surface if that ends further off than expected. */
-  Foot foot(Vector3 point, Optional<Parameters> hint, double expected) {
-    Vector3 local = toPart == Affine.IDENTITY ? point : Vector3.of(fromPart.apply(point.toArray()));
-    Optional<Foot> near = hint.map(start -> at(surface.parametersNear(local, start)));
-    if (near.isPresent() && near.get().point().distanceTo(point) <= expected) {
-      return near.get();
-    }
-    Foot found = at(inverse.get().apply(local));
-    return near.filter(
-            each -> each.point().distanceTo(point) <= 2 * found.point().distanceTo(point))
-        .orElse(found);
+  /** Searches the whole surface. */
+  FacePoint foot(Vector3 point) {
+    Parameters at = inverse.get().apply(point.under(fromPart));
+    return at(at.u(), at.v());
   }
 
-  /** Does the same for the parameter curves, of which none may be within reach. */
-  Optional<TrimFoot> trimFoot(Vector3 point, Foot foot, Optional<TrimFoot> hint, double expected) {
-    Optional<TrimFoot> near = hint.map(start -> descend(start.index, start.t, point));
-    if (trims.isEmpty()
-        || near.isPresent() && near.get().image.point().distanceTo(point) <= expected) {
+  /**
+   * Searches from between two feet, which may be the same, then from the first, and over the whole
+   * surface if that ends further off than expected.
+   */
+  FacePoint foot(Vector3 point, FacePoint one, FacePoint other, double expected) {
+    FacePoint near =
+        near(point, one.side().surface == surface ? one.predict(point, other) : one.at());
+    if (near.point().distanceTo(point) <= expected) {
       return near;
     }
-    List<TrimFoot> found = new ArrayList<>(near.stream().toList());
-    for (int index = 0; index < trims.size(); index++) {
-      Trim trim = trims.get(index);
-      Inversion search = trimInversions.computeIfAbsent(index, any -> Inversion.of(trim.curve()));
-      Affine back = trim.parametrisation().toSurface().inverse();
-      for (double u : copies(surface.domainU(), foot.at.u())) {
-        for (double v : copies(surface.domainV(), foot.at.v())) {
-          found.add(descend(index, search.nearest(Vector3.of(back.apply(u, v))).u(), point));
+    near = near(point, one.at());
+    if (near.point().distanceTo(point) <= expected) {
+      return near;
+    }
+    FacePoint found = foot(point);
+    return near.point().distanceTo(point) <= 2 * found.point().distanceTo(point) ? near : found;
+  }
+
+  /**
+   * Does the same for the parameter curves. Either hint may be null, and so is the result if there
+   * are no curves.
+   */
+  TrimPoint trimFoot(
+      Vector3 point, FacePoint foot, TrimPoint one, TrimPoint other, double expected) {
+    TrimPoint best =
+        one == null
+            ? null
+            : near(
+                one.index(),
+                guides.get(one.index()) == one.guide() ? one.predict(point, other) : one.t(),
+                point);
+    if (guides.isEmpty() || best != null && best.point().distanceTo(point) <= expected) {
+      return best;
+    }
+    for (int index = 0; index < guides.size(); index++) {
+      Guide guide = guides.get(index);
+      Affine back = guide.trim.parametrisation().toSurface().inverse();
+      for (double u : copies(surface.domainU(), foot.u())) {
+        for (double v : copies(surface.domainV(), foot.v())) {
+          TrimPoint found =
+              near(index, guide.flat.get().nearest(Vector3.of(back.apply(u, v))).u(), point);
+          best =
+              best == null || found.point().distanceTo(point) < best.point().distanceTo(point)
+                  ? found
+                  : best;
         }
       }
     }
-    return found.stream()
-        .min(Comparator.comparingDouble(each -> each.image.point().distanceTo(point)));
+    return best;
   }
 
   /** A parameter curve may lie a period to either side. */
@@ -182,42 +188,9 @@ final class Side {
         : new double[] {t};
   }
 
-  private TrimFoot descend(int index, double start, Vector3 point) {
-    Trim trim = trims.get(index);
-    Affine map = trim.parametrisation().toSurface();
-    TrimFoot best = null;
-    double t = start;
-    for (int step = 0; step < TRIM_STEPS; step++) {
-      double[] place = map.apply(trim.curve().pointAt(t).toArray());
-      Foot image = at(new Parameters(place[0], place[1]));
-      if (best != null
-          && !(image.point().distanceTo(point) < best.image.point().distanceTo(point))) {
-        t = (t + best.t) / 2;
-        continue;
-      }
-      best = new TrimFoot(index, t, image);
-      double[] speed = map.applyToVector(trim.curve().derivativeAt(t, 1).toArray());
-      Vector3 along =
-          image.tangents.alongU().times(speed[0]).plus(speed[1], image.tangents.alongV());
-      double slide = point.minus(image.point()).dot(along.unit());
-      t = trim.curve().domain().inside(t + slide / along.length());
-      if (!(Math.abs(slide) > SETTLED_MM) || t == best.t) {
-        break;
-      }
-    }
-    return best;
-  }
-
-  /** Returns how the image of a parameter curve follows the splines of that curve. */
-  List<Lever> leversOf(TrimFoot foot) {
-    Trim trim = trims.get(foot.index);
-    Affine lift =
-        Affine.frame(
-            new double[3],
-            foot.image.tangents.alongU().toArray(),
-            foot.image.tangents.alongV().toArray(),
-            new double[3]);
-    return Lever.under(
-        lift.after(trim.parametrisation().toSurface()), Lever.of(trim.curve(), foot.t));
+  private TrimPoint near(int index, double start, Vector3 point) {
+    Guide guide = guides.get(index);
+    Foot foot = guide.image.get().near(point.under(fromPart), start, ALONG * slack);
+    return new TrimPoint(this, index, guide, foot.u(), foot.tangents().under(toPart));
   }
 }

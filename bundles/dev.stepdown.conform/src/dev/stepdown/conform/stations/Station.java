@@ -2,54 +2,89 @@ package dev.stepdown.conform.stations;
 
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 
 /**
  * One place along a join: a point of its edge, and of the other edge if two loose faces meet there.
  */
-record Station(Rim.Point first, Optional<Rim.Point> second) {
+final class Station {
   /** A bend of a radius below the tolerance over this is a corner, as far as any gap can tell. */
   static final double TIGHTEST = 5;
 
-  double gap() {
-    return second
-        .map(
-            other ->
-                Math.max(
-                    first.across(other.feet().get(0).point()),
-                    Math.max(other.across(first.feet().get(0).point()), trimGap().orElse(0.0))))
-        .orElseGet(first::gap);
-  }
-
-  /** Returns the gap between the images of the two parameter curves, if both faces have one. */
-  Optional<Double> trimGap() {
-    return betweenTrims().map(way -> first.across(first.point().plus(way)));
-  }
-
   /**
-   * Many receivers bound a loose face by its parameter curves alone. Returns the way from the image
-   * of the second to that of the first.
+   * The sine of 20 degrees. No change within a tolerance turns faces that meet at more from convex
+   * to concave.
    */
-  Optional<Vector3> betweenTrims() {
-    return second
-        .flatMap(other -> other.trimFeet().get(0))
-        .flatMap(
-            far ->
-                first
-                    .trimFeet()
-                    .get(0)
-                    .map(near -> near.image().point().minus(far.image().point())));
+  static final double SHARP = 0.342;
+
+  private final EdgePoint first;
+  private final EdgePoint second;
+  private final double gap;
+  private final double trimGap;
+  private final double kink;
+  private final double twist;
+  private volatile List<Relation> relations;
+
+  /** The second point is null unless loose faces meet. */
+  Station(EdgePoint first, EdgePoint second) {
+    this.first = first;
+    this.second = second;
+    // Many receivers bound a loose face by its parameter curves alone.
+    trimGap =
+        second == null || first.trims()[0] == null || second.trims()[0] == null
+            ? Double.NaN
+            : first.across(first.trims()[0].point(), second.trims()[0].point());
+    gap =
+        second == null
+            ? first.gap()
+            : Math.max(
+                first.across(first.point(), second.feet()[0].point()),
+                Math.max(
+                    second.across(second.point(), first.feet()[0].point()),
+                    trimGap > 0 ? trimGap : 0));
+    boolean paired =
+        (second != null || first.feet().length == 2) && one().isRegular() && other().isRegular();
+    Vector3 turn = paired ? one().normal().cross(other().normal()) : Vector3.ZERO;
+    kink = paired ? turn.length() : Double.NaN;
+    twist = turn.dot(first.direction());
+  }
+
+  EdgePoint first() {
+    return first;
+  }
+
+  EdgePoint second() {
+    return second;
+  }
+
+  /** Returns the foot on the first of the two faces that meet. */
+  FacePoint one() {
+    return first.feet()[0];
+  }
+
+  FacePoint other() {
+    return second == null ? first.feet()[1] : second.feet()[0];
+  }
+
+  double gap() {
+    return gap;
+  }
+
+  /** Returns the gap between the images of the parameter curves of two loose faces, or NaN. */
+  double trimGap() {
+    return trimGap;
   }
 
   /**
-   * Returns the feet of the two faces that meet, or none unless there are two and both have a
+   * Returns the sine of the angle between the faces, or NaN unless there are two and both have a
    * normal.
    */
-  List<Side.Foot> pair() {
-    List<Side.Foot> feet =
-        second.map(other -> List.of(first.feet().get(0), other.feet().get(0))).orElse(first.feet());
-    return feet.size() == 2 && feet.stream().allMatch(Side.Foot::isRegular) ? feet : List.of();
+  double kink() {
+    return kink;
+  }
+
+  /** Returns that sine with a sign that tells convex from concave; zero if there is none. */
+  double twist() {
+    return twist;
   }
 
   /**
@@ -57,32 +92,17 @@ record Station(Rim.Point first, Optional<Rim.Point> second) {
    * millimetres.
    */
   boolean bendsWithin(double tolerance) {
-    return pair().stream().anyMatch(foot -> !(foot.curvature(foot.form()) * tolerance <= TIGHTEST));
+    return kink >= 0
+        && !(one().curvature() * tolerance <= TIGHTEST
+            && other().curvature() * tolerance <= TIGHTEST);
   }
 
-  /** Returns the angle between the faces in radians, whichever way each looks. */
-  OptionalDouble kink() {
-    List<Side.Foot> pair = pair();
-    if (pair.isEmpty()) {
-      return OptionalDouble.empty();
+  List<Relation> relations(double tolerance) {
+    List<Relation> known = relations;
+    if (known == null) {
+      known = new Linearisation(this, tolerance).relations();
+      relations = known;
     }
-    Vector3 one = pair.get(0).normal();
-    Vector3 other = pair.get(1).normal();
-    return OptionalDouble.of(StrictMath.atan2(one.cross(other).length(), Math.abs(one.dot(other))));
-  }
-
-  /**
-   * Returns the sine of the angle round the edge, whose sign tells convex from concave; zero if
-   * there is none.
-   */
-  double twist() {
-    List<Side.Foot> pair = pair();
-    if (pair.isEmpty()) {
-      return 0;
-    }
-    Vector3 one = pair.get(0).normal();
-    Vector3 other = pair.get(1).normal();
-
-    return one.cross(other).dot(first.tangent());
+    return known;
   }
 }

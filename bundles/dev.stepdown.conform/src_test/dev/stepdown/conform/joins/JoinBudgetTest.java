@@ -4,8 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.stepdown.conform.stations.Hinge;
 import dev.stepdown.geometry.Affine;
-import dev.stepdown.geometry.Vectors;
-import dev.stepdown.reduce.task.Hold;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -23,14 +21,7 @@ class JoinBudgetTest {
     return 1
         / budget.tracksOf(id).stream()
             .flatMap(track -> track.at(0.5).stream())
-            .mapToDouble(
-                hold -> {
-                  double[] change = Hinge.change(id, move, hold.u(), hold.v());
-                  return Hold.length(
-                      hold.offset()[0] + Vectors.dot(hold.rows()[0], change),
-                      hold.offset()[1] + Vectors.dot(hold.rows()[1], change),
-                      hold.oneWay());
-                })
+            .mapToDouble(hold -> hold.excess(Hinge.change(id, move, hold.u(), hold.v())))
             .max()
             .orElseThrow();
   }

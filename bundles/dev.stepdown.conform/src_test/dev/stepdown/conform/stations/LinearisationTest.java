@@ -3,7 +3,6 @@ package dev.stepdown.conform.stations;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import dev.stepdown.geometry.Affine;
-import dev.stepdown.geometry.Vectors;
 import dev.stepdown.reduce.task.Hold;
 import java.util.Arrays;
 import java.util.List;
@@ -18,14 +17,18 @@ class LinearisationTest {
   private static final double SMALL = 1e-3;
 
   private static double[] predicted(Relation.Kind kind, double share, Map<String, Affine> maps) {
-    return Joins.of(List.of(Hinge.body()), Hinge.IDS, 0.01).all().get(0).relationsAt(share).stream()
+    return Joins.of(List.of(Hinge.body()), Hinge.IDS, 0.01)
+        .all()
+        .get(0)
+        .relationsAt(share, false)
+        .stream()
         .filter(relation -> relation.kind() == kind)
         .mapToDouble(
             relation -> {
-              double[] sum = relation.before().clone();
+              double[] sum = {relation.first(), relation.second()};
               for (Relation.Term term : relation.terms()) {
                 double[] change = Hinge.change(term.id(), maps.get(term.id()), term.u(), term.v());
-                Arrays.setAll(sum, row -> sum[row] + Vectors.dot(term.rows()[row], change));
+                Arrays.setAll(sum, row -> sum[row] + Hold.product(term.factors(), row, change));
               }
               return Hold.length(sum[0], sum[1], relation.oneWay());
             })

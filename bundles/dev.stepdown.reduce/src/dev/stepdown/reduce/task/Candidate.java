@@ -1,5 +1,7 @@
 package dev.stepdown.reduce.task;
 
+import dev.stepdown.geometry.algebra.Spread;
+import java.util.List;
 import java.util.Optional;
 
 /** One way of approximating a spline, steered by samples. Its results still have to be proven. */
@@ -12,11 +14,21 @@ public interface Candidate {
     return 1;
   }
 
-  /** Fits each direction to a tolerance of its own. Their errors may add up. */
+  /**
+   * Fits each direction to about a tolerance of its own, with no search for the fewest poles. Their
+   * errors may add up.
+   */
   default Optional<Fitted> fitApart(double... tolerances) {
     return fit(tolerances[0]);
   }
 
   /** Makes later fits look at the place where a proof failed. */
   void learn(double u, double v);
+
+  /**
+   * Makes later calls of {@link #fitApart} put their knots where the holds have asked for them.
+   *
+   * @param strains for u and for v, the worst hold in each span of a fit
+   */
+  default void learn(List<Spread> strains) {}
 }

@@ -13,12 +13,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
  * Tightens a candidate until its result also meets the task's holds, and then loosens each
  * direction as far as a short search finds. The distance of the result is proven; its holds are
- * tested at samples. If no result meets them, the one that the tolerance alone asks for is
- * returned.
+ * tested at samples.
  */
 final class HoldLoop {
   /** Working a hold out in two ways gives answers that differ by far less than this. */
@@ -59,6 +59,15 @@ final class HoldLoop {
   private final Candidate candidate;
   private final Reduced<Spline> light;
 
+  /**
+   * Tells whether no closer fit mends the shape, so that a fault need not stand in the way of the
+   * holds.
+   */
+  private final BooleanSupplier staysMisshapen;
+
+  /** For each direction, that of the last fit that has held; zero if there is none. */
+  private final double[] aims;
+
   /** The outcome for each choice of knots, since a change of aim often gives the same again. */
   private final Map<List<KnotVector>, Relaxation.Relaxed> tried = new HashMap<>();
 
@@ -67,15 +76,19 @@ final class HoldLoop {
       ProofLoop loop,
       HoldSamples holds,
       Candidate candidate,
-      Reduced<Spline> light) {
+      Reduced<Spline> light,
+      BooleanSupplier staysMisshapen) {
+    this.staysMisshapen = staysMisshapen;
     this.task = task;
     this.loop = loop;
     this.holds = holds;
     this.candidate = candidate;
     this.light = light;
+    aims = new double[candidate.directions()];
   }
 
-  Reduced<Spline> tighten() {
+  /** Returns nothing if no result meets the holds. */
+  Optional<Reduced<Spline>> tighten() {
     Relaxation.Relaxed relaxed = relax(light.spline(), light.deviation().witness());
     Optional<Reduced<Spline>> result = prove(relaxed);
     double error = light.deviation().witness();
@@ -84,8 +97,8 @@ final class HoldLoop {
       aim =
           Math.max(STEEPEST_STEP * aim, Math.min(aim, error / candidate.directions()))
               * Math.max(STEEPEST_STEP, Math.min(GENTLEST_STEP, 1 / relaxed.excess()));
-      double[] aims = new double[candidate.directions()];
       Arrays.fill(aims, aim);
+
       Optional<Fitted> fitted = fit(aims, MOST_GROWTH * light.spline().poleCount());
       if (fitted.isEmpty()) {
         break;
@@ -94,51 +107,55 @@ final class HoldLoop {
       relaxed = relax(fitted.get());
       result =
           relaxed.excess() <= 1
-              ? loosened(relaxed, aims).stream()
-                  .map(this::prove)
-                  .flatMap(Optional::stream)
-                  .findFirst()
+              ? loosened(relaxed).stream().map(this::prove).flatMap(Optional::stream).findFirst()
               : Optional.empty();
     }
-    return result.orElse(light);
+    if (result.isEmpty()) {
+      Arrays.fill(aims, 0);
+    }
+    return result;
   }
 
   /**
    * Returns a slightly closer fit that holds and does not wave, if a result does and there is one.
    */
   Reduced<Spline> faired(Reduced<Spline> result) {
-    if (!waves(result.spline())) {
-      return result;
+    Spline last = result.spline();
+    int poles = last.poleCount();
+    int most = last instanceof SplineCurve ? 2 * poles + 8 : 3 * poles / 2 + 40;
+    if (aims[0] == 0) {
+      Arrays.fill(aims, result.deviation().witness());
     }
-    int poles = result.spline().poleCount();
-    int most = result.spline() instanceof SplineCurve ? 2 * poles + 8 : 3 * poles / 2 + 40;
-    double aim = result.deviation().witness();
-    for (int count = 0; count < FAIRING_TRIES; count++) {
-      aim *= FAIRING_STEP;
-      Optional<Fitted> fitted =
-          candidate.fit(aim).filter(each -> each.net().isValid() && polesOf(each) <= most);
+    boolean[] waving = wavesOf(last);
+    for (int count = 0; count < FAIRING_TRIES && (count > 0 || waving[0] || waving[1]); count++) {
+      for (int direction = 0; direction < aims.length; direction++) {
+        aims[direction] *=
+            aims.length == 1 || waving[direction] || !waving[1 - direction] ? FAIRING_STEP : 1;
+      }
+      Optional<Fitted> fitted = fit(aims, most);
       if (fitted.isEmpty()) {
         break;
       }
-      Optional<Reduced<Spline>> fair =
-          fitted
-              .map(this::relax)
-              .filter(each -> each.excess() <= 1 && !waves(each.spline()))
-              .flatMap(this::prove);
+      Relaxation.Relaxed relaxed = relax(fitted.get());
+      waving = relaxed.excess() <= 1 ? wavesOf(relaxed.spline()) : new boolean[2];
+      Optional<Reduced<Spline>> fair = waving[0] || waving[1] ? Optional.empty() : prove(relaxed);
       if (fair.isPresent()) {
         return fair.get();
       }
-      aim = Math.min(aim, fitted.get().error());
+      aims[0] = aims.length == 1 ? Math.min(aims[0], fitted.get().error()) : aims[0];
     }
     return result;
   }
 
-  private boolean waves(Spline result) {
-    return Waves.added(task.original(), result, task.ownTolerance()) > 0;
+  private boolean[] wavesOf(Spline result) {
+    return new boolean[] {
+      Waves.added(task.original(), result, 0, task.ownTolerance()) > 0,
+      Waves.added(task.original(), result, 1, task.ownTolerance()) > 0
+    };
   }
 
   /** Returns fits that hold, the lightest first. */
-  private Deque<Relaxation.Relaxed> loosened(Relaxation.Relaxed first, double[] aims) {
+  private Deque<Relaxation.Relaxed> loosened(Relaxation.Relaxed first) {
     Deque<Relaxation.Relaxed> holding = new ArrayDeque<>(List.of(first));
     // A step that has just failed would only fail again.
     double[] failed = new double[aims.length];
@@ -187,11 +204,16 @@ final class HoldLoop {
   }
 
   private Relaxation.Relaxed relax(Spline fitted, double error) {
-    return Relaxation.of(
-        task,
-        fitted,
-        holds,
-        MOVE_SHARE * Math.max(0, 1 - error / task.tolerance()) * task.ownTolerance());
+    Relaxation.Relaxed relaxed =
+        Relaxation.of(
+            task,
+            fitted,
+            holds,
+            MOVE_SHARE * Math.max(0, 1 - error / task.tolerance()) * task.ownTolerance());
+    if (relaxed.excess() > 1 && Double.isFinite(relaxed.excess())) {
+      candidate.learn(relaxed.strains());
+    }
+    return relaxed;
   }
 
   /** Pins move the poles once more, so the holds are tested again. */
@@ -203,6 +225,6 @@ final class HoldLoop {
             result ->
                 task.accepts(result)
                     && loop.holds(result)
-                    && (!loop.isMisshapen(result) || loop.isMisshapen(light)));
+                    && (!loop.isMisshapen(result) || staysMisshapen.getAsBoolean()));
   }
 }

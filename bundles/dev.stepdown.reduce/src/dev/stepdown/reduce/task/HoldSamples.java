@@ -1,14 +1,13 @@
 package dev.stepdown.reduce.task;
 
 import dev.stepdown.geometry.Spline;
-import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
 import dev.stepdown.geometry.algebra.Jets;
+import dev.stepdown.geometry.algebra.PointGrid;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Samples the tracks of a spline finely enough for each approximation of it. It is not thread-safe.
@@ -20,25 +19,42 @@ final class HoldSamples {
   /** The original may have detail in each of its own spans that the approximation smooths over. */
   private static final double PER_OLD_SPAN = 1.5;
 
-  private static final int MAX_HALVINGS = 5;
+  private static final int MAX_HALVINGS = 6;
 
   private final HomogeneousSpline original;
   private final List<Track> tracks;
-  private final List<Map<Double, List<Sample>>> known = new ArrayList<>();
   private final double[][] oldBreaks;
+  private final List<Place[]> starts = new ArrayList<>();
 
-  /** A hold, with the offset that applies to the approximation itself and not to its change. */
-  record Sample(Hold hold, double[] offset) {
-    /** Returns one of the two numbers of the sum, for a point and two derivatives. */
-    double sum(int row, double[] jet) {
-      return offset[row] + Vectors.dot(hold.rows()[row], jet);
+  /**
+   * The holds at one share of a track. Between two places, the one that was made later knows those
+   * that halve the way to it.
+   */
+  private static final class Place {
+    private final double share;
+    private final Sample[] samples;
+    private final int depth;
+    private Place towardsStart;
+    private Place towardsEnd;
+
+    /** Its parameters as counts of spans, of the original and of the latest approximation. */
+    private final double[] positions = new double[4];
+
+    Place(double share, Sample[] samples, int depth) {
+      this.share = share;
+      this.samples = samples;
+      this.depth = depth;
     }
   }
+
+  /**
+   * A hold, with the original's point and derivatives there. Holds at one place share that array.
+   */
+  record Sample(Hold hold, double[] jet) {}
 
   HoldSamples(Spline original, List<Track> tracks) {
     this.original = HomogeneousSpline.from(original);
     this.tracks = tracks;
-    tracks.forEach(track -> known.add(new HashMap<>()));
     oldBreaks = breaksOf(this.original);
   }
 
@@ -46,78 +62,122 @@ final class HoldSamples {
     return new double[][] {net.u().breakpoints(), net.v().breakpoints()};
   }
 
+  /** Returns the samples in the order of their tracks, and along each. */
   List<Sample> forKnotsOf(HomogeneousSpline net) {
     double[][] breaks = breaksOf(net);
     List<Sample> samples = new ArrayList<>();
-    for (int track = 0; track < tracks.size(); track++) {
-      double[] shares = tracks.get(track).shares();
-      samples.addAll(at(track, shares[0]));
-      for (int i = 1; i < shares.length; i++) {
-        add(track, shares[i - 1], shares[i], breaks, 0, samples);
-      }
+    for (int index = 0; index < tracks.size(); index++) {
+      add(index, breaks, samples);
     }
     return samples;
   }
 
-  /** Returns how many times its limit the worst hold is. */
-  double excess(HomogeneousSpline net) {
-    double worst = 0;
-    for (Sample sample : forKnotsOf(net)) {
-      double[] jet = Jets.first(net, sample.hold.u(), sample.hold.v());
-      worst =
-          Math.max(
-              worst, Hold.length(sample.sum(0, jet), sample.sum(1, jet), sample.hold.oneWay()));
+  /**
+   * Tells whether no hold is more than so many times its limit. Most misses show on the first
+   * track.
+   */
+  boolean areWithin(double excess, HomogeneousSpline net) {
+    double[][] breaks = breaksOf(net);
+    for (int index = 0; index < tracks.size(); index++) {
+      List<Sample> samples = new ArrayList<>();
+      add(index, breaks, samples);
+      for (double each : excesses(samples, net)) {
+        if (!(each <= excess)) {
+          return false;
+        }
+      }
     }
-    return worst;
+    return true;
   }
 
-  private void add(
-      int track, double from, double to, double[][] breaks, int depth, List<Sample> samples) {
-    List<Sample> start = at(track, from);
-    List<Sample> end = at(track, to);
-    boolean apart =
-        !start.isEmpty()
-            && !end.isEmpty()
-            && (spansBetween(start.get(0).hold, end.get(0).hold, breaks) * PER_SPAN > 1
-                || spansBetween(start.get(0).hold, end.get(0).hold, oldBreaks) * PER_OLD_SPAN > 1);
-    if (apart && depth < MAX_HALVINGS) {
-      add(track, from, (from + to) / 2, breaks, depth + 1, samples);
-      add(track, (from + to) / 2, to, breaks, depth + 1, samples);
+  /** Returns how many times its limit each hold is. */
+  static double[] excesses(List<Sample> samples, HomogeneousSpline net) {
+    double[] excesses = new double[samples.size()];
+    double[] old = null;
+    double[] change = null;
+    for (int i = 0; i < excesses.length; i++) {
+      Sample sample = samples.get(i);
+      change = sample.jet == old ? change : changeAt(sample, net);
+      old = sample.jet;
+      excesses[i] = sample.hold.excess(change);
+    }
+    return excesses;
+  }
+
+  static double[] changeAt(Sample sample, HomogeneousSpline net) {
+    double[] change = Jets.first(net, sample.hold.u(), sample.hold.v());
+    for (int k = 0; k < change.length; k++) {
+      change[k] -= sample.jet[k];
+    }
+    return change;
+  }
+
+  private void add(int index, double[][] breaks, List<Sample> samples) {
+    Track track = tracks.get(index);
+    if (index == starts.size()) {
+      starts.add(
+          Arrays.stream(track.shares())
+              .mapToObj(share -> placeOf(track, share, 0))
+              .toArray(Place[]::new));
+    }
+    Place[] places = starts.get(index);
+    locate(places[0], breaks, 2);
+    Collections.addAll(samples, places[0].samples);
+    for (int i = 1; i < places.length; i++) {
+      locate(places[i], breaks, 2);
+      add(track, places[i - 1], places[i], breaks, samples);
+    }
+  }
+
+  private void add(Track track, Place from, Place to, double[][] breaks, List<Sample> samples) {
+    int depth = Math.max(from.depth, to.depth);
+    if (depth < MAX_HALVINGS && areApart(from, to)) {
+      Place middle = from.depth < to.depth ? to.towardsStart : from.towardsEnd;
+      if (middle == null) {
+        middle = placeOf(track, (from.share + to.share) / 2, depth + 1);
+        if (from.depth < to.depth) {
+          to.towardsStart = middle;
+        } else {
+          from.towardsEnd = middle;
+        }
+      }
+      locate(middle, breaks, 2);
+      add(track, from, middle, breaks, samples);
+      add(track, middle, to, breaks, samples);
     } else {
-      samples.addAll(end);
+      for (Sample each : to.samples) {
+        samples.add(each);
+      }
     }
   }
 
-  private static double spansBetween(Hold a, Hold b, double[][] breaks) {
-    return Math.max(
-        Math.abs(position(a.u(), breaks[0]) - position(b.u(), breaks[0])),
-        Math.abs(position(a.v(), breaks[1]) - position(b.v(), breaks[1])));
+  private static boolean areApart(Place from, Place to) {
+    boolean apart = false;
+    for (int k = 0; k < 4 && from.samples.length > 0 && to.samples.length > 0; k++) {
+      apart |=
+          Math.abs(from.positions[k] - to.positions[k]) * (k < 2 ? PER_OLD_SPAN : PER_SPAN) > 1;
+    }
+    return apart;
   }
 
-  /** Returns a parameter as a count of spans. */
-  private static double position(double t, double[] breaks) {
-    int found = Arrays.binarySearch(breaks, t);
-    int span = Math.max(0, Math.min(breaks.length - 2, found >= 0 ? found : -found - 2));
-    return span + (t - breaks[span]) / (breaks[span + 1] - breaks[span]);
+  private static void locate(Place place, double[][] breaks, int at) {
+    if (place.samples.length > 0) {
+      place.positions[at] = PointGrid.positionOf(place.samples[0].hold.u(), breaks[0]);
+      place.positions[at + 1] = PointGrid.positionOf(place.samples[0].hold.v(), breaks[1]);
+    }
   }
 
-  private List<Sample> at(int track, double share) {
-    return known
-        .get(track)
-        .computeIfAbsent(
-            share,
-            any ->
-                tracks.get(track).at(share).stream()
-                    .map(
-                        hold -> {
-                          double[] jet = Jets.first(original, hold.u(), hold.v());
-                          return new Sample(
-                              hold,
-                              new double[] {
-                                hold.offset()[0] - Vectors.dot(hold.rows()[0], jet),
-                                hold.offset()[1] - Vectors.dot(hold.rows()[1], jet)
-                              });
-                        })
-                    .toList());
+  private Place placeOf(Track track, double share, int depth) {
+    List<Hold> holds = track.at(share);
+    Sample[] samples = new Sample[holds.size()];
+    for (int i = 0; i < samples.length; i++) {
+      Hold hold = holds.get(i);
+      boolean same = i > 0 && holds.get(i - 1).u() == hold.u() && holds.get(i - 1).v() == hold.v();
+      samples[i] =
+          new Sample(hold, same ? samples[i - 1].jet : Jets.first(original, hold.u(), hold.v()));
+    }
+    Place place = new Place(share, samples, depth);
+    locate(place, oldBreaks, 0);
+    return place;
   }
 }

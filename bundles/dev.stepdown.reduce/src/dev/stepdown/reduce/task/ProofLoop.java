@@ -3,6 +3,7 @@ package dev.stepdown.reduce.task;
 import dev.stepdown.geometry.Deviation;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
+import dev.stepdown.geometry.work.Lazy;
 import dev.stepdown.reduce.Method;
 import dev.stepdown.reduce.Reduced;
 import dev.stepdown.reduce.ReductionException;
@@ -11,6 +12,8 @@ import dev.stepdown.reduce.shape.ShapeCheck;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 
 /**
  * Tightens a candidate's aim until its result is proven to be within the tolerance.
@@ -81,9 +84,12 @@ public final class ProofLoop {
    * one.
    */
   public Reduced<Spline> inShape(Candidate candidate, Reduced<Spline> proven) {
-    Reduced<Spline> light = mended(candidate, proven);
-    HoldLoop held = new HoldLoop(task, this, holds, candidate, light);
-    Reduced<Spline> result = holds(light) ? light : held.tighten();
+    // A fit that misses its holds is tightened anyway, and that mends most faults of shape.
+    Supplier<Reduced<Spline>> light = new Lazy<>(() -> mended(candidate, proven));
+    Reduced<Spline> start = holds(proven) ? light.get() : proven;
+    HoldLoop held =
+        new HoldLoop(task, this, holds, candidate, start, () -> isMisshapen(light.get()));
+    Reduced<Spline> result = holds(start) ? start : held.tighten().orElseGet(light);
     return task.fair() && task.goal().method() == Method.AUTO ? held.faired(result) : result;
   }
 
@@ -92,7 +98,7 @@ public final class ProofLoop {
     return task.tracks().isEmpty()
         || holding.computeIfAbsent(
             result.spline(),
-            spline -> holds.excess(HomogeneousSpline.from(spline)) <= 1 + HoldLoop.ROUNDING);
+            spline -> holds.areWithin(1 + HoldLoop.ROUNDING, HomogeneousSpline.from(spline)));
   }
 
   private Reduced<Spline> mended(Candidate candidate, Reduced<Spline> first) {
@@ -104,7 +110,12 @@ public final class ProofLoop {
       }
       result =
           tries < MENDING_TRIES
-              ? candidate.fit(MENDING_STEP * error).flatMap(this::prove)
+              ? candidate
+                  .fitApart(
+                      DoubleStream.generate(() -> MENDING_STEP * error / candidate.directions())
+                          .limit(candidate.directions())
+                          .toArray())
+                  .flatMap(this::prove)
               : Optional.empty();
     }
     return first;

@@ -5,12 +5,13 @@ import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.Basis;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
-import dev.stepdown.geometry.algebra.Jets;
-import dev.stepdown.geometry.work.Lazy;
+import dev.stepdown.geometry.algebra.PointGrid;
+import dev.stepdown.geometry.algebra.Spread;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Moves the poles of an approximation until it meets its holds, by the relaxation method of Agmon,
@@ -22,216 +23,233 @@ import java.util.function.Supplier;
  * a given distance, so no point does. The result may still fail its holds, and is not proven.
  */
 final class Relaxation {
-  private static final int MAX_SWEEPS = 60;
+  /** Each round takes in the worst of the holds that fail, meets them, and looks at all again. */
+  private static final int MAX_ROUNDS = 12;
+
+  private static final int MAX_SWEEPS = 30;
 
   /** Going a little past a hold's limit lets its neighbours move without undoing it. */
-  private static final double AIM = 0.9;
+  private static final double AIM = 0.96;
 
   /** Holds that have not gained this share in so many sweeps ask for more knots. */
   private static final double LEAST_GAIN = 0.03;
 
   private static final int PATIENCE = 6;
 
+  private final Spline fitted;
+  private final PoleFreedom freedom;
   private final int dimension;
   private final double[] moves;
   private final double longestMove;
   private final List<Row> rows = new ArrayList<>();
 
-  /** For each pole, the count of moves at which it was last moved. */
-  private final int[] movedAt;
-
-  private int count = 1;
+  /**
+   * A hold in terms of the moves of some poles.
+   *
+   * @param at where the move of each coordinate of those poles is kept
+   * @param first with the second, its two numbers before any move
+   */
+  private record Row(
+      int[] at, double[] ofFirst, double[] ofSecond, double first, double second, boolean oneWay) {}
 
   /**
-   * A hold in terms of the moves of some poles. Most are never disturbed, so their factors are
-   * worked out only when one is.
+   * An approximation, and how many times its limit its worst hold is.
+   *
+   * @param strains for u and for v, the worst hold in each span before any move
    */
-  private static final class Row {
-    private final int[] poles;
-    private final boolean oneWay;
+  record Relaxed(Spline spline, double excess, List<Spread> strains) {}
 
-    /** Its two numbers before any move. */
-    private final double[] sum;
-
-    /** For each of the two, those on the coordinates of the poles. */
-    private final Supplier<double[][]> factors;
-
-    /** The two numbers, as they were at some count of moves. */
-    private double first;
-
-    private double second;
-    private int seenAt = 1;
-
-    Row(int[] poles, double[] sum, Supplier<double[][]> factors, boolean oneWay) {
-      this.poles = poles;
-      this.sum = sum;
-      this.factors = new Lazy<>(factors);
-      this.oneWay = oneWay;
-      first = sum[0];
-      second = sum[1];
-    }
-  }
-
-  /** An approximation, and how many times its limit its worst hold is. */
-  record Relaxed(Spline spline, double excess) {}
-
-  private Relaxation(Spline fitted, double longestMove) {
+  private Relaxation(ReductionTask task, Spline fitted, double longestMove) {
+    this.fitted = fitted;
+    freedom = new PoleFreedom(task, fitted);
     dimension = fitted.dimension();
     moves = new double[fitted.poleCount() * dimension];
     this.longestMove = longestMove;
-    movedAt = new int[fitted.poleCount()];
   }
 
   static Relaxed of(ReductionTask task, Spline fitted, HoldSamples holds, double longestMove) {
-    Relaxation relaxation = new Relaxation(fitted, longestMove);
     HomogeneousSpline net = HomogeneousSpline.from(fitted);
-    PoleFreedom freedom = new PoleFreedom(task, fitted);
-    holds
-        .forKnotsOf(net)
-        .forEach(sample -> relaxation.rows.add(relaxation.rowOf(sample, fitted, net, freedom)));
-    double best = Double.POSITIVE_INFINITY;
-    for (int sweep = 0, idle = 0; sweep < MAX_SWEEPS && idle < PATIENCE; sweep++) {
-      task.checkCancelled();
-      double worst = relaxation.sweep();
-      if (worst <= 1) {
-        break;
-      }
-      idle = worst < (1 - LEAST_GAIN) * best ? 0 : idle + 1;
-      best = idle == 0 ? worst : best;
+    List<HoldSamples.Sample> samples = holds.forKnotsOf(net);
+    double[] excesses = HoldSamples.excesses(samples, net);
+    double worst = largest(excesses);
+    List<Spread> strains =
+        List.of(
+            strainOf(samples, excesses, net.u(), Hold::u),
+            strainOf(samples, excesses, net.v(), Hold::v));
+    if (worst <= 1 || Double.isInfinite(worst)) {
+      return new Relaxed(fitted, worst, strains);
     }
-    double excess = relaxation.rows.stream().mapToDouble(relaxation::lengthOf).max().orElse(0);
-    return new Relaxed(
-        Double.isFinite(excess)
-            ? fitted.withCoordinates(Vectors.plus(fitted.coordinates(), 1, relaxation.moves))
-            : fitted,
-        Double.isNaN(excess) ? Double.POSITIVE_INFINITY : excess);
+    Relaxation relaxation = new Relaxation(task, fitted, longestMove);
+    BitSet taken = new BitSet();
+    Spline moved = fitted;
+    for (int round = 0; round < MAX_ROUNDS && worst > 1 + HoldLoop.ROUNDING; round++) {
+      task.checkCancelled();
+      for (int i : peaksOf(excesses)) {
+        if (!taken.get(i)) {
+          taken.set(i);
+          relaxation.rows.add(relaxation.rowOf(samples.get(i), net));
+        }
+      }
+      double left = relaxation.solve();
+      if (!(left <= 1)) {
+        return new Relaxed(fitted, Double.isNaN(left) ? Double.POSITIVE_INFINITY : left, strains);
+      }
+      moved = fitted.withCoordinates(Vectors.plus(fitted.coordinates(), 1, relaxation.moves));
+      excesses = HoldSamples.excesses(samples, HomogeneousSpline.from(moved));
+      worst = largest(excesses);
+    }
+    return new Relaxed(moved, worst <= 1 + HoldLoop.ROUNDING ? Math.min(1, worst) : worst, strains);
   }
 
-  private Row rowOf(
-      HoldSamples.Sample sample, Spline fitted, HomogeneousSpline net, PoleFreedom freedom) {
-    Hold hold = sample.hold();
-    int columns = net.v().poleCount();
-    int width = net.v().degree() + 1;
-    int corner =
-        (net.u().span(hold.u()) - net.u().degree()) * columns
-            + net.v().span(hold.v())
-            - net.v().degree();
-    int[] poles = new int[(net.u().degree() + 1) * width];
-    for (int k = 0; k < poles.length; k++) {
-      poles[k] = corner + k / width * columns + k % width;
+  private static double largest(double[] excesses) {
+    double largest = 0;
+    for (double each : excesses) {
+      largest = each > largest ? each : each >= 0 ? largest : Double.POSITIVE_INFINITY;
     }
-    double[] jet = Jets.first(net, hold.u(), hold.v());
+    return largest;
+  }
+
+  private static List<Integer> peaksOf(double[] excesses) {
+    List<Integer> peaks = new ArrayList<>();
+    for (int i = 0; i < excesses.length; i++) {
+      if (excesses[i] > AIM
+          && (i == 0 || excesses[i - 1] <= excesses[i])
+          && (i + 1 == excesses.length || excesses[i + 1] <= excesses[i])) {
+        peaks.add(i);
+      }
+    }
+    return peaks;
+  }
+
+  private Row rowOf(HoldSamples.Sample sample, HomogeneousSpline net) {
+    Hold hold = sample.hold();
+    int spanU = net.u().span(hold.u());
+    int spanV = net.v().span(hold.v());
+    int sizeU = net.u().degree() + 1;
+    int sizeV = net.v().degree() + 1;
+    double[] basis = new double[2 * (sizeU + sizeV)];
+    Basis.derivatives(net.u(), spanU, hold.u(), 1, basis, 0);
+    Basis.derivatives(net.v(), spanV, hold.v(), 1, basis, 2 * sizeU);
+    int[] at = new int[sizeU * sizeV * dimension];
+    double[] jets = new double[3 * sizeU * sizeV];
+    double[] weight = new double[3];
+    for (int i = 0, k = 0; i < sizeU; i++) {
+      for (int j = 0; j < sizeV; j++, k++) {
+        int pole = (spanU + 1 - sizeU + i) * net.v().poleCount() + spanV + 1 - sizeV + j;
+        double own = fitted.weight(pole);
+        double value = basis[2 * sizeU + j];
+        jets[3 * k] = own * basis[i] * value;
+        jets[3 * k + 1] = own * basis[sizeU + i] * value;
+        jets[3 * k + 2] = own * basis[i] * basis[2 * sizeU + sizeV + j];
+        Vectors.addScaled(weight, 0, 1, jets, 3 * k, 3);
+        for (int c = 0; c < dimension; c++) {
+          at[k * dimension + c] = pole * dimension + c;
+        }
+      }
+    }
+    double[] change = HoldSamples.changeAt(sample, net);
     return new Row(
-        poles,
-        new double[] {sample.sum(0, jet), sample.sum(1, jet)},
-        () -> factorsOf(hold, poles, fitted, net, freedom),
+        at,
+        factorsOf(hold, 0, at, jets, weight),
+        factorsOf(hold, 1, at, jets, weight),
+        hold.first() + hold.scale() * Hold.product(hold.factors(), 0, change),
+        hold.second() + hold.scale() * Hold.product(hold.factors(), 1, change),
         hold.oneWay());
   }
 
-  private double[][] factorsOf(
-      Hold hold, int[] poles, Spline fitted, HomogeneousSpline net, PoleFreedom freedom) {
-    double[][] alongU = valuesAndSlopes(net.u(), hold.u());
-    double[][] alongV = valuesAndSlopes(net.v(), hold.v());
-    double[][] basis = new double[3][poles.length];
-    double[] weight = new double[3];
-    for (int i = 0, k = 0; i < alongU[0].length; i++) {
-      for (int j = 0; j < alongV[0].length; j++, k++) {
-        double own = fitted.weight(poles[k]);
-        basis[0][k] = own * alongU[0][i] * alongV[0][j];
-        basis[1][k] = own * alongU[1][i] * alongV[0][j];
-        basis[2][k] = own * alongU[0][i] * alongV[1][j];
-        weight[0] += basis[0][k];
-        weight[1] += basis[1][k];
-        weight[2] += basis[2][k];
+  /** Takes the weighted basis function of each pole with its two derivatives, and their sums. */
+  private double[] factorsOf(Hold hold, int row, int[] at, double[] jets, double[] weight) {
+    double[] of = Arrays.copyOf(hold.factors(), 18);
+    double[] factors = new double[at.length];
+    double scale = hold.scale() / weight[0];
+    for (int k = 0, to = 0; k < jets.length; k += 3, to += dimension) {
+      double share = jets[k] / weight[0];
+      double byU = jets[k + 1] - share * weight[1];
+      double byV = jets[k + 2] - share * weight[2];
+      for (int c = 0; c < dimension; c++) {
+        factors[to + c] =
+            scale
+                * (jets[k] * of[2 * c + row]
+                    + byU * of[6 + 2 * c + row]
+                    + byV * of[12 + 2 * c + row]);
       }
-    }
-    double[][] factors = new double[2][poles.length * dimension];
-    for (int k = 0; k < poles.length; k++) {
-      double value = basis[0][k] / weight[0];
-      double byU = (basis[1][k] - value * weight[1]) / weight[0];
-      double byV = (basis[2][k] - value * weight[2]) / weight[0];
-      for (int row = 0; row < 2; row++) {
-        double[] of = hold.rows()[row];
-        for (int c = 0; c < dimension; c++) {
-          factors[row][k * dimension + c] = value * of[c] + byU * of[3 + c] + byV * of[6 + c];
-        }
-        freedom.restrict(poles[k], factors[row], k * dimension);
-      }
+      freedom.restrict(at[to] / dimension, factors, to);
     }
     return factors;
   }
 
-  /** Brings a row up to date, if one of its poles has moved. */
-  private double lengthOf(Row row) {
-    for (int pole : row.poles) {
-      if (movedAt[pole] > row.seenAt) {
-        update(row);
-        break;
+  /**
+   * Sweeps until all rows are met or they stop gaining, and returns the worst excess that is left.
+   */
+  private double solve() {
+    double best = Double.POSITIVE_INFINITY;
+    for (int sweep = 0, idle = 0; sweep < MAX_SWEEPS && idle < PATIENCE; sweep++) {
+      double worst = 0;
+      for (int i = 0; i < rows.size(); i++) {
+        double excess = meet(rows.get(i));
+        worst = excess <= worst ? worst : excess;
       }
+      if (!(worst > 1)) {
+        return worst;
+      }
+      idle = worst < (1 - LEAST_GAIN) * best ? 0 : idle + 1;
+      best = idle == 0 ? worst : best;
     }
-    return Hold.length(row.first, row.second, row.oneWay);
+    return best;
   }
 
-  private void update(Row row) {
-    double[][] factors = row.factors.get();
-    double[] ofFirst = factors[0];
-    double[] ofSecond = factors[1];
+  /** Returns how many times its limit the row was. */
+  private double meet(Row row) {
+    int[] at = row.at;
+    double[] ofFirst = row.ofFirst;
+    double[] ofSecond = row.ofSecond;
     double[] moved = moves;
-    int size = dimension;
-    double first = row.sum[0];
-    double second = row.sum[1];
-    int at = 0;
-    for (int pole : row.poles) {
-      for (int c = pole * size, end = c + size; c < end; c++, at++) {
-        first += ofFirst[at] * moved[c];
-        second += ofSecond[at] * moved[c];
+    double first = row.first;
+    double second = row.second;
+    for (int k = 0; k < at.length; k++) {
+      double move = moved[at[k]];
+      first += ofFirst[k] * move;
+      second += ofSecond[k] * move;
+    }
+    double length = Hold.length(first, second, row.oneWay);
+    if (length > 1) {
+      first /= length;
+      second = row.oneWay && second < 0 ? 0 : second / length;
+      double square = 0;
+      for (int k = 0; k < at.length; k++) {
+        double slope = first * ofFirst[k] + second * ofSecond[k];
+        square += slope * slope;
+      }
+      double step = square > 0 ? (AIM - length) / square : 0;
+      for (int k = 0; k < at.length; k += dimension) {
+        double reach = 0;
+        for (int c = k; c < k + dimension; c++) {
+          double move = moved[at[c]] + step * (first * ofFirst[c] + second * ofSecond[c]);
+          moved[at[c]] = move;
+          reach += move * move;
+        }
+        for (int c = k; c < k + dimension && reach > longestMove * longestMove; c++) {
+          moved[at[c]] *= longestMove / Math.sqrt(reach);
+        }
       }
     }
-    row.first = first;
-    row.second = second;
-    row.seenAt = count;
+    return length;
   }
 
-  /** Returns the worst excess that it has met. */
-  private double sweep() {
-    double worst = 0;
-    for (Row row : rows) {
-      double length = lengthOf(row);
-      worst = Math.max(worst, length);
-      if (length > 1) {
-        double[][] factors = row.factors.get();
-        double second = row.oneWay ? Math.max(0, row.second) : row.second;
-        meet(
-            row,
-            Vectors.plus(
-                Vectors.scaled(row.first / length, factors[0]), second / length, factors[1]),
-            length - AIM);
-      }
+  private static Spread strainOf(
+      List<HoldSamples.Sample> samples,
+      double[] excesses,
+      KnotVector knots,
+      ToDoubleFunction<Hold> parameter) {
+    double[] breaks = knots.breakpoints();
+    double[] worst = new double[breaks.length - 1];
+    for (int i = 0; i < excesses.length; i++) {
+      int span =
+          Math.min(
+              worst.length - 1,
+              (int) PointGrid.positionOf(parameter.applyAsDouble(samples.get(i).hold()), breaks));
+      worst[span] = excesses[i] > worst[span] ? excesses[i] : worst[span];
     }
-    return worst;
-  }
-
-  private void meet(Row row, double[] gradient, double surplus) {
-    double square = Vectors.dot(gradient, gradient);
-    count++;
-    for (int k = 0; k < row.poles.length && square > 0; k++) {
-      int at = row.poles[k] * dimension;
-      movedAt[row.poles[k]] = count;
-      Vectors.addScaled(moves, at, -surplus / square, gradient, k * dimension, dimension);
-      double length = 0;
-      for (int c = 0; c < dimension; c++) {
-        length += moves[at + c] * moves[at + c];
-      }
-      for (int c = 0; c < dimension && length > longestMove * longestMove; c++) {
-        moves[at + c] *= longestMove / Math.sqrt(length);
-      }
-    }
-  }
-
-  private static double[][] valuesAndSlopes(KnotVector knots, double t) {
-    int size = knots.degree() + 1;
-    double[] both = new double[2 * size];
-    Basis.derivatives(knots, knots.span(t), t, 1, both, 0);
-    return new double[][] {Arrays.copyOf(both, size), Arrays.copyOfRange(both, size, 2 * size)};
+    return new Spread(breaks, worst);
   }
 }

@@ -34,12 +34,7 @@ final class Held {
           @Override
           public List<Hold> at(double share) {
             return List.of(
-                new Hold(
-                    share,
-                    0,
-                    new double[][] {{0, 1 / limitOfY, 0, 0, 0, 0, 0, 0, 0}, new double[9]},
-                    new double[2],
-                    false));
+                new Hold(share, 0, new double[] {0, 0, 1, 0, 0, 0}, 1 / limitOfY, 0, 0, false));
           }
         };
     return new ReductionTask(

@@ -2,15 +2,18 @@ package dev.stepdown.reduce.internal.fit;
 
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
+import dev.stepdown.geometry.algebra.Spread;
 import dev.stepdown.reduce.Ends;
 import dev.stepdown.reduce.pieces.Directional;
 import dev.stepdown.reduce.shape.FitTarget;
 import dev.stepdown.reduce.shape.Isocurves;
 import dev.stepdown.reduce.shape.ProofFailures;
+import dev.stepdown.reduce.shape.SmoothStretch;
 import dev.stepdown.reduce.task.Candidate;
 import dev.stepdown.reduce.task.Fitted;
 import dev.stepdown.reduce.task.ReductionTask;
 import dev.stepdown.reduce.task.ShapeFeatures;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +38,26 @@ final class FitCandidate implements Candidate {
 
   /** False if the fit may stall where the original does. */
   private final boolean leans;
+
+  private static final Spread EVEN = new Spread(new double[] {0, 1}, new double[] {1});
+
+  /**
+   * The knots of a cubic would follow the fourth root of a strain. Each lesson goes a third of that
+   * way, since strains shift with the knots.
+   */
+  private static final double STRAIN_POWER = 0.08;
+
+  /**
+   * A span with no hold still has to meet the tolerance, so this share of the worst strain is added
+   * to all.
+   */
+  private static final double LEAST_STRAIN = 0.3;
+
+  private final Spread[] emphases = {EVEN, EVEN};
+  private final FitTarget[] targets = new FitTarget[2];
+
+  /** For each direction and degree. */
+  private final Map<List<Integer>, List<SmoothStretch>> stretches = new HashMap<>();
 
   private final Map<List<Number>, Optional<DirectionFit>> apart = new HashMap<>();
   private final ProofFailures misses = new ProofFailures();
@@ -83,15 +106,18 @@ final class FitCandidate implements Candidate {
   @Override
   public void learn(double u, double v) {
     misses.add(u, v);
+    Arrays.fill(targets, null);
+    stretches.clear();
   }
 
   @Override
   public Optional<Fitted> fit(double tolerance) {
-    if (both) {
-      return fitBoth(tolerance);
-    }
+    return both ? fitBoth(tolerance) : fitOne(tolerance, false);
+  }
+
+  private Optional<Fitted> fitOne(double tolerance, boolean rough) {
     HomogeneousSpline along = Directional.along(net, axis);
-    return search(axis, tolerance, along.v().poleCount())
+    return search(axis, tolerance, along.v().poleCount(), rough)
         .map(
             fit ->
                 new Fitted(
@@ -107,14 +133,14 @@ final class FitCandidate implements Candidate {
   @Override
   public Optional<Fitted> fitApart(double... tolerances) {
     if (!both) {
-      return fit(tolerances[0]);
+      return fitOne(tolerances[0], true);
     }
     Optional<DirectionFit> u =
         apart.computeIfAbsent(
-            List.of(0, tolerances[0]), any -> search(0, tolerances[0], leastPoles(1)));
+            List.of(0, tolerances[0]), any -> search(0, tolerances[0], leastPoles(1), true));
     Optional<DirectionFit> v =
         apart.computeIfAbsent(
-            List.of(1, tolerances[1]), any -> search(1, tolerances[1], leastPoles(0)));
+            List.of(1, tolerances[1]), any -> search(1, tolerances[1], leastPoles(0), true));
     return u.isEmpty() || v.isEmpty() || (long) u.get().poles() * v.get().poles() > maxPoles
         ? Optional.empty()
         : Optional.of(
@@ -124,8 +150,9 @@ final class FitCandidate implements Candidate {
 
   private Optional<Fitted> fitBoth(double tolerance) {
     double share = DIRECTION_SHARE * tolerance;
-    Optional<DirectionFit> first = search(0, share, leastPoles(1));
-    Optional<DirectionFit> v = first.flatMap(u -> search(1, remainder(tolerance, u), u.poles()));
+    Optional<DirectionFit> first = search(0, share, leastPoles(1), false);
+    Optional<DirectionFit> v =
+        first.flatMap(u -> search(1, remainder(tolerance, u), u.poles(), false));
     if (v.isEmpty()) {
       return Optional.empty();
     }
@@ -133,7 +160,7 @@ final class FitCandidate implements Candidate {
     if (u.poles() > leastPoles(0) && remainder(tolerance, v.get()) > 1.25 * share) {
       int before = u.poles();
       u =
-          search(0, remainder(tolerance, v.get()), v.get().poles())
+          search(0, remainder(tolerance, v.get()), v.get().poles(), false)
               .filter(again -> again.poles() < before)
               .orElse(u);
     }
@@ -164,21 +191,21 @@ final class FitCandidate implements Candidate {
     return own.degree() == 1 && !net.rational() && task.allows(own) ? 1 : limit;
   }
 
-  private Optional<DirectionFit> search(int direction, double tolerance, int polesAcross) {
-    HomogeneousSpline along = Directional.along(net, direction);
-    Isocurves isocurves = misses.isocurves(along, direction);
-    FitTarget target =
-        new FitTarget(
-            task.goal().maxTurn().isPresent() ? isocurves.twinned() : isocurves,
-            keepsWeights(),
-            task.metric().axisScales());
+  private Optional<DirectionFit> search(
+      int direction, double tolerance, int polesAcross, boolean rough) {
     int degree = degree(direction);
     int most = maxPoles / polesAcross;
     Optional<DirectionFit> best =
         search(
-            target,
+            direction,
             new KnotSearch.Aim(
-                task, degree, tolerance, misses.density(), most, earlier.get(direction)));
+                task,
+                degree,
+                tolerance,
+                misses.density(),
+                most,
+                earlier.get(direction),
+                Optional.of(emphases[direction]).filter(any -> rough && ceilings.length == 0)));
     // A lower degree is less smooth at its knots, so it is taken only where it needs none.
     for (;
         ceilings.length > 0
@@ -188,25 +215,49 @@ final class FitCandidate implements Candidate {
       Optional<DirectionFit> higher = best;
       best =
           search(
-                  target,
+                  direction,
                   new KnotSearch.Aim(
                       task,
                       degree - 1,
                       tolerance,
                       misses.density(),
                       Math.min(most, degree),
-                      new HashMap<>()))
+                      new HashMap<>(),
+                      Optional.empty()))
               .or(() -> higher);
     }
     return best;
   }
 
-  private Optional<DirectionFit> search(FitTarget target, KnotSearch.Aim aim) {
+  private Optional<DirectionFit> search(int direction, KnotSearch.Aim aim) {
+    if (targets[direction] == null) {
+      Isocurves isocurves = misses.isocurves(Directional.along(net, direction), direction);
+      targets[direction] =
+          new FitTarget(
+              task.goal().maxTurn().isPresent() ? isocurves.twinned() : isocurves,
+              keepsWeights(),
+              task.metric().axisScales());
+    }
+    FitTarget target = targets[direction];
     return DirectionFit.search(
         target,
-        new ShapeFeatures(target, task, aim.degree())
-            .stretches().stream().map(each -> leans ? each : each.leaning(0)).toList(),
+        stretches.computeIfAbsent(
+            List.of(direction, aim.degree()),
+            any ->
+                new ShapeFeatures(target, task, aim.degree())
+                    .stretches().stream().map(each -> leans ? each : each.leaning(0)).toList()),
         aim,
         ceilings.length > 0);
+  }
+
+  @Override
+  public void learn(List<Spread> strains) {
+    for (int direction = 0; direction < 2; direction++) {
+      Spread strain = strains.get(direction);
+      double floor = LEAST_STRAIN * strain.worst();
+      double[] weights = new double[strain.spans()];
+      Arrays.setAll(weights, i -> StrictMath.pow(floor + strain.demands()[i], STRAIN_POWER));
+      emphases[direction] = new Spread(strain.breaks(), weights).weightedBy(emphases[direction]);
+    }
   }
 }

@@ -6,6 +6,7 @@ import dev.stepdown.reduce.shape.FitTarget;
 import dev.stepdown.reduce.shape.SmoothStretch;
 import dev.stepdown.reduce.task.ReductionTask;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,13 @@ final class KnotSearch {
   private static final int PATIENCE = 3;
 
   private static final int BALANCE_ROUNDS = 4;
+  private static final int FORECAST_ROUNDS = 3;
+
+  /**
+   * Knots are well placed if the worst span asks for at most this many times as many spans as the
+   * mean one.
+   */
+  private static final double EVEN = 1.07;
 
   /** Moving knots all the way to where the errors point overshoots, so later rounds go this far. */
   private static final double PULL = 0.8;
@@ -62,6 +70,7 @@ final class KnotSearch {
    *
    * @param density how many times the usual number of samples to take
    * @param earlier the results of searches along the same direction, from which this one starts
+   * @param emphasis how much each place counts, if the error only has to be near the tolerance
    */
   record Aim(
       ReductionTask task,
@@ -69,14 +78,20 @@ final class KnotSearch {
       double tolerance,
       int density,
       int maxPoles,
-      Map<List<Double>, Found> earlier) {
+      Map<List<Double>, Found> earlier,
+      Optional<Spread> emphasis) {
     Aim withMaxPoles(int poles) {
-      return new Aim(task, degree, tolerance, density, Math.min(maxPoles, poles), earlier);
+      return new Aim(
+          task, degree, tolerance, density, Math.min(maxPoles, poles), earlier, emphasis);
+    }
+
+    boolean rough() {
+      return emphasis.isPresent();
     }
   }
 
-  /** What a search found, and for which tolerance. */
-  record Found(Spread spread, double tolerance) {}
+  /** What a search found and for which tolerance, with the rough fits so far. */
+  record Found(Spread spread, double tolerance, Map<Integer, Trial> bySpans) {}
 
   private KnotSearch(FitTarget target, SmoothStretch stretch, Aim aim) {
     this.target = target;
@@ -119,9 +134,48 @@ final class KnotSearch {
   }
 
   private Optional<Trial> run() {
+    Found earlier = aim.earlier.get(key);
+    if (aim.rough() && earlier != null) {
+      return forecast(earlier).filter(trial -> trial.poles() <= aim.maxPoles());
+    }
     Optional<Trial> best = grow().map(this::shrink);
-    best.ifPresent(trial -> aim.earlier.put(key, new Found(trial.spread(), aim.tolerance)));
+    best.ifPresent(
+        trial -> aim.earlier.put(key, new Found(trial.spread(), aim.tolerance, new HashMap<>())));
     return best.filter(trial -> trial.poles() <= aim.maxPoles());
+  }
+
+  /** Takes as many spans as the error law suggests, and moves their knots a few times. */
+  private Optional<Trial> forecast(Found earlier) {
+    double demand =
+        earlier.spread.demand()
+            * StrictMath.pow(earlier.tolerance / aim.tolerance, 1.0 / (aim.degree + 1));
+    int spans =
+        (int)
+            Math.max(anchors.length - 1, Math.min(8.0 * earlier.spread.spans(), Math.ceil(demand)));
+    if (spans + aim.degree > aim.maxPoles) {
+      return Optional.empty();
+    }
+    if (!earlier.bySpans.containsKey(spans)) {
+      Trial best = null;
+      double unevenness = Double.POSITIVE_INFINITY;
+      Spread spread = earlier.spread.weightedBy(aim.emphasis.orElseThrow());
+      for (int round = 0;
+          round < (spans < anchors.length ? 1 : FORECAST_ROUNDS) && unevenness > EVEN;
+          round++) {
+        double[] breaks = Equidistribution.breaks(spread, anchors, spans, round == 0 ? 1 : PULL);
+        if (!hasRoomForEnds(breaks)) {
+          return grow();
+        }
+        Trial trial = attempt(breaks);
+        spread = trial.spread().weightedBy(aim.emphasis.orElseThrow());
+        double own = spread.worst() * spread.spans() / spread.demand();
+        best = best == null || own < unevenness ? trial : best;
+        unevenness = best == trial ? own : unevenness;
+      }
+      earlier.bySpans.put(spans, best);
+      aim.earlier.put(key, new Found(best.spread(), aim.tolerance, earlier.bySpans));
+    }
+    return Optional.of(earlier.bySpans.get(spans));
   }
 
   /**

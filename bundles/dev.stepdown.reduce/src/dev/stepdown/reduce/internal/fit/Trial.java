@@ -43,9 +43,18 @@ record Trial(LeastSquares fit, double error, double[] demands) {
       demands[spans[i]] = Math.max(demands[spans[i]], errors[i]);
     }
     double root = 1.0 / (fit.space().knots().degree() + 1);
-    Arrays.setAll(demands, i -> Math.min(MAX_DEMAND, StrictMath.pow(demands[i] / tolerance, root)));
+    Arrays.setAll(
+        demands,
+        i ->
+            Math.min(
+                MAX_DEMAND,
+                root == 0.25
+                    ? Math.sqrt(Math.sqrt(demands[i] / tolerance))
+                    : StrictMath.pow(demands[i] / tolerance, root)));
     double error = largest(errors);
-    for (int step = 0; step < LAWSON_STEPS && !limitsTurn && error > tolerance; step++) {
+    for (int step = 0;
+        step < LAWSON_STEPS && !limitsTurn && !aim.rough() && error > tolerance;
+        step++) {
       if (error > tolerance * (1 + (LAWSON_REACH - 1) / (1 + step * step))) {
         break;
       }
@@ -77,7 +86,7 @@ record Trial(LeastSquares fit, double error, double[] demands) {
   }
 
   int poles() {
-    return fit.space().finalKnots().poleCount();
+    return fit.space().finalPoleCount();
   }
 
   double demand() {
