@@ -39,4 +39,15 @@ public record Option<T>(String name) {
   static final Option<Boolean> DRY_RUN = new Option<>("dry run");
   static final Option<Duration> TIME_LIMIT = new Option<>("time limit");
   static final Option<Integer> JOBS = new Option<>("jobs");
+
+  /** Linking the methods that Java would make for a record takes a tenth of a short run. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Option<?> that && name.equals(that.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
 }

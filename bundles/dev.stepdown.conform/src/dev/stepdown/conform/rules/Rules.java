@@ -74,10 +74,7 @@ public record Rules(List<Integer> degrees, KnotLimit knots, Set<Ban> bans) {
 
   /** Tells whether the highest degree is the only rule. */
   public boolean isOnlyLimit() {
-    return degrees.size() == maxDegree()
-        && bans.isEmpty()
-        && knots.inDegree(1) == KnotLimit.NONE.inDegree(1)
-        && knots.multiplicity() == KnotLimit.NONE.multiplicity();
+    return degrees.size() == maxDegree() && bans.isEmpty() && !knots.isLimit();
   }
 
   public boolean bans(Ban ban) {
@@ -183,10 +180,7 @@ public record Rules(List<Integer> degrees, KnotLimit knots, Set<Ban> bans) {
 
   /** A system that has a rule on knots does not make them up. */
   private boolean readsKnots() {
-    return !knots.equals(KnotLimit.NONE)
-        || bans(Ban.UNCLAMPED)
-        || bans(Ban.SPANS)
-        || bans(Ban.FIT_POINTS);
+    return knots.isLimit() || bans(Ban.UNCLAMPED) || bans(Ban.SPANS) || bans(Ban.FIT_POINTS);
   }
 
   public List<String> violations(Spline spline) {

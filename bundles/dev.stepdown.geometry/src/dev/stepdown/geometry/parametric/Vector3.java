@@ -99,4 +99,18 @@ public record Vector3(double x, double y, double z) {
   public Vector3 turnedBy(Affine map) {
     return map == Affine.IDENTITY ? this : at(map.applyToVector(x, y, z), 0);
   }
+
+  /** Linking the methods that Java would make for a record takes a tenth of a short run. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Vector3 that
+        && Double.compare(x, that.x) == 0
+        && Double.compare(y, that.y) == 0
+        && Double.compare(z, that.z) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * Double.hashCode(x) + Double.hashCode(y)) + Double.hashCode(z);
+  }
 }

@@ -30,4 +30,8 @@ public record KnotLimit(int continuity, int multiplicity) {
                     && knots.multiplicity(t) > inDegree(knots.degree()))
         .toArray();
   }
+
+  public boolean isLimit() {
+    return continuity != NONE.continuity || multiplicity != NONE.multiplicity;
+  }
 }
