@@ -185,4 +185,13 @@ public record Bernstein(int degreeU, int degreeV, double[] coefficients) {
       second = third;
     }
   }
+
+  /** Returns the value at the centre of the square. */
+  public double centre() {
+    double sum = 0;
+    for (double each : withBinomials(false)) {
+      sum += each;
+    }
+    return Math.scalb(sum, -degreeU - degreeV);
+  }
 }

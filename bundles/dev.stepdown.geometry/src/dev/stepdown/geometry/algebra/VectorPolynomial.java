@@ -109,7 +109,7 @@ public final class VectorPolynomial {
   public double[] centre() {
     double[] value = new double[size()];
     for (int c = 0; c < value.length; c++) {
-      value[c] = components[c].split(0, 0.5)[1].split(1, 0.5)[1].coefficients()[0];
+      value[c] = components[c].centre();
     }
     return value;
   }

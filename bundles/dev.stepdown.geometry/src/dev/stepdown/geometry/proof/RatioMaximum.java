@@ -60,7 +60,9 @@ final class RatioMaximum {
     double[] quotients = ratio.lengths(ratio.size() - 1);
     double hull = 0;
     double noisyHull = 0;
+    boolean onlyNoise = true;
     for (int i = 0; i < weights.length; i++) {
+      onlyNoise &= Math.abs(weights[i]) <= 2 * noise;
       boolean positive = weights[i] > 2 * noise && quotients[i] < Double.POSITIVE_INFINITY;
       double noisy =
           positive ? (quotients[i] + noise) / (weights[i] - noise) : Double.POSITIVE_INFINITY;
@@ -78,7 +80,7 @@ final class RatioMaximum {
     boolean bounded = hull < Double.POSITIVE_INFINITY;
     if (bounded && (hull <= witness * (1 + slack) + negligible || depth >= MAX_DEPTH)) {
       bound = Math.max(bound, noisyHull);
-    } else if (!bounded && depth >= VANISHING_DEPTH) {
+    } else if (!bounded && (onlyNoise || depth >= VANISHING_DEPTH)) {
       measure(cell, ratio, noise);
     } else {
       int axis = row == 0 ? 0 : bounded ? mostBentAxis(quotients, row + 1) : depth % 2;

@@ -14,6 +14,8 @@ public final class TurnProver {
   private static final double SLACK = 0.02;
   private static final double NEGLIGIBLE_RADIANS = 1e-9;
 
+  private static final double HOPELESS = 20;
+
   private TurnProver() {}
 
   /** Returns the angle in radians; it also bounds the distance of the two unit vectors. */
@@ -23,7 +25,7 @@ public final class TurnProver {
 
   /**
    * Does the same, more quickly where only a limit matters: the bound is narrowed to a small share
-   * of that, and no further.
+   * of that, and no further, and it is half a turn as soon as one place is far beyond the limit.
    *
    * @param pause is run often, and may end the work by throwing
    */
@@ -42,6 +44,11 @@ public final class TurnProver {
           m.vectors().cross(n.vectors()),
           m.vectors().dot(n.vectors()),
           m.errorOfProductWith(n));
+      Deviation sofar = maximum.result();
+      if (sofar.witness() > HOPELESS * StrictMath.tan(Math.min(limit, Math.PI / 2))) {
+        return new Deviation(
+            Math.PI, StrictMath.atan(sofar.witness()), sofar.u(), sofar.v(), sofar.proven());
+      }
     }
     Deviation tangent = maximum.result();
     double bound = Double.isInfinite(tangent.bound()) ? Math.PI : StrictMath.atan(tangent.bound());

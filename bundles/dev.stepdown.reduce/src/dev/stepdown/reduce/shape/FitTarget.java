@@ -3,6 +3,7 @@ package dev.stepdown.reduce.shape;
 import dev.stepdown.geometry.algebra.Evaluation;
 import dev.stepdown.geometry.algebra.HomogeneousSpline;
 import dev.stepdown.reduce.pieces.PieceChain;
+import java.util.Arrays;
 
 /** The functions along u that a fit follows, and the distance that a misfit amounts to. */
 public final class FitTarget {
@@ -105,6 +106,9 @@ public final class FitTarget {
   /** Returns the points in some rows, with three numbers each. */
   public double[] points(double[] rows, int firstRow, int rowCount) {
     int dimension = curves.dimension();
+    if (width == 3 && dimension == 3) {
+      return Arrays.copyOfRange(rows, firstRow * rowLength(), (firstRow + rowCount) * rowLength());
+    }
     double[] points = new double[3 * rowCount * isocurves.count()];
     for (int k = 0, from = firstRow * rowLength(); k < points.length; k += 3, from += width) {
       for (int c = 0; c < dimension; c++) {

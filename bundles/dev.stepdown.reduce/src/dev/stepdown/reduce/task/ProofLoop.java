@@ -9,11 +9,11 @@ import dev.stepdown.reduce.Reduced;
 import dev.stepdown.reduce.ReductionException;
 import dev.stepdown.reduce.shape.Folds;
 import dev.stepdown.reduce.shape.ShapeCheck;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 
 /**
  * Tightens a candidate's aim until its result is proven to be within the tolerance.
@@ -110,12 +110,7 @@ public final class ProofLoop {
       }
       result =
           tries < MENDING_TRIES
-              ? candidate
-                  .fitApart(
-                      DoubleStream.generate(() -> MENDING_STEP * error / candidate.directions())
-                          .limit(candidate.directions())
-                          .toArray())
-                  .flatMap(this::prove)
+              ? roughly(candidate, MENDING_STEP * error).flatMap(this::prove)
               : Optional.empty();
     }
     return first;
@@ -208,5 +203,11 @@ public final class ProofLoop {
    */
   public Optional<Reduced<Spline>> prove(Fitted fitted) {
     return fitted.net().isValid() ? task.provePinned(fitted.net()) : Optional.empty();
+  }
+
+  private static Optional<Fitted> roughly(Candidate candidate, double aim) {
+    double[] aims = new double[candidate.directions()];
+    Arrays.fill(aims, aim / aims.length);
+    return candidate.fitApart(aims);
   }
 }

@@ -245,7 +245,7 @@ final class KnotSearch {
       Optional<Trial> fewer = balance(best, best.spans() - step);
       if (fewer.isPresent()) {
         best = fewer.get();
-      } else if (step <= Math.max(1, best.spans() / (isDear() ? 16 : 64))) {
+      } else if (step <= Math.max(1, best.spans() / (isDear() ? 8 : 64))) {
         break;
       } else {
         step /= 2;
@@ -284,7 +284,7 @@ final class KnotSearch {
   /** Moves the knots of a given number of spans until the fit passes or stops improving. */
   private Optional<Trial> balance(Trial start, int spans) {
     Trial trial = start;
-    for (int round = 0; round < BALANCE_ROUNDS; round++) {
+    for (int round = 0; round < (isDear() ? BALANCE_ROUNDS / 2 : BALANCE_ROUNDS); round++) {
       double[] breaks =
           Equidistribution.breaks(trial.spread(), anchors, spans, round == 0 ? 1 : PULL);
       if (!hasRoomForEnds(breaks)) {

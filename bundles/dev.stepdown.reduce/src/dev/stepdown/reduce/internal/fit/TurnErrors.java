@@ -5,7 +5,6 @@ import dev.stepdown.reduce.shape.FitTarget;
 import dev.stepdown.reduce.shape.Turns;
 import dev.stepdown.reduce.task.ReductionTask;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Lets a search for knots see how far a fit turns the tangent or normal, so that it adds knots only
@@ -49,12 +48,11 @@ final class TurnErrors {
     double[] before = turns.directions(points);
     double[] after =
         turns.directions(target.points(fit.values(readings, target.rowLength()), 0, t.length));
-    double least =
-        Turns.LEAST_SHARE
-            / 2
-            * IntStream.range(0, before.length / 3).mapToDouble(k -> length(before, k)).sum()
-            / turns.lines
-            / (t[t.length - 1] - t[0]);
+    double whole = 0;
+    for (int k = 0; k < before.length / 3; k++) {
+      whole += length(before, k);
+    }
+    double least = Turns.LEAST_SHARE / 2 * whole / turns.lines / (t[t.length - 1] - t[0]);
     double tolerance = task.ownTolerance();
     for (int k = 0; k < before.length / 3; k++) {
       int i = k / turns.lines;
@@ -87,14 +85,12 @@ final class TurnErrors {
           curves == 1
               ? 0
               : 1 / (target.isocurves().place(curve + 1) - target.isocurves().place(curve));
-      for (int c = 0; c < 3; c++) {
-        directions[3 * k + c] =
-            curves == 1
-                ? along[c]
-                : scale
-                    * (along[(c + 1) % 3] * across[(c + 2) % 3]
-                        - along[(c + 2) % 3] * across[(c + 1) % 3]);
-      }
+      directions[3 * k] =
+          curves == 1 ? along[0] : scale * (along[1] * across[2] - along[2] * across[1]);
+      directions[3 * k + 1] =
+          curves == 1 ? along[1] : scale * (along[2] * across[0] - along[0] * across[2]);
+      directions[3 * k + 2] =
+          curves == 1 ? along[2] : scale * (along[0] * across[1] - along[1] * across[0]);
     }
     return directions;
   }
@@ -125,6 +121,7 @@ final class TurnErrors {
     double y = a[3 * i + 2] * b[3 * j] - a[3 * i] * b[3 * j + 2];
     double z = a[3 * i] * b[3 * j + 1] - a[3 * i + 1] * b[3 * j];
     double dot = a[3 * i] * b[3 * j] + a[3 * i + 1] * b[3 * j + 1] + a[3 * i + 2] * b[3 * j + 2];
-    return Math.min(1, Math.sqrt(x * x + y * y + z * z) / Math.max(Double.MIN_NORMAL, dot));
+    double across = Math.sqrt(x * x + y * y + z * z);
+    return across < dot ? across / dot : across > 0 ? 1 : across;
   }
 }
