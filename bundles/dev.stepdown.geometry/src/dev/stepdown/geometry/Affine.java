@@ -130,9 +130,12 @@ public final class Affine {
   public Spline apply(Spline spline) {
     double[] poles = applyToAll(spline.dimension(), spline.coordinates());
     List<KnotVector> knots = spline.knotVectors();
-    return knots.size() == 1
-        ? SplineCurve.of(knots.get(0), 3, poles).withWeights(spline.weights())
-        : SplineSurface.of(knots.get(0), knots.get(1), 3, poles).withWeights(spline.weights());
+    if (knots.size() == 1) {
+      SplineCurve plain = SplineCurve.of(knots.get(0), 3, poles);
+      return spline.isRational() ? plain.withWeights(spline.weights()) : plain;
+    }
+    SplineSurface plain = SplineSurface.of(knots.get(0), knots.get(1), 3, poles);
+    return spline.isRational() ? plain.withWeights(spline.weights()) : plain;
   }
 
   /**

@@ -16,7 +16,7 @@ public final class Box {
   /** Returns the least box round one or more points, given one after the other. */
   public static Box around(int dimension, double... coordinates) {
     double[] min = Arrays.copyOf(coordinates, dimension);
-    double[] max = min.clone();
+    double[] max = new double[dimension];
     for (int axis = 0; axis < dimension; axis++) {
       double least = min[axis];
       double most = least;
@@ -65,10 +65,10 @@ public final class Box {
 
   /** Returns this box with every side moved outwards by a margin. */
   public Box grown(double margin) {
-    Box grown = new Box(min.clone(), max.clone());
+    Box grown = new Box(new double[min.length], new double[min.length]);
     for (int axis = 0; axis < min.length; axis++) {
-      grown.min[axis] -= margin;
-      grown.max[axis] += margin;
+      grown.min[axis] = min[axis] - margin;
+      grown.max[axis] = max[axis] + margin;
     }
     return grown;
   }
@@ -87,7 +87,7 @@ public final class Box {
 
   /** Returns the box round it and another. */
   public Box and(Box other) {
-    Box both = new Box(min.clone(), max.clone());
+    Box both = new Box(new double[min.length], new double[min.length]);
     for (int axis = 0; axis < min.length; axis++) {
       both.min[axis] = Math.min(min[axis], other.min[axis]);
       both.max[axis] = Math.max(max[axis], other.max[axis]);

@@ -39,9 +39,9 @@ public abstract sealed class Spline permits SplineCurve, SplineSurface {
     }
     this.knotVectors = knotVectors;
     this.dimension = dimension;
-    this.coordinates = coordinates.clone();
+    this.coordinates = Arrays.copyOf(coordinates, coordinates.length);
     this.rational = weights != null && checkWeightsDiffer(weights, count);
-    this.weights = rational ? weights.clone() : null;
+    this.weights = rational ? Arrays.copyOf(weights, weights.length) : null;
   }
 
   private static boolean checkWeightsDiffer(double[] weights, long count) {
@@ -85,7 +85,7 @@ public abstract sealed class Spline permits SplineCurve, SplineSurface {
 
   /** Returns the poles one after the other, not multiplied by their weights; v varies fastest. */
   public final double[] coordinates() {
-    return coordinates.clone();
+    return Arrays.copyOf(coordinates, coordinates.length);
   }
 
   /** Returns one pole, counted as in {@link #coordinates}. */
@@ -107,7 +107,7 @@ public abstract sealed class Spline permits SplineCurve, SplineSurface {
   /** Returns the weights of all poles. */
   public final double[] weights() {
     if (rational) {
-      return weights.clone();
+      return Arrays.copyOf(weights, weights.length);
     }
     double[] ones = new double[poleCount()];
     Arrays.fill(ones, 1);

@@ -48,8 +48,10 @@ public final class BoxTree {
       nodes[at] = Double.POSITIVE_INFINITY;
       nodes[at + 3] = Double.NEGATIVE_INFINITY;
       for (int i = from; i < to; i++) {
-        nodes[at] = Math.min(nodes[at], boxes[6 * order[i] + axis]);
-        nodes[at + 3] = Math.max(nodes[at + 3], boxes[6 * order[i] + 3 + axis]);
+        double low = boxes[6 * order[i] + axis];
+        double high = boxes[6 * order[i] + 3 + axis];
+        nodes[at] = low < nodes[at] ? low : nodes[at];
+        nodes[at + 3] = high > nodes[at + 3] ? high : nodes[at + 3];
       }
       longest =
           nodes[at + 3] - nodes[at] > nodes[6 * node + longest + 3] - nodes[6 * node + longest]
