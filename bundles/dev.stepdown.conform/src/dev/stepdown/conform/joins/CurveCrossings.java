@@ -7,11 +7,12 @@ import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.BoxTree;
+import dev.stepdown.geometry.algebra.Planes;
 import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.FreeFormCurve;
-import dev.stepdown.geometry.parametric.Inversion;
 import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.geometry.work.Lazy;
+import dev.stepdown.geometry.work.Workers;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,11 +23,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Finds where rewritten curves have passed through each other, or through a curve that stays.
+ * Finds where rewritten curves have passed through each other, or through a curve that stays. Only
+ * curves in one plane have sides, so only those can cross.
  *
  * <p>The curves are cut into short stretches. Two stretches that did not meet have crossed if the
  * way from one to the other now points the opposite way. That is looked for at samples.
@@ -52,11 +55,10 @@ public final class CurveCrossings {
   }
 
   /** A span of a curve in the world, with its searches. */
-  private record Span(Curve curve, Box box, Supplier<Inversion> inversion) {
+  private record Span(Curve curve, Hull hull) {
     static Span of(Affine placement, SplineCurve spline) {
       SplineCurve placed = (SplineCurve) placement.apply(spline);
-      Curve curve = FreeFormCurve.of(placed);
-      return new Span(curve, placed.box(), new Lazy<>(() -> Inversion.of(curve)));
+      return new Span(FreeFormCurve.of(placed), Hull.of(placed));
     }
 
     Vector3 at(double share) {
@@ -64,11 +66,11 @@ public final class CurveCrossings {
     }
 
     Vector3 nearest(Vector3 point) {
-      return curve.pointAt(inversion.get().nearest(point).u());
+      return curve.pointAt(curve.parameterOf(point));
     }
   }
 
-  private record Stretch(Span before, Span after) {}
+  private record Stretch(Span before, Supplier<Span> after) {}
 
   private record Stretches(List<Stretch> all, BoxTree tree) {}
 
@@ -76,20 +78,28 @@ public final class CurveCrossings {
   private static final class Stroke {
     private final Figure figure;
     private final Optional<Change> change;
+    private final Hull hull;
     private final Box box;
-    private SoftReference<Stretches> known = new SoftReference<>(null);
+    private final boolean flat;
+    private volatile SoftReference<Stretches> known = new SoftReference<>(null);
 
-    Stroke(Figure figure, Optional<Change> change) {
+    Stroke(Figure figure, Optional<Change> change, double thickness) {
       this.figure = figure;
       this.change = change;
-      box = figure.placement().apply(figure.spline()).box();
+      hull = Hull.of((SplineCurve) figure.placement().apply(figure.spline()));
+      box = hull.box();
+      flat =
+          box.max(2) - box.min(2) <= thickness
+              || Planes.through(hull.poles(), thickness).isPresent();
     }
 
     List<Stretch> near(Box other) {
       Stretches own = known.get();
       if (own == null) {
         List<Stretch> all = stretchesOf(figure, change);
-        own = new Stretches(all, BoxTree.of(all.stream().map(each -> each.before.box).toList()));
+        own =
+            new Stretches(
+                all, BoxTree.of(all.stream().map(each -> each.before.hull.box()).toList()));
         known = new SoftReference<>(own);
       }
       return Arrays.stream(own.tree.touching(other)).mapToObj(own.all::get).toList();
@@ -115,8 +125,15 @@ public final class CurveCrossings {
         ? Set.of()
         : new CurveCrossings(toleranceMm)
             .among(
-                curves.figures().stream()
-                    .map(figure -> new Stroke(figure, Optional.ofNullable(moved.get(figure.id()))))
+                Workers.map(
+                        curves.figures(),
+                        figure ->
+                            new Stroke(
+                                figure,
+                                Optional.ofNullable(moved.get(figure.id())),
+                                TOUCHING * toleranceMm))
+                    .stream()
+                    .filter(stroke -> stroke.flat)
                     .toList());
   }
 
@@ -131,11 +148,15 @@ public final class CurveCrossings {
         double to = Math.min(old.knots().end(), breaks[i]);
         if (from < to) {
           Span before = Span.of(figure.placement(), old.segment(from, to));
-          Span after =
-              change.isEmpty()
-                  ? before
-                  : Span.of(figure.placement(), ((SplineCurve) piece).segment(from, to));
-          stretches.add(new Stretch(before, after));
+          stretches.add(
+              new Stretch(
+                  before,
+                  new Lazy<>(
+                      () ->
+                          change.isEmpty()
+                              ? before
+                              : Span.of(
+                                  figure.placement(), ((SplineCurve) piece).segment(from, to)))));
         }
       }
     }
@@ -144,34 +165,61 @@ public final class CurveCrossings {
 
   private Set<Crossing> among(List<Stroke> strokes) {
     BoxTree tree = BoxTree.of(strokes.stream().map(each -> each.box).toList());
-    Set<Crossing> found = new LinkedHashSet<>();
-    for (int i = 0; i < strokes.size(); i++) {
-      Stroke one = strokes.get(i);
-      for (int j : one.change.isEmpty() ? new int[0] : tree.touching(one.box.grown(reach))) {
-        Stroke other = strokes.get(j);
-        if ((j >= i || other.change.isEmpty()) && haveCrossed(one, other)) {
-          found.add(new Crossing(one.figure.id(), other.figure.id()));
-        }
-      }
-      one.known.clear();
+    return Workers.map(
+            IntStream.range(0, strokes.size()).boxed().toList(),
+            i -> {
+              Stroke one = strokes.get(i);
+              List<Crossing> found = new ArrayList<>(0);
+              for (int j :
+                  one.change.isEmpty() ? new int[0] : tree.touching(one.box.grown(reach))) {
+                Stroke other = strokes.get(j);
+                if ((j >= i || other.change.isEmpty())
+                    && mayCross(one, other)
+                    && haveCrossed(one, other)) {
+                  found.add(new Crossing(one.figure.id(), other.figure.id()));
+                }
+              }
+              one.known.clear();
+              return found;
+            })
+        .stream()
+        .flatMap(List::stream)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  private boolean mayCross(Stroke one, Stroke other) {
+    if (one == other) {
+      return !one.hull.advances();
     }
-    return found;
+    Box both = one.box.and(other.box);
+    return !one.hull.leadsAwayFrom(other.hull, touching)
+        && !isSettled(one.hull, other.hull)
+        && (both.max(2) - both.min(2) <= touching
+            || Planes.through(
+                    DoubleStream.concat(
+                            Arrays.stream(one.hull.poles()), Arrays.stream(other.hull.poles()))
+                        .toArray(),
+                    touching)
+                .isPresent());
+  }
+
+  /** Two that are far apart stay so, and two that cross clearly have no sides to keep. */
+  private boolean isSettled(Hull one, Hull other) {
+    return one.isBeside(other, reach)
+        || other.isBeside(one, reach)
+        || one.isStraddledBy(other, reach) && other.isStraddledBy(one, reach);
   }
 
   private boolean haveCrossed(Stroke one, Stroke other) {
     return one.near(other.box.grown(reach)).stream()
         .anyMatch(
             own ->
-                other.near(own.before.box.grown(reach)).stream()
-                    .anyMatch(far -> !shareEnd(own.before, far.before) && haveCrossed(own, far)));
-  }
-
-  private boolean shareEnd(Span one, Span other) {
-    return DoubleStream.of(0, 1)
-        .anyMatch(
-            end ->
-                DoubleStream.of(0, 1)
-                    .anyMatch(far -> one.at(end).distanceTo(other.at(far)) <= touching));
+                other.near(own.before.hull.box().grown(reach)).stream()
+                    .anyMatch(
+                        far ->
+                            !own.before.hull.sharesEnd(far.before.hull, touching)
+                                && !isSettled(own.before.hull, far.before.hull)
+                                && haveCrossed(own, far)));
   }
 
   private boolean haveCrossed(Stretch one, Stretch other) {
@@ -181,13 +229,14 @@ public final class CurveCrossings {
   }
 
   private boolean passes(Stretch one, Stretch other) {
-    Box near = other.before.box.grown(reach);
+    Box near = other.before.hull.box().grown(reach);
     for (int k = 0; k <= SAMPLES; k++) {
       Vector3 old = one.before.at((double) k / SAMPLES);
       Vector3 way = near.holds(old.toArray()) ? other.before.nearest(old).minus(old) : Vector3.ZERO;
       if (way.length() > touching && way.length() <= reach) {
-        Vector3 now = one.after.nearest(old);
-        if (now.distanceTo(old) <= reach && areOpposite(way, other.after.nearest(now).minus(now))) {
+        Vector3 now = one.after.get().nearest(old);
+        if (now.distanceTo(old) <= reach
+            && areOpposite(way, other.after.get().nearest(now).minus(now))) {
           return true;
         }
       }
