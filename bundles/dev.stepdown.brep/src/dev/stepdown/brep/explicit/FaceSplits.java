@@ -12,7 +12,7 @@ import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.FreeFormSurface;
 import dev.stepdown.geometry.parametric.OffsetSurface;
-import dev.stepdown.geometry.parametric.Revolution;
+import dev.stepdown.geometry.parametric.Rotational;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -102,8 +103,8 @@ public final class FaceSplits {
   }
 
   /**
-   * Halves each face of revolution that runs from pole to pole and more than half-way round. In
-   * space its loop bounds the other lune just as well, and receivers tend to take the smaller.
+   * Halves each face of a closed surface that runs from pole to pole and more than half-way round.
+   * In space its loop bounds the other lune just as well, and receivers tend to take the smaller.
    */
   public Body withoutWideLunes(Body body) {
     if (body.faces().noneMatch(face -> halvesOfLune(face).isPresent())) {
@@ -113,16 +114,26 @@ public final class FaceSplits {
   }
 
   private static Optional<Strips> halvesOfLune(Face face) {
+    return IntStream.range(0, 2)
+        .mapToObj(axis -> halvesOfLune(face, axis))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  private static Optional<Strips> halvesOfLune(Face face, int axis) {
+    Domain round = Pcurves.domainOf(face.surface(), axis);
+    if (face.surface() instanceof Rotational || !round.isPeriodic() || face.loops().isEmpty()) {
+      return Optional.empty();
+    }
     Loop outer = face.loops().get(0);
-    if (!(face.surface() instanceof Revolution)
-        || outer.coedges().stream().map(Coedge::edge).distinct().count() < 2
+    if (outer.coedges().stream().map(Coedge::edge).distinct().count() < 2
         || !isFlat(face)
         || Pcurves.closings(outer).stream().flatMap(Optional::stream).count() < 2) {
       return Optional.empty();
     }
     Box box = Pcurves.boxOf(List.of(outer));
-    return Optional.of(new Strips(face.surface(), 0, List.of(box.min(0), box.middle(0))))
-        .filter(any -> box.max(0) - box.min(0) > Math.PI);
+    return Optional.of(new Strips(face.surface(), axis, List.of(box.min(axis), box.middle(axis))))
+        .filter(any -> box.max(axis) - box.min(axis) > round.length() / 2);
   }
 
   /** Puts a spline with the same parameters in the place of each offset surface. */

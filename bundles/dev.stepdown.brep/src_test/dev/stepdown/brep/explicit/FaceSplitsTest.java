@@ -68,4 +68,23 @@ class FaceSplitsTest {
     assertTrue(spline.faces().allMatch(face -> face.surface() instanceof FreeFormSurface));
     assertEquals(3 * 2 * 5, BodySurvey.of(spline).measure().area(), 1e-4);
   }
+
+  @Test
+  void aWideLuneOfASplineIsHalvedToo() {
+    Surface ball = Solids.splineBall(Axes.WORLD, 2);
+    Face face =
+        Solids.face(
+            ball,
+            Loop.around(
+                Solids.HERE,
+                ball,
+                Window.between(0, 3, ball.domainV().start(), ball.domainV().end())));
+    Body prepared =
+        new FaceSplits(FIDELITY)
+            .withoutWideLunes(
+                new ExplicitBodies(Affine.IDENTITY, FIDELITY)
+                    .of(Body.ofTrimmed(face, Affine.IDENTITY)));
+    assertEquals(2, prepared.faces().count());
+    assertEquals(8 * 1.5 * Math.PI, BodySurvey.of(prepared).measure().area(), 1e-4);
+  }
 }
