@@ -22,12 +22,13 @@ public final class Benchmarks {
       return;
     }
     Path place = Path.of(arguments.length > 1 ? arguments[1] : "");
-    if (!List.of("folder", "fairness", "scale", "faces", "arcs", "points", "view").contains(name)
+    if (!List.of("folder", "phases", "fairness", "scale", "faces", "arcs", "points", "view")
+            .contains(name)
         || arguments.length != (List.of("faces", "arcs", "points").contains(name) ? 1 : 2)
         || !Files.exists(place)) {
       System.err.println(
-          "Usage: benchmark folder DIR | fairness DIR | scale FILE.step | view DIR | faces | arcs |"
-              + " points | jmh [JMH options]");
+          "Usage: benchmark folder DIR | phases DIR | fairness DIR | scale FILE.step | view DIR |"
+              + " faces | arcs | points | jmh [JMH options]");
       System.exit(2);
     }
     Path scratch = Files.createTempDirectory("stepdown-benchmark");
@@ -35,6 +36,7 @@ public final class Benchmarks {
       switch (name) {
         case "folder" -> FolderBenchmark.run(cadFiles(place), scratch);
         case "fairness" -> FairnessBenchmark.run(cadFiles(place), scratch);
+        case "phases" -> PhasesBenchmark.run(cadFiles(place), scratch);
         case "view" -> ViewBenchmark.run(cadFiles(place));
         case "faces" -> FacesBenchmark.run(scratch);
         case "arcs" -> ArcsBenchmark.run(scratch);
