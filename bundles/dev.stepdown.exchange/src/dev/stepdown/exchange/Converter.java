@@ -7,6 +7,7 @@ import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.pipeline.Comparing;
 import dev.stepdown.exchange.pipeline.Input;
 import dev.stepdown.exchange.pipeline.Pipeline;
 import dev.stepdown.exchange.pipeline.Verification;
@@ -195,5 +196,13 @@ public final class Converter {
 
   private Pipeline dryRun(OpenFile file, ConversionOptions options, Progress progress) {
     return new Pipeline(formats, file.path(), file.path(), options.withDryRun(true), progress);
+  }
+
+  /**
+   * Measures how far the shapes in two files of any formats are apart, and where. Of the options,
+   * the tolerance, the jobs and the unit of a drawing count. A failure comes back as a result.
+   */
+  public Comparison compare(Path first, Path second, ConversionOptions options) {
+    return new Comparing(formats, options).run(first, second);
   }
 }

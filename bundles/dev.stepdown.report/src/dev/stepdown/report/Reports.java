@@ -1,5 +1,6 @@
 package dev.stepdown.report;
 
+import dev.stepdown.exchange.Comparison;
 import dev.stepdown.exchange.Detail;
 import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.FileResult;
@@ -7,10 +8,12 @@ import dev.stepdown.exchange.OutputFile;
 import dev.stepdown.exchange.Shard;
 import dev.stepdown.exchange.files.PathText;
 import dev.stepdown.exchange.format.Content;
+import dev.stepdown.report.internal.ComparisonForms;
 import dev.stepdown.report.internal.CsvWriter;
 import dev.stepdown.report.internal.JUnitWriter;
 import dev.stepdown.report.internal.JsonWriter;
 import dev.stepdown.report.internal.ReportWriter;
+import dev.stepdown.report.internal.html.ComparisonPage;
 import dev.stepdown.report.internal.html.FilePage;
 import dev.stepdown.report.internal.html.SummaryPage;
 import java.io.BufferedWriter;
@@ -20,10 +23,9 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -177,21 +179,22 @@ public final class Reports implements AutoCloseable {
     outputs.forEach(OutputFile::close);
   }
 
-  private enum Form {
-    HTML,
-    JSON,
-    CSV,
-    XML;
-
-    static Form of(Path file) {
-      String name = file.toString().toUpperCase(Locale.ROOT).replaceFirst("\\.HTM$", ".HTML");
-      return Arrays.stream(values())
-          .filter(form -> name.endsWith("." + form))
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new IllegalArgumentException(
-                      "the report " + file + " must end in .html, .json, .csv or .xml"));
-    }
+  /**
+   * Writes the report on some comparisons, in the form that its ending names. The labels stand on a
+   * page, and in JSON.
+   */
+  public static void write(Path file, List<Comparison> comparisons, Map<String, String> labels)
+      throws FileException {
+    OutputFile.write(
+        file,
+        inUtf8(
+            out ->
+                out.append(
+                    switch (Form.of(file)) {
+                      case HTML -> ComparisonPage.of(comparisons, labels);
+                      case JSON -> ComparisonForms.json(comparisons, labels);
+                      case CSV -> ComparisonForms.csv(comparisons);
+                      case XML -> ComparisonForms.junit(comparisons);
+                    })));
   }
 }

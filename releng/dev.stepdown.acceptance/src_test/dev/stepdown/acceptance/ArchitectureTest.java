@@ -43,6 +43,7 @@ class ArchitectureTest {
           Map.entry("fit", 1),
           Map.entry("brep", 1),
           Map.entry("model", 2),
+          Map.entry("quality", 2),
           Map.entry("drawing", 3),
           Map.entry("conform", 3),
           Map.entry("format", 4),

@@ -1,6 +1,7 @@
 package dev.stepdown.acceptance;
 
 import dev.stepdown.exchange.Batch;
+import dev.stepdown.exchange.Comparison;
 import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.Converter;
 import dev.stepdown.exchange.FileResult;
@@ -156,6 +157,8 @@ public final class DocumentedNames {
         "the exporters of a host",
         exporters.size(),
         Converter.of(formats, exporters).exporters().size());
+    Comparison same = Converter.fromClassPath().compare(model, model, ConversionOptions.defaults());
+    expect("the changes of a file against itself", 0, same.changes().size());
     Document document = formats.get(0).read(Files.readAllBytes(model));
     expect("what is unknown", 0, document.dependants().size() + document.unread().size());
     List<Figure> figures = document.scene().figures();

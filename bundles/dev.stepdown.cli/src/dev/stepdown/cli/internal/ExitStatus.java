@@ -19,7 +19,7 @@ final class ExitStatus {
             "0",
             "Done, and within the limits",
             "1",
-            "A limit or the tolerance could not be met, or verify found a difference",
+            "A limit or the tolerance could not be met, or verify or compare found a difference",
             "2",
             "Wrong options",
             "3",
@@ -27,7 +27,11 @@ final class ExitStatus {
   }
 
   static int of(FileResult result) {
-    return switch (result.outcome()) {
+    return of(result.outcome());
+  }
+
+  static int of(FileResult.Outcome outcome) {
+    return switch (outcome) {
       case OK -> OK;
       case NOT_MET -> NOT_MET;
       case FILE_ERROR -> FILE_ERROR;

@@ -74,6 +74,7 @@ public final class Main {
     Map<String, Supplier<Command>> all = new LinkedHashMap<>();
     all.put("convert", () -> new ConvertCommand(converter, console));
     all.put("verify", () -> new VerifyCommand(converter, console));
+    all.put("compare", () -> new CompareCommand(converter, console));
     all.put("inspect", () -> new InspectCommand(converter, console));
     all.put("fit", () -> new FitCommand(converter, console));
     all.put("pin", () -> new PinCommand(converter, console));

@@ -217,7 +217,7 @@ public final class Verification {
         + original
         + ": "
         + reason
-        + ". Only a file that was converted in place can be verified";
+        + ". Only a file that was converted in place can be verified; compare takes any two files";
   }
 
   private List<String> excesses(List<Change> changes, Length tolerance) {

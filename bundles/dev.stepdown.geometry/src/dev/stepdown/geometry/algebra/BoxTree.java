@@ -4,6 +4,7 @@ import dev.stepdown.geometry.Box;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -142,5 +143,59 @@ public final class BoxTree {
   /** Does the same for the cube that reaches so far from a point. */
   public int[] near(double[] point, double reach) {
     return touching(Box.around(3, point).grown(reach));
+  }
+
+  /**
+   * Returns the least of a start and of some distances of a point from what the boxes hold. Near
+   * boxes are asked first, and none that is further off than the least so far.
+   *
+   * @param enough the search ends once it has found this or less
+   */
+  public double least(double[] point, double start, double enough, IntToDoubleFunction distance) {
+    return least(0, 0, order.length, point, start, enough, distance);
+  }
+
+  private double least(
+      int node,
+      int from,
+      int to,
+      double[] point,
+      double start,
+      double enough,
+      IntToDoubleFunction distance) {
+    double least = start;
+    if (to - from <= LEAF) {
+      for (int i = from; i < to && least > enough; i++) {
+        least =
+            gap(boxes, order[i], point) < least
+                ? Math.min(least, distance.applyAsDouble(order[i]))
+                : least;
+      }
+      return least;
+    }
+    int middle = (from + to) >>> 1;
+    double low = gap(nodes, 2 * node + 1, point);
+    double high = gap(nodes, 2 * node + 2, point);
+    for (int turn = 0; turn < 2 && least > enough; turn++) {
+      if (turn == 0 == low <= high) {
+        least =
+            low < least ? least(2 * node + 1, from, middle, point, least, enough, distance) : least;
+      } else {
+        least =
+            high < least ? least(2 * node + 2, middle, to, point, least, enough, distance) : least;
+      }
+    }
+    return least;
+  }
+
+  private static double gap(double[] all, int index, double[] point) {
+    double square = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      double below = all[6 * index + axis] - point[axis];
+      double above = point[axis] - all[6 * index + 3 + axis];
+      double gap = below > 0 ? below : above > 0 ? above : 0;
+      square += gap * gap;
+    }
+    return Math.sqrt(square);
   }
 }

@@ -226,7 +226,7 @@ public final class CsvWriter implements ReportWriter {
         .collect(Collectors.joining(",", "", "\r\n"));
   }
 
-  private static String cell(Object value) {
+  static String cell(Object value) {
     String text = Objects.toString(value, "");
     if (value instanceof Number || text.isEmpty()) {
       return text;

@@ -1,0 +1,74 @@
+package dev.stepdown.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CompareTest {
+  @TempDir Path folder;
+
+  private Path converted(String example, String name) {
+    Path output = folder.resolve(name);
+    assertEquals(
+        0,
+        Run.of("convert", Models.example(example), "-o", output, "--tolerance", "0.01mm").status());
+    return output;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"mouse.step, mouse.igs", "vase.igs, vase.step", "wire.json, wire.dxf"})
+  void aTranslationHasTheSameShapeAtItsToleranceAndNotAtAFarFinerOne(String example, String name) {
+    Path output = converted(example, name);
+    assertEquals(
+        0, Run.of("compare", Models.example(example), output, "--tolerance", "0.01mm").status());
+    assertEquals(
+        1, Run.of("compare", output, Models.example(example), "--tolerance", "0.0002mm").status());
+  }
+
+  @Test
+  void everyFormOfReportTellsTheVerdictAndKeepsNamesAsText() throws IOException {
+    Path odd = Files.copy(Models.example("panel.step"), folder.resolve("<b>.step"));
+    for (String ending : List.of("json", "csv", "xml", "html")) {
+      Path report = folder.resolve("report." + ending);
+      assertEquals(
+          1, Run.of("compare", Models.example("mouse.step"), odd, "--report", report).status());
+      assertTrue(Files.readString(report).contains("The models meet nowhere"), ending);
+      assertEquals(
+          List.of("json", "csv").contains(ending),
+          Files.readString(report).contains("<b>"),
+          ending);
+    }
+  }
+
+  @Test
+  void foldersArePairedByNameAndAFileWithNoCounterpartIsAnError() throws IOException {
+    Path first = Files.createDirectory(folder.resolve("a"));
+    Path second = Files.createDirectory(folder.resolve("b"));
+    Files.copy(Models.example("mouse.step"), first.resolve("mouse.step"));
+    converted("mouse.step", "b/mouse.igs");
+    assertEquals(0, Run.of("compare", first, second, "--tolerance", "0.01mm").status());
+    Files.copy(Models.example("panel.step"), second.resolve("panel.step"));
+    Run run = Run.of("compare", first, second, "--tolerance", "0.01mm");
+    assertEquals(3, run.status());
+    assertTrue(
+        run.err().contains("panel.step") && run.out().contains("2 pairs: 1 the same"),
+        run.toString());
+  }
+
+  @Test
+  void anEmptySideIsAFileErrorAndAReportCannotReplaceASide() throws IOException {
+    Path empty =
+        Files.writeString(folder.resolve("empty.svg"), "<svg xmlns='http://www.w3.org/2000/svg'/>");
+    assertEquals(3, Run.of("compare", Models.example("mouse.step"), empty).status());
+    Path wire = Files.copy(Models.example("wire.json"), folder.resolve("wire.json"));
+    assertEquals(2, Run.of("compare", wire, wire, "--report", wire).status());
+  }
+}

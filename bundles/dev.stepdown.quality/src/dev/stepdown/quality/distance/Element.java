@@ -1,0 +1,24 @@
+package dev.stepdown.quality.distance;
+
+import dev.stepdown.geometry.parametric.Tangents;
+import java.util.List;
+
+/**
+ * One face or one curve of a model, where it stands. A place on it is given by two parameters, of
+ * which a curve uses the first.
+ */
+sealed interface Element permits FaceElement, CurveElement {
+  /** Names its part and its record. */
+  String name();
+
+  Tangents at(double u, double v);
+
+  /** Tells whether some parameters are within its trimming. */
+  boolean holds(double u, double v);
+
+  /** Returns the pieces that a search for nearest points looks at. */
+  List<Cell> cells();
+
+  /** Returns places that are spread over it closely enough to show each swing of its shape. */
+  List<Place> places();
+}

@@ -1,0 +1,168 @@
+package dev.stepdown.quality.distance;
+
+import dev.stepdown.geometry.parametric.Parameters;
+import dev.stepdown.geometry.parametric.Tangents;
+import dev.stepdown.geometry.parametric.Vector3;
+import dev.stepdown.geometry.work.Workers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Finds the places at which one model is furthest from another. It samples each element, looks
+ * beside each border of the other model, where a hole of any size would be, and climbs from the
+ * worst samples to their peaks.
+ */
+final class OneWay {
+  /** Distances below this share of the tolerance are not worked out more closely. */
+  private static final double NEGLIGIBLE = 0.002;
+
+  /**
+   * A hole whose radius is beyond the tolerance holds a point at this many tolerances from its rim
+   * that is more than a third of one away.
+   */
+  private static final double BESIDE = 1.5;
+
+  /**
+   * So many peaks of an element are climbed if they are beyond the tolerance, and one otherwise.
+   */
+  private static final int MOST_PEAKS = 8;
+
+  /** A climb ends when its step is this share of the distance. */
+  private static final double LAST_STEP = 0.002;
+
+  private static final int MAX_MOVES = 200;
+  private static final int DIRECTIONS = 6;
+
+  private final PointSet from;
+  private final PointSet to;
+  private final double tolerance;
+  private final boolean onlyWorst;
+
+  /** If only the worst place matters, samples that cannot be it are not worked out. */
+  OneWay(PointSet from, PointSet to, double tolerance, boolean onlyWorst) {
+    this.from = from;
+    this.to = to;
+    this.tolerance = tolerance;
+    this.onlyWorst = onlyWorst;
+  }
+
+  /** Returns all samples that are beyond the tolerance, and the worst of each element. */
+  List<Sample> samples() {
+    List<List<Sample>> all = new ArrayList<>(Workers.map(from.elements(), this::samplesOf));
+    all.addAll(Workers.map(onlyWorst ? List.<Element>of() : to.elements(), this::samplesBeside));
+    return all.stream().flatMap(List::stream).toList();
+  }
+
+  Sample measure(Place place, Sample near, double enough) {
+    Place foot =
+        to.nearest(
+            place.point(),
+            near == null ? null : near.foot(),
+            Math.max(enough, NEGLIGIBLE * tolerance),
+            NEGLIGIBLE * tolerance);
+    return new Sample(place, foot, foot.point().distanceTo(place.point()));
+  }
+
+  private List<Sample> samplesOf(Element element) {
+    List<Sample> samples = new ArrayList<>();
+    Sample last = null;
+    double worst = 0;
+    for (Place place : element.places()) {
+      last = measure(place, last, onlyWorst ? worst : Math.min(worst, tolerance));
+      worst = Math.max(worst, last.distance());
+      samples.add(last);
+    }
+    samples.sort(Comparator.comparingDouble(sample -> -sample.distance()));
+    List<Sample> starts = new ArrayList<>();
+    List<Sample> kept = new ArrayList<>();
+    for (Sample sample : samples) {
+      boolean counts = kept.isEmpty() || sample.distance() > tolerance && !onlyWorst;
+      if (counts
+          && starts.size() < MOST_PEAKS
+          && starts.stream()
+              .noneMatch(
+                  start ->
+                      start.place().point().distanceTo(sample.place().point())
+                          < 2 * sample.place().spacing())) {
+        starts.add(sample);
+      }
+      if (counts) {
+        kept.add(sample);
+      }
+    }
+    starts.stream()
+        .filter(start -> start.distance() > 10 * NEGLIGIBLE * tolerance)
+        .map(start -> climb(start, start.place().spacing() / 2))
+        .forEach(kept::add);
+    return kept;
+  }
+
+  private List<Sample> samplesBeside(Element other) {
+    List<Sample> peaks = new ArrayList<>();
+    Place place = null;
+    for (Vector3 point :
+        other instanceof FaceElement face
+            ? face.besideBorders(BESIDE * tolerance)
+            : List.<Vector3>of()) {
+      place = from.nearest(point, place, tolerance / 4, NEGLIGIBLE * tolerance);
+      Sample sample = measure(place, null, tolerance / 3);
+      if (sample.distance()
+              > (sample.foot().element() instanceof CurveElement ? tolerance / 3 : tolerance)
+          && peaks.stream()
+              .noneMatch(peak -> peak.place().point().distanceTo(point) < peak.distance())) {
+        peaks.add(climb(sample, sample.distance()));
+      }
+    }
+    return peaks;
+  }
+
+  /**
+   * A compass search, whose directions turn a little each time that it shortens its step, so that
+   * it can follow a ridge.
+   */
+  private Sample climb(Sample start, double firstStep) {
+    Sample best = start;
+    double step = firstStep;
+    double turn = 0;
+    Element element = start.place().element();
+    for (int move = 0;
+        move < MAX_MOVES
+            && step > LAST_STEP * best.distance()
+            && step > LAST_STEP * firstStep / 100;
+        move++) {
+      Sample here = best;
+      Tangents tangents = element.at(here.place().u(), here.place().v());
+      for (int k = 0; k < (element instanceof CurveElement ? 2 : DIRECTIONS); k++) {
+        Parameters way =
+            direction(
+                tangents,
+                element instanceof CurveElement
+                    ? k * Math.PI
+                    : turn + 2 * Math.PI * k / DIRECTIONS);
+        double u = here.place().u() + step * way.u();
+        double v = here.place().v() + step * way.v();
+        if (Double.isFinite(u + v) && element.holds(u, v)) {
+          Sample next =
+              measure(new Place(element, u, v, element.at(u, v).point(), 0), here, best.distance());
+          best = next.distance() > best.distance() * (1 + LAST_STEP / 4) ? next : best;
+        }
+      }
+      step *= best == here ? 0.4 : 1.5;
+      turn += best == here ? 0.4 : 0;
+    }
+    return best;
+  }
+
+  /**
+   * Returns the step in the parameters that goes one millimetre, at an angle to the first tangent.
+   */
+  private static Parameters direction(Tangents tangents, double angle) {
+    Vector3 along = tangents.alongU().unit();
+    Vector3 across = along.cross(tangents.alongV()).cross(along).unit();
+    return across.length() == 0
+        ? new Parameters(StrictMath.cos(angle) / tangents.alongU().length(), 0)
+        : tangents.inParameters(
+            along.times(StrictMath.cos(angle)).plus(StrictMath.sin(angle), across));
+  }
+}

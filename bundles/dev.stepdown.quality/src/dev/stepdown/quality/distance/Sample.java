@@ -1,0 +1,4 @@
+package dev.stepdown.quality.distance;
+
+/** A place of one model with the nearest place of the other. */
+record Sample(Place place, Place foot, double distance) {}

@@ -1,0 +1,118 @@
+package dev.stepdown.quality.distance;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.stepdown.brep.Body;
+import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.parametric.Axes;
+import dev.stepdown.geometry.parametric.Torus;
+import dev.stepdown.quality.Difference;
+import dev.stepdown.quality.Distance;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** Each distance is known by formula. */
+class HausdorffTest {
+  private static final double TOLERANCE = 0.01;
+
+  private static Distance between(Affine place, Body first, Body... second) {
+    return Hausdorff.between(Plates.at(place, first), Plates.at(place, second), TOLERANCE);
+  }
+
+  @Property(tries = 25, seed = "1")
+  void aHoleOfAnySizeIsFoundWithItsRadius(@ForAll long seed) {
+    Random random = new Random(seed);
+    Affine place = Plates.anywhere(random);
+    double[] hole = {
+      random.nextDouble(20, 980),
+      random.nextDouble(20, 580),
+      0.011 * Math.pow(1000, random.nextDouble())
+    };
+    Distance found = between(place, Plates.plate(0, 1000, 600), Plates.plate(0, 1000, 600, hole));
+    assertEquals(hole[2], found.fromFirstMm(), 0.01 * hole[2]);
+    assertEquals(0, found.fromSecondMm(), TOLERANCE / 100);
+    assertEquals(
+        List.of(Difference.Kind.REMOVED), found.changes().stream().map(Difference::kind).toList());
+    assertArrayEquals(
+        place.apply(hole[0], hole[1]),
+        found.changes().get(0).at().stream().mapToDouble(x -> x).toArray(),
+        0.02 * hole[2]);
+  }
+
+  @Property(tries = 15, seed = "1")
+  void aMovedHoleIsAsFarAsItHasMoved(@ForAll long seed) {
+    Random random = new Random(seed);
+    double shift = random.nextDouble(0.002, 2);
+    double angle = random.nextDouble(7);
+    Distance found =
+        between(
+            Plates.anywhere(random),
+            Plates.plate(0, 100, 60, new double[] {30, 30, 5}),
+            Plates.plate(
+                0,
+                100,
+                60,
+                new double[] {30 + shift * Math.cos(angle), 30 + shift * Math.sin(angle), 5}));
+    assertEquals(shift, found.millimetres(), 0.01 * shift);
+    assertEquals(shift <= TOLERANCE, found.changes().isEmpty());
+  }
+
+  @Property(tries = 15, seed = "1")
+  void aMissingSliverCountsByHalfItsWidthAndASplitNotAtAll(@ForAll long seed) {
+    Random random = new Random(seed);
+    Affine place = Plates.anywhere(random);
+    double cut = random.nextDouble(5, 95);
+    double width = random.nextDouble(0.025, 0.5);
+    assertEquals(
+        width / 2,
+        between(
+                place,
+                Plates.plate(0, 100, 60),
+                Plates.plate(0, cut, 60),
+                Plates.plate(cut + width, 100, 60))
+            .millimetres(),
+        0.01 * width);
+    assertEquals(
+        0,
+        between(
+                place,
+                Plates.plate(0, 100, 60),
+                Plates.plate(0, cut, 60),
+                Plates.plate(cut, 100, 60))
+            .millimetres(),
+        TOLERANCE / 100);
+  }
+
+  @Property(tries = 10, seed = "1")
+  void aChangedRadiusAddsOrRemovesMaterial(@ForAll long seed) {
+    Random random = new Random(seed);
+    double change = random.nextDouble(0.02, 1) * (random.nextBoolean() ? 1 : -1);
+    Distance found =
+        between(
+            Plates.anywhere(random),
+            Plates.solid(new Torus(Axes.WORLD, 20, 5)),
+            Plates.solid(new Torus(Axes.WORLD, 20, 5 + change)));
+    assertEquals(Math.abs(change), found.millimetres(), 1e-4);
+    assertEquals(
+        List.of(change > 0 ? Difference.Kind.ADDED : Difference.Kind.REMOVED),
+        found.changes().stream().map(Difference::kind).toList());
+  }
+
+  @Test
+  void twoHolesAreTwoChangesWithTheLargerFirst() {
+    Distance found =
+        between(
+            Affine.IDENTITY,
+            Plates.plate(0, 100, 60, new double[] {20, 20, 1}, new double[] {70, 40, 2}),
+            Plates.plate(0, 100, 60));
+    assertArrayEquals(
+        new double[] {2, 1},
+        found.changes().stream().mapToDouble(Difference::distanceMm).toArray(),
+        0.02);
+    assertEquals(Difference.Kind.ADDED, found.changes().get(0).kind());
+  }
+}

@@ -1,0 +1,199 @@
+package dev.stepdown.report.internal;
+
+import dev.stepdown.exchange.Comparison;
+import dev.stepdown.exchange.FileResult;
+import dev.stepdown.exchange.Length;
+import dev.stepdown.exchange.format.Problem;
+import dev.stepdown.quality.Difference;
+import dev.stepdown.quality.Distance;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The reports on comparisons that programs read. */
+public final class ComparisonForms {
+  /** That of the JSON form. Fields are only ever added. */
+  private static final int VERSION = 1;
+
+  private ComparisonForms() {}
+
+  public static String json(List<Comparison> all, Map<String, String> labels) {
+    return Json.write(
+        Json.object(
+            "comparisonVersion",
+            VERSION,
+            "labels",
+            labels,
+            "files",
+            all.stream().map(ComparisonForms::fieldsOf).toList()));
+  }
+
+  private static Map<String, Object> fieldsOf(Comparison each) {
+    Optional<Distance> distance = each.distance();
+    return Json.object(
+        "first",
+        each.first().toString(),
+        "second",
+        each.second().toString(),
+        "outcome",
+        JsonResults.word(each.outcome()),
+        "verdict",
+        each.verdict(),
+        "toleranceMm",
+        each.tolerance().map(Length::millimetres).orElse(null),
+        "distanceMm",
+        distance.map(Distance::millimetres).orElse(null),
+        "fromFirstMm",
+        distance.map(Distance::fromFirstMm).orElse(null),
+        "fromSecondMm",
+        distance.map(Distance::fromSecondMm).orElse(null),
+        "basis",
+        Wording.basis(false),
+        "sides",
+        each.sides().stream()
+            .map(
+                side ->
+                    Json.object(
+                        "sha256",
+                        side.sha256(),
+                        "solids",
+                        side.solids(),
+                        "faces",
+                        side.faces(),
+                        "curves",
+                        side.curves()))
+            .toList(),
+        "changes",
+        each.changes().stream()
+            .map(
+                change ->
+                    Json.object(
+                        "kind",
+                        change.kind().toString(),
+                        "at",
+                        change.at(),
+                        "distanceMm",
+                        change.distanceMm(),
+                        "extentMm",
+                        change.extentMm(),
+                        "inFirst",
+                        change.inFirst(),
+                        "inSecond",
+                        change.inSecond()))
+            .toList(),
+        "errors",
+        each.problem().stream().map(Problem::toString).toList(),
+        "warnings",
+        each.warnings());
+  }
+
+  /** A row for each pair of files is followed by one for each of its changes. */
+  public static String csv(List<Comparison> all) {
+    StringBuilder text =
+        new StringBuilder(
+            "\ufeffrow,first,second,result,tolerance mm,distance mm,x,y,z,extent mm,in first,in"
+                + " second,messages\r\n");
+    for (Comparison each : all) {
+      Double tolerance = each.tolerance().map(Length::millimetres).orElse(null);
+      text.append(
+          line(
+              "file",
+              each.first(),
+              each.second(),
+              each.verdict(),
+              tolerance,
+              each.distance().map(Distance::millimetres).orElse(null),
+              "",
+              "",
+              "",
+              "",
+              "",
+              "",
+              Stream.concat(
+                      each.problem().stream().map(Problem::toString), each.warnings().stream())
+                  .collect(Collectors.joining("\n"))));
+      for (Difference change : each.changes()) {
+        text.append(
+            line(
+                "change",
+                each.first(),
+                each.second(),
+                change.kind(),
+                tolerance,
+                change.distanceMm(),
+                change.at().get(0),
+                change.at().get(1),
+                change.at().get(2),
+                change.extentMm(),
+                String.join("\n", change.inFirst()),
+                String.join("\n", change.inSecond()),
+                ""));
+      }
+    }
+    return text.toString();
+  }
+
+  private static String line(Object... cells) {
+    return Arrays.stream(cells).map(CsvWriter::cell).collect(Collectors.joining(",", "", "\r\n"));
+  }
+
+  /** Each pair of files is one test case. */
+  public static String junit(List<Comparison> all) throws IOException {
+    StringWriter text = new StringWriter();
+    Xml.attempt(
+        () -> {
+          Xml xml = new Xml(text);
+          xml.open("testsuites", "name", "Stepdown");
+          xml.open(
+              "testsuite",
+              "name",
+              "compare",
+              "tests",
+              all.size(),
+              "failures",
+              all.stream().filter(each -> !each.changes().isEmpty()).count(),
+              "errors",
+              all.stream().filter(each -> each.problem().isPresent()).count(),
+              "skipped",
+              0,
+              "time",
+              0);
+          for (Comparison each : all) {
+            xml.open(
+                "testcase",
+                "classname",
+                "compare",
+                "name",
+                each.first() + " and " + each.second(),
+                "time",
+                0);
+            if (each.outcome() != FileResult.Outcome.OK) {
+              xml.leaf(
+                  each.problem().isPresent() ? "error" : "failure",
+                  each.problem()
+                      .map(Problem::toString)
+                      .orElse(
+                          each.changes().stream()
+                              .map(Comparison::describe)
+                              .collect(Collectors.joining("\n"))),
+                  "message",
+                  each.verdict());
+            }
+            xml.leaf(
+                "system-out",
+                Stream.concat(each.distanceInWords().stream(), each.warnings().stream())
+                    .collect(Collectors.joining("\n")));
+            xml.close();
+          }
+          xml.close();
+          xml.close();
+          xml.flush();
+        });
+    return text.toString();
+  }
+}
