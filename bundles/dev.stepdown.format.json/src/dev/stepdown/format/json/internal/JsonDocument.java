@@ -28,6 +28,7 @@ import dev.stepdown.geometry.parametric.Primitive;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.TrimmedSurface;
 import dev.stepdown.model.reading.Dependence;
+import dev.stepdown.model.reading.JsonValue;
 import dev.stepdown.model.reading.Tally;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,13 +55,13 @@ final class JsonDocument implements Document {
   JsonDocument(byte[] bytes) throws FormatException {
     this.bytes = bytes;
     text = new String(bytes, ISO_8859_1);
-    Node shape = Node.parse(text.replaceFirst("\\x1a\\z", "")).get("shape");
+    JsonValue shape = JsonValue.parse(text.replaceFirst("\\x1a\\z", "")).get("shape");
     String type = shape.text("type");
     if (!type.equals("curve") && !type.equals("surface")) {
       throw shape.error("only the types curve and surface can be read, not '" + type + "'");
     }
     int number = 0;
-    for (Node node : shape.get("data").items()) {
+    for (JsonValue node : shape.get("data").items()) {
       SplineEntity entity = add(type + " " + ++number, node);
       placements.add(Placement.loose(entity.stored(), 1));
       Primitive geometry = Primitive.of(entity.spline());
@@ -73,7 +74,7 @@ final class JsonDocument implements Document {
     }
   }
 
-  private SplineEntity add(String id, Node node) throws FormatException {
+  private SplineEntity add(String id, JsonValue node) throws FormatException {
     SplineEntity entity =
         new SplineEntity(id, node.text("name"), node.line(), SplineMembers.read(node))
             .with(SplineEntity.Trait.WEIGHTS_STORED, SplineMembers.storesWeights(node));
@@ -87,13 +88,13 @@ final class JsonDocument implements Document {
   }
 
   /** A trim cuts away its inside, unless it is reversed. */
-  private List<List<SplineCurve>> loops(SplineEntity surface, List<Node> trims)
+  private List<List<SplineCurve>> loops(SplineEntity surface, List<JsonValue> trims)
       throws FormatException {
     List<List<SplineCurve>> loops = new ArrayList<>();
     List<Surface> readings = readings(surface);
-    for (Node trim : trims) {
+    for (JsonValue trim : trims) {
       List<SplineCurve> curves = new ArrayList<>();
-      for (Node part : partsOf(trim)) {
+      for (JsonValue part : partsOf(trim)) {
         if (part.text("type").equals("spline")) {
           SplineEntity curve =
               add(surface.id() + " trim " + (loops.size() + 1) + "." + (curves.size() + 1), part);
@@ -130,12 +131,12 @@ final class JsonDocument implements Document {
     return loops;
   }
 
-  private static List<Node> partsOf(Node trim) throws FormatException {
+  private static List<JsonValue> partsOf(JsonValue trim) throws FormatException {
     if (!trim.text("type").equals("container")) {
       return List.of(trim);
     }
-    List<Node> parts = new ArrayList<>();
-    for (Node part : trim.get("data").items()) {
+    List<JsonValue> parts = new ArrayList<>();
+    for (JsonValue part : trim.get("data").items()) {
       parts.addAll(partsOf(part));
     }
     return parts;

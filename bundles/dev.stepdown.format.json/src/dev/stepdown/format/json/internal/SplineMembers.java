@@ -7,6 +7,7 @@ import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.model.reading.JsonValue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,9 +28,9 @@ final class SplineMembers {
 
   private SplineMembers() {}
 
-  static Spline read(Node node) throws FormatException {
-    Node net = node.get("control_points");
-    List<Node> points = net.get("points").items();
+  static Spline read(JsonValue node) throws FormatException {
+    JsonValue net = node.get("control_points");
+    List<JsonValue> points = net.get("points").items();
     int dimension = points.isEmpty() ? 0 : points.get(0).size();
     if (dimension < 2
         || dimension > 3
@@ -54,7 +55,7 @@ final class SplineMembers {
     }
   }
 
-  static boolean storesWeights(Node node) throws FormatException {
+  static boolean storesWeights(JsonValue node) throws FormatException {
     return node.text("rational").equals("true")
         || node.get("control_points").optional("weights").isPresent();
   }
@@ -63,7 +64,7 @@ final class SplineMembers {
    * Notes the members that a rewrite sets but the reader does not need, where they differ from what
    * it would set.
    */
-  static StoredForm formOf(Node node, Spline spline) {
+  static StoredForm formOf(JsonValue node, Spline spline) {
     List<String> claims = new ArrayList<>();
     counts(spline)
         .forEach(
@@ -91,7 +92,7 @@ final class SplineMembers {
     return StoredForm.claiming(claims);
   }
 
-  private static KnotVector knots(Node node, String axis) throws FormatException {
+  private static KnotVector knots(JsonValue node, String axis) throws FormatException {
     return KnotVector.of(
         node.get("degree" + axis).integer(KnotVector.MAX_DEGREE, "the degree"),
         node.get("knotvector" + axis).numbers());
@@ -116,7 +117,7 @@ final class SplineMembers {
   }
 
   /** Returns where the members stand that depend on the spline, in the order of the file. */
-  static List<Member> locate(Node node, Spline spline) {
+  static List<Member> locate(JsonValue node, Spline spline) {
     List<String> names = new ArrayList<>(counts(spline).keySet());
     names.add("control_points");
     for (int i = 0; i < spline.knotVectors().size(); i++) {

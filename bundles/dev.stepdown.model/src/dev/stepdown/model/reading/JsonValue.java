@@ -1,4 +1,4 @@
-package dev.stepdown.format.json.internal;
+package dev.stepdown.model.reading;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -25,23 +25,23 @@ import java.util.Optional;
  * @param values of a list of numbers, which then has no items: a node for each would take ten times
  *     the file's size
  */
-record Node(
+public record JsonValue(
     JsonToken kind,
     int line,
     int start,
     int end,
     String text,
     double[] values,
-    List<Node> items,
-    Map<String, Node> members) {
+    List<JsonValue> items,
+    Map<String, JsonValue> members) {
   private static final int MAX_DEPTH = 100;
   private static final double[] NO_VALUES = {};
 
   /** Reads a text that has one character for each byte, so that positions are those of the file. */
-  static Node parse(String text) throws FormatException {
+  public static JsonValue parse(String text) throws FormatException {
     try (JsonParser parser = new JsonFactory().createParser(text.toCharArray())) {
       parser.nextToken();
-      Node root = read(parser, 0);
+      JsonValue root = read(parser, 0);
       if (parser.nextToken() != null) {
         throw new FormatException(
             "line " + parser.currentLocation().getLineNr(),
@@ -57,15 +57,16 @@ record Node(
     }
   }
 
-  private static Node read(JsonParser parser, int depth) throws IOException, FormatException {
+  private static JsonValue read(JsonParser parser, int depth) throws IOException, FormatException {
     JsonToken kind = parser.currentToken();
     JsonLocation start = parser.currentTokenLocation();
     if (depth > MAX_DEPTH) {
       throw new FormatException(
           "line " + start.getLineNr(), "values are nested more than " + MAX_DEPTH + " deep");
     }
-    List<Node> items = kind == JsonToken.START_ARRAY ? new ArrayList<>() : List.of();
-    Map<String, Node> members = kind == JsonToken.START_OBJECT ? new LinkedHashMap<>() : Map.of();
+    List<JsonValue> items = kind == JsonToken.START_ARRAY ? new ArrayList<>() : List.of();
+    Map<String, JsonValue> members =
+        kind == JsonToken.START_OBJECT ? new LinkedHashMap<>() : Map.of();
     while (kind.isStructStart() && !parser.nextToken().isStructEnd()) {
       if (kind == JsonToken.START_ARRAY) {
         items.add(read(parser, depth + 1));
@@ -80,7 +81,7 @@ record Node(
         items.isEmpty() || items.stream().anyMatch(item -> !item.kind.isNumeric())
             ? NO_VALUES
             : numbersOf(items);
-    return new Node(
+    return new JsonValue(
         kind,
         start.getLineNr(),
         (int) start.getCharOffset(),
@@ -92,11 +93,11 @@ record Node(
         members);
   }
 
-  Optional<Node> optional(String name) {
+  public Optional<JsonValue> optional(String name) {
     return Optional.ofNullable(members.get(name));
   }
 
-  Node get(String name) throws FormatException {
+  public JsonValue get(String name) throws FormatException {
     return optional(name).orElseThrow(() -> error("\"" + name + "\" is missing"));
   }
 
@@ -104,24 +105,24 @@ record Node(
    * Returns a member's text, or nothing. Escaped characters are right already, and raw ones are
    * still bytes.
    */
-  String text(String name) {
-    String raw = optional(name).map(Node::text).orElse("");
+  public String text(String name) {
+    String raw = optional(name).map(JsonValue::text).orElse("");
     return ISO_8859_1.newEncoder().canEncode(raw) ? TextLine.decode(raw) : raw;
   }
 
-  int integer(int most, String what) throws FormatException {
+  public int integer(int most, String what) throws FormatException {
     return Decimals.parse(text, 1, most, what, this::place);
   }
 
-  double[] numbers() throws FormatException {
+  public double[] numbers() throws FormatException {
     return values.length > 0 ? values : numbersOf(items);
   }
 
-  int size() {
+  public int size() {
     return values.length + items.size();
   }
 
-  private static double[] numbersOf(List<Node> items) throws FormatException {
+  private static double[] numbersOf(List<JsonValue> items) throws FormatException {
     double[] numbers = new double[items.size()];
     for (int i = 0; i < numbers.length; i++) {
       numbers[i] = Decimals.parse(items.get(i).text, items.get(i)::place);
@@ -129,11 +130,11 @@ record Node(
     return numbers;
   }
 
-  String place() {
+  public String place() {
     return "line " + line;
   }
 
-  FormatException error(String cause) {
+  public FormatException error(String cause) {
     return new FormatException(place(), cause);
   }
 }
