@@ -28,6 +28,12 @@ public interface MeshExporter extends Exporter {
   /** Tells whether the format has curves and instances beside its triangles. */
   boolean holdsScenes();
 
+  /**
+   * Reads a file of its format as triangles where they stand, in millimetres, nine numbers each. A
+   * line has its second corner twice.
+   */
+  double[] read(byte[] content) throws FormatException;
+
   /** Returns how far single precision can move a point of some parts. */
   double roundingMm(List<ExplicitPart> roots, Map<ExplicitPart, List<BodyMesh>> meshes);
 

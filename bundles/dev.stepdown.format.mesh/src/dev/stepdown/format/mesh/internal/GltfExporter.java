@@ -21,7 +21,7 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(service = Exporter.class)
 public final class GltfExporter implements MeshExporter {
-  private static final int MAGIC = 0x46546c67;
+  static final int MAGIC = 0x46546c67;
   private static final int JSON_CHUNK = 0x4e4f534a;
   private static final int BINARY_CHUNK = 0x004e4942;
 
@@ -78,5 +78,10 @@ public final class GltfExporter implements MeshExporter {
             box -> MeshExporter.roundingAt(GltfScene.isFar(box) ? box.diagonal() / 2 : box.reach()))
         .max()
         .orElse(0);
+  }
+
+  @Override
+  public double[] read(byte[] content) throws FormatException {
+    return GltfReader.trianglesIn(content);
   }
 }

@@ -29,18 +29,18 @@ import java.util.stream.IntStream;
 /** The objects of a glTF file, as lists and maps, and the buffer that they point into. */
 final class GltfScene {
   /** By columns: glTF is in metres and has y up, where CAD has z. */
-  private static final List<Double> TO_GLTF =
+  static final List<Double> TO_GLTF =
       List.of(
           0.001, 0.0, 0.0, 0.0, 0.0, 0.0, -0.001, 0.0, 0.0, 0.001, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0);
 
   private static final double FAR = 4;
   private static final int PLAIN_COLOUR = 0xc8ccd2;
-  private static final int FLOAT = 5126;
-  private static final int UNSIGNED_INT = 5125;
+  static final int FLOAT = 5126;
+  static final int UNSIGNED_INT = 5125;
   private static final int VERTEX_BUFFER = 34962;
   private static final int INDEX_BUFFER = 34963;
-  private static final int LINES = 1;
-  private static final int TRIANGLES = 4;
+  static final int LINES = 1;
+  static final int TRIANGLES = 4;
 
   private final Map<ExplicitPart, List<BodyMesh>> bodies;
   private final ByteArrayOutputStream buffer = new ByteArrayOutputStream();

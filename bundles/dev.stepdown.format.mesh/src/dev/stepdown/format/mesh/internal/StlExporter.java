@@ -29,8 +29,8 @@ public final class StlExporter implements MeshExporter {
   /** It must not start with "solid", which marks the text form. */
   private static final String HEADER = "Stepdown mesh, in millimetres";
 
-  private static final int HEADER_BYTES = 80;
-  private static final int TRIANGLE_BYTES = 50;
+  static final int HEADER_BYTES = 80;
+  static final int TRIANGLE_BYTES = 50;
   private static final long MAX_TRIANGLES = 200_000_000;
 
   @Override
@@ -117,5 +117,10 @@ public final class StlExporter implements MeshExporter {
   @Override
   public double roundingMm(List<ExplicitPart> roots, Map<ExplicitPart, List<BodyMesh>> meshes) {
     return MeshExporter.roundingAt(MeshExporter.boxOf(roots, meshes).reach());
+  }
+
+  @Override
+  public double[] read(byte[] content) throws FormatException {
+    return StlReader.trianglesIn(content);
   }
 }
