@@ -12,6 +12,7 @@ import java.util.Optional;
  * The result of comparing two files.
  *
  * @param distance empty if a file could not be read
+ * @param cause a sentence if one rigid move or a change of unit is all the difference
  * @param sides what each of the two files holds; none if one could not be read
  * @param warnings what either file holds that was not compared
  */
@@ -20,6 +21,7 @@ public record Comparison(
     Path second,
     Optional<Length> tolerance,
     Optional<Distance> distance,
+    Optional<String> cause,
     List<Side> sides,
     Optional<Problem> problem,
     List<String> warnings) {
@@ -42,9 +44,12 @@ public record Comparison(
             found ->
                 found.changes().isEmpty()
                     ? "The same shape within the tolerance, by measurement"
-                    : found.unrelated()
-                        ? "The models meet nowhere"
-                        : "The shapes differ in " + Words.count(found.changes().size(), "place"))
+                    : cause.isPresent()
+                        ? "The same shape in another place or unit"
+                        : found.unrelated()
+                            ? "The models meet nowhere"
+                            : "The shapes differ in "
+                                + Words.count(found.changes().size(), "place"))
         .orElse("Not compared");
   }
 
@@ -60,7 +65,8 @@ public record Comparison(
                 + Words.roundedUp(found.millimetres())
                 + "; the tolerance is "
                 + tolerance.orElseThrow()
-                + ".");
+                + "."
+                + cause.map(words -> " " + words).orElse(""));
   }
 
   /** Returns a change as a line of text, with the first face of each file that it touches. */

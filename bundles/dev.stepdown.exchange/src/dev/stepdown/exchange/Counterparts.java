@@ -23,14 +23,14 @@ public final class Counterparts {
       throw new FileException(second, "cannot be read: there is no such folder");
     }
     List<Batch.Task> others =
-        new FolderTree(List.of(second), first, converter.formats()::isModel).tasks();
+        new FolderTree(List.of(second), first, converter.formats()::hasShape).tasks();
     Map<Path, List<Path>> byStem =
         others.stream()
             .map(Batch.Task::input)
             .collect(Collectors.groupingBy(Counterparts::withoutEnding));
     List<Pair> pairs = new ArrayList<>();
     for (Batch.Task task :
-        new FolderTree(List.of(first), second, converter.formats()::isModel).tasks()) {
+        new FolderTree(List.of(first), second, converter.formats()::hasShape).tasks()) {
       List<Path> named = byStem.getOrDefault(withoutEnding(task.output()), List.of(task.output()));
       (named.contains(task.output()) ? List.of(task.output()) : named)
           .forEach(other -> pairs.add(new Pair(task.input(), other)));

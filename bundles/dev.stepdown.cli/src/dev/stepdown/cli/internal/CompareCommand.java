@@ -28,7 +28,7 @@ final class CompareCommand extends Command {
 
   private final Converter converter;
   private final Supplier<Path> first =
-      file("FIRST", "A file in any format that Stepdown reads, or a folder.");
+      file("FIRST", "A file in any format that Stepdown reads, an STL or GLB mesh, or a folder.");
   private final Supplier<Path> second =
       file(
           "SECOND",
@@ -104,6 +104,9 @@ final class CompareCommand extends Command {
     console.print(result.first() + " and " + result.second());
     console.print("  " + result.verdict() + ".");
     console.print("  " + result.distanceInWords().orElseThrow());
+    if (result.cause().isPresent()) {
+      return;
+    }
     result.changes().stream()
         .limit(MOST_CHANGES)
         .forEach(change -> console.print("  " + Comparison.describe(change)));

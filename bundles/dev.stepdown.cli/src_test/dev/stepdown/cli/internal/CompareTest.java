@@ -24,7 +24,13 @@ class CompareTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"mouse.step, mouse.igs", "vase.igs, vase.step", "wire.json, wire.dxf"})
+  @CsvSource({
+    "mouse.step, mouse.igs",
+    "vase.igs, vase.step",
+    "wire.json, wire.dxf",
+    "panel.step, panel.stl",
+    "mouse.step, mouse.glb"
+  })
   void aTranslationHasTheSameShapeAtItsToleranceAndNotAtAFarFinerOne(String example, String name) {
     Path output = converted(example, name);
     assertEquals(
@@ -70,5 +76,15 @@ class CompareTest {
     assertEquals(3, Run.of("compare", Models.example("mouse.step"), empty).status());
     Path wire = Files.copy(Models.example("wire.json"), folder.resolve("wire.json"));
     assertEquals(2, Run.of("compare", wire, wire, "--report", wire).status());
+  }
+
+  @Test
+  void anotherUnitIsNamedAsThat() throws IOException {
+    Path metres =
+        Files.writeString(
+            folder.resolve("metres.step"), Files.readString(Run.MOUSE).replace(".MILLI.", "$"));
+    Run run = Run.of("compare", Run.MOUSE, metres, "--tolerance", "0.01mm");
+    assertEquals(1, run.status());
+    assertTrue(run.out().contains("is the first in another unit, 1000 times as large."), run.out());
   }
 }

@@ -9,6 +9,7 @@ import dev.stepdown.exchange.files.Streams;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.model.MeshExporter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -164,5 +165,11 @@ public final class Formats {
     } catch (IOException | FormatException e) {
       return false;
     }
+  }
+
+  /** Tells whether a file is meant to be a model or a mesh. */
+  public boolean hasShape(Path file) {
+    return exporter(FileName.of(file).ending()).orElse(null) instanceof MeshExporter
+        || isModel(file);
   }
 }

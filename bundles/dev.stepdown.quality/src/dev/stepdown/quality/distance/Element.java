@@ -1,13 +1,14 @@
 package dev.stepdown.quality.distance;
 
 import dev.stepdown.geometry.parametric.Tangents;
+import dev.stepdown.geometry.parametric.Vector3;
 import java.util.List;
 
 /**
- * One face or one curve of a model, where it stands. A place on it is given by two parameters, of
- * which a curve uses the first.
+ * One face, curve or triangle of a model, where it stands. A place on it is given by two
+ * parameters, of which a curve uses the first.
  */
-sealed interface Element permits FaceElement, CurveElement {
+sealed interface Element permits FaceElement, CurveElement, Facet {
   /** Names its part and its record. */
   String name();
 
@@ -21,4 +22,9 @@ sealed interface Element permits FaceElement, CurveElement {
 
   /** Returns places that are spread over it closely enough to show each swing of its shape. */
   List<Place> places();
+
+  /** Returns points in its tangent planes at some distance beyond its borders. */
+  default List<Vector3> besideBorders(double distance) {
+    return List.of();
+  }
 }

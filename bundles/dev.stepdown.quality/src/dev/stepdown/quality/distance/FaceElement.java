@@ -86,8 +86,9 @@ final class FaceElement implements Element {
     return borders;
   }
 
-  /** Returns points in its tangent planes at some distance to both sides of each border. */
-  List<Vector3> besideBorders(double distance) {
+  /** Looking to both sides of each border needs no sense of the loops. */
+  @Override
+  public List<Vector3> besideBorders(double distance) {
     List<Vector3> points = new ArrayList<>();
     for (int i = 0; i < borders.size(); i++) {
       double[] cuts = borders.get(i).cuts();

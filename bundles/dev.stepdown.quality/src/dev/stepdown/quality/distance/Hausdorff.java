@@ -19,7 +19,8 @@ public final class Hausdorff {
 
   /** Neither set may be empty. */
   public static Distance between(PointSet first, PointSet second, double toleranceMm) {
-    boolean unrelated = !meets(first, second, toleranceMm) && !meets(second, first, toleranceMm);
+    boolean unrelated =
+        shareMet(first, second, toleranceMm) == 0 && shareMet(second, first, toleranceMm) == 0;
     List<Sample> there = new OneWay(first, second, toleranceMm, unrelated).samples();
     List<Sample> back = new OneWay(second, first, toleranceMm, unrelated).samples();
     Regions regions = new Regions(beyond(there, toleranceMm), beyond(back, toleranceMm));
@@ -30,17 +31,21 @@ public final class Hausdorff {
         unrelated ? List.of(regions.whole()) : regions.connected());
   }
 
-  private static boolean meets(PointSet from, PointSet to, double tolerance) {
+  /** Returns about which share of the elements of one model lies on another. */
+  public static double shareMet(PointSet from, PointSet to, double tolerance) {
     OneWay way = new OneWay(from, to, tolerance, false);
     int count = from.elements().size();
     return IntStream.range(0, Math.min(count, SCOUTS))
         .mapToObj(
             i -> from.elements().get((int) ((long) i * count / Math.min(count, SCOUTS))).places())
         .filter(places -> !places.isEmpty())
-        .anyMatch(
+        .mapToInt(
             places ->
-                way.measure(places.get(places.size() / 2), null, tolerance).distance()
-                    <= tolerance);
+                way.measure(places.get(places.size() / 2), null, tolerance).distance() <= tolerance
+                    ? 1
+                    : 0)
+        .average()
+        .orElse(0);
   }
 
   private static List<Sample> beyond(List<Sample> samples, double tolerance) {

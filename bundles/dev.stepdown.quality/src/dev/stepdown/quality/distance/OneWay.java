@@ -31,6 +31,12 @@ final class OneWay {
   /** A climb ends when its step is this share of the distance. */
   private static final double LAST_STEP = 0.002;
 
+  /**
+   * A mesh has very many peaks, which its samples miss by little, so only those from this share of
+   * the tolerance are climbed.
+   */
+  private static final double NEAR_LIMIT = 0.9;
+
   private static final int MAX_MOVES = 200;
   private static final int DIRECTIONS = 6;
 
@@ -92,7 +98,10 @@ final class OneWay {
       }
     }
     starts.stream()
-        .filter(start -> start.distance() > 10 * NEGLIGIBLE * tolerance)
+        .filter(
+            start ->
+                start.distance()
+                    > (element instanceof Facet ? NEAR_LIMIT : 10 * NEGLIGIBLE) * tolerance)
         .map(start -> climb(start, start.place().spacing() / 2))
         .forEach(kept::add);
     return kept;
@@ -101,14 +110,10 @@ final class OneWay {
   private List<Sample> samplesBeside(Element other) {
     List<Sample> peaks = new ArrayList<>();
     Place place = null;
-    for (Vector3 point :
-        other instanceof FaceElement face
-            ? face.besideBorders(BESIDE * tolerance)
-            : List.<Vector3>of()) {
+    for (Vector3 point : other.besideBorders(BESIDE * tolerance)) {
       place = from.nearest(point, place, tolerance / 4, NEGLIGIBLE * tolerance);
       Sample sample = measure(place, null, tolerance / 3);
-      if (sample.distance()
-              > (sample.foot().element() instanceof CurveElement ? tolerance / 3 : tolerance)
+      if (sample.distance() > (isOnBorder(sample) ? tolerance / 3 : tolerance)
           && peaks.stream()
               .noneMatch(peak -> peak.place().point().distanceTo(point) < peak.distance())) {
         peaks.add(climb(sample, sample.distance()));
@@ -164,5 +169,14 @@ final class OneWay {
         ? new Parameters(StrictMath.cos(angle) / tangents.alongU().length(), 0)
         : tangents.inParameters(
             along.times(StrictMath.cos(angle)).plus(StrictMath.sin(angle), across));
+  }
+
+  /** Tells whether the other model ends before it comes under a sample. */
+  private static boolean isOnBorder(Sample sample) {
+    Place foot = sample.foot();
+    Tangents there = foot.element().at(foot.u(), foot.v());
+    return Math.abs(
+            foot.point().wayTo(sample.place().point(), there.alongU().cross(there.alongV()).unit()))
+        < sample.distance() / 2;
   }
 }

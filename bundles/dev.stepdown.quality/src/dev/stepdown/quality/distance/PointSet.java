@@ -14,7 +14,9 @@ import dev.stepdown.geometry.parametric.Parameters;
 import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.geometry.work.Workers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * All points of a model's faces and curves, in the millimetres of the world. It finds the nearest
@@ -85,6 +87,17 @@ public final class PointSet {
     return elements;
   }
 
+  /** Takes triangles of nine numbers each. */
+  public static PointSet ofTriangles(double[] corners) {
+    if (!Arrays.stream(corners).allMatch(Double::isFinite)) {
+      throw new GeometryException("a coordinate is not a finite number");
+    }
+    return new PointSet(
+        IntStream.range(0, corners.length / 9)
+            .<Element>mapToObj(index -> Facet.of(corners, index))
+            .toList());
+  }
+
   public boolean isEmpty() {
     return elements.isEmpty();
   }
@@ -99,10 +112,11 @@ public final class PointSet {
    * @param hint a place that may be near, or null
    */
   Place nearest(Vector3 point, Place hint, double enough, double slack) {
+    Element near = hint == null ? null : hint.element();
     Place[] best = {
-      hint != null && hint.element() instanceof FaceElement face
+      near instanceof FaceElement face
           ? face.near(point, new Parameters(hint.u(), hint.v()), slack)
-          : null
+          : near instanceof Facet facet ? facet.nearest(point, slack) : null
     };
     double start = best[0] == null ? Double.POSITIVE_INFINITY : best[0].point().distanceTo(point);
     tree.least(

@@ -115,4 +115,25 @@ class HausdorffTest {
         0.02);
     assertEquals(Difference.Kind.ADDED, found.changes().get(0).kind());
   }
+
+  @Property(tries = 10, seed = "1")
+  void oneRigidMoveIsFoundAgain(@ForAll long seed) {
+    Affine move = Plates.anywhere(new Random(seed));
+    Body plate = Plates.plate(0, 100, 60, new double[] {20, 15, 5}, new double[] {60, 40, 9});
+    Affine back =
+        Alignment.of(
+                Plates.at(Affine.IDENTITY, plate),
+                Plates.at(move, plate),
+                new double[] {1, 25.4},
+                TOLERANCE,
+                map ->
+                    Hausdorff.between(
+                            Plates.at(Affine.IDENTITY, plate),
+                            Plates.at(map.after(move), plate),
+                            TOLERANCE)
+                        .changes()
+                        .isEmpty())
+            .orElseThrow();
+    assertArrayEquals(new double[] {100, 0, 0}, back.apply(move.apply(100, 0)), TOLERANCE);
+  }
 }

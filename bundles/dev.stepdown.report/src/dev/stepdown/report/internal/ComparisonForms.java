@@ -52,6 +52,8 @@ public final class ComparisonForms {
         distance.map(Distance::fromFirstMm).orElse(null),
         "fromSecondMm",
         distance.map(Distance::fromSecondMm).orElse(null),
+        "cause",
+        each.cause().orElse(null),
         "basis",
         Wording.basis(false),
         "sides",
