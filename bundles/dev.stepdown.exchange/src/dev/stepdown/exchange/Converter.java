@@ -73,6 +73,10 @@ public final class Converter {
     return formats;
   }
 
+  boolean hasShape(Path file) {
+    return formats.hasShape(file);
+  }
+
   public Inspection inspect(Path input) throws FileException {
     return open(input).inspection();
   }

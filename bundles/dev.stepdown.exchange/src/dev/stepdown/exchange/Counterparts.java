@@ -22,15 +22,13 @@ public final class Counterparts {
     if (!Files.isDirectory(second)) {
       throw new FileException(second, "cannot be read: there is no such folder");
     }
-    List<Batch.Task> others =
-        new FolderTree(List.of(second), first, converter.formats()::hasShape).tasks();
+    List<Batch.Task> others = new FolderTree(List.of(second), first, converter::hasShape).tasks();
     Map<Path, List<Path>> byStem =
         others.stream()
             .map(Batch.Task::input)
             .collect(Collectors.groupingBy(Counterparts::withoutEnding));
     List<Pair> pairs = new ArrayList<>();
-    for (Batch.Task task :
-        new FolderTree(List.of(first), second, converter.formats()::hasShape).tasks()) {
+    for (Batch.Task task : new FolderTree(List.of(first), second, converter::hasShape).tasks()) {
       List<Path> named = byStem.getOrDefault(withoutEnding(task.output()), List.of(task.output()));
       (named.contains(task.output()) ? List.of(task.output()) : named)
           .forEach(other -> pairs.add(new Pair(task.input(), other)));
