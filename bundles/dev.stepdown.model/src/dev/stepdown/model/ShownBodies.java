@@ -1,71 +1,87 @@
 package dev.stepdown.model;
 
+import dev.stepdown.brep.Appearance;
 import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Contents;
 import dev.stepdown.brep.Model;
 import dev.stepdown.brep.Occurrence;
 import dev.stepdown.brep.Part;
+import dev.stepdown.brep.PlacedBody;
 import dev.stepdown.brep.Representation;
+import dev.stepdown.brep.Restyle;
 import dev.stepdown.brep.Source;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Scene;
+import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.model.reading.InstanceCount;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The bodies that a viewer shows of a document, where they stand. */
 public final class ShownBodies {
-  private final List<Instance> instances = new ArrayList<>();
+  private final List<PlacedBody> placed = new ArrayList<>();
   private final Map<Part, List<Body>> known = new HashMap<>();
+  private final Map<Part, Integer> visits = new HashMap<>();
+  private final Set<String> repeated;
+  private final int mostVisits;
 
-  /** A body with the name of its part, and the map from that part's millimetres to the world's. */
-  public record Instance(String part, Body body, Affine toWorld) {}
-
-  private ShownBodies() {}
+  private ShownBodies(Set<String> repeated, int mostVisits) {
+    this.repeated = repeated;
+    this.mostVisits = mostVisits;
+  }
 
   /**
    * Fails if any record of a shown part cannot be read, since the rest would be taken for the
    * whole.
    */
-  public static List<Instance> of(Document document) throws FormatException {
+  public static List<PlacedBody> of(Document document) throws FormatException {
+    return of(document, Integer.MAX_VALUE);
+  }
+
+  /** Does the same, but places the content of each assembly only in its first so many instances. */
+  public static List<PlacedBody> of(Document document, int mostVisits) throws FormatException {
     if (!(document instanceof ModelDocument modelled)) {
-      return document.scene().figures().stream()
-          .map(figure -> new Instance("", FigureBodies.of(figure), Affine.IDENTITY))
-          .toList();
+      return of(document.scene().figures());
     }
     Model model = modelled.views().model();
     ModelScene.checkNone(model.flaws());
     Scene.checkDepth(model.depth(), Source.WHOLE_FILE::id);
-    ShownBodies shown = new ShownBodies();
+    ShownBodies shown = new ShownBodies(modelled.repeatedEdges(), mostVisits);
     InstanceCount<Part> count =
-        new InstanceCount<>(
-            new HashMap<>(),
-            (part, inner) -> {
-              double total =
-                  Math.max(
-                      1,
-                      shown.bodiesOf(part).stream()
-                          .mapToDouble(body -> body.faces().count() + body.wire().size())
-                          .sum());
-              for (Occurrence each : part.components()) {
-                total += each.appearance().visible() ? inner.of(each.part()) : 0;
-              }
-              return total;
-            },
-            part -> part.source().toString());
+        new InstanceCount<>(new HashMap<>(), shown::countOf, part -> part.source().toString());
     for (Part root : model.roots()) {
-      count.of(root);
-      shown.place(root, Affine.IDENTITY);
+      if (mostVisits == Integer.MAX_VALUE) {
+        count.of(root);
+      }
+      shown.place(root, Affine.IDENTITY, Appearance.PLAIN, List.of());
     }
-    Set<String> repeated = modelled.repeatedEdges();
-    return shown.instances.stream()
-        .filter(each -> !repeated.contains(each.body.source().id()))
+    return shown.placed;
+  }
+
+  public static List<PlacedBody> of(List<Figure> figures) {
+    return figures.stream()
+        .map(figure -> PlacedBody.of(FigureBodies.of(figure), Affine.IDENTITY))
         .toList();
+  }
+
+  private double countOf(Part part, InstanceCount<Part> inner) throws FormatException {
+    double total =
+        Math.max(
+            1,
+            bodiesOf(part).stream()
+                .mapToDouble(body -> body.faces().count() + body.wire().size())
+                .sum());
+    for (Occurrence each : part.components()) {
+      total += each.appearance().visible() ? inner.of(each.part()) : 0;
+    }
+    return total;
   }
 
   private List<Body> bodiesOf(Part part) throws FormatException {
@@ -76,16 +92,8 @@ public final class ShownBodies {
         Contents contents = each.read();
         ModelScene.checkNone(contents.flaws().toList());
         contents.bodies().stream()
-            .filter(body -> body.appearance().visible())
-            .map(
-                body ->
-                    body.withFaces(
-                        faces ->
-                            faces.stream()
-                                .filter(
-                                    face ->
-                                        body.kind() == Body.Kind.SOLID
-                                            || face.appearance().visible())))
+            .filter(body -> !repeated.contains(body.source().id()))
+            .flatMap(ShownBodies::shown)
             .forEach(bodies::add);
       }
       known.put(part, bodies);
@@ -93,11 +101,37 @@ public final class ShownBodies {
     return known.get(part);
   }
 
-  private void place(Part part, Affine toWorld) throws FormatException {
-    bodiesOf(part).forEach(body -> instances.add(new Instance(part.name(), body, toWorld)));
-    for (Occurrence each : part.components()) {
+  /** A hidden face of a solid stays, since the solid would be open without it. */
+  private static Stream<Body> shown(Body body) {
+    return Stream.of(body)
+        .filter(any -> body.appearance().visible())
+        .map(
+            any ->
+                body.withFaces(
+                    faces ->
+                        faces.stream()
+                            .filter(
+                                face ->
+                                    body.kind() == Body.Kind.SOLID
+                                        || face.appearance().visible())));
+  }
+
+  private void place(Part part, Affine toWorld, Appearance holder, List<Restyle> restyles)
+      throws FormatException {
+    bodiesOf(part).stream()
+        .flatMap(
+            body -> restyles.isEmpty() ? Stream.of(body) : shown(Restyle.applied(restyles, body)))
+        .forEach(body -> placed.add(new PlacedBody(Optional.of(part), body, toWorld, holder)));
+    for (Occurrence each :
+        visits.merge(part, 1, Integer::sum) <= mostVisits
+            ? part.components()
+            : List.<Occurrence>of()) {
       if (each.appearance().visible()) {
-        place(each.part(), toWorld.after(each.placement()));
+        place(
+            each.part(),
+            toWorld.after(each.placement()),
+            each.appearance().within(holder),
+            Restyle.into(each, restyles));
       }
     }
   }

@@ -11,6 +11,8 @@ import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.Tangents;
 import dev.stepdown.geometry.parametric.Vector3;
+import dev.stepdown.geometry.work.Workers;
+import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**
@@ -21,7 +23,7 @@ import java.util.stream.DoubleStream;
  * is the integral of f along v. F has the surface's period in u, so a loop may run round the
  * surface with no seam edge. The result is that of a quadrature, and has no proven bound.
  */
-final class FaceIntegral {
+public final class FaceIntegral {
 
   /** One quintic cannot follow much detail, however many cuts of the surface it crosses. */
   private static final int MAX_CROSSED = 4;
@@ -59,6 +61,13 @@ final class FaceIntegral {
     // With the parameters swapped, the loops are mirrored.
     int mirror = 1 - 2 * integral.round;
     return integral.ofSurface(sense * mirror).withVolumeTimes(sense);
+  }
+
+  /** Returns the sum for some faces that are laid out, to about a millionth. */
+  public static Measure of(List<Face> faces) {
+    Vector3 apex = BodySurvey.apexOf(faces.stream());
+    return Workers.map(faces, face -> of(face, apex, Quadrature.Rule.QUICK)).stream()
+        .reduce(Measure.ZERO, (sum, each) -> sum.plus(1, each));
   }
 
   private Measure ofSurface(int sense) {

@@ -1,6 +1,7 @@
 package dev.stepdown.exchange.pipeline;
 
 import dev.stepdown.brep.Body;
+import dev.stepdown.brep.PlacedBody;
 import dev.stepdown.brep.explicit.FaceException;
 import dev.stepdown.conform.budget.Refusal;
 import dev.stepdown.exchange.Comparison;
@@ -27,9 +28,10 @@ import dev.stepdown.model.ShownBodies;
 import dev.stepdown.model.units.LengthUnit;
 import dev.stepdown.model.units.Words;
 import dev.stepdown.quality.Distance;
-import dev.stepdown.quality.distance.Alignment;
 import dev.stepdown.quality.distance.Hausdorff;
-import dev.stepdown.quality.distance.PointSet;
+import dev.stepdown.quality.distance.Registration;
+import dev.stepdown.quality.points.PointSet;
+import dev.stepdown.quality.points.Specimen;
 import dev.stepdown.reduce.ReductionException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,11 +72,11 @@ public final class Comparing {
             PointSet one = pointsOf(ofFirst, first);
             PointSet other = pointsOf(ofSecond, second);
             double limit = tolerance.orElseThrow().millimetres();
-            Distance distance = Hausdorff.between(one, other, limit);
+            Distance distance = Hausdorff.between(one, other, limit).proven();
             Optional<Affine> fit =
                 distance.changes().isEmpty() || Hausdorff.shareMet(other, one, limit) > MOSTLY
                     ? Optional.empty()
-                    : Alignment.of(
+                    : Registration.of(
                         one,
                         other,
                         unitRatios(),
@@ -177,7 +179,7 @@ public final class Comparing {
         .forEach(warning -> warnings.add(file + ": " + warning));
     tolerance =
         tolerance.isPresent() ? tolerance : Optional.of(Appraisal.defaultTolerance(document));
-    List<ShownBodies.Instance> bodies = ShownBodies.of(document);
+    List<PlacedBody> bodies = ShownBodies.of(document);
     sides.add(
         new Comparison.Side(
             Checksums.of(bytes),
@@ -186,12 +188,9 @@ public final class Comparing {
             bodies.stream().mapToLong(each -> each.body().wire().size()).sum()));
     return map ->
         PointSet.of(
-            bodies.stream()
-                .map(
-                    each ->
-                        new PointSet.Placed(each.part(), each.body(), map.after(each.toWorld())))
-                .toList(),
-            ACCURACY_SHARE * tolerance.orElseThrow().millimetres());
+            Specimen.of(
+                bodies.stream().map(each -> each.under(map)).toList(),
+                ACCURACY_SHARE * tolerance.orElseThrow().millimetres()));
   }
 
   private static double[] unitRatios() {

@@ -4,9 +4,15 @@ import dev.stepdown.geometry.parametric.Parameters;
 import dev.stepdown.geometry.parametric.Tangents;
 import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.geometry.work.Workers;
+import dev.stepdown.quality.points.CurveElement;
+import dev.stepdown.quality.points.Element;
+import dev.stepdown.quality.points.Facet;
+import dev.stepdown.quality.points.Place;
+import dev.stepdown.quality.points.PointSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Finds the places at which one model is furthest from another. It samples each element, looks
@@ -43,20 +49,43 @@ final class OneWay {
   private final PointSet from;
   private final PointSet to;
   private final double tolerance;
+  private final double floor;
   private final boolean onlyWorst;
 
-  /** If only the worst place matters, samples that cannot be it are not worked out. */
-  OneWay(PointSet from, PointSet to, double tolerance, boolean onlyWorst) {
+  /**
+   * Distances below a floor are not worked out closely. If only the worst place matters, neither
+   * are those that cannot be it.
+   */
+  OneWay(PointSet from, PointSet to, double tolerance, double floor, boolean onlyWorst) {
+    this.floor = floor;
     this.from = from;
     this.to = to;
     this.tolerance = tolerance;
     this.onlyWorst = onlyWorst;
   }
 
-  /** Returns all samples that are beyond the tolerance, and the worst of each element. */
-  List<Sample> samples() {
-    List<List<Sample>> all = new ArrayList<>(Workers.map(from.elements(), this::samplesOf));
-    all.addAll(Workers.map(onlyWorst ? List.<Element>of() : to.elements(), this::samplesBeside));
+  /**
+   * Returns all samples that are beyond the tolerance, and the worst of each element. It looks only
+   * at elements that are open.
+   */
+  List<Sample> samples(Predicate<Element> open) {
+    PointSet rest =
+        from.elements().stream().allMatch(open)
+            ? from
+            : PointSet.ofElements(from.elements().stream().filter(open).toList());
+    if (rest.isEmpty()) {
+      return List.of();
+    }
+    to.indexed();
+    List<List<Sample>> all =
+        new ArrayList<>(Workers.map(PointSet.withBorders(rest.elements()), this::samplesOf));
+    if (!onlyWorst
+        && rest.elements().stream().anyMatch(element -> !(element instanceof CurveElement))) {
+      rest.indexed();
+      all.addAll(
+          Workers.map(
+              to.elements().stream().filter(open).toList(), other -> samplesBeside(other, rest)));
+    }
     return all.stream().flatMap(List::stream).toList();
   }
 
@@ -75,7 +104,8 @@ final class OneWay {
     Sample last = null;
     double worst = 0;
     for (Place place : element.places()) {
-      last = measure(place, last, onlyWorst ? worst : Math.min(worst, tolerance));
+      last =
+          measure(place, last, Math.max(floor / 2, onlyWorst ? worst : Math.min(worst, tolerance)));
       worst = Math.max(worst, last.distance());
       samples.add(last);
     }
@@ -101,17 +131,19 @@ final class OneWay {
         .filter(
             start ->
                 start.distance()
-                    > (element instanceof Facet ? NEAR_LIMIT : 10 * NEGLIGIBLE) * tolerance)
+                    > (element instanceof Facet
+                        ? NEAR_LIMIT * tolerance
+                        : Math.max(floor, 10 * NEGLIGIBLE * tolerance)))
         .map(start -> climb(start, start.place().spacing() / 2))
         .forEach(kept::add);
     return kept;
   }
 
-  private List<Sample> samplesBeside(Element other) {
+  private List<Sample> samplesBeside(Element other, PointSet rest) {
     List<Sample> peaks = new ArrayList<>();
     Place place = null;
     for (Vector3 point : other.besideBorders(BESIDE * tolerance)) {
-      place = from.nearest(point, place, tolerance / 4, NEGLIGIBLE * tolerance);
+      place = rest.nearest(point, place, tolerance / 4, NEGLIGIBLE * tolerance);
       Sample sample = measure(place, null, tolerance / 3);
       if (sample.distance() > (isOnBorder(sample) ? tolerance / 3 : tolerance)
           && peaks.stream()

@@ -4,6 +4,7 @@ import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.algebra.BoxTree;
 import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.quality.Difference;
+import dev.stepdown.quality.points.FaceElement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

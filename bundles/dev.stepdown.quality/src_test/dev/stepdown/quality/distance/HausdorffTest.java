@@ -2,6 +2,7 @@ package dev.stepdown.quality.distance;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.stepdown.brep.Body;
 import dev.stepdown.geometry.Affine;
@@ -20,7 +21,7 @@ class HausdorffTest {
   private static final double TOLERANCE = 0.01;
 
   private static Distance between(Affine place, Body first, Body... second) {
-    return Hausdorff.between(Plates.at(place, first), Plates.at(place, second), TOLERANCE);
+    return Hausdorff.between(Plates.at(place, first), Plates.at(place, second), TOLERANCE).proven();
   }
 
   @Property(tries = 25, seed = "1")
@@ -59,6 +60,7 @@ class HausdorffTest {
                 new double[] {30 + shift * Math.cos(angle), 30 + shift * Math.sin(angle), 5}));
     assertEquals(shift, found.millimetres(), 0.01 * shift);
     assertEquals(shift <= TOLERANCE, found.changes().isEmpty());
+    assertProven(shift, found);
   }
 
   @Property(tries = 15, seed = "1")
@@ -97,6 +99,7 @@ class HausdorffTest {
             Plates.solid(new Torus(Axes.WORLD, 20, 5)),
             Plates.solid(new Torus(Axes.WORLD, 20, 5 + change)));
     assertEquals(Math.abs(change), found.millimetres(), 1e-4);
+    assertProven(Math.abs(change), found);
     assertEquals(
         List.of(change > 0 ? Difference.Kind.ADDED : Difference.Kind.REMOVED),
         found.changes().stream().map(Difference::kind).toList());
@@ -121,7 +124,7 @@ class HausdorffTest {
     Affine move = Plates.anywhere(new Random(seed));
     Body plate = Plates.plate(0, 100, 60, new double[] {20, 15, 5}, new double[] {60, 40, 9});
     Affine back =
-        Alignment.of(
+        Registration.of(
                 Plates.at(Affine.IDENTITY, plate),
                 Plates.at(move, plate),
                 new double[] {1, 25.4},
@@ -135,5 +138,53 @@ class HausdorffTest {
                         .isEmpty())
             .orElseThrow();
     assertArrayEquals(new double[] {100, 0, 0}, back.apply(move.apply(100, 0)), TOLERANCE);
+  }
+
+  private static void assertProven(double exact, Distance found) {
+    assertTrue(found.proven(), found::toString);
+    assertTrue(
+        found.boundMm() >= exact && found.boundMm() <= 1.05 * exact, found + " for " + exact);
+  }
+
+  @Property(tries = 15, seed = "1")
+  void anOffsetIsProven(@ForAll long seed) {
+    Random random = new Random(seed);
+    Affine place = Plates.anywhere(random);
+    double offset = Math.pow(10, random.nextDouble(-4, 0));
+    Body plate = Plates.plate(0, 100, 60, new double[] {30, 30, 5});
+    assertProven(
+        offset,
+        Hausdorff.between(
+                Plates.at(place, plate),
+                Plates.at(place.after(Affine.shift(0, 0, offset)), plate),
+                TOLERANCE)
+            .proven());
+  }
+
+  @Property(tries = 5, seed = "1")
+  void whereFacesAreSplitOtherwiseAllButARimIsProven(@ForAll long seed) {
+    Random random = new Random(seed);
+    double cut = random.nextDouble(20, 80);
+    double width = random.nextDouble(0.025, 0.5);
+    Distance found =
+        between(
+            Plates.anywhere(random),
+            Plates.plate(0, 100, 60),
+            Plates.plate(0, cut, 60),
+            Plates.plate(cut + width, 100, 60));
+    assertTrue(found.provenShare() > 0.85, found::toString);
+    assertTrue(
+        found.boundMm() <= 1.05 * width / 2 && (!found.proven() || found.boundMm() >= width / 2),
+        found::toString);
+  }
+
+  @Test
+  void aWideHoleIsProvenBySubdivision() {
+    assertProven(
+        8,
+        between(
+            Affine.IDENTITY,
+            Plates.plate(0, 100, 60),
+            Plates.plate(0, 100, 60, new double[] {30, 30, 8})));
   }
 }

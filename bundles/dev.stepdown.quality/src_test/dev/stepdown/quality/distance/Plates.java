@@ -4,6 +4,7 @@ import dev.stepdown.brep.Appearance;
 import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
+import dev.stepdown.brep.PlacedBody;
 import dev.stepdown.brep.Shell;
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.Window;
@@ -14,6 +15,8 @@ import dev.stepdown.geometry.parametric.Plane;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import dev.stepdown.geometry.parametric.Vector3;
+import dev.stepdown.quality.points.PointSet;
+import dev.stepdown.quality.points.Specimen;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -79,6 +82,6 @@ final class Plates {
 
   static PointSet at(Affine place, Body... bodies) {
     return PointSet.of(
-        Arrays.stream(bodies).map(body -> new PointSet.Placed("", body, place)).toList(), 1e-6);
+        Specimen.of(Arrays.stream(bodies).map(body -> PlacedBody.of(body, place)).toList(), 1e-6));
   }
 }

@@ -3,6 +3,9 @@ package dev.stepdown.quality.distance;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.parametric.Axes;
 import dev.stepdown.geometry.parametric.Vector3;
+import dev.stepdown.quality.points.FaceElement;
+import dev.stepdown.quality.points.Place;
+import dev.stepdown.quality.points.PointSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +25,7 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
  * their principal axes, and goes on by Chen and Medioni's iteration of closest points (1992). What
  * it finds fits only at samples.
  */
-public final class Alignment {
+public final class Registration {
   private static final int SAMPLES = 240;
   private static final int MAX_STEPS = 30;
 
@@ -75,7 +78,7 @@ public final class Alignment {
     }
   }
 
-  private Alignment(PointSet onto, List<Vector3> samples, double tolerance) {
+  private Registration(PointSet onto, List<Vector3> samples, double tolerance) {
     this.onto = onto;
     this.samples = samples;
     this.tolerance = tolerance;
@@ -102,8 +105,8 @@ public final class Alignment {
             .filter(each -> Math.abs(each * from.size / to.size - 1) < SAME_SIZE)
             .toArray()) {
       Affine scaling = Affine.scaling(scale);
-      Alignment search =
-          new Alignment(
+      Registration search =
+          new Registration(
               first,
               IntStream.range(0, SAMPLES)
                   .mapToObj(i -> places.get((int) ((long) i * places.size() / SAMPLES)).point())
@@ -130,7 +133,7 @@ public final class Alignment {
 
   /** Edges and curves are sampled by their length, which weighs them evenly. */
   private static List<Place> linesOf(PointSet set) {
-    return set.elements().stream()
+    return PointSet.withBorders(set.elements()).stream()
         .filter(element -> !(element instanceof FaceElement))
         .flatMap(element -> element.places().stream())
         .toList();

@@ -1,8 +1,10 @@
-package dev.stepdown.quality.distance;
+package dev.stepdown.quality.points;
 
+import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Coedge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
+import dev.stepdown.brep.Part;
 import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.SplineCurve;
@@ -10,33 +12,34 @@ import dev.stepdown.geometry.algebra.PointGrid;
 import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.CurveOnSurface;
 import dev.stepdown.geometry.parametric.Foot;
-import dev.stepdown.geometry.parametric.FreeFormCurve;
 import dev.stepdown.geometry.parametric.Parameters;
 import dev.stepdown.geometry.parametric.Plane;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.Tangents;
 import dev.stepdown.geometry.parametric.Vector3;
+import dev.stepdown.geometry.work.Lazy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The inside of a face. Its borders are the images of its parameter curves, and are elements of
  * their own.
  */
-final class FaceElement implements Element {
+public final class FaceElement implements Element {
   private static final int MOST_CELLS_ACROSS = 32;
   private static final int LEAST_STEPS = 6;
   private static final int MOST_STEPS = 96;
 
-  private final String name;
+  private final Specimen owner;
+  private final Face face;
   private final Surface surface;
-  private final double outwards;
-  private final Trimming trimming;
-  private final List<CurveElement> borders = new ArrayList<>();
-  private final List<Curve> pcurves = new ArrayList<>();
+  private final Supplier<Trimming> trimming = new Lazy<>(this::trim);
+  private final Supplier<List<CurveElement>> borders = new Lazy<>(this::makeBorders);
 
   /** A rectangle of parameters. */
-  private record Tile(FaceElement face, Parameters middle, Box box) implements Cell {
+  private record Tile(FaceElement face, Parameters middle, Box box) implements Fragment {
     @Override
     public Place nearest(Vector3 point, double slack) {
       return face.near(point, middle, slack);
@@ -44,63 +47,101 @@ final class FaceElement implements Element {
   }
 
   /** The face is explicit, and its loops close in its parameters. */
-  FaceElement(String name, Face face, boolean ofSolid) {
-    this.name = name;
+  FaceElement(Specimen owner, Face face) {
+    this.owner = owner;
+    this.face = face;
     surface = face.surface();
-    outwards = ofSolid ? face.sameSense() ? 1 : -1 : 0;
+  }
+
+  public Specimen owner() {
+    return owner;
+  }
+
+  public Face face() {
+    return face;
+  }
+
+  private List<CurveElement> makeBorders() {
+    return face.coedges()
+        .map(
+            use ->
+                new CurveElement(
+                    this::name,
+                    new CurveOnSurface(use.trims().get(0).curve(), surface),
+                    () ->
+                        PointGrid.bySpan(
+                            Pcurves.of(use).knots(),
+                            Math.min(2, Pcurves.of(use).degree()),
+                            Integer.MAX_VALUE)))
+        .toList();
+  }
+
+  private Curve pcurveOf(CurveElement border) {
+    return ((CurveOnSurface) border.curve()).parameterCurve();
+  }
+
+  private Trimming trim() {
     List<Trimming.Chord> chords = new ArrayList<>();
+    for (CurveElement border : borders()) {
+      double[] cuts = border.cuts();
+      for (int k = 1; k < cuts.length; k++) {
+        chords.add(Trimming.Chord.of(pcurveOf(border), cuts[k - 1], cuts[k]));
+      }
+    }
+    steps().forEach(step -> chords.add(Trimming.Chord.straight(step[0], step[1])));
+    return new Trimming(chords);
+  }
+
+  /**
+   * Returns the two ends of the line from each parameter curve to the next, which is long along a
+   * pole.
+   */
+  private List<Vector3[]> steps() {
+    List<Vector3[]> steps = new ArrayList<>();
     for (Loop loop : face.loops()) {
       for (int i = 0; i < loop.coedges().size(); i++) {
         Coedge use = loop.coedges().get(i);
-        SplineCurve spline = Pcurves.of(use);
-        Curve flat = FreeFormCurve.of(spline);
-        CurveElement border =
-            new CurveElement(
-                name,
-                new CurveOnSurface(flat, surface),
-                PointGrid.bySpan(spline.knots(), Math.min(2, spline.degree()), Integer.MAX_VALUE));
-        double[] cuts = border.cuts();
-        borders.add(border);
-        pcurves.add(flat);
-        for (int k = 1; k < cuts.length; k++) {
-          chords.add(Trimming.Chord.of(flat, cuts[k - 1], cuts[k]));
-        }
-        chords.add(
-            Trimming.Chord.straight(
-                tipOf(use, use.forwards()),
-                tipOf(
-                    loop.coedges().get((i + 1) % loop.coedges().size()),
-                    !loop.coedges().get((i + 1) % loop.coedges().size()).forwards())));
+        Coedge next = loop.coedges().get((i + 1) % loop.coedges().size());
+        steps.add(new Vector3[] {tipOf(use, use.forwards()), tipOf(next, !next.forwards())});
       }
     }
-    trimming = new Trimming(chords);
+    return steps;
+  }
+
+  /** Returns the curves in (u, v) that together close round it, in no order. */
+  public List<SplineCurve> outline() {
+    return Stream.concat(
+            face.coedges().map(Pcurves::of),
+            steps().stream()
+                .filter(step -> !step[0].equals(step[1]))
+                .map(
+                    step ->
+                        SplineCurve.bezier(2, step[0].x(), step[0].y(), step[1].x(), step[1].y())))
+        .toList();
   }
 
   /** Ends are evaluated as the chords' are, so that no ray slips between two. */
   private static Vector3 tipOf(Coedge use, boolean last) {
     SplineCurve spline = Pcurves.of(use);
-    return FreeFormCurve.of(spline).pointAt(last ? spline.knots().end() : spline.knots().start());
+    return use.trims().get(0).curve().pointAt(last ? spline.knots().end() : spline.knots().start());
   }
 
-  List<CurveElement> borders() {
-    return borders;
+  @Override
+  public List<CurveElement> borders() {
+    return borders.get();
   }
 
   /** Looking to both sides of each border needs no sense of the loops. */
   @Override
   public List<Vector3> besideBorders(double distance) {
     List<Vector3> points = new ArrayList<>();
-    for (int i = 0; i < borders.size(); i++) {
-      double[] cuts = borders.get(i).cuts();
+    for (CurveElement border : borders()) {
+      double[] cuts = border.cuts();
       for (int k : new int[] {1, cuts.length / 2, cuts.length - 2}) {
-        Vector3 at = pcurves.get(i).pointAt(cuts[k]);
+        Vector3 at = pcurveOf(border).pointAt(cuts[k]);
         Tangents there = surface.tangentsAt(at.x(), at.y());
         Vector3 across =
-            there
-                .alongU()
-                .cross(there.alongV())
-                .cross(borders.get(i).at(cuts[k], 0).alongU())
-                .unit();
+            there.alongU().cross(there.alongV()).cross(border.at(cuts[k], 0).alongU()).unit();
         points.add(there.point().plus(distance, across));
         points.add(there.point().plus(-distance, across));
       }
@@ -112,22 +153,23 @@ final class FaceElement implements Element {
    * Returns 1 for a point that lies outside its solid at a place, -1 for one inside, and zero on a
    * sheet.
    */
-  double sideOf(Vector3 point, Place place) {
+  public double sideOf(Vector3 point, Place place) {
     Tangents there = at(place.u(), place.v());
+    double outwards = owner.body().kind() != Body.Kind.SOLID ? 0 : face.sameSense() ? 1 : -1;
     return outwards * Math.signum(there.point().wayTo(point, there.alongU().cross(there.alongV())));
   }
 
   /** Returns null if the search ends outside the trimming. */
-  Place near(Vector3 point, Parameters start, double slack) {
+  public Place near(Vector3 point, Parameters start, double slack) {
     Foot foot = surface.footNear(point, start, slack);
-    double u = surface.domainU().nearestTo(foot.u(), trimming.box().middle(0));
-    double v = surface.domainV().nearestTo(foot.v(), trimming.box().middle(1));
+    double u = surface.domainU().nearestTo(foot.u(), trimming.get().box().middle(0));
+    double v = surface.domainV().nearestTo(foot.v(), trimming.get().box().middle(1));
     return holds(u, v) ? new Place(this, u, v, foot.point(), 0) : null;
   }
 
   @Override
   public String name() {
-    return name;
+    return Part.placeIn(owner.placed().partName(), "face " + face.source().id());
   }
 
   @Override
@@ -137,11 +179,12 @@ final class FaceElement implements Element {
 
   @Override
   public boolean holds(double u, double v) {
-    return trimming.holds(u, v);
+    return trimming.get().holds(u, v);
   }
 
   private double[] cuts(int axis) {
-    return Pcurves.domainOf(surface, axis).cuts(trimming.box().min(axis), trimming.box().max(axis));
+    return Pcurves.domainOf(surface, axis)
+        .cuts(trimming.get().box().min(axis), trimming.get().box().max(axis));
   }
 
   /**
@@ -149,11 +192,11 @@ final class FaceElement implements Element {
    * neighbours' means.
    */
   @Override
-  public List<Cell> cells() {
+  public List<Fragment> cells() {
     double[] us = PointGrid.bySpan(cuts(0), 2, 2 * MOST_CELLS_ACROSS);
     double[] vs = PointGrid.bySpan(cuts(1), 2, 2 * MOST_CELLS_ACROSS);
     double[] points = surface.pointsOn(us, vs);
-    List<Cell> tiles = new ArrayList<>();
+    List<Fragment> tiles = new ArrayList<>();
     for (int i = 1; i < us.length; i += 2) {
       for (int j = 1; j < vs.length; j += 2) {
         double[] nine = new double[27];
@@ -183,8 +226,8 @@ final class FaceElement implements Element {
 
   @Override
   public List<Place> places() {
-    double[] us = steps(0);
-    double[] vs = steps(1);
+    double[] us = stations(0);
+    double[] vs = stations(1);
     double[] points = surface.pointsOn(us, vs);
     List<Place> places = new ArrayList<>();
     for (int i = 1; i < us.length - 1; i++) {
@@ -207,7 +250,7 @@ final class FaceElement implements Element {
     return places;
   }
 
-  private double[] steps(int axis) {
+  private double[] stations(int axis) {
     double[] cuts = cuts(axis);
     return PointGrid.bySpan(
         cuts, Math.max(2, (LEAST_STEPS - 1) / (cuts.length - 1) + 1), MOST_STEPS);

@@ -1,4 +1,4 @@
-package dev.stepdown.quality.distance;
+package dev.stepdown.quality.points;
 
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.parametric.Curve;

@@ -1,4 +1,4 @@
-package dev.stepdown.quality.distance;
+package dev.stepdown.quality.points;
 
 import dev.stepdown.geometry.parametric.Tangents;
 import dev.stepdown.geometry.parametric.Vector3;
@@ -8,7 +8,7 @@ import java.util.List;
  * One face, curve or triangle of a model, where it stands. A place on it is given by two
  * parameters, of which a curve uses the first.
  */
-sealed interface Element permits FaceElement, CurveElement, Facet {
+public sealed interface Element permits FaceElement, CurveElement, Facet {
   /** Names its part and its record. */
   String name();
 
@@ -18,10 +18,15 @@ sealed interface Element permits FaceElement, CurveElement, Facet {
   boolean holds(double u, double v);
 
   /** Returns the pieces that a search for nearest points looks at. */
-  List<Cell> cells();
+  List<Fragment> cells();
 
   /** Returns places that are spread over it closely enough to show each swing of its shape. */
   List<Place> places();
+
+  /** Returns the curves that bound it, which are elements of their own. */
+  default List<CurveElement> borders() {
+    return List.of();
+  }
 
   /** Returns points in its tangent planes at some distance beyond its borders. */
   default List<Vector3> besideBorders(double distance) {

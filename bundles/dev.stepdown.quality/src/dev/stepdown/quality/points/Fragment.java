@@ -1,10 +1,10 @@
-package dev.stepdown.quality.distance;
+package dev.stepdown.quality.points;
 
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.parametric.Vector3;
 
 /** A small piece of an element, within a box. */
-interface Cell {
+public interface Fragment {
   Box box();
 
   /**

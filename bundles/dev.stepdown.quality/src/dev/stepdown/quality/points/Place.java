@@ -1,4 +1,4 @@
-package dev.stepdown.quality.distance;
+package dev.stepdown.quality.points;
 
 import dev.stepdown.geometry.parametric.Vector3;
 
@@ -7,4 +7,4 @@ import dev.stepdown.geometry.parametric.Vector3;
  *
  * @param spacing how far the next samples are, or zero if it is none of a row
  */
-record Place(Element element, double u, double v, Vector3 point, double spacing) {}
+public record Place(Element element, double u, double v, Vector3 point, double spacing) {}

@@ -1,4 +1,4 @@
-package dev.stepdown.quality.distance;
+package dev.stepdown.quality.points;
 
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.parametric.Parameters;
@@ -11,7 +11,8 @@ import java.util.List;
  * One triangle of a mesh, which may have no area. Its parameters are the shares of its two sides
  * from the first corner.
  */
-record Facet(int number, Vector3 corner, Vector3 first, Vector3 second) implements Element, Cell {
+public record Facet(int number, Vector3 corner, Vector3 first, Vector3 second)
+    implements Element, Fragment {
   /** Chords are furthest from a smooth face in the middles of the sides, or near the centroid. */
   private static final double[] PLACES = {0, 0, 0.5, 0, 0, 0.5, 0.5, 0.5, 1.0 / 3, 1.0 / 3};
 
@@ -41,7 +42,7 @@ record Facet(int number, Vector3 corner, Vector3 first, Vector3 second) implemen
   }
 
   @Override
-  public List<Cell> cells() {
+  public List<Fragment> cells() {
     return List.of(this);
   }
 
