@@ -132,7 +132,7 @@ public final class FaceSplits {
       return Optional.empty();
     }
     Box box = Pcurves.boxOf(List.of(outer));
-    return Optional.of(new Strips(face.surface(), axis, List.of(box.min(axis), box.middle(axis))))
+    return Optional.of(new Strips(face.surface(), axis, List.of(box.middle(axis)), false))
         .filter(any -> box.max(axis) - box.min(axis) > round.length() / 2);
   }
 

@@ -4,7 +4,6 @@ import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.PointGrid;
-import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.Arrays;
@@ -17,11 +16,17 @@ import java.util.stream.DoubleStream;
  * counted on past any seam.
  *
  * @param values rising; on a closed surface all within one period
+ * @param repeats whether they come again in each period. A face that closes in (u, v) can do
+ *     without
  */
-public record Strips(Surface surface, int axis, List<Double> values) {
+public record Strips(Surface surface, int axis, List<Double> values, boolean repeats) {
+  /** Makes strips that repeat if the surface is closed. */
+  public Strips(Surface surface, int axis, List<Double> values) {
+    this(surface, axis, values, Pcurves.domainOf(surface, axis).isPeriodic());
+  }
+
   private double period() {
-    Domain domain = Pcurves.domainOf(surface, axis);
-    return domain.isPeriodic() ? domain.length() : 0;
+    return repeats ? Pcurves.domainOf(surface, axis).length() : 0;
   }
 
   /** Returns the lower border of a strip. */
