@@ -58,6 +58,10 @@ public interface Document {
         : List.of();
   }
 
+  default Annotations annotations() {
+    return Annotations.NONE;
+  }
+
   /** Returns what depends on splines in a way that the placements do not bound. */
   default List<Dependant> dependants() throws FormatException {
     return List.of();

@@ -2,6 +2,7 @@ package dev.stepdown.format.dxf.internal;
 
 import dev.stepdown.brep.Placement;
 import dev.stepdown.drawing.DrawingDocument;
+import dev.stepdown.exchange.format.Annotations;
 import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.FormatException;
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -158,6 +160,19 @@ final class DxfDocument implements DrawingDocument, Dated {
 
   private double millimetres(Drawing.Entity entity) {
     return unit.orElse(1.0) * blocks.scaleOf(entity.block());
+  }
+
+  @Override
+  public Annotations annotations() {
+    return new Annotations(
+        count(".*DIMENSION"), count("TOLERANCE"), 0, count("M?TEXT|(MULTI)?LEADER"));
+  }
+
+  private long count(String types) {
+    return drawing.entities().stream()
+        .map(Drawing.Entity::type)
+        .filter(Pattern.compile(types).asMatchPredicate())
+        .count();
   }
 
   @Override

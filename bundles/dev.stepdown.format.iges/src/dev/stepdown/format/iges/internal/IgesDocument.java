@@ -3,6 +3,7 @@ package dev.stepdown.format.iges.internal;
 import dev.stepdown.brep.Part;
 import dev.stepdown.brep.explicit.CutRule;
 import dev.stepdown.exchange.format.Accuracy;
+import dev.stepdown.exchange.format.Annotations;
 import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.FormatException;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /** An IGES file with its splines read and placed. */
@@ -98,6 +100,20 @@ final class IgesDocument implements ModelDocument, Dated {
   @Override
   public String hiddenKind() {
     return "blanked entities";
+  }
+
+  /** A general symbol of form 1 is a datum feature, and one of form 3 a frame of tolerances. */
+  @Override
+  public Annotations annotations() {
+    return new Annotations(
+        count(each -> List.of(202, 204, 206, 216, 218, 220, 222).contains(each.type())),
+        count(each -> each.type() == 228 && each.form() == 3),
+        count(each -> each.type() == 228 && each.form() == 1),
+        count(each -> List.of(208, 210, 212, 213).contains(each.type())));
+  }
+
+  private long count(Predicate<Entity> test) {
+    return file.entities().stream().filter(test).count();
   }
 
   @Override

@@ -1,9 +1,13 @@
 package dev.stepdown.format.step.internal;
 
+import dev.stepdown.exchange.format.Annotations;
 import dev.stepdown.format.step.internal.part21.EntityTypes;
+import dev.stepdown.format.step.internal.part21.Part21File;
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells from its types alone what an instance is. */
 final class Kinds {
@@ -25,9 +29,16 @@ final class Kinds {
           "CURVE_BOUNDED_SURFACE");
   private static final Set<String> CUTTERS =
       Set.of("EDGE_CURVE", "TRIMMED_CURVE", "POINT_ON_CURVE");
-  private static final Pattern ANNOTATION =
-      Pattern.compile(
-          "DIMENSIONAL_(SIZE|LOCATION).*|ANGULAR_(SIZE|LOCATION)|.*(?<!PLUS_MINUS)_TOLERANCE|DATUM|.*ANNOTATION_.*OCCURRENCE");
+
+  /** The types of dimensions, of tolerances, of datums, and of what draws any annotation. */
+  private static final List<Pattern> ANNOTATIONS =
+      Stream.of(
+              "DIMENSIONAL_(SIZE|LOCATION).*|ANGULAR_(SIZE|LOCATION)",
+              ".*(?<!PLUS_MINUS)_TOLERANCE",
+              "DATUM",
+              ".*ANNOTATION_.*OCCURRENCE")
+          .map(Pattern::compile)
+          .toList();
 
   private Kinds() {}
 
@@ -92,6 +103,17 @@ final class Kinds {
   }
 
   static boolean isAnnotation(Set<String> types) {
-    return types.stream().anyMatch(ANNOTATION.asMatchPredicate());
+    return ANNOTATIONS.stream().anyMatch(kind -> types.stream().anyMatch(kind.asMatchPredicate()));
+  }
+
+  static Annotations annotationsIn(Part21File file) {
+    int[] counts =
+        ANNOTATIONS.stream()
+            .mapToInt(
+                kind ->
+                    file.recordsWhere(types -> types.stream().anyMatch(kind.asMatchPredicate()))
+                        .length)
+            .toArray();
+    return new Annotations(counts[0], counts[1], counts[2], counts[3]);
   }
 }

@@ -3,6 +3,7 @@ package dev.stepdown.format.step.internal;
 import dev.stepdown.brep.Part;
 import dev.stepdown.brep.Representation;
 import dev.stepdown.brep.explicit.CutRule;
+import dev.stepdown.exchange.format.Annotations;
 import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.FormatException;
@@ -117,6 +118,11 @@ final class StepDocument implements ModelDocument, Dated {
   @Override
   public List<String> unread() {
     return StepDependants.unread(file);
+  }
+
+  @Override
+  public Annotations annotations() {
+    return Kinds.annotationsIn(file);
   }
 
   @Override
