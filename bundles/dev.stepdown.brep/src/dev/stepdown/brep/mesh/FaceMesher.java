@@ -166,15 +166,17 @@ final class FaceMesher {
     Node from = nodes.get(mesh.start(side));
     Node to = nodes.get(mesh.end(side));
     Vector3 middle = from.point().plus(to.point()).times(0.5);
-    Parameters foot =
-        surface.parametersNear(
-            middle, new Parameters((from.u() + to.u()) / 2, (from.v() + to.v()) / 2));
-    double distance = surface.pointAt(foot.u(), foot.v()).distanceTo(middle);
+    double distance = heightOf(middle, (from.u() + to.u()) / 2, (from.v() + to.v()) / 2);
     if (distance > fineness.side() && crampedPoints++ < CRAMPED_PER_CORNER * corners.size()) {
       return true;
     }
     passed.put(keyOf(mesh.start(side), mesh.end(side)), distance);
     return false;
+  }
+
+  /** Returns the distance of a point from the surface near some parameters. */
+  private double heightOf(Vector3 point, double u, double v) {
+    return surface.footNear(point, new Parameters(u, v), 0).point().distanceTo(point);
   }
 
   private static long keyOf(int a, int b) {
@@ -209,14 +211,15 @@ final class FaceMesher {
     int steps =
         surface instanceof Rotational
             ? 2
-            : Math.min(
-                MAX_PROBES,
-                2
-                    + Math.max(
-                            cuts(surface.domainU(), from.u(), to.u()),
-                            cuts(surface.domainV(), from.v(), to.v()))
-                        / 2
-                        * 2);
+            : fineness.effort()
+                * Math.min(
+                    MAX_PROBES,
+                    2
+                        + Math.max(
+                                cuts(surface.domainU(), from.u(), to.u()),
+                                cuts(surface.domainV(), from.v(), to.v()))
+                            / 2
+                            * 2);
     // A side with an inflection is furthest from the surface beside its middle, as its end normals
     // tell.
     Vector3 chord = to.point().minus(from.point());
@@ -290,7 +293,7 @@ final class FaceMesher {
                 surface.domainV(),
                 Math.min(a.v(), Math.min(b.v(), c.v())),
                 Math.max(a.v(), Math.max(b.v(), c.v()))));
-    int steps = 3 + Math.min(2 * MAX_PROBES, across / 2);
+    int steps = 2 + fineness.effort() + Math.min(2 * MAX_PROBES, across / 2);
     Node worst = a;
     double furthest = 0;
     for (int i = 1; i < steps - 1; i++) {
@@ -300,7 +303,15 @@ final class FaceMesher {
                 surface,
                 a.u() + (i * (b.u() - a.u()) + j * (c.u() - a.u())) / steps,
                 a.v() + (i * (b.v() - a.v()) + j * (c.v() - a.v())) / steps);
-        double distance = Math.abs(probe.point().minus(a.point()).dot(normal));
+        Vector3 flat =
+            a.point()
+                .plus((double) i / steps, b.point().minus(a.point()))
+                .plus((double) j / steps, c.point().minus(a.point()));
+        // A thin triangle can stand askew, so that the surface leaves it sideways.
+        double distance =
+            fineness.effort() == 1
+                ? Math.abs(probe.point().minus(a.point()).dot(normal))
+                : heightOf(flat, probe.u(), probe.v());
         worst = distance > furthest ? probe : worst;
         furthest = Math.max(furthest, distance);
       }

@@ -6,8 +6,9 @@ package dev.stepdown.brep.mesh;
  * @param chord the greatest distance of a triangle from its face, in the unit of the body
  * @param radians the greatest turn of a tangent or normal along one side of a triangle. It does not
  *     hold at creases, or where a face is far flatter than the chord asks
+ * @param effort how many times the usual number of samples to take
  */
-public record Fineness(double chord, double radians) {
+public record Fineness(double chord, double radians, int effort) {
   public static final double USUAL_RADIANS = Math.toRadians(20);
 
   /** A triangle can be 4/3 as far from a quadric as its sides are, and samples miss a little. */
@@ -21,6 +22,10 @@ public record Fineness(double chord, double radians) {
   /** The share of the chord for making a body explicit. */
   private static final double EXPLICIT_SHARE = 0.01;
 
+  public Fineness(double chord, double radians) {
+    this(chord, radians, 1);
+  }
+
   /** Returns the accuracy that the explicit form of a body needs. */
   public double accuracy() {
     return EXPLICIT_SHARE * chord;
@@ -31,7 +36,7 @@ public record Fineness(double chord, double radians) {
    * assembly. A size of zero is unknown.
    */
   Fineness forSize(double size) {
-    return size > 0 ? new Fineness(Math.min(chord, MOST_OF_SIZE * size), radians) : this;
+    return size > 0 ? new Fineness(Math.min(chord, MOST_OF_SIZE * size), radians, effort) : this;
   }
 
   double side() {
