@@ -8,6 +8,7 @@ import dev.stepdown.model.units.LengthUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -67,6 +68,11 @@ public interface DrawingExporter extends Exporter {
   /** Returns the part of the tolerance that it needs for the machine that follows the drawing. */
   default double reservedMm(Style style) {
     return 0;
+  }
+
+  /** Reads back a file that it has written, in millimetres, if no format does. */
+  default Optional<List<Figure>> readBack(byte[] file) {
+    return Optional.empty();
   }
 
   /** Takes placed figures in millimetres, and what their bounds leave of the tolerance. */

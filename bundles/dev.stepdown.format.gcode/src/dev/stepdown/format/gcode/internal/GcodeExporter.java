@@ -12,9 +12,11 @@ import dev.stepdown.geometry.parametric.PlainCurve;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 
@@ -180,6 +182,11 @@ public final class GcodeExporter implements DrawingExporter {
                 + FEED_MM_PER_MINUTE
                 + " mm/min; add the tool, the depth and the lifts before running it."),
         List.of());
+  }
+
+  @Override
+  public Optional<List<Figure>> readBack(byte[] file) {
+    return Optional.of(ToolPath.of(new String(file, StandardCharsets.US_ASCII)));
   }
 
   /** The leading word keeps a name such as "MSG, ..." from being a command. */
