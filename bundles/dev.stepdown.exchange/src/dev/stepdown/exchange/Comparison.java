@@ -1,12 +1,20 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.conform.joins.JoinCheck;
+import dev.stepdown.exchange.format.Annotations;
+import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Problem;
+import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.model.units.Words;
 import dev.stepdown.quality.Difference;
 import dev.stepdown.quality.Distance;
+import dev.stepdown.quality.Inventory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The result of comparing two files.
@@ -14,6 +22,9 @@ import java.util.Optional;
  * @param distance empty if a file could not be read
  * @param cause a sentence if one rigid move or a change of unit is all the difference
  * @param sides what each of the two files holds; none if one could not be read
+ * @param otherDifferences a sentence for each way in which parts, solids, free edges, sizes,
+ *     colours or annotations differ. They do not bear on the outcome
+ * @param picture only with {@link Detail#DRAWING}, and if either file is more than a mesh
  * @param warnings what either file holds that was not compared
  */
 public record Comparison(
@@ -23,12 +34,22 @@ public record Comparison(
     Optional<Distance> distance,
     Optional<String> cause,
     List<Side> sides,
+    List<String> otherDifferences,
+    Optional<Picture> picture,
     Optional<Problem> problem,
     List<String> warnings) {
+  /** The content of one file. */
+  public record Side(String sha256, Inventory inventory, Annotations annotations) {}
+
   /**
-   * The content of one file that a viewer shows, with each part counted as often as it is placed.
+   * What it takes to draw one of the models coloured by its distance from the other.
+   *
+   * @param shows tells whether there is any distance worth showing in a box
+   * @param millimetres gives the distance near a point, which is below zero where material has been
+   *     removed
    */
-  public record Side(String sha256, long solids, long faces, long curves) {}
+  public record Picture(
+      Document document, Predicate<Box> shows, ToDoubleFunction<Vector3> millimetres) {}
 
   public FileResult.Outcome outcome() {
     return distance
@@ -43,7 +64,8 @@ public record Comparison(
         .map(
             found ->
                 found.changes().isEmpty()
-                    ? "The same shape within the tolerance, by measurement"
+                    ? "The same shape within the tolerance, "
+                        + (found.proven() ? "proven" : "by measurement")
                     : cause.isPresent()
                         ? "The same shape in another place or unit"
                         : found.unrelated()
@@ -62,11 +84,31 @@ public record Comparison(
     return distance.map(
         found ->
             "The greatest distance found is "
-                + Words.roundedUp(found.millimetres())
+                + lengthOf(found.millimetres())
                 + "; the tolerance is "
                 + tolerance.orElseThrow()
-                + "."
-                + cause.map(words -> " " + words).orElse(""));
+                + ". "
+                + cause.orElse(proofOf(found)));
+  }
+
+  private static String lengthOf(double millimetres) {
+    return millimetres < JoinCheck.LEAST_GAP_MM
+        ? "below " + Words.exact(JoinCheck.LEAST_GAP_MM)
+        : Words.roundedUp(millimetres);
+  }
+
+  private static String proofOf(Distance found) {
+    String bound =
+        "A bound of "
+            + Words.roundedUp(Math.max(found.boundMm(), JoinCheck.LEAST_GAP_MM))
+            + " is proven for ";
+    return found.proven()
+        ? bound + "all of both models."
+        : found.provenShare() < 0.01
+            ? "It is measured, and not proven."
+            : bound
+                + (int) (100 * found.provenShare())
+                + " % of both models, and the rest is measured.";
   }
 
   /** Returns a change as a line of text, with the first face of each file that it touches. */

@@ -38,8 +38,9 @@ import java.util.zip.DeflaterOutputStream;
  *
  * @param instances for each: the number of its shape, and by columns the map into the unit ball
  * @param toBall the same map for the world
+ * @param palette the colour of each level
  */
-public record PackedModel(byte[] bytes, List<double[]> instances, Affine toBall) {
+public record PackedModel(byte[] bytes, List<double[]> instances, Affine toBall, int[] palette) {
   public static final int ATLAS_WIDTH = 1024;
 
   /** The levels up to this one are shares of the tolerance. */
@@ -55,8 +56,7 @@ public record PackedModel(byte[] bytes, List<double[]> instances, Affine toBall)
 
   private static final double GRID = 16383;
 
-  /** Returns the colour of each level. */
-  public static int[] palette() {
+  private static int[] paletteOf(Showing.Result result) {
     return IntStream.rangeClosed(0, EDGE)
         .map(
             level ->
@@ -64,7 +64,7 @@ public record PackedModel(byte[] bytes, List<double[]> instances, Affine toBall)
                     ? Theme.PAPER.edge()
                     : level >= UNCHANGED - 2
                         ? Theme.PAPER.face()
-                        : Palette.of((double) level / TOLERANCE))
+                        : result.colours().applyAsInt((double) level / TOLERANCE))
         .toArray();
   }
 
@@ -100,7 +100,7 @@ public record PackedModel(byte[] bytes, List<double[]> instances, Affine toBall)
               .flatMapToDouble(Arrays::stream)
               .toArray());
     }
-    return new PackedModel(packer.bytes(), instances, toBall);
+    return new PackedModel(packer.bytes(), instances, toBall, paletteOf(result));
   }
 
   /** Gathers the lists. */

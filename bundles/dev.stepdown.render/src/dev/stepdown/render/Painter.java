@@ -215,12 +215,11 @@ public final class Painter {
               request.pixels(selected ? moved.isPresent() ? 6 : 3 : width + 1), lift, tag));
     }
     if (moved.isPresent()) {
-      double tolerance = showing.result().orElseThrow().toleranceMm();
-      double[] at = strand.parameters();
+
       pen.draw(
           strand.points(),
           each.view,
-          i -> Palette.of(moved.get().at((at[Math.max(0, i - 1)] + at[i]) / 2, 0) / tolerance),
+          coloursOf(strand, moved.get()),
           new LinePen.Stroke(request.pixels(width), lift, tag));
     } else if (!selected) {
       int colour =
@@ -238,5 +237,14 @@ public final class Painter {
           any -> colour,
           new LinePen.Stroke(request.pixels(offends ? width : 1), lift, tag));
     }
+  }
+
+  private IntUnaryOperator coloursOf(Strand strand, DeviationMap moved) {
+    Showing.Result result = showing.result().orElseThrow();
+    double[] at = strand.parameters();
+    return i ->
+        result
+            .colours()
+            .applyAsInt(moved.at((at[Math.max(0, i - 1)] + at[i]) / 2, 0) / result.toleranceMm());
   }
 }

@@ -17,15 +17,14 @@ final class Paints {
   private static final double SOFTNESS = 0.1;
 
   private static final int LEVELS = 256;
-  private static final int[] DEVIATIONS =
-      IntStream.rangeClosed(0, LEVELS).map(i -> Palette.of((double) i / LEVELS)).toArray();
 
   /** By the root of the curvature times the size, which spares a logarithm for each pixel. */
   private static final int[] CURVATURES =
       IntStream.rangeClosed(-LEVELS, LEVELS)
-          .map(i -> Palette.ofCurvature(Palette.levelOf(i * Math.abs(i) / 512.0)))
+          .map(i -> Palette.ofLevel(Palette.levelOf(i * Math.abs(i) / 512.0)))
           .toArray();
 
+  private final int[] deviations;
   private final Showing showing;
   private final Theme theme;
   private final double[] shape = new double[4];
@@ -34,6 +33,15 @@ final class Paints {
   Paints(Showing showing, Theme theme) {
     this.showing = showing;
     this.theme = theme;
+    deviations =
+        showing
+            .result()
+            .map(
+                result ->
+                    IntStream.rangeClosed(0, LEVELS)
+                        .map(i -> result.colours().applyAsInt((double) i / LEVELS))
+                        .toArray())
+            .orElse(new int[0]);
   }
 
   int colourOf(Sheet sheet, Branch branch, boolean selected) {
@@ -71,7 +79,7 @@ final class Paints {
     return (u, v, light) -> {
       double share = map.at(u, v) / tolerance;
       return Palette.shaded(
-          share > 1 ? Palette.of(share) : DEVIATIONS[(int) (LEVELS * share)], 0.35 + 0.65 * light);
+          share > 1 ? Palette.of(share) : deviations[(int) (LEVELS * share)], 0.35 + 0.65 * light);
     };
   }
 

@@ -46,8 +46,8 @@ public final class Palette {
     return 1 / (GENTLE * StrictMath.expm1(level * StrictMath.log1p(1 / TIGHTEST_SHARE / GENTLE)));
   }
 
-  /** Returns the colour for a level of curvature. */
-  public static int ofCurvature(double level) {
+  /** Returns the colour for a level of curvature or of signed distance, from -1 to 1. */
+  public static int ofLevel(double level) {
     return mix(FLAT, level < 0 ? HOLLOW : BULGING, Math.abs(level));
   }
 

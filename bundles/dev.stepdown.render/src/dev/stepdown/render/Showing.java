@@ -1,12 +1,19 @@
 package dev.stepdown.render;
 
 import dev.stepdown.exchange.Drawing;
+import dev.stepdown.exchange.format.Document;
+import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.render.model.Branch;
 import dev.stepdown.render.model.DisplayModel;
 import dev.stepdown.render.model.Mark;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleToIntFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /**
  * All that a picture depends on but its camera.
@@ -77,8 +84,39 @@ public record Showing(
    * A converted model.
    *
    * @param edited true if it was reshaped before the conversion
+   * @param colours gives the colour for a deviation as a share of the tolerance
    */
-  public record Result(DisplayModel model, Drawing drawing, double toleranceMm, boolean edited) {}
+  public record Result(
+      DisplayModel model,
+      Drawing drawing,
+      double toleranceMm,
+      boolean edited,
+      DoubleToIntFunction colours) {
+    /** Colours a model by how far a conversion has moved it. */
+    public static Result ofConversion(
+        DisplayModel original, Drawing drawing, double toleranceMm, boolean edited) {
+      return new Result(
+          original.after(drawing, toleranceMm), drawing, toleranceMm, edited, Palette::of);
+    }
+
+    /**
+     * Colours a model by a level from -1 to 1 at each point of the world, which is zero outside the
+     * boxes that pass a test.
+     */
+    public static Result ofField(
+        DisplayModel model,
+        Document document,
+        Predicate<Box> shows,
+        ToDoubleFunction<Vector3> level) {
+      ToDoubleFunction<Vector3> share = point -> (1 + level.applyAsDouble(point)) / 2;
+      return new Result(
+          model.coloured(shows, share),
+          new Drawing(document, model.alongCurves(shows, share), Map.of(), List.of()),
+          1,
+          false,
+          each -> Palette.ofLevel(2 * Math.min(1, each) - 1));
+    }
+  }
 
   /** Shows a model as it is. */
   public static Showing of(DisplayModel model) {

@@ -63,11 +63,10 @@ public final class FaceIntegral {
     return integral.ofSurface(sense * mirror).withVolumeTimes(sense);
   }
 
-  /** Returns the sum for some faces that are laid out, to about a millionth. */
-  public static Measure of(List<Face> faces) {
+  /** Measures some faces that are laid out, to about a millionth. Their volumes add up. */
+  public static List<Measure> ofEach(List<Face> faces) {
     Vector3 apex = BodySurvey.apexOf(faces.stream());
-    return Workers.map(faces, face -> of(face, apex, Quadrature.Rule.QUICK)).stream()
-        .reduce(Measure.ZERO, (sum, each) -> sum.plus(1, each));
+    return Workers.map(faces, face -> of(face, apex, Quadrature.Rule.QUICK));
   }
 
   private Measure ofSurface(int sense) {
@@ -126,7 +125,11 @@ public final class FaceIntegral {
         Math.max(
             crossed(domainU, start[round], end[round]),
             crossed(domainV, start[1 - round], end[1 - round]));
-    Quadrature nodes = rule.over(Domain.even(from, to, Math.min(pieces, MAX_CROSSED)), from, to);
+    Quadrature nodes =
+        rule.over(
+            Domain.even(from, to, Math.max(Math.min(pieces, MAX_CROSSED), curve.degree() / 3)),
+            from,
+            to);
     Measure sum = Measure.ZERO;
     for (int i = 0; i < nodes.places().length; i++) {
       double[] at = curve.pointAt(nodes.places()[i]);

@@ -20,6 +20,11 @@ public final class Fidelity {
   /** Edges shorter than the accuracy collapse, so it is at most this share of a body. */
   private static final double MOST_OF_SIZE = 2e-5;
 
+  /** What has no exact form is followed within this share of a tolerance, or better. */
+  private static final double SHARE_OF_TOLERANCE = 0.01;
+
+  private static final double COARSEST_MM = 1e-4;
+
   private static final Comparator<Source> IN_FILE =
       Comparator.comparingInt(Source::line).thenComparing(Source::id);
 
@@ -49,6 +54,14 @@ public final class Fidelity {
     this.inexact = inexact;
     this.contradictions = contradictions;
     this.gap = gap;
+  }
+
+  /**
+   * Returns the accuracy that suits a tolerance. It also decides which gaps in a loop are closed,
+   * so all who read one file need the same.
+   */
+  public static double accuracyFor(double toleranceMm) {
+    return Math.min(COARSEST_MM, SHARE_OF_TOLERANCE * toleranceMm);
   }
 
   /**

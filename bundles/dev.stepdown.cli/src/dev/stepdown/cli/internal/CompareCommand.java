@@ -4,6 +4,7 @@ import dev.stepdown.exchange.Comparison;
 import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.Converter;
 import dev.stepdown.exchange.Counterparts;
+import dev.stepdown.exchange.Detail;
 import dev.stepdown.exchange.Dossier;
 import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.FileResult;
@@ -65,7 +66,12 @@ final class CompareCommand extends Command {
         });
     List<Comparison> all = new ArrayList<>();
     for (Counterparts.Pair pair : pairs) {
-      all.add(converter.compare(pair.first(), pair.second(), options));
+      // A picture keeps both models in memory.
+      all.add(
+          converter.compare(
+              pair.first(),
+              pair.second(),
+              pairs.size() > 1 ? options.withDetail(Detail.SURVEY) : options));
       print(all.get(all.size() - 1));
     }
     for (Path report : reports.get()) {
@@ -114,6 +120,7 @@ final class CompareCommand extends Command {
       console.print(
           "  and " + (result.changes().size() - MOST_CHANGES) + " more, which a report lists.");
     }
+    result.otherDifferences().forEach(sentence -> console.print("  " + sentence));
   }
 
   private ConversionOptions options() {

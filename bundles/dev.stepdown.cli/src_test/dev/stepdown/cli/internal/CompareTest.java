@@ -3,6 +3,8 @@ package dev.stepdown.cli.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.stepdown.exchange.ConversionOptions;
+import dev.stepdown.exchange.Length;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,5 +88,32 @@ class CompareTest {
     Run run = Run.of("compare", Run.MOUSE, metres, "--tolerance", "0.01mm");
     assertEquals(1, run.status());
     assertTrue(run.out().contains("is the first in another unit, 1000 times as large."), run.out());
+  }
+
+  @Test
+  void namesAndColoursAreComparedAndDoNotBearOnTheStatus() throws IOException {
+    Path renamed =
+        Files.writeString(
+            folder.resolve("renamed.step"),
+            Files.readString(Run.MOUSE).replace("'mouse'", "'rat'"));
+    Run run = Run.of("compare", Run.MOUSE, renamed);
+    assertEquals(0, run.status());
+    assertTrue(
+        run.out().contains("is proven for all of both models")
+            && run.out().contains("Parts that only the second names: 'rat'."),
+        run.out());
+  }
+
+  /** The edges of the mouse have degree 20, which a few nodes cannot integrate. */
+  @Test
+  void aLowerDegreeKeepsAreaAndVolume() {
+    assertEquals(
+        List.of(),
+        Run.CONVERTER
+            .compare(
+                Run.MOUSE,
+                converted("mouse.step", "cubic.step"),
+                ConversionOptions.defaults().withTolerance(new Length(0.01)))
+            .otherDifferences());
   }
 }

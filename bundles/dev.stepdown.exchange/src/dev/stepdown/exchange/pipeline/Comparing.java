@@ -1,20 +1,21 @@
 package dev.stepdown.exchange.pipeline;
 
-import dev.stepdown.brep.Body;
 import dev.stepdown.brep.PlacedBody;
 import dev.stepdown.brep.explicit.FaceException;
+import dev.stepdown.brep.explicit.Fidelity;
 import dev.stepdown.conform.budget.Refusal;
 import dev.stepdown.exchange.Comparison;
 import dev.stepdown.exchange.ConversionOptions;
+import dev.stepdown.exchange.Detail;
 import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.files.Checksums;
 import dev.stepdown.exchange.files.FileName;
+import dev.stepdown.exchange.format.Annotations;
 import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Problem;
-import dev.stepdown.exchange.route.Drawings;
 import dev.stepdown.exchange.route.Formats;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
@@ -27,9 +28,10 @@ import dev.stepdown.model.MeshExporter;
 import dev.stepdown.model.ShownBodies;
 import dev.stepdown.model.units.LengthUnit;
 import dev.stepdown.model.units.Words;
-import dev.stepdown.quality.Distance;
+import dev.stepdown.quality.distance.DistanceField;
 import dev.stepdown.quality.distance.Hausdorff;
 import dev.stepdown.quality.distance.Registration;
+import dev.stepdown.quality.inventory.Stocktaking;
 import dev.stepdown.quality.points.PointSet;
 import dev.stepdown.quality.points.Specimen;
 import dev.stepdown.reduce.ReductionException;
@@ -42,19 +44,26 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** Reads two files and compares their shapes. */
+/** Reads two files and compares them. */
 public final class Comparing {
-  /** What has no exact form is followed within this share of the tolerance. */
-  private static final double ACCURACY_SHARE = 0.002;
-
   /** Where more than this share of a model has stayed, it has not moved as a whole. */
   private static final double MOSTLY = 0.9;
 
   private final Formats formats;
   private final ConversionOptions options;
   private final List<String> warnings = new ArrayList<>();
-  private final List<Comparison.Side> sides = new ArrayList<>();
   private Optional<Length> tolerance;
+
+  /** A file that has been read: a document and its bodies, or else triangles. */
+  private record Subject(
+      Path file,
+      String sha256,
+      Optional<Document> document,
+      List<PlacedBody> bodies,
+      double[] corners) {}
+
+  /** The same, ready to be measured. */
+  private record Sampled(PointSet points, Comparison.Side side) {}
 
   public Comparing(Formats formats, ConversionOptions options) {
     this.formats = formats;
@@ -67,31 +76,7 @@ public final class Comparing {
         options.jobs(),
         () -> {
           try {
-            Geometry ofFirst = read(first, second);
-            Geometry ofSecond = read(second, first);
-            PointSet one = pointsOf(ofFirst, first);
-            PointSet other = pointsOf(ofSecond, second);
-            double limit = tolerance.orElseThrow().millimetres();
-            Distance distance = Hausdorff.between(one, other, limit).proven();
-            Optional<Affine> fit =
-                distance.changes().isEmpty() || Hausdorff.shareMet(other, one, limit) > MOSTLY
-                    ? Optional.empty()
-                    : Registration.of(
-                        one,
-                        other,
-                        unitRatios(),
-                        limit,
-                        map ->
-                            Hausdorff.between(one, ofSecond.under(map), limit).changes().isEmpty());
-            return new Comparison(
-                first,
-                second,
-                tolerance,
-                Optional.of(distance),
-                fit.map(map -> inWords(map.inverse(), limit)),
-                List.copyOf(sides),
-                Optional.empty(),
-                List.copyOf(warnings));
+            return compare(read(first, second), read(second, first));
           } catch (FileException e) {
             return failed(first, second, e.problem());
           } catch (GeometryException e) {
@@ -104,6 +89,51 @@ public final class Comparing {
         });
   }
 
+  private Comparison compare(Subject first, Subject second) throws FileException {
+    List<Sampled> both = Workers.map(List.of(first, second), this::sampled);
+    PointSet one = both.get(0).points;
+    PointSet other = both.get(1).points;
+    double limit = tolerance.orElseThrow().millimetres();
+    Hausdorff found = Hausdorff.between(one, other, limit);
+    Optional<String> cause =
+        (found.millimetres() <= limit || Hausdorff.shareMet(other, one, limit) > MOSTLY
+                ? Optional.<Affine>empty()
+                : Registration.of(
+                    one,
+                    other,
+                    unitRatios(),
+                    limit,
+                    map ->
+                        Hausdorff.judging(one, pointsOf(second, map), limit).millimetres()
+                            <= limit))
+            .map(map -> inWords(map.inverse(), limit));
+    return new Comparison(
+        first.file,
+        second.file,
+        tolerance,
+        Optional.of(found.proven()),
+        cause,
+        both.stream().map(Sampled::side).toList(),
+        cause.isPresent()
+            ? List.of()
+            : Discrepancies.between(
+                both.get(0).side,
+                both.get(1).side,
+                limit,
+                first.document.isEmpty() || second.document.isEmpty()),
+        first
+            .document
+            .or(second::document)
+            .filter(any -> options.detail().includes(Detail.DRAWING))
+            .map(
+                document -> {
+                  DistanceField field = found.field(first.document.isPresent());
+                  return new Comparison.Picture(document, field::showsIn, field::at);
+                }),
+        Optional.empty(),
+        List.copyOf(warnings));
+  }
+
   private Comparison failed(Path first, Path second, Problem problem) {
     return new Comparison(
         first,
@@ -112,34 +142,70 @@ public final class Comparing {
         Optional.empty(),
         Optional.empty(),
         List.of(),
+        List.of(),
+        Optional.empty(),
         Optional.of(problem),
         List.copyOf(warnings));
   }
 
-  /** The shape in a file, which can be put anywhere. */
-  private interface Geometry {
-    PointSet under(Affine map);
+  private List<Specimen> specimensOf(Subject subject, Affine map) {
+    return Specimen.of(
+        subject.bodies.stream().map(each -> each.under(map)).toList(),
+        Fidelity.accuracyFor(tolerance.orElseThrow().millimetres()));
   }
 
-  private static PointSet pointsOf(Geometry geometry, Path file) throws FileException {
+  private PointSet pointsOf(Subject subject, Affine map) {
+    return subject.document.isPresent()
+        ? PointSet.of(specimensOf(subject, map))
+        : PointSet.ofTriangles(map.applyToAll(3, subject.corners));
+  }
+
+  private Sampled sampled(Subject subject) throws FileException {
     try {
-      return Optional.of(geometry.under(Affine.IDENTITY))
-          .filter(points -> !points.isEmpty())
-          .orElseThrow(() -> new FileException(file, "it shows no face and no curve"));
+      List<Specimen> bodies = specimensOf(subject, Affine.IDENTITY);
+      PointSet points =
+          subject.document.isPresent()
+              ? PointSet.of(bodies)
+              : PointSet.ofTriangles(subject.corners);
+      if (points.isEmpty()) {
+        throw new FileException(subject.file, "it shows no face and no curve");
+      }
+      return new Sampled(
+          points,
+          new Comparison.Side(
+              subject.sha256,
+              subject.document.isPresent()
+                  ? Stocktaking.of(bodies)
+                  : Stocktaking.ofTriangles(subject.corners),
+              subject.document.map(Document::annotations).orElse(Annotations.NONE)));
     } catch (GeometryException e) {
       throw new FileException(
-          file,
+          subject.file,
           Problem.of(e.getMessage()).at(e instanceof FaceException named ? named.face() : ""));
     }
   }
 
-  private Geometry read(Path file, Path other) throws FileException {
+  private Subject read(Path file, Path other) throws FileException {
     byte[] bytes = Formats.load(file);
     try {
-      return formats.exporter(FileName.of(file).ending()).orElse(null)
-              instanceof MeshExporter format
-          ? ofMesh(format.read(Formats.unwrap(file, bytes)), bytes)
-          : ofModel(file, other, bytes);
+      if (formats.exporter(FileName.of(file).ending()).orElse(null)
+          instanceof MeshExporter format) {
+        return ofMesh(file, format.read(Formats.unwrap(file, bytes)), bytes);
+      }
+      Document document = ExternalParts.wholeOf(formats, file, other, bytes, options);
+      Stream.concat(
+              document.assumptions().stream(),
+              document.unread().stream()
+                  .map(kind -> "This is not read, and so not compared: " + kind + "."))
+          .forEach(warning -> warnings.add(file + ": " + warning));
+      tolerance =
+          tolerance.isPresent() ? tolerance : Optional.of(Appraisal.defaultTolerance(document));
+      return new Subject(
+          file,
+          Checksums.of(bytes),
+          Optional.of(document),
+          ShownBodies.of(document),
+          new double[0]);
     } catch (FormatException e) {
       throw new FileException(file, e.problem());
     } catch (ReductionException e) {
@@ -151,8 +217,7 @@ public final class Comparing {
    * Triangles are far coarser than the usual tolerance, so with a mesh the default is twice the
    * usual chord.
    */
-  private Geometry ofMesh(double[] corners, byte[] bytes) {
-    sides.add(new Comparison.Side(Checksums.of(bytes), 0, corners.length / 9, 0));
+  private Subject ofMesh(Path file, double[] corners, byte[] bytes) {
     double size = corners.length == 0 ? 0 : Box.around(3, corners).diagonal();
     tolerance =
         options
@@ -161,36 +226,7 @@ public final class Comparing {
                 () ->
                     Optional.of(
                         new Length(2 * FigureBodies.usualChord(Double.isFinite(size) ? size : 0))));
-    return map -> PointSet.ofTriangles(map.applyToAll(3, corners));
-  }
-
-  private Geometry ofModel(Path file, Path other, byte[] bytes)
-      throws FileException, FormatException, ReductionException {
-    ConversionOptions reading = options.withDryRun(true);
-    Document document =
-        new ExternalParts(formats, new Transfer(file, other, reading), reading)
-            .addedTo(
-                Drawings.read(
-                    Input.read(formats, file, bytes, List.of()).document(), options, false, false));
-    Stream.concat(
-            document.assumptions().stream(),
-            document.unread().stream()
-                .map(kind -> "This is not read, and so not compared: " + kind + "."))
-        .forEach(warning -> warnings.add(file + ": " + warning));
-    tolerance =
-        tolerance.isPresent() ? tolerance : Optional.of(Appraisal.defaultTolerance(document));
-    List<PlacedBody> bodies = ShownBodies.of(document);
-    sides.add(
-        new Comparison.Side(
-            Checksums.of(bytes),
-            bodies.stream().filter(each -> each.body().kind() == Body.Kind.SOLID).count(),
-            bodies.stream().mapToLong(each -> each.body().faces().count()).sum(),
-            bodies.stream().mapToLong(each -> each.body().wire().size()).sum()));
-    return map ->
-        PointSet.of(
-            Specimen.of(
-                bodies.stream().map(each -> each.under(map)).toList(),
-                ACCURACY_SHARE * tolerance.orElseThrow().millimetres()));
+    return new Subject(file, Checksums.of(bytes), Optional.empty(), List.of(), corners);
   }
 
   private static double[] unitRatios() {

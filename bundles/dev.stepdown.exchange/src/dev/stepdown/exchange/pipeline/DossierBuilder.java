@@ -48,6 +48,7 @@ final class DossierBuilder {
   /** There are no rules in a verification that was given none. */
   void judge(
       Document document,
+      Optional<Document> readBack,
       List<Change> changes,
       ShapeSurvey shapes,
       Optional<Function<Spline, Rules>> rules)
@@ -56,7 +57,8 @@ final class DossierBuilder {
     criteria.addShapes(changes, shapes);
     // Loose faces have no volume to compare with that of their solids.
     masses =
-        Masses.of(input, document, changes).map(found -> sewingMm() > 0 ? found.ofAreas() : found);
+        Masses.of(input, readBack.orElse(document), readBack.isPresent() ? List.of() : changes)
+            .map(found -> sewingMm() > 0 ? found.ofAreas() : found);
     if (masses.isPresent()) {
       criteria.addMasses(masses.get(), document.sizeMm());
     }

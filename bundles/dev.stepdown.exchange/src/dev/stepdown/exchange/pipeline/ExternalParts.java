@@ -21,6 +21,7 @@ import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.Scene;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.route.Drawings;
 import dev.stepdown.exchange.route.Formats;
 import dev.stepdown.model.ModelDocument;
 import dev.stepdown.model.ModelViews;
@@ -227,5 +228,16 @@ final class ExternalParts {
         throws FormatException {
       return top.rewrite(replacements, keepUncertainty);
     }
+  }
+
+  /** Reads a file that is only to be looked at, with the parts that it has in other files. */
+  static Document wholeOf(
+      Formats formats, Path file, Path other, byte[] bytes, ConversionOptions options)
+      throws FileException, FormatException, ReductionException {
+    ConversionOptions reading = options.withDryRun(true);
+    return new ExternalParts(formats, new Transfer(file, other, reading), reading)
+        .addedTo(
+            Drawings.read(
+                Input.read(formats, file, bytes, List.of()).document(), options, false, false));
   }
 }

@@ -28,6 +28,7 @@ import dev.stepdown.exchange.route.Drawings;
 import dev.stepdown.exchange.route.Formats;
 import dev.stepdown.exchange.route.InPlace;
 import dev.stepdown.exchange.route.Job;
+import dev.stepdown.exchange.route.ReadBack;
 import dev.stepdown.exchange.route.Route;
 import dev.stepdown.exchange.route.Routing;
 import dev.stepdown.geometry.work.Workers;
@@ -40,7 +41,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
 /**
- * The way of one file from bytes to bytes: read, route, prepare and plan, reduce, audit, and write.
+ * The way of one file from bytes to bytes: read, route, prepare and plan, reduce, audit and write.
  */
 public final class Pipeline {
   private final Formats formats;
@@ -111,7 +112,7 @@ public final class Pipeline {
                   result);
           files.writeOutput(
               Envelope.open(new byte[0]),
-              reduce(new Route.Figures(exporter).prepare(fitted, job), List.of()));
+              reduce(new Route.Figures(exporter).prepare(fitted, job).unaudited(), List.of()));
         });
   }
 
@@ -142,21 +143,28 @@ public final class Pipeline {
         new DocumentReduction(
             draft.document(), draft.plan(), progress::advanced, deadline::isStopped);
     List<Change> changes = reduction.run(pinned);
-    audit(reduction);
+    checkHeld(reduction);
     Rewrite rewrite = rewrite(draft.document(), Change.replacements(changes), reduction.joins());
     job.notes().addAll(rewrite.notes());
     job.warnings().addAll(rewrite.warnings());
-    result.describe(draft.document(), draft.shown(), changes, reduction.shapes());
+    Optional<Document> readBack = Optional.empty();
+    Content content = rewrite.content();
+    if (draft.expected().isPresent()) {
+      byte[] bytes = content.toBytes();
+      readBack = ReadBack.audit(formats, job, draft.expected().get(), bytes);
+      content = out -> out.write(bytes);
+    }
+    result.describe(draft.document(), draft.shown(), readBack, changes, reduction.shapes());
     job.warnings()
         .addAll(Appraisal.warningsOnCount(draft.document(), changes, job.options().target()));
     if (deadline.isStopped()) {
       throw new CancellationException();
     }
-    return rewrite.content();
+    return content;
   }
 
   /** Fails if a join or a shape has not been held. */
-  private void audit(DocumentReduction reduction) throws ReductionException {
+  private void checkHeld(DocumentReduction reduction) throws ReductionException {
     reduction.failures().forEach(result::leave);
     result.add(reduction.joins());
     List<String> breaches = reduction.joins().breaches();

@@ -164,8 +164,16 @@ final class ResultBuilder {
     job.warnings().addAll(check.warnings());
   }
 
-  /** Takes in the changes of a document's splines. A picture is made from the second document. */
-  void describe(Document document, Document shown, List<Change> changes, ShapeSurvey shapes)
+  /**
+   * Takes in the changes of a document's splines. A picture is made from the second document, and
+   * the third is the output if it has been read back.
+   */
+  void describe(
+      Document document,
+      Document shown,
+      Optional<Document> readBack,
+      List<Change> changes,
+      ShapeSurvey shapes)
       throws FormatException {
     files.notePoles(document, changes);
     Map<String, Replacement> replacements = Change.replacements(changes);
@@ -178,6 +186,7 @@ final class ResultBuilder {
     if (judges && detail.includes(Detail.SURVEY)) {
       dossier.judge(
           document,
+          readBack,
           changes,
           shapes,
           settings().target().map(any -> job.options().target()::rulesFor));

@@ -86,7 +86,7 @@ public final class Verification {
     }
     Drawings.breaches(document, options)
         .forEach(feature -> result.differ("the drawing has " + feature));
-    result.describe(document, document, List.of(), new ShapeSurvey(List.of(), 0));
+    result.describe(document, document, Optional.empty(), List.of(), new ShapeSurvey(List.of(), 0));
   }
 
   private void verify(ResultBuilder result)
@@ -173,7 +173,7 @@ public final class Verification {
     JoinCheck joins = joinsOf(before, changes, tolerance);
     result.add(joins);
     ShapeSurvey shapes = new ShapeSurvey(changes, tolerance.millimetres());
-    result.describe(before, before, changes, shapes);
+    result.describe(before, before, Optional.empty(), changes, shapes);
     List<String> differences =
         Stream.of(
                 alignment.differences(),

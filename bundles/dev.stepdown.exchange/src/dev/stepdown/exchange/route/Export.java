@@ -108,10 +108,7 @@ final class Export implements Document, Plan.Past {
                             Remedy.CHOOSE_VIEW));
     source.splines().forEach(entity -> sources.put(entity.id(), entity));
     Set<String> patches = source.mesh().keySet();
-    List<Figure> placed =
-        selection.figures().stream()
-            .map(figure -> figure.with(figure.within(flattening.map()).placed()))
-            .toList();
+    List<Figure> placed = placed(selection);
     notes.addAll(flattening.notes());
     if (exporter instanceof DrawingExporter
         || options.has(Option.SIMPLIFY)
@@ -123,6 +120,20 @@ final class Export implements Document, Plan.Past {
     }
     carryUnknownDependants(source);
     notes.addAll(selection.losses().notes());
+  }
+
+  private List<Figure> placed(Selection selection) {
+    return selection.figures().stream()
+        .map(figure -> figure.with(figure.within(flattening.map()).placed()))
+        .toList();
+  }
+
+  /**
+   * Returns the figures of a document that it is to hold, as they are before any tidying or
+   * rewriting.
+   */
+  List<Figure> selectedOf(Document input) throws FormatException, ReductionException {
+    return placed(new Selection(input.scene(), exporter, options));
   }
 
   private void tidy(List<Figure> placed) throws ReductionException {

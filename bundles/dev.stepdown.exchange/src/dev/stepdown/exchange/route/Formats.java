@@ -131,12 +131,17 @@ public final class Formats {
         .findFirst();
   }
 
-  public Format of(Path input, byte[] content) throws FileException {
+  public Optional<Format> recognising(byte[] content) {
     // IFC is written like STEP, and would pass for a model that has no splines.
-    for (Format format : ForeignFormat.IFC.starts(content) ? List.<Format>of() : all()) {
-      if (format.recognises(content)) {
-        return format;
-      }
+    return ForeignFormat.IFC.starts(content)
+        ? Optional.empty()
+        : all().stream().filter(format -> format.recognises(content)).findFirst();
+  }
+
+  public Format of(Path input, byte[] content) throws FileException {
+    Optional<Format> format = recognising(content);
+    if (format.isPresent()) {
+      return format.get();
     }
     Optional<ForeignFormat> foreign =
         ForeignFormat.ofContent(content).or(() -> ForeignFormat.ofName(input));
@@ -159,9 +164,7 @@ public final class Formats {
       return true;
     }
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] head = Envelope.open(in.readNBytes(HEAD_BYTES)).content();
-      return !ForeignFormat.IFC.starts(head)
-          && all().stream().anyMatch(format -> format.recognises(head));
+      return recognising(Envelope.open(in.readNBytes(HEAD_BYTES)).content()).isPresent();
     } catch (IOException | FormatException e) {
       return false;
     }

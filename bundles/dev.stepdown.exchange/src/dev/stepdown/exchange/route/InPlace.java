@@ -26,13 +26,17 @@ public record InPlace(boolean maySplit, Optional<SplineEntity> only) implements 
   public Draft prepare(Document input, Job job) throws FormatException, ReductionException {
     ConversionOptions options = job.options();
     Document whole = maySplit ? job.split(input) : input;
+    Optional<Expectation> expected =
+        Optional.of(Expectation.ofAssembly(input, Optional.empty(), true))
+            .filter(any -> whole != input);
     if (input instanceof DrawingDocument
         && (Drawings.setsScale(options)
             || options.target().curveRules().bans(Rules.Ban.ALL_BUT_ARCS))) {
       job.notes().add(Extents.noteOn(input.scene().figures()));
     }
     if (only.isPresent() || !options.has(Option.LAYERS)) {
-      return new Draft(whole, only.map(List::of).map(job.plan()::onlyFor).orElseGet(job::plan));
+      return new Draft(
+          whole, only.map(List::of).map(job.plan()::onlyFor).orElseGet(job::plan), expected);
     }
     Set<String> ids =
         Drawings.onLayers(whole.scene().figures(), options).stream()
@@ -41,7 +45,7 @@ public record InPlace(boolean maySplit, Optional<SplineEntity> only) implements 
     return new Draft(
         whole,
         job.plan()
-            .onlyFor(
-                whole.splines().stream().filter(entity -> ids.contains(entity.id())).toList()));
+            .onlyFor(whole.splines().stream().filter(entity -> ids.contains(entity.id())).toList()),
+        expected);
   }
 }

@@ -158,6 +158,15 @@ public final class Job implements Plan.Past {
     return splitOfInput;
   }
 
+  /** Returns how far anything may move: the tolerance, and any sewing distance. */
+  public double allowedMm() {
+    return tolerance.millimetres() + sewing.map(PartSewing::distanceMm).orElse(0.0);
+  }
+
+  void approximated(double movedMm) {
+    approximatedMm = movedMm;
+  }
+
   void tidied(double movedMm) {
     tidiedMm = movedMm;
   }

@@ -3,6 +3,7 @@ package dev.stepdown.exchange.route;
 import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Omission;
+import dev.stepdown.brep.PlacedBody;
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.explicit.ExplicitPart;
 import dev.stepdown.brep.explicit.FaceException;
@@ -21,6 +22,7 @@ import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.Scene;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.parametric.Axes;
 import dev.stepdown.geometry.parametric.Vector3;
@@ -28,17 +30,27 @@ import dev.stepdown.model.FigureBodies;
 import dev.stepdown.model.MeshExporter;
 import dev.stepdown.model.ModelDocument;
 import dev.stepdown.model.units.Words;
+import dev.stepdown.quality.audit.Audit;
+import dev.stepdown.quality.audit.MeshAudit;
 import dev.stepdown.reduce.ReductionException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The faces of the input go into a new file as triangles. */
 final class Meshing implements Route {
   /** More would take minutes and gigabytes. Each part counts once, however often it is placed. */
   private static final long MAX_TRIANGLES = 20_000_000;
+
+  /** Reading so many triangles back takes about a gigabyte. */
+  private static final int MOST_AUDITED = 3_000_000;
+
+  private static final int MOST_ATTEMPTS = 3;
+  private static final double FINER = 0.9;
 
   private final MeshExporter exporter;
   private final Map<ExplicitPart, List<BodyMesh>> meshes = new HashMap<>();
@@ -46,6 +58,7 @@ final class Meshing implements Route {
   private Fidelity fidelity;
   private PartCarrier carrier;
   private double roundingMm;
+  private Affine centring = Affine.IDENTITY;
 
   /** The finished file, which has no splines to reduce. */
   private record Mesh(Content content) implements Document {
@@ -82,38 +95,112 @@ final class Meshing implements Route {
         source instanceof ModelDocument model
             ? carrier.carry(model)
             : carrier.carry(source.scene());
+
+    Losses losses = lossesOf(source, roots);
+    checkSize(roots, fineness);
+    triangulate(roots, fineness);
+    roots = options.has(Option.CENTRED) ? centred(roots, notes) : roots;
+    allowForRounding(roots, fineness);
+
+    losses.check(
+        MeshExporter.trianglesOf(roots, meshes) == 0 && !showsCurves(),
+        exporter.name(),
+        options.has(Option.GEOMETRY_ONLY));
+    job.carry(source, carrier, deviationMm());
+    warnOfGaps(job);
+    Audited file = audited(source, roots, fineness, job.allowedMm());
+    job.notes()
+        .add(
+            "Written as "
+                + exporter.name()
+                + ": "
+                + Words.count((long) MeshExporter.trianglesOf(roots, meshes), "triangle")
+                + ".");
+    carrier.sewing().ifPresent(sewing -> notes.addAll(sewing.notes()));
+    notes.addAll(losses.notes());
+    job.notes().addAll(notes);
+
+    job.approximated(
+        Math.max(
+            deviationMm(),
+            Math.min(file.audit.map(Audit::distanceMm).orElse(0.0), fineness.chord())));
+    if (file.audit.isPresent()) {
+      ReadBack.pass(file.audit.get(), job);
+    } else {
+      job.warnings()
+          .add(
+              "The mesh is not audited, since it places more than " + MOST_AUDITED + " triangles.");
+    }
+    return new Draft(new Mesh(file.content), job.plan(), source, Optional.empty());
+  }
+
+  private boolean showsCurves() {
+    return exporter.holdsScenes()
+        && carrier.bodies().stream().anyMatch(body -> !body.wire().isEmpty());
+  }
+
+  private void warnOfGaps(Job job) {
+    if (carrier.gapOfInput() > job.tolerance().millimetres()) {
+      job.warnings()
+          .add(
+              "The input has gaps of up to "
+                  + Words.rounded(carrier.gapOfInput())
+                  + " between edges and their faces. There the mesh follows the edges, so that it"
+                  + " stays closed.");
+    }
+  }
+
+  private Losses lossesOf(Document source, List<ExplicitPart> roots) {
     List<Omission> omissions = new ArrayList<>(carrier.omissions(roots, exporter.attributes()));
     if (!exporter.holdsScenes()) {
       carrier
           .bodies()
           .forEach(body -> body.wire().forEach(edge -> omissions.add(Omission.of("curves"))));
     }
-    checkSize(roots, fineness);
-    triangulate(roots, fineness);
-    roots = options.has(Option.CENTRED) ? centred(roots, notes) : roots;
-    allowForRounding(roots, fineness);
-    double triangles = MeshExporter.trianglesOf(roots, meshes);
-    Losses losses =
-        Losses.of(
-            omissions,
-            source instanceof ModelDocument model ? model.hiddenKind() : "invisible items");
-    boolean showsCurves =
-        exporter.holdsScenes()
-            && carrier.bodies().stream().anyMatch(body -> !body.wire().isEmpty());
-    losses.check(
-        triangles == 0 && !showsCurves, exporter.name(), options.has(Option.GEOMETRY_ONLY));
-    job.notes()
-        .add(
-            "Written as "
-                + exporter.name()
-                + ": "
-                + Words.count((long) triangles, "triangle")
-                + ".");
-    carrier.sewing().ifPresent(sewing -> notes.addAll(sewing.notes()));
-    notes.addAll(losses.notes());
-    job.notes().addAll(notes);
-    job.carry(source, carrier, deviationMm());
-    return new Draft(new Mesh(exporter.write(roots, meshes)), job.plan(), source);
+    return Losses.of(
+        omissions, source instanceof ModelDocument model ? model.hiddenKind() : "invisible items");
+  }
+
+  private Stream<MeshAudit.Run> runsOf(ExplicitPart part, Affine map) {
+    return Stream.concat(
+        Stream.of(
+            new MeshAudit.Run(
+                map, (int) meshes.get(part).stream().mapToLong(BodyMesh::triangleCount).sum())),
+        part.components().stream()
+            .flatMap(each -> runsOf(each.part(), map.after(each.placement().toAffine()))));
+  }
+
+  private record Audited(Content content, Optional<Audit> audit) {}
+
+  /**
+   * The samples of the mesher can miss a peak. If the audit finds one, the model is triangulated
+   * more finely.
+   */
+  private Audited audited(
+      Document source, List<ExplicitPart> roots, Fineness asked, double allowedMm)
+      throws FormatException, ReductionException {
+    if (MeshExporter.trianglesOf(roots, meshes) > MOST_AUDITED) {
+      return new Audited(exporter.write(roots, meshes), Optional.empty());
+    }
+    List<PlacedBody> input = Expectation.ofPlaced(source, centring, exporter).shape().bodies();
+    for (int attempt = 1; true; attempt++) {
+      byte[] bytes = exporter.write(roots, meshes).toBytes();
+      List<MeshAudit.Run> runs =
+          roots.stream()
+              .flatMap(root -> runsOf(root, Affine.IDENTITY))
+              .filter(run -> run.triangles() > 0)
+              .toList();
+      Audit audit = MeshAudit.of(input, exporter.read(bytes), runs, allowedMm);
+      if (attempt == MOST_ATTEMPTS || audit.distanceMm() <= allowedMm) {
+        return new Audited(out -> out.write(bytes), Optional.of(audit));
+      }
+      triangulate(
+          roots,
+          new Fineness(
+              asked.chord() * StrictMath.pow(FINER, attempt) - roundingMm,
+              asked.radians(),
+              1 + 3 * attempt));
+    }
   }
 
   private void checkSize(List<ExplicitPart> roots, Fineness fineness)
@@ -142,6 +229,7 @@ final class Meshing implements Route {
     long[] shift = IntStream.range(0, 3).mapToLong(axis -> -Math.round(box.middle(axis))).toArray();
     Axes moved =
         new Axes(new Vector3(shift[0], shift[1], shift[2]), Vector3.X, Vector3.Y, Vector3.Z);
+    centring = moved.toAffine();
     ExplicitPart all =
         new ExplicitPart(
             "",

@@ -51,11 +51,6 @@ import java.util.stream.Stream;
 /** Makes the explicit form of what a viewer shows of a model, and keeps an account of the rest. */
 final class PartCarrier {
 
-  /** What has no exact form is followed within this share of the tolerance, or better. */
-  private static final double ACCURACY_SHARE = 0.01;
-
-  private static final double ACCURACY_MM = 1e-4;
-
   private final Exporter exporter;
   private final BiFunction<Body, FaceSplits, Body> preparation;
   private final Fidelity fidelity;
@@ -103,7 +98,7 @@ final class PartCarrier {
    * closely.
    */
   static Fidelity fidelityFor(Job job) {
-    return new Fidelity(Math.min(ACCURACY_MM, ACCURACY_SHARE * job.tolerance().millimetres()));
+    return new Fidelity(Fidelity.accuracyFor(job.tolerance().millimetres()));
   }
 
   /** Says what had no exact form, if anything. */

@@ -6,10 +6,13 @@ import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.model.ModelDocument;
+import dev.stepdown.model.ShownBodies;
 import dev.stepdown.model.TrimExporter;
 import dev.stepdown.reduce.ReductionException;
+import java.util.Optional;
 
 /**
  * A way from an input to the document whose splines are reduced, and which then writes the output.
@@ -20,10 +23,16 @@ public sealed interface Route
    * A document that is ready to be reduced.
    *
    * @param shown what a picture of the result is made from
+   * @param expected empty if splines are only replaced in their own file, which the proof covers
    */
-  record Draft(Document document, Plan plan, Document shown) {
-    Draft(Document document, Plan plan) {
-      this(document, plan, document);
+  record Draft(Document document, Plan plan, Document shown, Optional<Expectation> expected) {
+    Draft(Document document, Plan plan, Optional<Expectation> expected) {
+      this(document, plan, document, expected);
+    }
+
+    /** Returns it for an input that is no model of the user's. */
+    public Draft unaudited() {
+      return new Draft(document, plan, shown, Optional.empty());
     }
   }
 
@@ -38,7 +47,12 @@ public sealed interface Route
       job.limitTo(exporter);
       Export export = new Export(whole, exporter, job);
       job.tidied(export.movedMm());
-      return new Draft(export, job.plan().anew(export));
+      return new Draft(
+          export,
+          job.plan().anew(export),
+          Optional.of(
+              new Expectation(
+                  () -> ShownBodies.of(export.selectedOf(input)), Optional.of(exporter), false)));
     }
   }
 
@@ -50,7 +64,10 @@ public sealed interface Route
       job.limitTo(exporter);
       FaceExport export = new FaceExport((ModelDocument) whole, exporter, job);
       double movedMm = export.movedMm();
-      return new Draft(export, job.plan().anew(id -> movedMm));
+      return new Draft(
+          export,
+          job.plan().anew(id -> movedMm),
+          Optional.of(Expectation.ofPlaced(input, Affine.IDENTITY, exporter)));
     }
   }
 

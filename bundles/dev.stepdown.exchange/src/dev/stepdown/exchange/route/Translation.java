@@ -60,6 +60,7 @@ record Translation(ModelExporter exporter) implements Route {
     job.notes().addAll(losses.notes());
     ModelDocument made = exporter.read(written);
     Document whole = job.split(made);
+    boolean looseFaces = options.has(Option.IGES_FACES) && exporter.name().equals("IGES");
     job.notes()
         .add(
             place,
@@ -70,8 +71,11 @@ record Translation(ModelExporter exporter) implements Route {
                     : ((ModelDocument) whole)
                         .views().model().parts().stream()
                             .flatMap(part -> part.readBodies().stream()),
-                options.has(Option.IGES_FACES) && exporter.name().equals("IGES")));
-    return new InPlace(false, Optional.empty()).prepare(whole, job);
+                looseFaces));
+    return new Draft(
+        whole,
+        job.plan(),
+        Optional.of(Expectation.ofAssembly(input, Optional.of(exporter), !looseFaces)));
   }
 
   /** One bad edge would otherwise make a receiver blur the whole model. */

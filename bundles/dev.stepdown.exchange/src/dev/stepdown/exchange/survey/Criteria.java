@@ -29,7 +29,7 @@ public final class Criteria {
   private static final double TINY_MM = 0.02;
 
   /** What the CAx Interoperability Forum accepts of a translation. */
-  private static final double MASS_SHARE = 0.005;
+  public static final double MASS_SHARE = 0.005;
 
   private static final double CENTROID_MM = 0.02;
   private static final double CENTROID_SHARE = 0.001;
@@ -201,11 +201,15 @@ public final class Criteria {
       addChange(Criterion.VOLUME, masses.before().volume(), masses.after().volume());
     }
     double shift = masses.before().centroid().distanceTo(masses.after().centroid());
-    double limit = CENTROID_MM + CENTROID_SHARE * sizeMm;
+    double limit = centroidLimitMm(sizeMm);
     add(Criterion.CENTROID, limit, Double.NaN, shift, shift <= limit);
   }
 
   private void addChange(Criterion kind, double before, double after) {
     add(kind, MASS_SHARE * before, before, after, Math.abs(after - before) <= MASS_SHARE * before);
+  }
+
+  public static double centroidLimitMm(double sizeMm) {
+    return CENTROID_MM + CENTROID_SHARE * sizeMm;
   }
 }

@@ -1,13 +1,12 @@
 package dev.stepdown.quality.distance;
 
-import dev.stepdown.brep.analysis.FaceIntegral;
 import dev.stepdown.geometry.work.Workers;
 import dev.stepdown.quality.points.Element;
 import dev.stepdown.quality.points.FaceElement;
 import dev.stepdown.quality.points.Facet;
 import dev.stepdown.quality.points.Place;
 import dev.stepdown.quality.points.PointSet;
-import dev.stepdown.quality.proof.Subdivision;
+import dev.stepdown.quality.proof.Enclosure;
 import dev.stepdown.quality.proof.Twins;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
@@ -57,23 +56,23 @@ record Coverage(double share, double boundMm) {
     if (limit > tolerance) {
       note(Twins.among(without(first, bounds), without(second, bounds), limit), bounds);
     }
-    Map<Element, Subdivision.Proof> proofs = new IdentityHashMap<>();
-    bounds.forEach((element, bound) -> proofs.put(element, new Subdivision.Proof(1, bound)));
+    Map<Element, Enclosure.Proof> proofs = new IdentityHashMap<>();
+    bounds.forEach((element, bound) -> proofs.put(element, new Enclosure.Proof(1, bound)));
     int cells = Math.max(LEAST_CELLS, CELLS / Math.max(1, all.size() - bounds.size()));
     for (PointSet from : List.of(first, second)) {
       List<Element> rest = without(from, bounds);
-      Subdivision search = new Subdivision(from == first ? second : first, limit, cells);
-      Iterator<Subdivision.Proof> made =
+      Enclosure search = new Enclosure(from == first ? second : first, limit, cells);
+      Iterator<Enclosure.Proof> made =
           Workers.map(
                   rest,
                   element ->
                       subdivides && element instanceof FaceElement face
                           ? search.of(face)
-                          : new Subdivision.Proof(0, 0))
+                          : new Enclosure.Proof(0, 0))
               .iterator();
       rest.forEach(element -> proofs.put(element, made.next()));
     }
-    double bound = proofs.values().stream().mapToDouble(Subdivision.Proof::boundMm).max().orElse(0);
+    double bound = proofs.values().stream().mapToDouble(Enclosure.Proof::boundMm).max().orElse(0);
     return proofs.values().stream().allMatch(proof -> proof.share() == 1)
         ? new Coverage(1, bound)
         : new Coverage(Math.min(Math.nextDown(1.0), shareOf(all, proofs)), bound);
@@ -83,14 +82,14 @@ record Coverage(double share, double boundMm) {
     return set.elements().stream().filter(each -> !done.containsKey(each)).toList();
   }
 
-  private static double shareOf(List<Element> all, Map<Element, Subdivision.Proof> proofs) {
+  private static double shareOf(List<Element> all, Map<Element, Enclosure.Proof> proofs) {
     boolean hasFaces = all.stream().anyMatch(FaceElement.class::isInstance);
     List<Double> sizes =
         Workers.map(
             all,
             element ->
                 element instanceof FaceElement face
-                    ? FaceIntegral.of(List.of(face.face())).area()
+                    ? face.area()
                     : hasFaces ? 0 : element.places().stream().mapToDouble(Place::spacing).sum());
     return IntStream.range(0, all.size())
             .mapToDouble(i -> sizes.get(i) * proofs.get(all.get(i)).share())

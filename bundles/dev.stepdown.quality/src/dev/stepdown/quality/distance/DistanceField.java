@@ -20,8 +20,11 @@ public final class DistanceField {
   private final PointSet other;
   private final double slack;
   private final BoxTree apart;
+  private final int sense;
 
-  DistanceField(PointSet own, PointSet other, List<Sample> samples, double tolerance) {
+  /** The sense is 1 on the first model, and -1 on the second. */
+  DistanceField(PointSet own, PointSet other, List<Sample> samples, double tolerance, int sense) {
+    this.sense = sense;
     this.own = own;
     this.other = other;
     slack = UNSEEN * tolerance;
@@ -39,8 +42,8 @@ public final class DistanceField {
   }
 
   /**
-   * Returns the distance at the place that is nearest to a point. It is below zero where the other
-   * model lies within this one's solid.
+   * Returns the distance at the place that is nearest to a point. It is below zero where the second
+   * model lies within a solid of the first.
    */
   public double at(Vector3 point) {
     Place here = own.nearest(point, null, slack, slack / 10);
@@ -49,6 +52,6 @@ public final class DistanceField {
         here.element() instanceof FaceElement face
             ? face.sideOf(there.point(), here)
             : there.element() instanceof FaceElement face ? -face.sideOf(here.point(), there) : 0;
-    return (side < 0 ? -1 : 1) * here.point().distanceTo(there.point());
+    return (sense * side < 0 ? -1 : 1) * here.point().distanceTo(there.point());
   }
 }

@@ -89,9 +89,11 @@ public final class Hausdorff {
         changes());
   }
 
-  /** Returns the distances that the first model has from the second. */
-  public DistanceField field() {
-    return new DistanceField(first, second, there, tolerance);
+  /** Returns the distances that the first model has from the second, or the other way round. */
+  public DistanceField field(boolean onFirst) {
+    return onFirst
+        ? new DistanceField(first, second, there, tolerance, 1)
+        : new DistanceField(second, first, back, tolerance, -1);
   }
 
   /** Returns about which share of the elements of one model lies on another. */

@@ -6,6 +6,7 @@ import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.geometry.work.Workers;
 import dev.stepdown.quality.points.CurveElement;
 import dev.stepdown.quality.points.Element;
+import dev.stepdown.quality.points.FaceElement;
 import dev.stepdown.quality.points.Facet;
 import dev.stepdown.quality.points.Place;
 import dev.stepdown.quality.points.PointSet;
@@ -13,6 +14,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds the places at which one model is furthest from another. It samples each element, looks
@@ -41,16 +44,38 @@ final class OneWay {
    * A mesh has very many peaks, which its samples miss by little, so only those from this share of
    * the tolerance are climbed.
    */
-  private static final double NEAR_LIMIT = 0.9;
+  private static final double NEAR_LIMIT = 0.85;
+
+  /**
+   * Up to so many tolerances, each distance beyond the tolerance is searched for twice. Further
+   * off, the greatest are.
+   */
+  private static final double DOUBTFUL = 3;
+
+  /** A gap explains a distance if its border is within so many times that distance. */
+  private static final double BESIDE_GAP = 4;
+
+  /** So many elements in a row start each search where the last one ended. */
+  private static final int ROW = 64;
+
+  /**
+   * A judgement of more faces than this takes only some of the samples of each face and border, and
+   * at least one.
+   */
+  private static final int FULLY_SAMPLED = 1500;
 
   private static final int MAX_MOVES = 200;
   private static final int DIRECTIONS = 6;
+
+  private static final Comparator<Sample> WORST_FIRST =
+      Comparator.comparingDouble(sample -> -sample.distance());
 
   private final PointSet from;
   private final PointSet to;
   private final double tolerance;
   private final double floor;
   private final boolean onlyWorst;
+  private int stride = 1;
 
   /**
    * Distances below a floor are not worked out closely. If only the worst place matters, neither
@@ -77,14 +102,27 @@ final class OneWay {
       return List.of();
     }
     to.indexed();
+    stride =
+        judges()
+            ? 1
+                + (int) rest.elements().stream().filter(FaceElement.class::isInstance).count()
+                    / FULLY_SAMPLED
+            : 1;
+    List<Element> each = PointSet.withBorders(rest.elements());
     List<List<Sample>> all =
-        new ArrayList<>(Workers.map(PointSet.withBorders(rest.elements()), this::samplesOf));
+        new ArrayList<>(
+            Workers.map(
+                IntStream.iterate(0, at -> at < each.size(), at -> at + ROW).boxed().toList(),
+                at -> samplesOf(each.subList(at, Math.min(each.size(), at + ROW)))));
     if (!onlyWorst
+        && !isQuick(from.elements().get(0))
         && rest.elements().stream().anyMatch(element -> !(element instanceof CurveElement))) {
       rest.indexed();
       all.addAll(
           Workers.map(
-              to.elements().stream().filter(open).toList(), other -> samplesBeside(other, rest)));
+              thinned(
+                  to.elements().stream().filter(open).filter(other -> !isQuick(other)).toList()),
+              other -> samplesBeside(other, rest)));
     }
     return all.stream().flatMap(List::stream).toList();
   }
@@ -95,21 +133,98 @@ final class OneWay {
             place.point(),
             near == null ? null : near.foot(),
             Math.max(enough, NEGLIGIBLE * tolerance),
-            NEGLIGIBLE * tolerance);
-    return new Sample(place, foot, foot.point().distanceTo(place.point()));
+            Math.max(NEGLIGIBLE * tolerance, floor / 10));
+    Sample sample = sampleOf(place, foot);
+    return sample.distance() > Math.max(tolerance, enough)
+            && sample.distance() < DOUBTFUL * tolerance
+        ? confirmed(sample)
+        : sample;
   }
 
-  private List<Sample> samplesOf(Element element) {
+  private Sample confirmed(Sample sample) {
+    Vector3 point = sample.place().point();
+    Place foot =
+        sample.distance() > tolerance
+            ? to.nearerThan(sample.foot(), point, NEGLIGIBLE * tolerance)
+            : sample.foot();
+    return foot == sample.foot() ? sample : sampleOf(sample.place(), foot);
+  }
+
+  /**
+   * A face may end anywhere within its gap, and a mesh may follow its edges or its surface. What
+   * that explains counts as at the tolerance.
+   */
+  private Sample sampleOf(Place place, Place foot) {
+    double distance = foot.point().distanceTo(place.point());
+    boolean explained =
+        distance > tolerance
+            && Stream.of(from, to)
+                .anyMatch(
+                    set ->
+                        set.hasGapNear(
+                            place.point(),
+                            BESIDE_GAP * distance + reachOf(place) + reachOf(foot),
+                            distance - tolerance));
+    return new Sample(place, foot, explained ? tolerance : distance);
+  }
+
+  /** A triangle that has a corner on an edge is off its face all along. */
+  private static double reachOf(Place place) {
+    return place.element() instanceof Facet facet ? facet.box().diagonal() : 0;
+  }
+
+  private boolean judges() {
+    return floor >= tolerance / 2;
+  }
+
+  private <T> List<T> thinned(List<T> all) {
+    return stride == 1
+        ? all
+        : IntStream.iterate(
+                Math.min(stride, all.size()) / 2, at -> at < all.size(), at -> at + stride)
+            .mapToObj(all::get)
+            .toList();
+  }
+
+  /**
+   * A mesh that is only judged against its tolerance is not searched for holes, which its sides
+   * show.
+   */
+  private boolean isQuick(Element element) {
+    return element instanceof Facet && judges();
+  }
+
+  private List<Sample> samplesOf(List<Element> row) {
     List<Sample> samples = new ArrayList<>();
-    Sample last = null;
+    row.forEach(
+        element ->
+            samples.addAll(
+                samplesOf(element, samples.isEmpty() ? null : samples.get(samples.size() - 1))));
+    return samples;
+  }
+
+  private List<Sample> samplesOf(Element element, Sample before) {
+    List<Sample> samples = new ArrayList<>();
+    Sample last = before;
+    boolean ofMesh = isQuick(element) || isQuick(to.elements().get(0));
     double worst = 0;
-    for (Place place : element.places()) {
+    for (Place place :
+        isQuick(element) ? ((Facet) element).ownPlaces() : thinned(element.places())) {
       last =
-          measure(place, last, Math.max(floor / 2, onlyWorst ? worst : Math.min(worst, tolerance)));
+          measure(
+              place,
+              last,
+              Math.max(
+                  ofMesh ? NEAR_LIMIT * tolerance : floor / 2,
+                  onlyWorst ? worst : Math.min(worst, tolerance)));
       worst = Math.max(worst, last.distance());
       samples.add(last);
     }
-    samples.sort(Comparator.comparingDouble(sample -> -sample.distance()));
+    samples.sort(WORST_FIRST);
+    if (!samples.isEmpty() && !onlyWorst && isOverrated(samples.get(0))) {
+      samples.replaceAll(this::confirmed);
+      samples.sort(WORST_FIRST);
+    }
     List<Sample> starts = new ArrayList<>();
     List<Sample> kept = new ArrayList<>();
     for (Sample sample : samples) {
@@ -131,7 +246,7 @@ final class OneWay {
         .filter(
             start ->
                 start.distance()
-                    > (element instanceof Facet
+                    > (ofMesh || element instanceof Facet
                         ? NEAR_LIMIT * tolerance
                         : Math.max(floor, 10 * NEGLIGIBLE * tolerance)))
         .map(start -> climb(start, start.place().spacing() / 2))
@@ -139,12 +254,17 @@ final class OneWay {
     return kept;
   }
 
+  private boolean isOverrated(Sample sample) {
+    return confirmed(sample).distance() < (1 - LAST_STEP) * sample.distance();
+  }
+
   private List<Sample> samplesBeside(Element other, PointSet rest) {
     List<Sample> peaks = new ArrayList<>();
     Place place = null;
-    for (Vector3 point : other.besideBorders(BESIDE * tolerance)) {
+    Sample sample = null;
+    for (Vector3 point : other.besideBorders(BESIDE * tolerance, judges() ? 1 : 3)) {
       place = rest.nearest(point, place, tolerance / 4, NEGLIGIBLE * tolerance);
-      Sample sample = measure(place, null, tolerance / 3);
+      sample = measure(place, sample, tolerance / 3);
       if (sample.distance() > (isOnBorder(sample) ? tolerance / 3 : tolerance)
           && peaks.stream()
               .noneMatch(peak -> peak.place().point().distanceTo(point) < peak.distance())) {
@@ -188,7 +308,7 @@ final class OneWay {
       step *= best == here ? 0.4 : 1.5;
       turn += best == here ? 0.4 : 0;
     }
-    return best;
+    return onlyWorst ? best : confirmed(best);
   }
 
   /**

@@ -10,18 +10,22 @@ import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.geometry.work.Lazy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A curve that stands alone, or a border of a face. It is cut into arcs that each turn little. */
 public final class CurveElement implements Element {
   /** An arc leaves its chord by at most this share of it. */
   private static final double FLAT = 0.04;
 
+  private static final int PIECES = 12;
   private static final int LEAST_ARCS = 4;
   private static final int MAX_HALVINGS = 8;
 
   private final Supplier<String> name;
+  private final Optional<FaceElement> face;
   private final Curve curve;
   private final Supplier<Inversion> search;
   private final Supplier<List<Arc>> arcs;
@@ -46,6 +50,24 @@ public final class CurveElement implements Element {
     }
 
     @Override
+    public Optional<FaceElement> bounded() {
+      return face;
+    }
+
+    @Override
+    public List<Fragment> pieces() {
+      return IntStream.range(0, PIECES)
+          .<Fragment>mapToObj(
+              k ->
+                  new Arc(
+                      from + (to - from) * k / PIECES,
+                      from + (to - from) * (k + 1) / PIECES,
+                      length / PIECES,
+                      box))
+          .toList();
+    }
+
+    @Override
     public Place nearest(Vector3 point, double slack) {
       Foot foot = search.get().near(point, (from + to) / 2, slack, from, to);
       return new Place(CurveElement.this, foot.u(), 0, foot.point(), 0);
@@ -53,7 +75,9 @@ public final class CurveElement implements Element {
   }
 
   /** The curve is smooth between the rising cuts, and ends at the outer ones. */
-  CurveElement(Supplier<String> name, Curve curve, Supplier<double[]> cuts) {
+  CurveElement(
+      Supplier<String> name, Optional<FaceElement> face, Curve curve, Supplier<double[]> cuts) {
+    this.face = face;
     this.name = name;
     this.curve = curve;
     search = new Lazy<>(() -> Inversion.of(curve));
@@ -65,7 +89,13 @@ public final class CurveElement implements Element {
     double[] ts =
         PointGrid.bySpan(cuts, (LEAST_ARCS - 1) / (cuts.length - 1) + 1, Integer.MAX_VALUE);
     for (int i = 1; i < ts.length; i++) {
-      add(ts[i - 1], ts[i], curve.pointAt(ts[i - 1]), curve.pointAt(ts[i]), 0, all);
+      add(
+          ts[i - 1],
+          ts[i],
+          curve.tangentAt(ts[i - 1]),
+          curve.tangentAt(Math.nextDown(ts[i])),
+          0,
+          all);
     }
     return all;
   }
@@ -75,13 +105,25 @@ public final class CurveElement implements Element {
     return curve;
   }
 
-  private void add(double from, double to, Vector3 start, Vector3 end, int depth, List<Arc> all) {
-    Vector3 middle = curve.pointAt((from + to) / 2);
+  private void add(
+      double from, double to, Tangents first, Tangents last, int depth, List<Arc> all) {
+    Tangents between = curve.tangentAt((from + to) / 2);
+    Vector3 start = first.point();
+    Vector3 middle = between.point();
+    Vector3 end = last.point();
+    Vector3 chord = end.minus(start);
     double length = start.distanceTo(middle) + middle.distanceTo(end);
-    double sag = middle.minus(start).cross(end.minus(start).unit()).length();
-    if ((sag > FLAT * length || start.distanceTo(end) < length / 2) && depth < MAX_HALVINGS) {
-      add(from, (from + to) / 2, start, middle, depth + 1, all);
-      add((from + to) / 2, to, middle, end, depth + 1, all);
+    double sag = middle.minus(start).cross(chord.unit()).length();
+    // Only the tangents show a hairpin between the three points.
+    boolean turnsBack =
+        first.alongU().dot(chord) < 0
+            || between.alongU().dot(chord) < 0
+            || last.alongU().dot(chord) < 0
+            || first.alongU().length() * (to - from) > 3 * length
+            || last.alongU().length() * (to - from) > 3 * length;
+    if ((sag > FLAT * length || chord.length() < length / 2 || turnsBack) && depth < MAX_HALVINGS) {
+      add(from, (from + to) / 2, first, between, depth + 1, all);
+      add((from + to) / 2, to, between, last, depth + 1, all);
     } else {
       all.add(
           new Arc(
@@ -140,5 +182,13 @@ public final class CurveElement implements Element {
       }
     }
     return places;
+  }
+
+  @Override
+  public Place near(Vector3 point, Place start, double slack) {
+    List<Arc> all = arcs.get();
+    Foot foot =
+        search.get().near(point, start.u(), slack, all.get(0).from, all.get(all.size() - 1).to);
+    return new Place(this, foot.u(), 0, foot.point(), 0);
   }
 }

@@ -17,6 +17,12 @@ public sealed interface Element permits FaceElement, CurveElement, Facet {
   /** Tells whether some parameters are within its trimming. */
   boolean holds(double u, double v);
 
+  /**
+   * Returns the place that is locally nearest to a point, starting from one of its own. It is null
+   * if the search leaves the element.
+   */
+  Place near(Vector3 point, Place start, double slack);
+
   /** Returns the pieces that a search for nearest points looks at. */
   List<Fragment> cells();
 
@@ -28,8 +34,11 @@ public sealed interface Element permits FaceElement, CurveElement, Facet {
     return List.of();
   }
 
-  /** Returns points in its tangent planes at some distance beyond its borders. */
-  default List<Vector3> besideBorders(double distance) {
+  /**
+   * Returns points in its tangent planes at some distance beyond its borders, at up to three places
+   * of each.
+   */
+  default List<Vector3> besideBorders(double distance, int count) {
     return List.of();
   }
 }

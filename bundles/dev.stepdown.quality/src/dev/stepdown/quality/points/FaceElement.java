@@ -5,22 +5,29 @@ import dev.stepdown.brep.Coedge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Part;
+import dev.stepdown.brep.analysis.FaceIntegral;
 import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.PointGrid;
 import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.CurveOnSurface;
+import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.Foot;
 import dev.stepdown.geometry.parametric.Parameters;
 import dev.stepdown.geometry.parametric.Plane;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.Tangents;
+import dev.stepdown.geometry.parametric.TrimmedCurve;
 import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.geometry.work.Lazy;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -29,17 +36,42 @@ import java.util.stream.Stream;
  */
 public final class FaceElement implements Element {
   private static final int MOST_CELLS_ACROSS = 32;
+  private static final double LEAST_GAP_MM = 1e-4;
   private static final int LEAST_STEPS = 6;
   private static final int MOST_STEPS = 96;
 
   private final Specimen owner;
   private final Face face;
   private final Surface surface;
+  private final Supplier<Double> gap = new Lazy<>(this::measureGap);
+  private final Supplier<Function<Vector3, Parameters>> inverse =
+      new Lazy<>(() -> face().surface().inverse());
   private final Supplier<Trimming> trimming = new Lazy<>(this::trim);
   private final Supplier<List<CurveElement>> borders = new Lazy<>(this::makeBorders);
 
   /** A rectangle of parameters. */
-  private record Tile(FaceElement face, Parameters middle, Box box) implements Fragment {
+  private record Tile(FaceElement face, Parameters middle, Parameters size, Box box)
+      implements Fragment {
+    @Override
+    public Optional<FaceElement> whole() {
+      return Optional.of(face);
+    }
+
+    @Override
+    public List<Fragment> pieces() {
+      return IntStream.range(0, 9)
+          .<Fragment>mapToObj(
+              k ->
+                  new Tile(
+                      face,
+                      new Parameters(
+                          middle.u() + 0.4 * (k / 3 - 1) * size.u(),
+                          middle.v() + 0.4 * (k % 3 - 1) * size.v()),
+                      size,
+                      box))
+          .toList();
+    }
+
     @Override
     public Place nearest(Vector3 point, double slack) {
       return face.near(point, middle, slack);
@@ -53,8 +85,45 @@ public final class FaceElement implements Element {
     surface = face.surface();
   }
 
+  /**
+   * Returns the widest gap found between its borders and its edges, or those and their vertices.
+   * Within that, its file does not say where it ends.
+   */
+  double gap() {
+    return gap.get();
+  }
+
+  private double measureGap() {
+    double widest = 0;
+    for (Coedge use : face.coedges().toList()) {
+      TrimmedCurve edge = use.edge().curve();
+      widest =
+          Math.max(
+              widest,
+              Math.max(
+                  edge.start().distanceTo(use.edge().start().point()),
+                  edge.end().distanceTo(use.edge().end().point())));
+      for (double t : PointGrid.bySpan(edge.domain().cuts(0, edge.span()), 2, Integer.MAX_VALUE)) {
+        Vector3 point = edge.pointAt(t);
+        double[] start = Pcurves.of(use).pointAt(edge.basisParameter(t));
+        widest =
+            Math.max(
+                widest,
+                (surface instanceof Plane
+                        ? surface.footNear(point, new Parameters(0, 0), 0).point()
+                        : surface.pointAt(start[0], start[1]))
+                    .distanceTo(point));
+      }
+    }
+    return widest;
+  }
+
   public Specimen owner() {
     return owner;
+  }
+
+  public double area() {
+    return FaceIntegral.ofEach(List.of(face)).get(0).area();
   }
 
   public Face face() {
@@ -62,18 +131,38 @@ public final class FaceElement implements Element {
   }
 
   private List<CurveElement> makeBorders() {
-    return face.coedges()
-        .map(
-            use ->
-                new CurveElement(
-                    this::name,
-                    new CurveOnSurface(use.trims().get(0).curve(), surface),
-                    () ->
-                        PointGrid.bySpan(
-                            Pcurves.of(use).knots(),
-                            Math.min(2, Pcurves.of(use).degree()),
-                            Integer.MAX_VALUE)))
+    return Stream.concat(
+            face.coedges()
+                .map(
+                    use ->
+                        new CurveElement(
+                            this::name,
+                            Optional.of(this),
+                            new CurveOnSurface(use.trims().get(0).curve(), surface),
+                            () ->
+                                PointGrid.bySpan(
+                                    Pcurves.of(use).knots(),
+                                    Math.min(2, Pcurves.of(use).degree()),
+                                    Integer.MAX_VALUE))),
+            steps().stream()
+                .filter(this::bridgesGap)
+                .map(step -> TrimmedCurve.segment(step[0], step[1]))
+                .map(
+                    line ->
+                        new CurveElement(
+                            this::name,
+                            Optional.of(this),
+                            new CurveOnSurface(line, surface),
+                            () -> new double[] {0, line.span()})))
         .toList();
+  }
+
+  /** Where its edges do not meet, a straight step is part of its border. */
+  private boolean bridgesGap(Vector3[] step) {
+    return surface
+            .pointAt(step[0].x(), step[0].y())
+            .distanceTo(surface.pointAt(step[1].x(), step[1].y()))
+        > LEAST_GAP_MM;
   }
 
   private Curve pcurveOf(CurveElement border) {
@@ -82,7 +171,7 @@ public final class FaceElement implements Element {
 
   private Trimming trim() {
     List<Trimming.Chord> chords = new ArrayList<>();
-    for (CurveElement border : borders()) {
+    for (CurveElement border : borders().subList(0, (int) face.coedges().count())) {
       double[] cuts = border.cuts();
       for (int k = 1; k < cuts.length; k++) {
         chords.add(Trimming.Chord.of(pcurveOf(border), cuts[k - 1], cuts[k]));
@@ -133,11 +222,11 @@ public final class FaceElement implements Element {
 
   /** Looking to both sides of each border needs no sense of the loops. */
   @Override
-  public List<Vector3> besideBorders(double distance) {
+  public List<Vector3> besideBorders(double distance, int count) {
     List<Vector3> points = new ArrayList<>();
     for (CurveElement border : borders()) {
       double[] cuts = border.cuts();
-      for (int k : new int[] {1, cuts.length / 2, cuts.length - 2}) {
+      for (int k : Arrays.copyOf(new int[] {cuts.length / 2, 1, cuts.length - 2}, count)) {
         Vector3 at = pcurveOf(border).pointAt(cuts[k]);
         Tangents there = surface.tangentsAt(at.x(), at.y());
         Vector3 across =
@@ -159,12 +248,31 @@ public final class FaceElement implements Element {
     return outwards * Math.signum(there.point().wayTo(point, there.alongU().cross(there.alongV())));
   }
 
+  /** Searches all of its surface, and returns null if the nearest place is outside the trimming. */
+  Place anywhereNear(Vector3 point, double slack) {
+    return near(point, inverse.get().apply(point), slack);
+  }
+
   /** Returns null if the search ends outside the trimming. */
-  public Place near(Vector3 point, Parameters start, double slack) {
+  private Place near(Vector3 point, Parameters start, double slack) {
     Foot foot = surface.footNear(point, start, slack);
-    double u = surface.domainU().nearestTo(foot.u(), trimming.get().box().middle(0));
-    double v = surface.domainV().nearestTo(foot.v(), trimming.get().box().middle(1));
-    return holds(u, v) ? new Place(this, u, v, foot.point(), 0) : null;
+    for (double u : copiesOf(foot.u(), surface.domainU(), 0)) {
+      for (double v : copiesOf(foot.v(), surface.domainV(), 1)) {
+        if (holds(u, v)) {
+          return new Place(this, u, v, foot.point(), 0);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** A face that runs right round has a place near its seam at either side of its box. */
+  private double[] copiesOf(double t, Domain domain, int axis) {
+    Box box = trimming.get().box();
+    double low = domain.nearestTo(t, box.min(axis) + domain.length() / 2);
+    return domain.isPeriodic() && low + domain.length() <= box.max(axis)
+        ? new double[] {low, low + domain.length()}
+        : new double[] {low};
   }
 
   @Override
@@ -179,12 +287,24 @@ public final class FaceElement implements Element {
 
   @Override
   public boolean holds(double u, double v) {
+    return isIn(surface.domainU(), u) && isIn(surface.domainV(), v) && isWithinOutline(u, v);
+  }
+
+  private static boolean isIn(Domain domain, double t) {
+    return domain.isPeriodic() || t >= domain.start() && t <= domain.end();
+  }
+
+  /** Its outline may run a little past the sides of its surface. */
+  public boolean isWithinOutline(double u, double v) {
     return trimming.get().holds(u, v);
   }
 
   private double[] cuts(int axis) {
-    return Pcurves.domainOf(surface, axis)
-        .cuts(trimming.get().box().min(axis), trimming.get().box().max(axis));
+    Domain domain = Pcurves.domainOf(surface, axis);
+    Box box = trimming.get().box();
+    return domain.isPeriodic()
+        ? domain.cuts(box.min(axis), box.max(axis))
+        : domain.cuts(domain.inside(box.min(axis)), domain.inside(box.max(axis)));
   }
 
   /**
@@ -212,6 +332,7 @@ public final class FaceElement implements Element {
             new Tile(
                 this,
                 new Parameters(us[i], vs[j]),
+                new Parameters(us[i + 1] - us[i - 1], vs[j + 1] - vs[j - 1]),
                 box.grown(bulge + box.diagonal() / 100 * (surface instanceof Plane ? 0 : 1))));
       }
     }
@@ -254,5 +375,10 @@ public final class FaceElement implements Element {
     double[] cuts = cuts(axis);
     return PointGrid.bySpan(
         cuts, Math.max(2, (LEAST_STEPS - 1) / (cuts.length - 1) + 1), MOST_STEPS);
+  }
+
+  @Override
+  public Place near(Vector3 point, Place start, double slack) {
+    return near(point, new Parameters(start.u(), start.v()), slack);
   }
 }

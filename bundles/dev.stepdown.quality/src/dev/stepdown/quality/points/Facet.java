@@ -6,6 +6,7 @@ import dev.stepdown.geometry.parametric.Tangents;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One triangle of a mesh, which may have no area. Its parameters are the shares of its two sides
@@ -14,7 +15,10 @@ import java.util.List;
 public record Facet(int number, Vector3 corner, Vector3 first, Vector3 second)
     implements Element, Fragment {
   /** Chords are furthest from a smooth face in the middles of the sides, or near the centroid. */
-  private static final double[] PLACES = {0, 0, 0.5, 0, 0, 0.5, 0.5, 0.5, 1.0 / 3, 1.0 / 3};
+  private static final double[] PLACES = {0.5, 0, 0.5, 0.5, 0, 0.5, 1.0 / 3, 1.0 / 3, 0, 0};
+
+  /** No side of a real mesh is at right angles to this. */
+  private static final Vector3 UPHILL = new Vector3(1, Math.E, Math.PI);
 
   /** Takes one of some triangles, which have nine numbers each. */
   static Facet of(double[] corners, int index) {
@@ -60,8 +64,21 @@ public record Facet(int number, Vector3 corner, Vector3 first, Vector3 second)
     return places;
   }
 
+  /**
+   * Returns the places that no neighbour has too: its centroid, and the middles of those sides that
+   * run uphill.
+   */
+  public List<Place> ownPlaces() {
+    List<Place> all = places();
+    List<Vector3> sides = List.of(first, second.minus(first), second.times(-1));
+    return IntStream.range(0, 4)
+        .filter(k -> k == 3 || sides.get(k).dot(UPHILL) > 0)
+        .mapToObj(all::get)
+        .toList();
+  }
+
   @Override
-  public List<Vector3> besideBorders(double distance) {
+  public List<Vector3> besideBorders(double distance, int count) {
     Vector3 normal = first.cross(second);
     return List.of(
         corner.plus(0.5, first).plus(distance, first.cross(normal).unit()),
@@ -99,5 +116,10 @@ public record Facet(int number, Vector3 corner, Vector3 first, Vector3 second)
   private static double shareOf(Vector3 point, Vector3 start, Vector3 side) {
     double share = start.wayTo(point, side) / side.dot(side);
     return share > 1 ? 1 : share > 0 ? share : 0;
+  }
+
+  @Override
+  public Place near(Vector3 point, Place start, double slack) {
+    return nearest(point, slack);
   }
 }

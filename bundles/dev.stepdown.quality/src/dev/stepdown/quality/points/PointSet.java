@@ -1,13 +1,15 @@
 package dev.stepdown.quality.points;
 
+import dev.stepdown.geometry.Box;
 import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.algebra.BoxTree;
-import dev.stepdown.geometry.parametric.Parameters;
 import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.geometry.work.Lazy;
 import dev.stepdown.geometry.work.Workers;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,10 +19,13 @@ import java.util.stream.Stream;
  * of them to any point, from any thread.
  */
 public final class PointSet {
+  /** Near a pole, a border can leave an edge that lies on its surface, though by less than this. */
+  private static final double MOST_AT_POLES_MM = 0.05;
+
   private final List<Element> elements;
   private final Supplier<Index> index = new Lazy<>(this::index);
 
-  private record Index(List<Fragment> cells, BoxTree tree) {}
+  private record Index(List<Fragment> cells, BoxTree tree, double widestGap) {}
 
   private PointSet(List<Element> elements) {
     this.elements = elements;
@@ -37,7 +42,13 @@ public final class PointSet {
   private Index index() {
     List<Fragment> cells =
         Workers.map(withBorders(elements), Element::cells).stream().flatMap(List::stream).toList();
-    return new Index(cells, BoxTree.of(cells.stream().map(Fragment::box).toList()));
+    return new Index(
+        cells,
+        BoxTree.of(cells.stream().map(Fragment::box).toList()),
+        elements.stream()
+            .mapToDouble(each -> each instanceof FaceElement face ? face.owner().gapMm() : 0)
+            .max()
+            .orElse(0));
   }
 
   /** Prepares for searches, which would otherwise each do so on their own thread. */
@@ -79,13 +90,11 @@ public final class PointSet {
    * @param hint a place that may be near, or null
    */
   public Place nearest(Vector3 point, Place hint, double enough, double slack) {
-    Element near = hint == null ? null : hint.element();
-    Place[] best = {
-      near instanceof FaceElement face
-          ? face.near(point, new Parameters(hint.u(), hint.v()), slack)
-          : near instanceof Facet facet ? facet.nearest(point, slack) : null
-    };
+    Place[] best = {hint == null ? null : hint.element().near(point, hint, slack)};
     double start = best[0] == null ? Double.POSITIVE_INFINITY : best[0].point().distanceTo(point);
+    if (start <= enough) {
+      return best[0];
+    }
     Index all = index.get();
     all.tree.least(
         point.toArray(),
@@ -103,5 +112,55 @@ public final class PointSet {
       throw new GeometryException("its numbers are too large");
     }
     return best[0];
+  }
+
+  /**
+   * Looks again for a place that is nearer than one that has been found. A fold or a hairpin has
+   * several that are locally nearest.
+   */
+  public Place nearerThan(Place found, Vector3 point, double slack) {
+    Index all = index.get();
+    Place[] best = {found};
+    Set<FaceElement> searched = new HashSet<>();
+    all.tree.least(
+        point.toArray(),
+        found.point().distanceTo(point),
+        0,
+        cell -> {
+          Fragment near = all.cells.get(cell);
+          Stream.concat(
+                  near.pieces().stream().map(piece -> piece.nearest(point, slack)),
+                  near
+                      .whole()
+                      .filter(searched::add)
+                      .map(face -> face.anywhereNear(point, slack))
+                      .stream())
+              .forEach(
+                  other ->
+                      best[0] =
+                          other != null
+                                  && other.point().distanceTo(point)
+                                      < best[0].point().distanceTo(point)
+                              ? other
+                              : best[0]);
+          return best[0].point().distanceTo(point);
+        });
+    return best[0];
+  }
+
+  /**
+   * Tells whether a face has a border within some reach of a point, and a gap of at least some
+   * width between its edges and its surface.
+   */
+  public boolean hasGapNear(Vector3 point, double reach, double width) {
+    Index all = index.get();
+    return width <= Math.max(all.widestGap, MOST_AT_POLES_MM)
+        && all.tree.anyTouching(
+            Box.around(3, point.toArray()).grown(reach),
+            k -> {
+              Fragment cell = all.cells.get(k);
+              return cell.bounded().filter(face -> face.gap() >= width).isPresent()
+                  && cell.nearest(point, reach / 100).point().distanceTo(point) <= reach;
+            });
   }
 }

@@ -1,26 +1,33 @@
 package dev.stepdown.quality.points;
 
 import dev.stepdown.brep.Body;
+import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Part;
 import dev.stepdown.brep.PlacedBody;
 import dev.stepdown.brep.Shell;
-import dev.stepdown.brep.analysis.FaceIntegral;
-import dev.stepdown.brep.analysis.Measure;
+import dev.stepdown.brep.explicit.ExactCurves;
 import dev.stepdown.brep.explicit.ExplicitBodies;
 import dev.stepdown.brep.explicit.FaceException;
 import dev.stepdown.brep.explicit.FaceSplits;
 import dev.stepdown.brep.explicit.Fidelity;
+import dev.stepdown.brep.layout.Pcurves;
+import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.algebra.Splines;
+import dev.stepdown.geometry.parametric.Ellipse;
+import dev.stepdown.geometry.parametric.Plane;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
  * A body that is ready to be looked at.
  *
  * @param body explicit and in the millimetres of the world, with loops that close in (u, v)
+ * @param gapMm the widest gap between an edge and its faces or vertices
  * @param contradictions where the flags of its file were not followed
  */
-public record Specimen(PlacedBody placed, Body body, List<Finding> contradictions) {
+public record Specimen(PlacedBody placed, Body body, double gapMm, List<Finding> contradictions) {
   /**
    * What has no exact form is followed within some accuracy.
    *
@@ -40,7 +47,40 @@ public record Specimen(PlacedBody placed, Body body, List<Finding> contradiction
             .withSeams(
                 new ExplicitBodies(placed.toWorld().after(placed.body().toPart()), fidelity)
                     .of(placed.body()));
-    return new Specimen(placed, body, fidelity.contradictions());
+
+    return new Specimen(
+        placed,
+        body.withFaces(faces -> faces.stream().map(Specimen::withExactOutline)),
+        fidelity.gap(),
+        fidelity.contradictions());
+  }
+
+  /**
+   * On a plane, the parameter curve of an arc is rough, since it has to keep pace with its edge.
+   * Here only its place counts.
+   */
+  private static Face withExactOutline(Face face) {
+    if (!(face.surface() instanceof Plane plane)) {
+      return face;
+    }
+    Affine back = plane.axes().toAffine().inverse();
+    return face.with(
+        face.sameSense(),
+        face.loops().stream()
+            .map(
+                loop ->
+                    loop.replacing(
+                        use ->
+                            Stream.of(
+                                use.edge().curve().basis() instanceof Ellipse
+                                    ? Pcurves.coedge(
+                                        use.edge(),
+                                        use.forwards(),
+                                        Splines.flat(
+                                            ExactCurves.toSpline(use.edge().curve()), back),
+                                        plane)
+                                    : use)))
+            .toList());
   }
 
   /** Tells whether it is a solid whose shells all close. */
@@ -48,12 +88,6 @@ public record Specimen(PlacedBody placed, Body body, List<Finding> contradiction
     return body.kind() == Body.Kind.SOLID
         && !body.shells().isEmpty()
         && body.shells().stream().allMatch(Shell::isClosed);
-  }
-
-  /** Returns its area, and its volume if it is a solid. */
-  public Measure measure() {
-    return FaceIntegral.of(body.faces().toList())
-        .withVolumeTimes(body.kind() == Body.Kind.SOLID ? 1 : 0);
   }
 
   List<Element> elements() {
@@ -66,6 +100,7 @@ public record Specimen(PlacedBody placed, Body body, List<Finding> contradiction
                     edge ->
                         new CurveElement(
                             () -> Part.placeIn(placed.partName(), "curve " + edge.source().id()),
+                            Optional.empty(),
                             edge.curve(),
                             () -> edge.curve().domain().cuts(0, edge.curve().span()))))
         .toList();

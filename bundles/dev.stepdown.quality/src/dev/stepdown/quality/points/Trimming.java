@@ -64,16 +64,10 @@ final class Trimming {
   /** The chords close into loops. */
   Trimming(List<Chord> chords) {
     box =
-        Vector3.boxOf(
-            chords.stream()
-                .flatMap(
-                    chord ->
-                        Stream.of(
-                            chord.start,
-                            chord.end,
-                            chord.curve == null
-                                ? chord.end
-                                : chord.curve.pointAt((chord.from + chord.to) / 2))));
+        chords.stream()
+            .map(chord -> Vector3.boxOf(Stream.of(chord.start, chord.end)).grown(chord.sag / 2))
+            .reduce(Box::and)
+            .orElseThrow();
     IntStream.rangeClosed(0, chords.size() / 8).forEach(any -> bands.add(new ArrayList<>()));
     for (Chord chord : chords) {
       int last = bandOf(Math.max(chord.start.y(), chord.end.y()) + chord.sag);

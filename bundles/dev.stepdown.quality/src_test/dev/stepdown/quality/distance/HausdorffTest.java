@@ -4,14 +4,19 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.stepdown.brep.Appearance;
 import dev.stepdown.brep.Body;
+import dev.stepdown.brep.Source;
+import dev.stepdown.brep.explicit.ExactCurves;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.parametric.Axes;
 import dev.stepdown.geometry.parametric.Torus;
 import dev.stepdown.quality.Difference;
 import dev.stepdown.quality.Distance;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -186,5 +191,29 @@ class HausdorffTest {
             Affine.IDENTITY,
             Plates.plate(0, 100, 60),
             Plates.plate(0, 100, 60, new double[] {30, 30, 8})));
+  }
+
+  /** Only the tangents of this cubic show that it turns back between any three even samples. */
+  @Test
+  void aHairpinIsFoundFromItsTip() {
+    SplineCurve hairpin =
+        SplineCurve.bezier(3, 0, 0, 0, -0.044, -0.242, 0, 0.018, 0.079, 0, 0.168, 0.955, 0);
+    Function<List<SplineCurve>, Body> wire =
+        curves ->
+            Body.ofCurves(
+                Source.WHOLE_FILE,
+                curves.stream().map(ExactCurves::whole).toList(),
+                Affine.IDENTITY,
+                Appearance.PLAIN);
+    assertEquals(
+        0,
+        Hausdorff.between(
+                Plates.at(Affine.IDENTITY, wire.apply(List.of(hairpin))),
+                Plates.at(
+                    Affine.IDENTITY,
+                    wire.apply(List.of(hairpin.segment(0, 0.2), hairpin.segment(0.2, 1)))),
+                1e-4)
+            .millimetres(),
+        1e-5);
   }
 }

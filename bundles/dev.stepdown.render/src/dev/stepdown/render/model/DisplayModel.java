@@ -6,6 +6,7 @@ import dev.stepdown.brep.Part;
 import dev.stepdown.brep.Substitution;
 import dev.stepdown.brep.mesh.Fineness;
 import dev.stepdown.conform.budget.ArcPieces;
+import dev.stepdown.exchange.DeviationMap;
 import dev.stepdown.exchange.Drawing;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
@@ -48,6 +49,9 @@ public final class DisplayModel {
   private final double chordMm;
   private final double sizeMm;
   private final Set<String> chains;
+
+  /** What some instances draw in place of the shapes that they share. */
+  private final Map<Branch, Drawable> own = new HashMap<>();
 
   private DisplayModel(
       TreeBuilder tree,
@@ -156,6 +160,22 @@ public final class DisplayModel {
             .collect(Collectors.toSet()));
   }
 
+  /**
+   * Returns the model with each face whose box passes a test coloured by a number at each point of
+   * the world.
+   */
+  public DisplayModel coloured(Predicate<Box> shows, ToDoubleFunction<Vector3> field) {
+    DisplayModel copy = new DisplayModel(tree, shapes, splines, chordMm, sizeMm, chains);
+    copy.own.putAll(new FieldColours(this, shows, field).faces());
+    return copy;
+  }
+
+  /** Returns such numbers along those of its curves, by their identifiers. */
+  public Map<String, DeviationMap> alongCurves(
+      Predicate<Box> shows, ToDoubleFunction<Vector3> field) {
+    return new FieldColours(this, shows, field).curves();
+  }
+
   /** Returns all branches, each before those in it. The first holds all others, and has no name. */
   public List<Branch> branches() {
     return Collections.unmodifiableList(tree.branches);
@@ -163,7 +183,7 @@ public final class DisplayModel {
 
   /** Returns what a branch draws itself, without those in it. */
   public Drawable shapesOf(Branch branch) {
-    return shapes.get(branch.shapes());
+    return own.getOrDefault(branch, shapes.get(branch.shapes()));
   }
 
   public boolean isEmpty() {

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -110,9 +111,7 @@ public final class Sheet {
 
   /** Returns the way from the parameters of the mesh to those of the original. */
   private BiFunction<Double, Double, Parameters> translation() {
-    Surface carrier = mesh.face().surface();
-    BiFunction<Double, Double, Vector3> point =
-        (u, v) -> carrier.pointAt(carrier.domainU().inside(u), carrier.domainV().inside(v));
+    BiFunction<Double, Double, Vector3> point = this::carried;
     BiFunction<Double, Double, Parameters> same =
         (u, v) -> new Parameters(original.domainU().inside(u), original.domainV().inside(v));
     double[] at = mesh.parameters();
@@ -186,18 +185,37 @@ public final class Sheet {
         original,
         result,
         splineIds,
-        isSpline() ? known : Optional.of(sampled(shift)));
+        isSpline() ? known : Optional.of(sampled(MAP_STEPS, shift.andThen(Vector3::length))));
   }
 
-  private DeviationMap sampled(BiFunction<Double, Double, Vector3> shift) {
+  /**
+   * Returns it coloured by a number at each point of its part, which is sampled in so many steps
+   * each way.
+   */
+  Sheet coloured(ToDoubleFunction<Vector3> field, int steps) {
+    return new Sheet(
+        mesh,
+        ofSolid,
+        original,
+        shown,
+        splineIds,
+        Optional.of(sampled(steps, (u, v) -> field.applyAsDouble(carried(u, v)))));
+  }
+
+  private Vector3 carried(double u, double v) {
+    Surface carrier = mesh.face().surface();
+    return carrier.pointAt(carrier.domainU().inside(u), carrier.domainV().inside(v));
+  }
+
+  private DeviationMap sampled(int steps, BiFunction<Double, Double, Double> value) {
     Box window = Box.around(2, mesh.parameters());
-    double[] us = ShapeField.steps(window, 0, MAP_STEPS);
-    double[] vs = ShapeField.steps(window, 1, MAP_STEPS);
+    double[] us = ShapeField.steps(window, 0, steps);
+    double[] vs = ShapeField.steps(window, 1, steps);
     return new DeviationMap(
         us,
         vs,
         IntStream.range(0, us.length * vs.length)
-            .mapToDouble(k -> shift.apply(us[k / vs.length], vs[k % vs.length]).length())
+            .mapToDouble(k -> value.apply(us[k / vs.length], vs[k % vs.length]))
             .toArray(),
         false);
   }

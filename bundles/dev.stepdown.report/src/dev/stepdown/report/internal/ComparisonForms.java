@@ -6,6 +6,7 @@ import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.format.Problem;
 import dev.stepdown.quality.Difference;
 import dev.stepdown.quality.Distance;
+import dev.stepdown.quality.Inventory;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Arrays;
@@ -55,21 +56,15 @@ public final class ComparisonForms {
         "cause",
         each.cause().orElse(null),
         "basis",
-        Wording.basis(false),
+        Wording.basis(distance.map(Distance::proven).orElse(false)),
+        "provenShare",
+        distance.map(Distance::provenShare).orElse(null),
+        "boundMm",
+        distance.filter(found -> found.provenShare() > 0).map(Distance::boundMm).orElse(null),
         "sides",
-        each.sides().stream()
-            .map(
-                side ->
-                    Json.object(
-                        "sha256",
-                        side.sha256(),
-                        "solids",
-                        side.solids(),
-                        "faces",
-                        side.faces(),
-                        "curves",
-                        side.curves()))
-            .toList(),
+        each.sides().stream().map(ComparisonForms::fieldsOf).toList(),
+        "otherDifferences",
+        each.otherDifferences(),
         "changes",
         each.changes().stream()
             .map(
@@ -94,6 +89,31 @@ public final class ComparisonForms {
         each.warnings());
   }
 
+  private static Map<String, Object> fieldsOf(Comparison.Side side) {
+    Inventory all = side.inventory();
+    return Json.object(
+        "sha256",
+        side.sha256(),
+        "parts",
+        all.parts().values().stream().mapToInt(List::size).sum(),
+        "solids",
+        all.solids(),
+        "faces",
+        all.faces(),
+        "curves",
+        all.curves(),
+        "freeEdges",
+        all.freeEdges(),
+        "areaMm2",
+        all.areaMm2(),
+        "volumeMm3",
+        all.volumeMm3(),
+        "centroidMm",
+        all.centroid(),
+        "annotations",
+        side.annotations().total());
+  }
+
   /** A row for each pair of files is followed by one for each of its changes. */
   public static String csv(List<Comparison> all) {
     StringBuilder text =
@@ -116,8 +136,7 @@ public final class ComparisonForms {
               "",
               "",
               "",
-              Stream.concat(
-                      each.problem().stream().map(Problem::toString), each.warnings().stream())
+              Stream.concat(each.problem().stream().map(Problem::toString), remarksOf(each))
                   .collect(Collectors.joining("\n"))));
       for (Difference change : each.changes()) {
         text.append(
@@ -138,6 +157,10 @@ public final class ComparisonForms {
       }
     }
     return text.toString();
+  }
+
+  private static Stream<String> remarksOf(Comparison each) {
+    return Stream.concat(each.otherDifferences().stream(), each.warnings().stream());
   }
 
   private static String line(Object... cells) {
@@ -188,7 +211,7 @@ public final class ComparisonForms {
             }
             xml.leaf(
                 "system-out",
-                Stream.concat(each.distanceInWords().stream(), each.warnings().stream())
+                Stream.concat(each.distanceInWords().stream(), remarksOf(each))
                     .collect(Collectors.joining("\n")));
             xml.close();
           }

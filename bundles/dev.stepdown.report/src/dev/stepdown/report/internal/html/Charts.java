@@ -129,4 +129,13 @@ final class Charts {
         + steps
         + "\"/></svg>";
   }
+
+  /** Returns a bar with the colours between two levels of signed distance. */
+  static String ramp(double from, double to) {
+    return " <i class=\"ramp\" style=\"background:linear-gradient(90deg,"
+        + DoubleStream.of(from, (from + to) / 2, to)
+            .mapToObj(level -> Html.hex(Palette.ofLevel(level)))
+            .collect(Collectors.joining(","))
+        + ")\"></i> ";
+  }
 }

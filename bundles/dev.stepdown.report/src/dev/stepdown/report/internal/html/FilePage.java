@@ -98,7 +98,7 @@ public final class FilePage {
         result.entities().stream()
             .sorted(Comparator.comparingDouble(each -> -each.bound().millimetres()))
             .toList();
-    Optional<ModelFigure> figure = ModelFigure.of(result, entities);
+    Optional<ConversionFigure> figure = ConversionFigure.of(result, entities);
     Function<List<String>, String> list =
         sentences -> Html.list(sentences.stream().map(terms::text).toList());
     Map<String, String> facts = Wording.facts(result);
@@ -143,7 +143,7 @@ public final class FilePage {
       FileResult result,
       List<EntityResult> entities,
       Terms terms,
-      Optional<ModelFigure> figure,
+      Optional<ConversionFigure> figure,
       Appendable out)
       throws IOException {
     Set<EntityResult> charted =

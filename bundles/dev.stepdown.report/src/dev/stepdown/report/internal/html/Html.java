@@ -107,6 +107,10 @@ final class Html {
   }
 
   static String colour(double share) {
-    return "#" + HexFormat.of().toHexDigits(Palette.of(share)).substring(2);
+    return hex(Palette.of(share));
+  }
+
+  static String hex(int colour) {
+    return "#" + HexFormat.of().toHexDigits(colour).substring(2);
   }
 }

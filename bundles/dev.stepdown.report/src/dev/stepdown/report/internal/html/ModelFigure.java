@@ -1,16 +1,11 @@
 package dev.stepdown.report.internal.html;
 
-import dev.stepdown.brep.Criterion;
-import dev.stepdown.brep.Finding;
 import dev.stepdown.drawing.View;
-import dev.stepdown.exchange.Drawing;
-import dev.stepdown.exchange.EntityResult;
-import dev.stepdown.exchange.FileResult;
-import dev.stepdown.exchange.Length;
-import dev.stepdown.exchange.Survey;
+import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.Box;
+import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.render.Camera;
 import dev.stepdown.render.PackedModel;
 import dev.stepdown.render.Raster;
@@ -18,18 +13,16 @@ import dev.stepdown.render.Showing;
 import dev.stepdown.render.Still;
 import dev.stepdown.render.Theme;
 import dev.stepdown.render.model.DisplayModel;
-import dev.stepdown.report.internal.Terms;
 import dev.stepdown.report.internal.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** The model on a page: still pictures, and the data for the script that turns it. */
@@ -42,59 +35,69 @@ final class ModelFigure {
   private static final int MOST_BYTES = 1_200_000;
 
   private static final double[] COARSENESS = {1.5, 8};
-  private static final int MOST_SPLINE_MARKS = 5;
-
-  private final FileResult result;
   private final Showing showing;
   private final Optional<PackedModel> packed;
   private final List<Mark> marks = new ArrayList<>();
-  private final Map<String, Integer> numbers = new HashMap<>();
 
-  /** A link that stands at a point of the world. */
-  private record Mark(String text, String target, String title, double[] point) {}
+  /** A link to the row with some id, which stands at a point of the world. */
+  record Mark(String text, String target, String title, double[] point) {}
 
-  private ModelFigure(FileResult result, Showing showing, Optional<PackedModel> packed) {
-    this.result = result;
+  private ModelFigure(Showing showing, Optional<PackedModel> packed) {
     this.showing = showing;
     this.packed = packed;
   }
 
-  /** Takes the entities with the worst first. Returns nothing if there is nothing to draw. */
-  static Optional<ModelFigure> of(FileResult result, List<EntityResult> entities) {
-    Optional<ModelFigure> figure = result.drawing().flatMap(drawing -> of(result, drawing, 0));
-    figure.ifPresent(each -> each.mark(entities));
-    return figure;
+  /**
+   * Returns nothing if there is nothing to draw. Only a showing that has a result can be turned.
+   */
+  static Optional<ModelFigure> of(Document document, Function<DisplayModel, Showing> colouring) {
+    return of(document, colouring, 0);
   }
 
-  private static Optional<ModelFigure> of(FileResult result, Drawing drawing, int attempt) {
+  private static Optional<ModelFigure> of(
+      Document document, Function<DisplayModel, Showing> colouring, int attempt) {
     DisplayModel model;
     try {
-      model = DisplayModel.of(drawing.document(), COARSENESS[attempt], () -> false);
+      model = DisplayModel.of(document, COARSENESS[attempt], () -> false);
     } catch (FormatException namedAmongTheWarnings) {
       return Optional.empty();
     }
     if (model.isEmpty()) {
       return Optional.empty();
     }
-    if (Wording.isInspection(result)) {
-      return Optional.of(
-          new ModelFigure(
-              result,
-              Showing.of(model, Set.copyOf(result.offenders()), Optional.empty(), Set.of()),
-              Optional.empty()));
-    }
-    double tolerance = result.tolerance().map(Length::millimetres).orElse(1.0);
-    Showing.Result shown =
-        new Showing.Result(model.after(drawing, tolerance), drawing, tolerance, false);
+    Showing showing = colouring.apply(model);
     Optional<PackedModel> packed =
-        Optional.of(shown).filter(any -> firstViewOf(model) == View.ISO).map(PackedModel::of);
+        showing.result().filter(any -> firstViewOf(model) == View.ISO).map(PackedModel::of);
     Optional<PackedModel> light =
         packed.filter(each -> each.bytes().length + 100 * each.instances().size() <= MOST_BYTES);
-    if (light.isEmpty() && packed.isPresent() && attempt + 1 < COARSENESS.length) {
-      return of(result, drawing, attempt + 1);
-    }
-    return Optional.of(
-        new ModelFigure(result, Showing.of(model, Set.of(), Optional.of(shown), Set.of()), light));
+    return light.isEmpty() && packed.isPresent() && attempt + 1 < COARSENESS.length
+        ? of(document, colouring, attempt + 1)
+        : Optional.of(new ModelFigure(showing, light));
+  }
+
+  /**
+   * Returns the figure of a model that is coloured by a level from -1 to 1 wherever a box passes a
+   * test.
+   */
+  static Optional<ModelFigure> ofField(
+      Document document, Predicate<Box> shows, ToDoubleFunction<Vector3> level) {
+    return of(
+        document,
+        model ->
+            Showing.of(
+                model,
+                Set.of(),
+                Optional.of(Showing.Result.ofField(model, document, shows, level)),
+                Set.of()));
+  }
+
+  DisplayModel model() {
+    return showing.original();
+  }
+
+  /** Returns its marks, to which more can be added. */
+  List<Mark> marks() {
+    return marks;
   }
 
   private static View firstViewOf(DisplayModel model) {
@@ -105,60 +108,8 @@ final class ModelFigure {
     return model.box(turn, any -> true, Optional.empty()).orElseThrow();
   }
 
-  private void mark(List<EntityResult> entities) {
-    for (EntityResult entity :
-        entities.stream().filter(each -> !each.exact()).limit(Table.PRINTED_ROWS).toList()) {
-      entity
-          .survey()
-          .map(Survey::point)
-          .filter(point -> !point.isEmpty() && marks.size() < MOST_SPLINE_MARKS)
-          .flatMap(
-              point ->
-                  showing
-                      .original()
-                      .locate(entity.id(), point.stream().mapToDouble(x -> x).toArray()))
-          .ifPresent(
-              point -> {
-                numbers.put(entity.id(), marks.size() + 1);
-                marks.add(
-                    new Mark(
-                        Integer.toString(marks.size() + 1),
-                        "worst-" + (marks.size() + 1),
-                        (entity.id() + " " + entity.name()).strip(),
-                        point));
-              });
-    }
-    List<Finding> joins = result.drawing().map(Drawing::joins).orElse(List.of());
-    for (Criterion kind : List.of(Criterion.GAP, Criterion.KINK)) {
-      joins.stream()
-          .filter(each -> each.criterion() == kind)
-          .findFirst()
-          .ifPresent(
-              worst ->
-                  showing
-                      .original()
-                      .locate(worst)
-                      .ifPresent(
-                          point ->
-                              marks.add(
-                                  new Mark(
-                                      kind.name().substring(0, 1),
-                                      kind.name().toLowerCase(Locale.ROOT),
-                                      worst.place(),
-                                      point))));
-    }
-  }
-
-  /** Returns the number with which an entity is marked, if it is. */
-  Optional<Integer> numberOf(EntityResult entity) {
-    return Optional.ofNullable(numbers.get(entity.id()));
-  }
-
-  List<String> warnings() {
-    return showing.original().warnings();
-  }
-
-  String html(Terms terms) {
+  /** Takes the markup of a legend, and a sentence on the marks. */
+  String html(String legend, String key) {
     View first = firstViewOf(showing.original());
     Affine opposite =
         Affine.frame(new double[3], new double[] {-1, 1, -1}, new double[] {-1, -1, 0}).inverse();
@@ -168,21 +119,13 @@ final class ModelFigure {
                 ? still(first.toEye(), WIDTH) + still(opposite, WIDTH)
                 : still(first.toEye(), 2 * WIDTH))
             + "</div>";
-    if (showing.result().isEmpty()) {
-      return views + Html.key("What breaks a rule is orange.");
-    }
     return packed.map(this::turnable).orElse("")
         + views
-        + Charts.legend(
-            terms.exact(showing.result().orElseThrow().toleranceMm()),
-            result.entities().stream().anyMatch(result::exceeds))
+        + legend
         + Html.key(
-            (marks.isEmpty()
-                    ? ""
-                    : "Numbers mark the worst places and lead to their rows; G marks the worst gap"
-                        + " and K the worst kink. ")
-                + (first == View.ISO && packed.isEmpty()
-                    ? "The model is too large to be turned in this page, and is shown from two"
+            key
+                + (first == View.ISO && showing.result().isPresent() && packed.isEmpty()
+                    ? " The model is too large to be turned in this page, and is shown from two"
                         + " opposite sides."
                     : ""));
   }
@@ -199,9 +142,7 @@ final class ModelFigure {
     Affine toShares =
         Affine.scaling(100.0 / width, 100.0 / height, 1).after(camera.toPixels(width, height, 1));
     return "<figure>"
-        + Html.image(
-            picture,
-            showing.result().isPresent() ? "The model, coloured by deviation" : "The model")
+        + Html.image(picture, "The model")
         + links(
             mark ->
                 "style=\"left:"
@@ -239,12 +180,12 @@ final class ModelFigure {
             .map(ModelFigure::array)
             .collect(Collectors.joining(",", "[", "]"))
         + "\" data-palette=\""
-        + array(Arrays.stream(PackedModel.palette()).asDoubleStream().toArray())
+        + array(Arrays.stream(model.palette()).asDoubleStream().toArray())
         + "\" data-zoom=\""
         + Wording.number(zoom, 3)
         + "\" data-atlas-width=\""
         + PackedModel.ATLAS_WIDTH
-        + "\"><canvas tabindex=\"0\" aria-label=\"The model, coloured by deviation\"></canvas>"
+        + "\"><canvas tabindex=\"0\" aria-label=\"The model\"></canvas>"
         + links(mark -> "data-at=\"" + array(model.toBall().apply(mark.point)) + "\"")
         + "<figcaption>Drag or use the arrow keys to turn, drag with Shift to move, and use the"
         + " wheel to zoom. Double-click to start again.</figcaption></figure>";

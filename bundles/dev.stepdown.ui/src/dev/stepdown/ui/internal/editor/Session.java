@@ -102,8 +102,8 @@ public final class Session {
               .map(
                   drawing -> {
                     double tolerance = result.tolerance().orElseThrow().millimetres();
-                    return new Showing.Result(
-                        source.model.after(drawing, tolerance), drawing, tolerance, source.edited);
+                    return Showing.Result.ofConversion(
+                        source.model, drawing, tolerance, source.edited);
                   }));
     }
 

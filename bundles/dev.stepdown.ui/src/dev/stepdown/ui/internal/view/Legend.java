@@ -68,7 +68,7 @@ final class Legend {
     if (shading == Showing.Shading.CURVATURE && showing.original().sizeMm() > 0) {
       ramp(
           Messages.legendCurvature,
-          share -> Palette.ofCurvature(2 * share - 1),
+          share -> Palette.ofLevel(2 * share - 1),
           4,
           share ->
               share == 0.5

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * face of the other model that is its {@link Mates mate}, or if the distance of its middle plus its
  * radius is within the limit.
  */
-public final class Subdivision {
+public final class Enclosure {
   /**
    * Cells are halved to this share of the face even where that will not finish the proof, which
    * then lacks only a rim.
@@ -39,7 +39,7 @@ public final class Subdivision {
   public record Proof(double share, double boundMm) {}
 
   /** It looks at no more than some number of cells of one face. */
-  public Subdivision(PointSet other, double limitMm, int mostCells) {
+  public Enclosure(PointSet other, double limitMm, int mostCells) {
     this.other = other;
     limit = limitMm;
     this.mostCells = mostCells;
@@ -138,7 +138,7 @@ public final class Subdivision {
     }
 
     private boolean isDone(Box cell) {
-      boolean inside = face.holds(cell.middle(0), cell.middle(1));
+      boolean inside = face.isWithinOutline(cell.middle(0), cell.middle(1));
       if (!inside && outlineOf(face).isClearOf(cell)) {
         return true;
       }
@@ -180,7 +180,7 @@ public final class Subdivision {
       Box image = cell.under(pair.map());
       return pair.cover(cell)
           && outlineOf(under).isClearOf(image)
-          && under.holds(image.middle(0), image.middle(1));
+          && under.isWithinOutline(image.middle(0), image.middle(1));
     }
   }
 }
