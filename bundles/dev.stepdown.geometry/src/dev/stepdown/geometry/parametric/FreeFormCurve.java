@@ -10,7 +10,6 @@ import dev.stepdown.geometry.algebra.Jets;
 import dev.stepdown.geometry.proof.DirectionField;
 import dev.stepdown.geometry.proof.RateMap;
 import dev.stepdown.geometry.proof.Rates;
-import dev.stepdown.geometry.work.Lazy;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,16 +20,25 @@ import java.util.stream.Stream;
  */
 public final class FreeFormCurve implements PlainCurve {
   private final SplineCurve spline;
-  private final Lazy<Domain> domain = new Lazy<>(this::findDomain);
-  private final Lazy<Inversion> inversion = new Lazy<>(() -> Inversion.of(this));
 
-  private final Lazy<HomogeneousSpline> net;
-  private final Lazy<Rates> speed =
-      new Lazy<>(() -> RateMap.ofPoints(toSpline()).over(Cell.EVERYWHERE));
+  // A drawing has very many curves, so these are worked out on first use without an object to hold
+  // each.
+  private volatile Domain domain;
+  private volatile Inversion inversion;
+  private volatile HomogeneousSpline net;
+  private volatile Rates speed;
 
   private FreeFormCurve(SplineCurve spline) {
     this.spline = spline;
-    net = new Lazy<>(() -> HomogeneousSpline.from(spline));
+  }
+
+  private HomogeneousSpline net() {
+    HomogeneousSpline known = net;
+    if (known == null) {
+      known = HomogeneousSpline.from(spline);
+      net = known;
+    }
+    return known;
   }
 
   public static FreeFormCurve of(SplineCurve spline) {
@@ -51,19 +59,24 @@ public final class FreeFormCurve implements PlainCurve {
 
   @Override
   public Domain domain() {
-    return domain.get();
+    Domain known = domain;
+    if (known == null) {
+      known = findDomain();
+      domain = known;
+    }
+    return known;
   }
 
   @Override
   public Vector3 derivativeAt(double t, int order) {
     return order <= 1
-        ? Vector3.at(Jets.first(net.get(), wrapped(t), 0), 3 * order)
-        : Vector3.of(Evaluation.derivative(net.get(), wrapped(t), order, 0, 0));
+        ? Vector3.at(Jets.first(net(), wrapped(t), 0), 3 * order)
+        : Vector3.of(Evaluation.derivative(net(), wrapped(t), order, 0, 0));
   }
 
   @Override
   public Tangents tangentAt(double t) {
-    double[] jet = Jets.first(net.get(), wrapped(t), 0);
+    double[] jet = Jets.first(net(), wrapped(t), 0);
     return Tangents.ofCurve(Vector3.at(jet, 0), Vector3.at(jet, 3));
   }
 
@@ -74,7 +87,8 @@ public final class FreeFormCurve implements PlainCurve {
 
   @Override
   public double parameterOf(Vector3 point) {
-    return inversion.get().nearest(point).u();
+    inversion = inversion == null ? Inversion.of(this) : inversion;
+    return inversion.nearest(point).u();
   }
 
   @Override
@@ -99,7 +113,8 @@ public final class FreeFormCurve implements PlainCurve {
 
   @Override
   public Rates speed(double reach, double radians) {
-    return speed.get();
+    speed = speed == null ? RateMap.ofPoints(spline).over(Cell.EVERYWHERE) : speed;
+    return speed;
   }
 
   @Override

@@ -41,7 +41,7 @@ final class TreeBuilder {
   private static final int MOST_BODIES = 500;
 
   /** The samples of all curves of a drawing together. */
-  private static final int CURVE_SAMPLES = 400_000;
+  private static final int CURVE_SAMPLES = 280_000;
 
   final List<Branch> branches = new ArrayList<>();
   final List<Drawable> shapes = new ArrayList<>(List.of(Drawable.NONE));
