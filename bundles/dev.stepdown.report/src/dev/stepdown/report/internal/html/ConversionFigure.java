@@ -124,6 +124,6 @@ final class ConversionFigure {
             marks().isEmpty()
                 ? ""
                 : "Numbers mark the worst places and lead to their rows; G marks the worst gap and"
-                      + " K the worst kink.");
+                    + " K the worst kink.");
   }
 }
