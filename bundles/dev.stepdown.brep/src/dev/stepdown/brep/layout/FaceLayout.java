@@ -149,11 +149,7 @@ public final class FaceLayout {
 
   private Result resultOf(Reading reading, Shell.Orientation known) {
     Face laid = reading.region.face();
-    // A face that meets only itself has no neighbour to agree with, and its loop no direction.
-    if (reading.backwards
-        && 2 * face.coedges().map(Coedge::edge).distinct().count() == face.coedges().count()) {
-      return new Result(laid, Mend.NONE);
-    } else if (reading.backwards && known != Shell.Orientation.LOOPS_UNKNOWN) {
+    if (reading.backwards && known != Shell.Orientation.LOOPS_UNKNOWN) {
       return new Result(laid.reversed(), Mend.SENSE);
     }
     return new Result(laid, reading.backwards || reading.othersTurned ? Mend.LOOPS : Mend.NONE);
@@ -194,8 +190,13 @@ public final class FaceLayout {
                 .thenComparingDouble(Readings::size));
   }
 
-  private Optional<Reading> reading(Readings lead, boolean backwards) {
-    Chain outer = backwards ? lead.backwards.get() : lead.given;
+  private Optional<Reading> reading(Readings lead, boolean reversed) {
+    Chain outer = reversed ? lead.backwards.get() : lead.given;
+    // A loop that is all seams has no neighbour to agree with, and so no direction.
+    List<Coedge> uses = outer.loop().coedges();
+    boolean backwards =
+        reversed && 2 * uses.stream().map(Coedge::edge).distinct().count() != uses.size();
+
     outer =
         outer.shifted(
             periodsTo(
