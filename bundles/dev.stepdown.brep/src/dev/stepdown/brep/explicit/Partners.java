@@ -6,6 +6,9 @@ import dev.stepdown.brep.Face;
 import dev.stepdown.brep.analysis.Contact;
 import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.geometry.parametric.Domain;
+import dev.stepdown.geometry.parametric.Ellipse;
+import dev.stepdown.geometry.parametric.Surface;
+import dev.stepdown.geometry.parametric.TrimmedCurve;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,8 +33,11 @@ final class Partners {
   /** Angles that differ by less than this are left to the gap. */
   private static final double SAME_ANGLE = 0.1;
 
+  /** Directions in (u, v) with a smaller sine between them are in line. */
+  private static final double IN_LINE = 1e-6;
+
   private final Map<Edge, List<Contact.Stretch>> taken = new HashMap<>();
-  private final Map<Face, Face> joined = new IdentityHashMap<>();
+  private final Map<Face, Link> joined = new IdentityHashMap<>();
   private final List<Contact> chosen = new ArrayList<>();
 
   /**
@@ -52,10 +58,19 @@ final class Partners {
     }
   }
 
+  /** The way from a face towards the first of its patch, and whether the two look opposite ways. */
+  private record Link(Face face, boolean turned) {}
+
   private Partners() {}
 
   /** Faces that lie on top of each other are joined only as a last resort, as at a knife's edge. */
-  static List<Contact> among(List<Contact> contacts, boolean lastResort) {
+  static List<Contact> among(List<Contact> found, boolean lastResort) {
+    List<Contact> contacts =
+        found.stream()
+            .filter(
+                contact ->
+                    !spansFace(contact) && stretchesOf(contact).noneMatch(Partners::isOnHairpin))
+            .toList();
     Map<Edge, List<Contact.Stretch>> all = new HashMap<>();
     contacts.forEach(contact -> note(contact, all));
     Partners partners = new Partners();
@@ -64,7 +79,7 @@ final class Partners {
       Option option = optionOf(contact);
       if (!option.isFolded()
           && stretchesOf(contact).allMatch(stretch -> overlaps(stretch, all) == 1)) {
-        partners.take(contact);
+        partners.take(option, false);
       } else if (lastResort || !option.isFolded()) {
         contested.add(option);
       }
@@ -73,7 +88,7 @@ final class Partners {
         Comparator.comparing((Option each) -> !each.agrees).thenComparingDouble(Option::angle));
     contested.stream()
         .filter(partners::isWithinPatch)
-        .forEach(option -> partners.take(option.contact));
+        .forEach(option -> partners.take(option, true));
     contested.sort(
         Comparator.comparing(Option::isFolded)
             .thenComparing(each -> !each.hasOneName())
@@ -95,37 +110,48 @@ final class Partners {
                             .computeIfAbsent(stretch.face(), none -> new ArrayList<>())
                             .add(option)));
     for (Option option : contested) {
-      if (take(option.contact)) {
+      if (take(option, true)) {
         stretchesOf(option.contact)
             .flatMap(stretch -> byFace.get(stretch.face()).stream())
             .filter(this::isWithinPatch)
-            .forEach(other -> take(other.contact));
+            .forEach(other -> take(other, true));
       }
     }
   }
 
   private boolean isWithinPatch(Option option) {
     return !option.isFolded()
-        && patchOf(option.contact.first().face()) == patchOf(option.contact.second().face());
+        && patchOf(option.contact.first().face()).face
+            == patchOf(option.contact.second().face()).face;
   }
 
-  private boolean take(Contact contact) {
-    boolean free = stretchesOf(contact).allMatch(stretch -> overlaps(stretch, taken) == 0);
+  /** Where there is a choice, no contact is taken that would give its patch a twist. */
+  private boolean take(Option option, boolean contested) {
+    Contact contact = option.contact;
+    Link first = patchOf(contact.first().face());
+    Link second = patchOf(contact.second().face());
+    boolean turned = first.turned ^ second.turned ^ !option.agrees;
+    boolean free =
+        !(contested && turned && first.face == second.face)
+            && stretchesOf(contact).allMatch(stretch -> overlaps(stretch, taken) == 0);
     if (free) {
       note(contact, taken);
       chosen.add(contact);
-      Face patch = patchOf(contact.first().face());
-      joined.put(patchOf(contact.second().face()), patch);
+      if (first.face != second.face) {
+        joined.put(second.face, new Link(first.face, turned));
+      }
     }
     return free;
   }
 
-  private Face patchOf(Face face) {
-    Face root = face;
-    while (joined.getOrDefault(root, root) != root) {
-      root = joined.get(root);
+  private Link patchOf(Face face) {
+    Link root = new Link(face, false);
+    for (Link next = joined.get(face); next != null; next = joined.get(next.face)) {
+      root = new Link(next.face, root.turned ^ next.turned);
     }
-    joined.put(face, root);
+    if (root.face != face) {
+      joined.put(face, root);
+    }
     return root;
   }
 
@@ -162,18 +188,62 @@ final class Partners {
 
   /** Returns the direction of the loop and the outward normal, in the middle of a stretch. */
   private static Vector3[] frameOf(Contact.Stretch stretch) {
-    Coedge use =
-        stretch
-            .face()
-            .coedges()
-            .filter(each -> each.edge() == stretch.edge())
-            .findFirst()
-            .orElseThrow();
+    Coedge use = useOf(stretch);
     double t = (stretch.from() + stretch.to()) / 2;
-    double[] at = Pcurves.of(use).pointAt(use.edge().curve().basisParameter(t));
+    double[] at = placeOf(stretch);
     return new Vector3[] {
       use.edge().curve().derivativeAt(t, 1).unit().times(use.forwards() ? 1 : -1),
       stretch.face().surface().normalAt(at[0], at[1]).times(stretch.face().sameSense() ? 1 : -1)
     };
+  }
+
+  /**
+   * The two sides of a narrow face are near each other too, and so are the halves of a side that
+   * doubles back. Only a seam has the whole face between its sides.
+   */
+  private static boolean spansFace(Contact contact) {
+    if (contact.first().face() != contact.second().face()) {
+      return false;
+    }
+    Surface surface = contact.first().face().surface();
+    double[] one = placeOf(contact.first());
+    double[] other = placeOf(contact.second());
+    Vector3 start = surface.pointAt(one[0], one[1]);
+    Contact.Stretch stretch = contact.first();
+    Vector3 along =
+        Vector3.of(
+            Pcurves.of(useOf(stretch))
+                .derivativeAt(
+                    stretch.edge().curve().basisParameter((stretch.from() + stretch.to()) / 2), 1));
+    return along.unit().cross(Vector3.of(other).minus(Vector3.of(one)).unit()).length() < IN_LINE
+        || surface.pointAt((one[0] + other[0]) / 2, (one[1] + other[1]) / 2).distanceTo(start)
+            <= surface.pointAt(other[0], other[1]).distanceTo(start);
+  }
+
+  /** A closed edge that comes back along itself has two sides already, and takes no third. */
+  private static boolean isOnHairpin(Contact.Stretch stretch) {
+    TrimmedCurve curve = stretch.edge().curve();
+    if (!stretch.edge().start().equals(stretch.edge().end()) || curve.basis() instanceof Ellipse) {
+      return false;
+    }
+    TrimmedCurve back = new TrimmedCurve(curve, 0.6 * curve.span(), curve.span());
+    Vector3 point = curve.pointAt(0.2 * curve.span());
+    return back.pointAt(back.parameterOf(point)).distanceTo(point)
+        <= IN_LINE * stretch.edge().length();
+  }
+
+  private static Coedge useOf(Contact.Stretch stretch) {
+    return stretch
+        .face()
+        .coedges()
+        .filter(each -> each.edge() == stretch.edge())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Returns u and v in the middle of a stretch. */
+  private static double[] placeOf(Contact.Stretch stretch) {
+    return Pcurves.of(useOf(stretch))
+        .pointAt(stretch.edge().curve().basisParameter((stretch.from() + stretch.to()) / 2));
   }
 }
