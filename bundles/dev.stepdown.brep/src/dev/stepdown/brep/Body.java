@@ -7,7 +7,10 @@ import dev.stepdown.geometry.parametric.TrimmedCurve;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -113,5 +116,28 @@ public record Body(
   public Body withFaces(Function<List<Face>, Stream<Face>> change) {
     return with(
         shells.stream().map(shell -> shell.with(change.apply(shell.faces()).toList())).toList());
+  }
+
+  /**
+   * Returns it with some coedges in the place of each, in the faces that have an edge which passes
+   * a test.
+   */
+  public Body rewired(
+      Predicate<Edge> changes,
+      BiFunction<Face, Coedge, Stream<Coedge>> pieces,
+      UnaryOperator<Face> finish) {
+    return withFaces(
+        faces ->
+            faces.stream()
+                .map(
+                    face ->
+                        face.coedges().noneMatch(use -> changes.test(use.edge()))
+                            ? face
+                            : finish.apply(
+                                face.with(
+                                    face.sameSense(),
+                                    face.loops().stream()
+                                        .map(loop -> loop.replacing(use -> pieces.apply(face, use)))
+                                        .toList()))));
   }
 }

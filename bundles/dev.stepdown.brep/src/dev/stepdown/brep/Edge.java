@@ -2,6 +2,7 @@ package dev.stepdown.brep;
 
 import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
+import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.geometry.work.Lazy;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -120,5 +121,10 @@ public final class Edge {
   @Override
   public String toString() {
     return "the edge on " + source;
+  }
+
+  /** Returns its point half-way along its parameter. */
+  public Vector3 middle() {
+    return curve().pointAt(curve().span() / 2);
   }
 }

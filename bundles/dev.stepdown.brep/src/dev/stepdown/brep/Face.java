@@ -111,4 +111,11 @@ public record Face(
             })
         .sum();
   }
+
+  /** Returns its edges without any seam, along which it meets only itself. */
+  public Stream<Edge> border() {
+    return Coedge.byEdge(coedges()).values().stream()
+        .filter(uses -> uses.size() == 1)
+        .map(uses -> uses.get(0).edge());
+  }
 }

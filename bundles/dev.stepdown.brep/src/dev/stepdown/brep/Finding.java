@@ -7,7 +7,9 @@ import java.util.Optional;
  * What has been found of a model by one criterion, and where. A number that does not apply is NaN.
  *
  * @param element such as "line 12, #40"; empty for the whole model
- * @param point in the millimetres of the part
+ * @param point in the millimetres of the part; a check gives it in those of the world, where the
+ *     part is first placed
+ * @param fails in a check, whether it is an error and not only a warning
  * @param before the value before a conversion
  */
 public record Finding(
@@ -22,7 +24,7 @@ public record Finding(
     String cause) {
   /** Returns a fault of a record that has no measure. */
   public static Finding of(Criterion criterion, Source source) {
-    return fault(criterion, source.toString(), criterion.title());
+    return fault(criterion, source.toString(), criterion.cause());
   }
 
   /** Returns why a record is left out. */

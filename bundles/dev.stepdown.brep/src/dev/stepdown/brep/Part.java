@@ -52,4 +52,9 @@ public record Part(
   public String toString() {
     return "the part on " + source;
   }
+
+  /** Returns a part of some name with no content, which keeps no file in memory. */
+  public static Part named(String name) {
+    return new Part(Source.WHOLE_FILE.named(name), List.of(), List.of());
+  }
 }

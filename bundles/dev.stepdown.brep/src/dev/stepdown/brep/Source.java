@@ -27,4 +27,9 @@ public record Source(String id, int line, String name) {
   public String toString() {
     return line > 0 ? "line " + line + ", " + id : id;
   }
+
+  /** Names it as an element of some kind, such as "face #40 (line 12)". */
+  public String as(String kind) {
+    return kind + " " + id + (line > 0 ? " (line " + line + ")" : "");
+  }
 }

@@ -181,6 +181,24 @@ public final class ConversionOptions {
     return with(Option.SEWING, distance);
   }
 
+  /**
+   * Sets whether the model is repaired, within the sewing distance. Unless that is set, it is the
+   * tolerance or the input's resolution, whichever is larger.
+   */
+  public ConversionOptions withRepair(boolean repair) {
+    return with(Option.REPAIR, repair);
+  }
+
+  /** Sets whether flat holes are closed with new faces, which also repairs. */
+  public ConversionOptions withCappedHoles(boolean capped) {
+    return with(Option.CAP_HOLES, capped);
+  }
+
+  /** Sets whether a result fails that is not made of valid solids. */
+  public ConversionOptions withRequiredSolid(boolean required) {
+    return with(Option.REQUIRE_SOLID, required);
+  }
+
   /** Sets whether a mesh is moved to the origin, where single precision is finest. */
   public ConversionOptions withCentredMesh(boolean centred) {
     return with(Option.CENTRED, centred);

@@ -7,6 +7,7 @@ import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.pipeline.Checking;
 import dev.stepdown.exchange.pipeline.Comparing;
 import dev.stepdown.exchange.pipeline.Input;
 import dev.stepdown.exchange.pipeline.Pipeline;
@@ -208,5 +209,13 @@ public final class Converter {
    */
   public Comparison compare(Path first, Path second, ConversionOptions options) {
     return new Comparing(formats, options).run(first, second);
+  }
+
+  /**
+   * Checks the quality of the model in a file. Of the options, a target that was set, the detail,
+   * the jobs and the unit of a drawing count. A failure comes back as a result.
+   */
+  public Checkup check(Path file, ConversionOptions options) {
+    return Checking.of(formats, file, options);
   }
 }

@@ -15,6 +15,9 @@ import java.util.Map;
  * @param labels the user's own, in order
  * @param unit in which to show lengths to people
  * @param criteria none below {@link Detail#SURVEY}
+ * @param findings what the check finds in the result, or in a file that is only inspected; none
+ *     below {@link Detail#SURVEY}
+ * @param mends what a repair has done, each with how far it has moved anything as its value
  * @param centroidBefore x, y and z in millimetres, if measured; likewise after
  */
 public record Dossier(
@@ -23,10 +26,21 @@ public record Dossier(
     Map<String, String> labels,
     LengthUnit unit,
     List<Finding> criteria,
+    List<Finding> findings,
+    List<Finding> mends,
     List<Double> centroidBefore,
     List<Double> centroidAfter) {
   public static final Dossier EMPTY =
-      new Dossier("", "", Map.of(), LengthUnit.MILLIMETRE, List.of(), List.of(), List.of());
+      new Dossier(
+          "",
+          "",
+          Map.of(),
+          LengthUnit.MILLIMETRE,
+          List.of(),
+          List.of(),
+          List.of(),
+          List.of(),
+          List.of());
 
   /** Returns it with one more label, or with a new text for one. */
   Dossier withLabel(String key, String value) {
@@ -38,11 +52,14 @@ public record Dossier(
         Collections.unmodifiableMap(more),
         unit,
         criteria,
+        findings,
+        mends,
         centroidBefore,
         centroidAfter);
   }
 
   Dossier withUnit(LengthUnit newUnit) {
-    return new Dossier(system, date, labels, newUnit, criteria, centroidBefore, centroidAfter);
+    return new Dossier(
+        system, date, labels, newUnit, criteria, findings, mends, centroidBefore, centroidAfter);
   }
 }

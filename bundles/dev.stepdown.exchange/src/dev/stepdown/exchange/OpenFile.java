@@ -1,5 +1,6 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.brep.Finding;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Scene;
@@ -9,9 +10,11 @@ import dev.stepdown.exchange.pipeline.Input;
 import dev.stepdown.exchange.pipeline.Treatments;
 import dev.stepdown.exchange.route.Drawings;
 import dev.stepdown.exchange.survey.ProductSurvey;
+import dev.stepdown.exchange.survey.Soundness;
 import dev.stepdown.geometry.work.Workers;
 import dev.stepdown.model.ModelDocument;
 import dev.stepdown.model.PartNames;
+import dev.stepdown.quality.Limits;
 import dev.stepdown.reduce.engine.Reducer;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -155,5 +158,14 @@ public final class OpenFile {
    */
   public synchronized List<CurveFormula> formulas(Optional<String> wanted) throws FileException {
     return named(() -> CurveFormula.of(document, wanted));
+  }
+
+  /**
+   * Returns what the check finds, the worst first. Returns nothing if it shows nothing, or has more
+   * distinct faces and curves than some number.
+   */
+  public synchronized Optional<List<Finding>> findings(Limits limits, long most)
+      throws FileException {
+    return named(() -> Soundness.of(document, limits, most));
   }
 }

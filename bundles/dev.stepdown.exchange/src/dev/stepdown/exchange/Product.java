@@ -14,15 +14,13 @@ import java.util.SortedMap;
  * @param measures empty if they were not asked for
  * @param homes for the identifier of a spline, where it is first used, such as "part 'nut', face
  *     #212"
- * @param warnings what is wrong with the topology
  */
 public record Product(
     List<Branch> tree,
     long solids,
     SortedMap<String, Long> faces,
     Optional<Measures> measures,
-    Map<String, String> homes,
-    List<String> warnings) {
+    Map<String, String> homes) {
   /**
    * A part or a group in the tree.
    *

@@ -4,6 +4,7 @@ import dev.stepdown.conform.joins.JoinLimits;
 import dev.stepdown.conform.rules.Rules;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.geometry.KnotVector;
+import dev.stepdown.quality.Limits;
 import dev.stepdown.reduce.shape.KnotLimit;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -35,7 +36,8 @@ record ProfileText(
     Optional<Double> gapMm,
     Optional<Double> kinkDegrees,
     Rules curves,
-    Rules surfaces) {
+    Rules surfaces,
+    Limits limits) {
   public static final ProfileText EMPTY =
       new ProfileText(
           "",
@@ -47,7 +49,8 @@ record ProfileText(
           Optional.empty(),
           Optional.empty(),
           Rules.ANY,
-          Rules.ANY);
+          Rules.ANY,
+          Limits.USUAL);
 
   private static final String VERSION_KEY = "stepdown-target";
   private static final String VERSION = "1";
@@ -144,7 +147,20 @@ record ProfileText(
         limit(
             entries.get("kink"), JoinLimits::parseKinkDegrees, "any, or a few degrees such as 0.5"),
         forDrawings(rules(entries, "curve."), entries),
-        rules(entries, "surface."));
+        rules(entries, "surface."),
+        limits(entries));
+  }
+
+  private static Limits limits(Map<String, Entry> entries) throws FormatException {
+    Limits limits = Limits.USUAL;
+    for (String key : CheckKeys.ALL.stream().filter(entries::containsKey).toList()) {
+      try {
+        limits = CheckKeys.applied(limits, key, entries.get(key).value);
+      } catch (IllegalArgumentException e) {
+        throw entries.get(key).error(CheckKeys.expected(key));
+      }
+    }
+    return limits;
   }
 
   private static int mostCurves(Entry entry) throws FormatException {
@@ -216,11 +232,13 @@ record ProfileText(
     String rule = entry.key.replaceFirst("^(curve|surface)\\.", "");
     if (!ABOUT_KEYS.contains(entry.key)
         && !RULE_KEYS.contains(rule)
-        && !DRAWING_KEYS.containsKey(entry.key)) {
+        && !DRAWING_KEYS.containsKey(entry.key)
+        && !CheckKeys.ALL.contains(entry.key)) {
       List<String> known =
           Stream.of(
                   ABOUT_KEYS,
                   RULE_KEYS,
+                  CheckKeys.ALL,
                   DRAWING_KEYS.keySet().stream().sorted().toList(),
                   List.of("curve.degrees", "surface.degrees"))
               .flatMap(List::stream)

@@ -19,6 +19,7 @@ final class ShippedProfiles {
           "quadratic",
           "polyline",
           "arcs",
+          "vda-4955",
           "catia-v5",
           "grbl",
           "kicad",

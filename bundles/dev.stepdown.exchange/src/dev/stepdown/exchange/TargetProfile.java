@@ -1,12 +1,15 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.brep.Criterion;
 import dev.stepdown.conform.rules.Rules;
 import dev.stepdown.exchange.files.IoMessages;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.quality.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -179,5 +182,29 @@ public final class TargetProfile {
 
   int lowestLimit() {
     return Math.min(curves.maxDegree(), surfaces.maxDegree());
+  }
+
+  /** Returns the limits of a check. The rules for splines count too, where there are any. */
+  public Limits checkLimits() {
+    Limits limits = text.limits();
+    for (boolean ofCurves : new boolean[] {true, false}) {
+      Rules rules = ofCurves ? curves : surfaces;
+      Criterion kink = ofCurves ? Criterion.CORNER : Criterion.CREASE;
+      limits =
+          rules.maxDegree() < KnotVector.MAX_DEGREE
+              ? limits.with(
+                  ofCurves ? Limits.Key.CURVE_DEGREE : Limits.Key.SURFACE_DEGREE, rules.maxDegree())
+              : limits;
+      limits =
+          rules.bans(Rules.Ban.CREASES) && !limits.severities().containsKey(kink)
+              ? limits.with(kink, true)
+              : limits;
+    }
+    return limits;
+  }
+
+  /** Returns them without the rules for splines, which a conversion judges by itself. */
+  public Limits shapeLimits() {
+    return text.limits();
   }
 }

@@ -3,6 +3,7 @@ package dev.stepdown.model;
 import dev.stepdown.brep.Appearance;
 import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Contents;
+import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Model;
 import dev.stepdown.brep.Occurrence;
 import dev.stepdown.brep.Part;
@@ -32,7 +33,15 @@ public final class ShownBodies {
   private final Set<String> repeated;
   private final int mostVisits;
 
-  private ShownBodies(Set<String> repeated, int mostVisits) {
+  private final Listener listener;
+
+  /** Hears of the records that cannot be read. */
+  public interface Listener {
+    void accept(List<Finding> flaws) throws FormatException;
+  }
+
+  private ShownBodies(Set<String> repeated, int mostVisits, Listener listener) {
+    this.listener = listener;
     this.repeated = repeated;
     this.mostVisits = mostVisits;
   }
@@ -47,13 +56,19 @@ public final class ShownBodies {
 
   /** Does the same, but places the content of each assembly only in its first so many instances. */
   public static List<PlacedBody> of(Document document, int mostVisits) throws FormatException {
+    return of(document, mostVisits, ModelScene::checkNone);
+  }
+
+  /** Does the same, and leaves it to a listener whether to go on without some records. */
+  public static List<PlacedBody> of(Document document, int mostVisits, Listener listener)
+      throws FormatException {
     if (!(document instanceof ModelDocument modelled)) {
       return of(document.scene().figures());
     }
     Model model = modelled.views().model();
-    ModelScene.checkNone(model.flaws());
+    listener.accept(model.flaws());
     Scene.checkDepth(model.depth(), Source.WHOLE_FILE::id);
-    ShownBodies shown = new ShownBodies(modelled.repeatedEdges(), mostVisits);
+    ShownBodies shown = new ShownBodies(modelled.repeatedEdges(), mostVisits, listener);
     InstanceCount<Part> count =
         new InstanceCount<>(new HashMap<>(), shown::countOf, part -> part.source().toString());
     for (Part root : model.roots()) {
@@ -90,7 +105,7 @@ public final class ShownBodies {
       for (Representation each :
           part.representations().stream().filter(Representation::isVisible).toList()) {
         Contents contents = each.read();
-        ModelScene.checkNone(contents.flaws().toList());
+        listener.accept(contents.flaws().toList());
         contents.bodies().stream()
             .filter(body -> !repeated.contains(body.source().id()))
             .flatMap(ShownBodies::shown)

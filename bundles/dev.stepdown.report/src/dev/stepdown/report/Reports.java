@@ -1,5 +1,6 @@
 package dev.stepdown.report;
 
+import dev.stepdown.exchange.Checkup;
 import dev.stepdown.exchange.Comparison;
 import dev.stepdown.exchange.Detail;
 import dev.stepdown.exchange.FileException;
@@ -8,11 +9,13 @@ import dev.stepdown.exchange.OutputFile;
 import dev.stepdown.exchange.Shard;
 import dev.stepdown.exchange.files.PathText;
 import dev.stepdown.exchange.format.Content;
+import dev.stepdown.report.internal.CheckForms;
 import dev.stepdown.report.internal.ComparisonForms;
 import dev.stepdown.report.internal.CsvWriter;
 import dev.stepdown.report.internal.JUnitWriter;
 import dev.stepdown.report.internal.JsonWriter;
 import dev.stepdown.report.internal.ReportWriter;
+import dev.stepdown.report.internal.html.CheckPage;
 import dev.stepdown.report.internal.html.ComparisonPage;
 import dev.stepdown.report.internal.html.FilePage;
 import dev.stepdown.report.internal.html.SummaryPage;
@@ -195,6 +198,22 @@ public final class Reports implements AutoCloseable {
                       case JSON -> ComparisonForms.json(comparisons, labels);
                       case CSV -> ComparisonForms.csv(comparisons);
                       case XML -> ComparisonForms.junit(comparisons);
+                    })));
+  }
+
+  /** Does the same for some checks. */
+  public static void writeChecks(Path file, List<Checkup> checks, Map<String, String> labels)
+      throws FileException {
+    OutputFile.write(
+        file,
+        inUtf8(
+            out ->
+                out.append(
+                    switch (Form.of(file)) {
+                      case HTML -> CheckPage.of(checks, labels);
+                      case JSON -> CheckForms.json(checks, labels);
+                      case CSV -> CheckForms.csv(checks);
+                      case XML -> CheckForms.junit(checks);
                     })));
   }
 }

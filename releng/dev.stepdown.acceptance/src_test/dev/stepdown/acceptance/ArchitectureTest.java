@@ -45,6 +45,7 @@ class ArchitectureTest {
           Map.entry("model", 2),
           Map.entry("quality", 2),
           Map.entry("drawing", 3),
+          Map.entry("repair", 3),
           Map.entry("conform", 3),
           Map.entry("format", 4),
           Map.entry("exchange", 4),

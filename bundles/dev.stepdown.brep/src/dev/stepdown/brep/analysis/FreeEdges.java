@@ -13,10 +13,11 @@ import java.util.stream.Stream;
 /**
  * The edges of a part's faces that no other edge meets, whether the file shares them or not.
  *
+ * @param contacts where edges meet without being shared
  * @param gap the largest distance found between two edges that meet without being shared, in
  *     millimetres
  */
-public record FreeEdges(List<Edge> edges, double gap) {
+public record FreeEdges(List<Edge> edges, List<Contact> contacts, double gap) {
   /** Edges meet if they are within this share of the size of their part. */
   private static final double REACH = 1e-4;
 
@@ -32,9 +33,15 @@ public record FreeEdges(List<Edge> edges, double gap) {
 
   /** The bodies are those of one part, and all their edges can be evaluated. */
   public static FreeEdges of(List<Body> bodies) {
-    Neighbours neighbours = Neighbours.of(bodies, REACH * Body.sizeOf(bodies));
+    return of(bodies, REACH * Body.sizeOf(bodies));
+  }
+
+  /** Does the same where edges meet within some millimetres. */
+  public static FreeEdges of(List<Body> bodies, double reachMm) {
+    Neighbours neighbours = Neighbours.of(bodies, reachMm);
+    List<Contact> contacts = neighbours.contacts();
     Map<Edge, List<Met>> met = new HashMap<>();
-    for (Contact contact : neighbours.contacts()) {
+    for (Contact contact : contacts) {
       Stream.of(contact.first(), contact.second())
           .forEach(
               stretch ->
@@ -54,7 +61,7 @@ public record FreeEdges(List<Edge> edges, double gap) {
       }
       widest = Math.max(widest, gap.orElse(0));
     }
-    return new FreeEdges(free, widest);
+    return new FreeEdges(free, contacts, widest);
   }
 
   /**

@@ -1,7 +1,6 @@
 package dev.stepdown.brep.analysis;
 
 import dev.stepdown.brep.Body;
-import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Model;
 import dev.stepdown.brep.Part;
 import dev.stepdown.geometry.Affine;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /**
@@ -30,7 +28,7 @@ public record ModelSurvey(
 
   /** Surveys a whole model, and passes over its flaws. */
   public static ModelSurvey of(Model model) {
-    return total(model, part -> measured(part.readBodies(), (kind, flaw) -> {}));
+    return total(model, part -> measured(part.readBodies()));
   }
 
   /** Adds up the figures of the parts' own bodies. */
@@ -67,17 +65,9 @@ public record ModelSurvey(
         0);
   }
 
-  /** Surveys the bodies of one part. The listener hears each flaw, with a sentence for its kind. */
-  public static ModelSurvey measured(List<Body> bodies, BiConsumer<String, Finding> listener) {
+  /** Surveys the bodies of one part, without any faces that cannot be evaluated. */
+  public static ModelSurvey measured(List<Body> bodies) {
     List<BodySurvey> surveys = Workers.map(bodies, body -> BodySurvey.of(body));
-    for (BodySurvey survey : surveys) {
-      survey.flaws().forEach(flaw -> listener.accept("A face cannot be measured", flaw));
-      TopologyChecker.flawsOf(survey.body())
-          .forEach(defect -> listener.accept("The topology has a flaw", defect));
-      survey
-          .contradictions()
-          .forEach(each -> listener.accept(each.cause(), Finding.unreadable(each.place(), "")));
-    }
     FreeEdges free = FreeEdges.of(surveys.stream().map(BodySurvey::body).toList());
     return counted(bodies)
         .plus(

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Finds the defects of any body, in time that is linear in its size and in the order of its faces.
@@ -21,9 +20,6 @@ import java.util.stream.Stream;
 public final class TopologyChecker {
   /** Vertices that are meant to be one are closer than this share of the length of their loop. */
   private static final double WIDE_OPEN = 1e-2;
-
-  /** An edge along a pole is shorter than this share of the longest loop of its body. */
-  private static final double COLLAPSED = 1e-6;
 
   private TopologyChecker() {}
 
@@ -60,40 +56,6 @@ public final class TopologyChecker {
                     && isOpen(loop, WIDE_OPEN * sizeOf(loop)))
         .map(loop -> Finding.of(Criterion.OPEN_LOOP, loop.source()))
         .toList();
-  }
-
-  /**
-   * Returns the defects that no sound file has. The rim of a sheet is none, and neither are the
-   * small gaps between the curves of a loop.
-   */
-  public static List<Finding> flawsOf(Body body) {
-    Stream<Finding> open =
-        body.faces()
-            .flatMap(face -> face.loops().stream())
-            .filter(loop -> isOpen(loop, 0) && isOpen(loop, WIDE_OPEN * lengthOf(loop)))
-            .map(loop -> Finding.of(Criterion.OPEN_LOOP, loop.source()));
-    double size =
-        body.faces()
-            .flatMap(face -> face.loops().stream())
-            .mapToDouble(TopologyChecker::lengthOf)
-            .max()
-            .orElse(0);
-    return Stream.concat(
-            open,
-            check(body, COLLAPSED * size).stream()
-                .filter(
-                    defect ->
-                        defect.criterion() != Criterion.OPEN_LOOP
-                            && (defect.criterion() != Criterion.FREE_EDGE
-                                || body.kind() == Body.Kind.SOLID)))
-        .toList();
-  }
-
-  private static double lengthOf(Loop loop) {
-    return loop.coedges().stream()
-        .map(Coedge::curve)
-        .mapToDouble(curve -> 2 * curve.start().distanceTo(curve.pointAt(curve.span() / 2)))
-        .sum();
   }
 
   private static double sizeOf(Loop loop) {

@@ -20,7 +20,7 @@ import java.util.List;
  * Makes the parameter curves of a sewn face meet. Edges from different faces miss each other at a
  * corner, and receivers would find the loop open or crossing itself there.
  */
-final class Corners {
+public final class Corners {
   /** A curve turns towards its corner over so many times the miss. */
   private static final double RUN_IN = 3;
 
@@ -30,7 +30,7 @@ final class Corners {
   private Corners() {}
 
   /** The face is laid out. A step along a pole has no length, and stays. */
-  static Face closed(Face face, Fidelity fidelity) {
+  public static Face closed(Face face, Fidelity fidelity) {
     return face.surface() instanceof Plane
         ? face
         : face.with(

@@ -91,7 +91,8 @@ public final class Fidelity {
     return List.copyOf(contradictions);
   }
 
-  void gap(double distance) {
+  /** Takes in a distance between an edge and its faces or its vertices. */
+  public void gap(double distance) {
     gap.accumulate(finite(distance));
   }
 

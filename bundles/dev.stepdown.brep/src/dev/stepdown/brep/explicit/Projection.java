@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * Gives explicit edges their parameter curves on one surface, within the accuracy at the places
  * tested.
  */
-final class Projection {
+public final class Projection {
   /**
    * On a plane they only tell inside from outside, so this share of an edge's size is close enough.
    */
@@ -38,18 +38,18 @@ final class Projection {
   private final Function<Vector3, Parameters> inverse;
   private final Fidelity fidelity;
 
-  Projection(Surface surface, Fidelity fidelity) {
+  public Projection(Surface surface, Fidelity fidelity) {
     this.surface = surface;
     this.fidelity = fidelity;
     inverse = surface.inverse();
   }
 
-  Coedge of(Coedge use) {
+  public Coedge of(Coedge use) {
     return of(List.of(use), Guides.NONE).get(0);
   }
 
   /** Projects a coedge to where another one lies that runs beside it. */
-  Coedge inPlaceOf(Coedge old, Coedge use) {
+  public Coedge inPlaceOf(Coedge old, Coedge use) {
     return surface instanceof Plane
         ? of(use)
         : with(

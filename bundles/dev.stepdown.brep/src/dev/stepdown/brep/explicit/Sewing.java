@@ -35,7 +35,11 @@ public final class Sewing {
    *     so
    */
   public record Result(
-      List<Body> bodies, Optional<Seam> widest, double moved, List<Source> assumedVoids) {}
+      List<Body> bodies, List<Seam> seams, double moved, List<Source> assumedVoids) {
+    public Optional<Seam> widest() {
+      return seams.stream().max(Comparator.comparingDouble(Seam::gap));
+    }
+  }
 
   private Sewing() {}
 
@@ -67,10 +71,9 @@ public final class Sewing {
             ShellBuilder.lumpsOf(sewn(sheets, distance, vertices, fidelity, seams), fidelity),
             fidelity,
             assumed::add));
-    Optional<Seam> widest = seams.stream().max(Comparator.comparingDouble(Seam::gap));
     return new Result(
         result,
-        widest,
+        seams,
         seams.stream().mapToDouble(Seam::moved).reduce(vertices.moved(), Math::max),
         assumed);
   }

@@ -99,7 +99,7 @@ final class SewingRound {
     faces.stream().flatMap(face -> face.loops().stream()).forEach(loop -> dropShort(loop, free));
     Stream.concat(kept.stream(), faces.stream().flatMap(Face::coedges).map(Coedge::edge))
         .filter(edge -> !replaced.containsKey(edge) && !dropped.contains(edge))
-        .forEach(edge -> rebuilt.computeIfAbsent(edge, this::onMergedVertices));
+        .forEach(edge -> rebuilt.computeIfAbsent(edge, any -> vertices.onCentres(edge, fidelity)));
     return FaceException.inOrder(faces, this::rebuilt).stream()
         .filter(face -> !face.loops().isEmpty())
         .toList();
@@ -198,20 +198,6 @@ final class SewingRound {
         .filter(piece -> piece.curve().from() <= middle)
         .reduce((a, b) -> b)
         .orElseThrow();
-  }
-
-  private Edge onMergedVertices(Edge edge) {
-    Edge moved =
-        Edge.of(
-            edge.source(),
-            vertices.centreOf(edge.start()),
-            vertices.centreOf(edge.end()),
-            edge.curve());
-    fidelity.gap(
-        Math.max(
-            moved.start().point().distanceTo(edge.curve().start()),
-            moved.end().point().distanceTo(edge.curve().end())));
-    return moved.start().equals(edge.start()) && moved.end().equals(edge.end()) ? edge : moved;
   }
 
   private Face rebuilt(Face face) {

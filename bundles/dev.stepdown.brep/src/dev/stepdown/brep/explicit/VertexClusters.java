@@ -1,5 +1,6 @@
 package dev.stepdown.brep.explicit;
 
+import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Vertex;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,7 +12,7 @@ import java.util.Map;
  * The vertices that sewing has made one. None ends up further than a distance from where it was in
  * the input.
  */
-final class VertexClusters {
+public final class VertexClusters {
   private final double distance;
   private final Map<Vertex, Cluster> clusters = new HashMap<>();
   private double moved;
@@ -19,7 +20,7 @@ final class VertexClusters {
   /** Vertices of the input, and the one that stands for them. */
   private record Cluster(Vertex centre, List<Vertex> members) {}
 
-  VertexClusters(double distance) {
+  public VertexClusters(double distance) {
     this.distance = distance;
   }
 
@@ -36,7 +37,7 @@ final class VertexClusters {
   }
 
   /** Merges each of some pairs, or none if any vertex would move further than the distance. */
-  boolean merge(List<List<Vertex>> pairs) {
+  public boolean merge(List<List<Vertex>> pairs) {
     Map<Vertex, Cluster> changed = new HashMap<>();
     double most = 0;
     for (List<Vertex> pair : pairs) {
@@ -69,5 +70,18 @@ final class VertexClusters {
   /** Returns how far any vertex has moved. */
   double moved() {
     return moved;
+  }
+
+  /**
+   * Returns an edge between the vertices that stand for its own, which is itself if those have
+   * stayed.
+   */
+  public Edge onCentres(Edge edge, Fidelity fidelity) {
+    Edge other = Edge.of(edge.source(), centreOf(edge.start()), centreOf(edge.end()), edge.curve());
+    fidelity.gap(
+        Math.max(
+            other.start().point().distanceTo(edge.curve().start()),
+            other.end().point().distanceTo(edge.curve().end())));
+    return other.start().equals(edge.start()) && other.end().equals(edge.end()) ? edge : other;
   }
 }

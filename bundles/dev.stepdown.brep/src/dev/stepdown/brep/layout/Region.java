@@ -4,6 +4,7 @@ import dev.stepdown.brep.Face;
 import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.Parameters;
+import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.geometry.work.Lazy;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -174,5 +175,33 @@ public final class Region {
                     : poles().stream().filter(any -> axis != round).mapToDouble(Pole::level))
             .summaryStatistics();
     return new double[] {all.getMin(), all.getMax()};
+  }
+
+  /** Returns those places of an even grid that lie in it. A thin face may have none. */
+  public List<Parameters> innerPlaces(int across) {
+    if (chains.isEmpty()) {
+      return List.of();
+    }
+    double[] us = range(0);
+    double[] vs = range(1);
+    return IntStream.range(0, across * across)
+        .mapToObj(
+            k ->
+                new Parameters(
+                    us[0] + (us[1] - us[0]) * (k / across + 0.5) / across,
+                    vs[0] + (vs[1] - vs[0]) * (k % across + 0.5) / across))
+        .filter(this::contains)
+        .toList();
+  }
+
+  /** Returns a point well inside it, or else one of its border. */
+  public Vector3 landmark() {
+    List<Parameters> inner = innerPlaces(5);
+    return inner.isEmpty()
+        ? face.coedges()
+            .map(use -> use.edge().middle())
+            .findFirst()
+            .orElseGet(() -> face.loops().get(0).apex().orElseThrow().point())
+        : face.surface().pointAt(inner.get(inner.size() / 2).u(), inner.get(inner.size() / 2).v());
   }
 }

@@ -63,7 +63,16 @@ final class ConvertCommand extends Command {
   private final BooleanSupplier sew =
       flag("--sew", "Join loose faces into shells and solids, within the input's own resolution.");
   private final Supplier<Optional<Length>> sewDistance =
-      option("--sew-distance", "LENGTH", Length::parse, "Sew within this distance.");
+      option("--sew-distance", "LENGTH", Length::parse, "Sew or repair within this distance.");
+  private final BooleanSupplier repair =
+      flag(
+          "--repair",
+          "Sew, drop doubles, turn faces, and mend gaps, tiny edges and slivers, within the"
+              + " tolerance.");
+  private final BooleanSupplier capHoles =
+      flag("--cap-holes", "Repair, and close flat holes with new faces.");
+  private final BooleanSupplier requireSolid =
+      flag("--require-solid", "Fail unless the result is made of valid solids.");
   private final BooleanSupplier centre =
       flag("--centre", "Move a mesh to the origin, where its single precision is finest.");
   private final Supplier<Optional<View>> view =
@@ -171,7 +180,10 @@ final class ConvertCommand extends Command {
             .withDryRun(dryRun.getAsBoolean())
             .withCentredMesh(centre.getAsBoolean())
             .withKeepGoing(keepGoing.getAsBoolean())
-            .withSimplify(simplify.getAsBoolean());
+            .withSimplify(simplify.getAsBoolean())
+            .withRepair(repair.getAsBoolean())
+            .withCappedHoles(capHoles.getAsBoolean())
+            .withRequiredSolid(requireSolid.getAsBoolean());
     options =
         view.get()
             .map(options::withView)

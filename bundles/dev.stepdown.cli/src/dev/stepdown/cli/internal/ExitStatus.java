@@ -19,7 +19,8 @@ final class ExitStatus {
             "0",
             "Done, and within the limits",
             "1",
-            "A limit or the tolerance could not be met, or verify or compare found a difference",
+            "A limit or the tolerance could not be met, verify or compare found a difference, or"
+                + " check an error",
             "2",
             "Wrong options",
             "3",

@@ -1,5 +1,6 @@
 package dev.stepdown.cli.internal;
 
+import dev.stepdown.brep.Finding;
 import dev.stepdown.exchange.Batch;
 import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.Converter;
@@ -16,6 +17,7 @@ import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.SplineSurface;
+import dev.stepdown.model.reading.Findings;
 import dev.stepdown.model.units.LengthUnit;
 import dev.stepdown.model.units.Words;
 import dev.stepdown.report.Reports;
@@ -40,7 +42,6 @@ final class InspectCommand extends Command {
   /** So many faces take about half a minute to measure. */
   private static final long MOST_FACES = 10_000;
 
-  /** Keyed by floats, because files define the same unit with different last digits. */
   private final Converter converter;
 
   private final Supplier<List<Path>> inputs = files("FILE", "The files and folders to look at.");
@@ -145,6 +146,9 @@ final class InspectCommand extends Command {
         found ->
             ProductText.of(found, listsAll.getAsBoolean())
                 .forEach(line -> console.print("  " + line)));
+    Optional.of(open.document().annotations())
+        .filter(all -> all.total() > 0)
+        .ifPresent(all -> console.print("  Annotations: " + all));
     printDegrees("Curves", inspection.splines(), SplineCurve.class);
     printDegrees("Surfaces", inspection.splines(), SplineSurface.class);
     printElevated(open);
@@ -156,7 +160,7 @@ final class InspectCommand extends Command {
     List<String> obstacles = open.obstaclesTo(profile);
     obstacles.forEach(
         obstacle -> console.print("  To be written anew: the drawing has " + obstacle));
-    product.ifPresent(found -> found.warnings().forEach(warning -> console.warn(file, warning)));
+    printCheck(open, profile);
     inspection.warnings().forEach(warning -> console.warn(file, warning));
     return offends || !obstacles.isEmpty();
   }
@@ -263,5 +267,16 @@ final class InspectCommand extends Command {
       case SPLIT -> "; convert splits it";
       case REFUSE -> "; convert refuses it, since this file cannot hold its pieces";
     };
+  }
+
+  /** Warnings are only counted, since {@code check} lists them. */
+  private void printCheck(OpenFile open, TargetProfile profile) throws FileException {
+    open.findings(profile.shapeLimits(), listsAll.getAsBoolean() ? Long.MAX_VALUE : MOST_FACES)
+        .ifPresent(
+            all -> {
+              console.print("  Check: " + Findings.counts(all));
+              Findings.summary(all.stream().filter(Finding::fails).toList())
+                  .forEach(line -> console.print("    " + line));
+            });
   }
 }

@@ -75,6 +75,7 @@ public final class Main {
     all.put("convert", () -> new ConvertCommand(converter, console));
     all.put("verify", () -> new VerifyCommand(converter, console));
     all.put("compare", () -> new CompareCommand(converter, console));
+    all.put("check", () -> new CheckCommand(converter, console));
     all.put("inspect", () -> new InspectCommand(converter, console));
     all.put("fit", () -> new FitCommand(converter, console));
     all.put("pin", () -> new PinCommand(converter, console));

@@ -22,6 +22,7 @@ final class Remedies {
       case KEEP_ONLY_ENDS -> "use neither --angle nor --keep-ends above 0";
       case LOOSEN_JOINS -> "raise --gap or --kink, or give them as any";
       case WRITE_GEOMETRY_ONLY -> "pass --geometry-only to write the rest";
+      case REPAIR -> "try --repair";
       case CENTRE_MESH -> "move it to the origin with --centre, or write .glb";
       case CHOOSE_VIEW -> "project them with --view top, front, right or iso";
       case DROP_VIEW -> "leave out --view";

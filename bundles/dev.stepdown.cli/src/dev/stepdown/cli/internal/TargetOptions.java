@@ -65,7 +65,7 @@ final class TargetOptions {
         });
   }
 
-  private static TargetProfile named(String name) throws FileException {
+  static TargetProfile named(String name) throws FileException {
     boolean shipped = TargetProfile.shippedNames().contains(name.toLowerCase(Locale.ROOT));
     boolean looksLikeFile =
         name.matches(".*[./\\\\].*") || Files.isRegularFile(RawArguments.path(name));

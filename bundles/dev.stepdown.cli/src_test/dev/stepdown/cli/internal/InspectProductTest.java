@@ -63,11 +63,11 @@ class InspectProductTest {
   }
 
   @Test
-  void aMissingFaceLeavesFreeEdgesAndAWarning() throws IOException {
+  void aMissingFaceLeavesFreeEdgesThatTheCheckNames() throws IOException {
     Run run = inspect(BRACKET.replace("#33,#34)", "#33)"));
 
     assertTrue(run.out().contains("Free edges: 6"), run.out());
-    assertTrue(run.err().contains("the edge bounds only one face, and 2 more"), run.err());
+    assertTrue(run.out().contains("Free edge (G-SH-FR): 3 errors"), run.out());
     assertEquals(0, run.status());
   }
 

@@ -1,5 +1,6 @@
 package dev.stepdown.exchange.pipeline;
 
+import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.analysis.Measure;
 import dev.stepdown.conform.budget.Change;
 import dev.stepdown.conform.reduction.ShapeSurvey;
@@ -13,11 +14,13 @@ import dev.stepdown.exchange.Settings;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.route.Job;
-import dev.stepdown.exchange.route.PartSewing;
 import dev.stepdown.exchange.survey.Criteria;
+import dev.stepdown.exchange.survey.Health;
 import dev.stepdown.exchange.survey.Masses;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.model.reading.Dated;
+import dev.stepdown.model.reading.Findings;
+import dev.stepdown.repair.PartSewing;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -64,6 +67,10 @@ final class DossierBuilder {
     }
   }
 
+  void countAnnotations(Document output) {
+    criteria.addAnnotations(input.annotations(), output.annotations());
+  }
+
   /** A failed conversion has no result to judge. */
   Dossier build(FileResult result) {
     boolean judged =
@@ -87,6 +94,13 @@ final class DossierBuilder {
                       job.options().joinLimits(tolerance).forDegree(degree),
                       job.options().joinLimits(tolerance).gapIsSet() ? 0 : sewingMm()));
     }
+    Optional<List<Finding>> after = Optional.ofNullable(job.health()).flatMap(Health::after);
+    if (judged && after.isPresent() && job.health().before().isPresent()) {
+      criteria.addErrors(
+          Findings.errorsIn(job.health().before().get()),
+          Findings.errorsIn(after.get()),
+          result.settings().action() == Settings.Action.INSPECT);
+    }
     Dossier given = job.options().find(Option.DOSSIER).orElse(Dossier.EMPTY);
     return new Dossier(
         origin.map(Dated::system).orElse(""),
@@ -94,6 +108,8 @@ final class DossierBuilder {
         given.labels(),
         given.unit(),
         judged ? criteria.list() : List.of(),
+        after.orElse(List.of()),
+        result.isOk() || result.isPartial() ? job.mends() : List.of(),
         centroid(Masses::before, judged),
         centroid(Masses::after, judged));
   }

@@ -17,6 +17,7 @@ import dev.stepdown.exchange.format.Anchor;
 import dev.stepdown.exchange.format.Content;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Exporter;
+import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Remedy;
 import dev.stepdown.exchange.format.Replacement;
@@ -31,8 +32,11 @@ import dev.stepdown.exchange.route.Job;
 import dev.stepdown.exchange.route.ReadBack;
 import dev.stepdown.exchange.route.Route;
 import dev.stepdown.exchange.route.Routing;
+import dev.stepdown.exchange.survey.Health;
 import dev.stepdown.geometry.work.Workers;
 import dev.stepdown.model.ModelDocument;
+import dev.stepdown.model.ShownBodies;
+import dev.stepdown.model.reading.Findings;
 import dev.stepdown.reduce.ReductionException;
 import java.nio.file.Path;
 import java.util.List;
@@ -130,8 +134,7 @@ public final class Pipeline {
     result.begin(document, input.reshaped());
     Route route = routing.of(document, !input.pinned().isEmpty());
     Content content = reduce(route.prepare(document, job), input.pinned());
-    files.writeOutput(
-        route instanceof InPlace ? input.envelope() : input.envelope().plain(), content);
+    files.writeOutput(job.isInPlace() ? input.envelope() : input.envelope().plain(), content);
     if (job.options().has(Option.SIMPLIFY) && !job.isMesh()) {
       job.notes().add(files.savings());
     }
@@ -154,6 +157,15 @@ public final class Pipeline {
       readBack = ReadBack.audit(formats, job, draft.expected().get(), bytes);
       content = out -> out.write(bytes);
     }
+    boolean needed = job.repairs() || job.options().has(Option.REQUIRE_SOLID);
+    if ((needed || result.wantsCheck())
+        && job.isInPlace()
+        && readBack.isEmpty()
+        && job.health().before().isPresent()) {
+      examine(changes.isEmpty() ? Optional.of(draft.document()) : asRead(content.toBytes()));
+    } else if (needed || result.wantsCheck() && job.health().before().isPresent()) {
+      examine(readBack);
+    }
     result.describe(draft.document(), draft.shown(), readBack, changes, reduction.shapes());
     job.warnings()
         .addAll(Appraisal.warningsOnCount(draft.document(), changes, job.options().target()));
@@ -161,6 +173,47 @@ public final class Pipeline {
       throw new CancellationException();
     }
     return content;
+  }
+
+  private Optional<Document> asRead(byte[] output) throws FormatException {
+    Optional<Format> format = formats.recognising(output);
+    return format.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Drawings.read(format.get().read(output), job.options(), false, false));
+  }
+
+  /**
+   * Checks the output, says what a repair has achieved, and fails if solids were required in vain.
+   */
+  private void examine(Optional<Document> output) throws FormatException, ReductionException {
+    Health health = job.health();
+    if (job.isMesh()) {
+      health.examine(job.meshedBodies());
+    } else {
+      output.ifPresent(result::examine);
+    }
+    if (job.repairs() && health.before().isPresent() && health.after().isPresent()) {
+      job.notes()
+          .addAll(Findings.ofRepair(job.mends(), health.before().get(), health.after().get()));
+    }
+    if (job.options().has(Option.REQUIRE_SOLID)) {
+      Optional<String> why =
+          health.whyNoSolid(
+              output.isPresent()
+                  ? ShownBodies.of(output.get(), 1, amongFindings -> {})
+                  : job.meshedBodies());
+      if (why.isPresent()) {
+        String cause =
+            "the result is not made of valid solids: "
+                + why.get()
+                + job.adviceOnFreeEdges()
+                    .map(advice -> ". " + advice.replaceFirst("\\.$", ""))
+                    .orElse("");
+        throw job.repairs() || job.sewing().isPresent()
+            ? new ReductionException(cause)
+            : new Refusal(cause, Remedy.REPAIR);
+      }
+    }
   }
 
   /** Fails if a join or a shape has not been held. */

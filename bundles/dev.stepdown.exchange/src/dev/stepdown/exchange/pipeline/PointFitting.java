@@ -25,7 +25,7 @@ final class PointFitting {
     if (fitted.usesTolerance()
         && !job.options().target().violations(document.splines().get(0)).isEmpty()) {
       // Smoothing and meeting the target share the distance from the points.
-      job.settle(new Length(job.tolerance().millimetres() / 2));
+      job.halveTolerance();
       fitted = fitted(table, fit, Optional.of(job.tolerance()));
       document = new FittedDocument(new Figure(name, name, "", fitted.geometry()));
     }

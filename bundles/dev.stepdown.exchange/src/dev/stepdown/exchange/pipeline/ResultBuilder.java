@@ -21,7 +21,7 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Problem;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.route.Job;
-import dev.stepdown.exchange.route.PartSewing;
+import dev.stepdown.repair.PartSewing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -152,7 +152,8 @@ final class ResultBuilder {
     TargetProfile target = job.options().target();
     target.standsFor().ifPresent(any -> job.notes().add("The target is " + target.title() + "."));
     job.warnings().addAll(Appraisal.warningsOf(document));
-    job.settle(tolerance.isPresent() ? tolerance.get() : Appraisal.defaultTolerance(document));
+    job.settle(
+        document, tolerance.isPresent() ? tolerance.get() : Appraisal.defaultTolerance(document));
     tolerance = Optional.of(job.tolerance());
   }
 
@@ -162,6 +163,17 @@ final class ResultBuilder {
         .filter(any -> !job.isMesh())
         .ifPresent(done -> done.widestGap().ifPresent(gap -> check.addSewn(gap, done.movedMm())));
     job.warnings().addAll(check.warnings());
+  }
+
+  /** Tells whether the result is to say what the check finds. */
+  boolean wantsCheck() {
+    return judges && job.options().detail().includes(Detail.SURVEY) && !job.isMesh();
+  }
+
+  /** Takes in the output as a reader finds it. */
+  void examine(Document output) {
+    job.health().examine(output);
+    dossier.countAnnotations(output);
   }
 
   /**

@@ -86,6 +86,9 @@ public final class Verification {
     }
     Drawings.breaches(document, options)
         .forEach(feature -> result.differ("the drawing has " + feature));
+    if (result.wantsCheck()) {
+      result.examine(document);
+    }
     result.describe(document, document, Optional.empty(), List.of(), new ShapeSurvey(List.of(), 0));
   }
 
@@ -172,6 +175,9 @@ public final class Verification {
         Stream.concat(proof.changes().stream(), mesh.changes().stream()).toList();
     JoinCheck joins = joinsOf(before, changes, tolerance);
     result.add(joins);
+    if (result.wantsCheck()) {
+      result.examine(after);
+    }
     ShapeSurvey shapes = new ShapeSurvey(changes, tolerance.millimetres());
     result.describe(before, before, Optional.empty(), changes, shapes);
     List<String> differences =

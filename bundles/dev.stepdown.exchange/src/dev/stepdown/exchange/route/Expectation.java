@@ -7,8 +7,10 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.model.ShownBodies;
 import dev.stepdown.reduce.ReductionException;
+import dev.stepdown.repair.PartSewing;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What the output of a route must look like when it is read back.
@@ -37,5 +39,16 @@ public record Expectation(Bodies shape, Optional<Exporter> exporter, boolean kee
         () -> ShownBodies.of(input).stream().map(each -> each.under(map)).toList(),
         Optional.of(exporter),
         false);
+  }
+
+  /** Also expects the faces that a repair was asked to invent. */
+  Expectation with(Optional<PartSewing> repair) {
+    return new Expectation(
+        () ->
+            Stream.concat(
+                    shape.bodies().stream(), repair.stream().flatMap(done -> done.caps().stream()))
+                .toList(),
+        exporter,
+        keepsSolids);
   }
 }

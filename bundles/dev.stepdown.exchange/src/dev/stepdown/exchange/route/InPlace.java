@@ -25,6 +25,7 @@ public record InPlace(boolean maySplit, Optional<SplineEntity> only) implements 
   @Override
   public Draft prepare(Document input, Job job) throws FormatException, ReductionException {
     ConversionOptions options = job.options();
+    job.stayInPlace();
     Document whole = maySplit ? job.split(input) : input;
     Optional<Expectation> expected =
         Optional.of(Expectation.ofAssembly(input, Optional.empty(), true))

@@ -1,5 +1,8 @@
 package dev.stepdown.exchange.route;
 
+import dev.stepdown.brep.Body;
+import dev.stepdown.brep.Finding;
+import dev.stepdown.brep.PlacedBody;
 import dev.stepdown.brep.Source;
 import dev.stepdown.conform.budget.Dependants;
 import dev.stepdown.conform.budget.Refusal;
@@ -15,12 +18,16 @@ import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.survey.Health;
+import dev.stepdown.geometry.Affine;
 import dev.stepdown.reduce.ReductionException;
+import dev.stepdown.repair.PartSewing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The work on one file: what is asked of it, and what its route has to tell of it. */
 public final class Job implements Plan.Past {
@@ -29,7 +36,11 @@ public final class Job implements Plan.Past {
   private final List<String> warnings = new ArrayList<>();
   private ConversionOptions options;
   private Length tolerance;
+  private Health health;
+  private boolean inPlace;
+  private Optional<PartSewing> tried = Optional.empty();
   private boolean meshed;
+  private List<Body> meshedBodies = List.of();
   private double approximatedMm;
   private double tidiedMm;
   private Optional<PartSewing> sewing = Optional.empty();
@@ -57,8 +68,53 @@ public final class Job implements Plan.Past {
     return fileName;
   }
 
-  public void settle(Length newTolerance) {
+  /** Takes the input as it came, and the tolerance that applies to it. */
+  public void settle(Document input, Length newTolerance) {
     tolerance = newTolerance;
+    health =
+        new Health(
+            input, options.target().shapeLimits(), repairs() || options.has(Option.REQUIRE_SOLID));
+  }
+
+  /** Leaves half of the tolerance to a fit that comes before the reduction. */
+  public void halveTolerance() {
+    tolerance = new Length(tolerance.millimetres() / 2);
+  }
+
+  /** Returns the checks of the input, which must have been settled, and of the output. */
+  public Health health() {
+    return health;
+  }
+
+  public boolean repairs() {
+    return options.has(Option.REPAIR) || options.has(Option.CAP_HOLES);
+  }
+
+  /** Returns all that a repair has done. */
+  public List<Finding> mends() {
+    return sewing.filter(any -> repairs()).map(this::mendsOf).orElse(List.of());
+  }
+
+  List<Finding> mendsOf(PartSewing done) {
+    return Stream.concat(health.mendedByWriting().stream(), done.mends().stream()).toList();
+  }
+
+  /** Takes in a repair that has found nothing to mend. */
+  void triedInVain(PartSewing trial) {
+    tried = Optional.of(trial);
+  }
+
+  /** Says which sewing distance would close the edges that have stayed free, if any have. */
+  public Optional<String> adviceOnFreeEdges() {
+    return sewing.or(() -> tried).flatMap(PartSewing::adviceOnFreeEdges);
+  }
+
+  void stayInPlace() {
+    inPlace = true;
+  }
+
+  public boolean isInPlace() {
+    return inPlace;
   }
 
   /** Returns the tolerance of the reduction, which must have been settled. */
@@ -99,6 +155,15 @@ public final class Job implements Plan.Past {
   void mesh(Length chord) {
     meshed = true;
     tolerance = chord;
+  }
+
+  void meshedFrom(List<Body> bodies) {
+    meshedBodies = bodies;
+  }
+
+  /** Returns the bodies that have become a mesh, each once and in its own part. */
+  public List<PlacedBody> meshedBodies() {
+    return meshedBodies.stream().map(body -> PlacedBody.of(body, Affine.IDENTITY)).toList();
   }
 
   public boolean isMesh() {

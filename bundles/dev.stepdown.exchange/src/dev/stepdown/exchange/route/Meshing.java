@@ -108,6 +108,7 @@ final class Meshing implements Route {
         options.has(Option.GEOMETRY_ONLY));
     job.carry(source, carrier, deviationMm());
     warnOfGaps(job);
+    job.meshedFrom(carrier.bodies());
     Audited file = audited(source, roots, fineness, job.allowedMm());
     job.notes()
         .add(
@@ -182,7 +183,13 @@ final class Meshing implements Route {
     if (MeshExporter.trianglesOf(roots, meshes) > MOST_AUDITED) {
       return new Audited(exporter.write(roots, meshes), Optional.empty());
     }
-    List<PlacedBody> input = Expectation.ofPlaced(source, centring, exporter).shape().bodies();
+    List<PlacedBody> input =
+        Stream.concat(
+                Expectation.ofPlaced(source, centring, exporter).shape().bodies().stream(),
+                carrier.sewing().stream()
+                    .flatMap(done -> done.caps().stream())
+                    .map(cap -> cap.under(centring)))
+            .toList();
     for (int attempt = 1; true; attempt++) {
       byte[] bytes = exporter.write(roots, meshes).toBytes();
       List<MeshAudit.Run> runs =

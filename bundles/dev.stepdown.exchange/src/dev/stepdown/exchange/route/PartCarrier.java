@@ -22,12 +22,14 @@ import dev.stepdown.brep.explicit.FaceSplits;
 import dev.stepdown.brep.explicit.Fidelity;
 import dev.stepdown.brep.explicit.Placements;
 import dev.stepdown.conform.budget.Refusal;
+import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Option;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Scene;
+import dev.stepdown.exchange.survey.Soundness;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.model.Attribute;
 import dev.stepdown.model.FigureBodies;
@@ -35,7 +37,10 @@ import dev.stepdown.model.ModelDocument;
 import dev.stepdown.model.ModelExporter;
 import dev.stepdown.model.reading.Tally;
 import dev.stepdown.model.units.Words;
+import dev.stepdown.quality.Limits;
 import dev.stepdown.reduce.ReductionException;
+import dev.stepdown.repair.PartSewing;
+import dev.stepdown.repair.Repair;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -71,26 +76,42 @@ final class PartCarrier {
       Exporter exporter,
       BiFunction<Body, FaceSplits, Body> preparation,
       Fidelity fidelity,
-      Optional<Double> sewMm) {
+      Optional<Repair> repair) {
     this.exporter = exporter;
     this.preparation = preparation;
     this.fidelity = fidelity;
-    sewing = sewMm.map(distance -> new PartSewing(distance, fidelity));
+    sewing = repair.map(rules -> new PartSewing(rules, fidelity));
   }
 
-  /** Returns the distance within which to sew a document, if it is to be sewn. */
-  static Optional<Double> sewingOf(Document source, Job job) throws FormatException {
+  /** Returns how to sew or repair a document, if at all. */
+  static Optional<Repair> sewingOf(Document source, Job job) throws FormatException {
+    ConversionOptions options = job.options();
+    if (!job.repairs() && !options.has(Option.SEWING)) {
+      return Optional.empty();
+    }
     double resolutionMm = source instanceof ModelDocument model ? model.resolutionMm() : 0;
-    return job.options()
-        .find(Option.SEWING)
-        .map(
-            given ->
-                given
-                    .map(Length::millimetres)
-                    .orElse(
-                        resolutionMm > 0
-                            ? Math.max(resolutionMm, ModelExporter.LEAST_GAP_MM)
-                            : job.tolerance().millimetres()));
+    Optional<Double> given =
+        options.find(Option.SEWING).flatMap(length -> length).map(Length::millimetres);
+    double distanceMm =
+        given.orElse(
+            resolutionMm > 0 && !job.repairs()
+                ? Math.max(resolutionMm, ModelExporter.LEAST_GAP_MM)
+                : Math.max(resolutionMm, job.tolerance().millimetres()));
+    if (!job.repairs()) {
+      return Optional.of(Repair.sewing(distanceMm));
+    }
+    Limits limits = options.target().shapeLimits();
+    double sizeMm = Soundness.sizeOf(source);
+    // What a file declares as its resolution excuses its gaps, and is no leave to change its faces.
+    return Optional.of(
+        new Repair(
+            distanceMm,
+            true,
+            options.has(Option.CAP_HOLES),
+            Math.min(
+                limits.of(Limits.Key.TINY, sizeMm), given.orElse(job.tolerance().millimetres())),
+            Math.max(limits.of(Limits.Key.GAP, sizeMm), given.isPresent() ? 0 : resolutionMm),
+            limits.of(Limits.Key.DOUBLE, sizeMm)));
   }
 
   /**

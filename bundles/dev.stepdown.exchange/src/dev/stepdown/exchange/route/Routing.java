@@ -1,6 +1,7 @@
 package dev.stepdown.exchange.route;
 
 import dev.stepdown.brep.Body;
+import dev.stepdown.brep.Criterion;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Part;
@@ -54,6 +55,14 @@ public final class Routing {
    * Tells whether the output's name or the options ask for a new file, whatever the input holds.
    */
   public boolean leavesPlace() {
+    return isNewAnyway() || job.repairs() && holdsModels(format.name());
+  }
+
+  private static boolean holdsModels(String name) {
+    return name.equals("STEP") || name.equals("IGES");
+  }
+
+  private boolean isNewAnyway() {
     return named.filter(other -> !other.name().equals(format.name())).isPresent()
         || options.has(Option.VIEW)
         || rewritesFaces(format.name())
@@ -65,18 +74,18 @@ public final class Routing {
    * Tells whether a model has to be written anew in some format for how the user wants its faces.
    */
   private boolean rewritesFaces(String name) {
-    return name.equals("STEP")
-        ? options.has(Option.SEWING) || options.has(Option.SCHEMA)
-        : name.equals("IGES") && (options.has(Option.SEWING) || options.has(Option.IGES_FACES));
+    return holdsModels(name)
+        && (options.has(Option.SEWING) && !job.repairs()
+            || options.has(name.equals("STEP") ? Option.SCHEMA : Option.IGES_FACES));
   }
 
   /** A file with pinned places is not split in place. */
   public Route of(Document document, boolean pinned) throws FormatException, ReductionException {
     Optional<Exporter> chosen =
-        leavesPlace() || isBetterAnew(document)
+        leavesPlace() || needsTidying(document) || isBetterAnew(document)
             ? named.or(() -> formats.exporterOf(format))
             : Optional.empty();
-    checkOptions(chosen);
+    checkOptions(document, chosen);
     if (chosen.isEmpty()) {
       return new InPlace(!pinned, Optional.empty());
     }
@@ -89,8 +98,12 @@ public final class Routing {
       return new Meshing(facets);
     } else if (keepsFaces && document instanceof ModelDocument model) {
       if (chosen.get() instanceof ModelExporter writer
-          && (rewritesFaces(writer.name()) || hasAny(model, Routing::isMoreThanSplines))) {
-        return new Translation(writer);
+          && (job.repairs()
+              || rewritesFaces(writer.name())
+              || hasAny(model, Routing::isMoreThanSplines))) {
+        return new Translation(
+            writer,
+            Optional.of(new InPlace(!pinned, Optional.empty())).filter(any -> !isNewAnyway()));
       } else if (chosen.get() instanceof TrimExporter writer
           && hasAny(
               model,
@@ -124,7 +137,8 @@ public final class Routing {
         || face.loops().stream().anyMatch(loop -> loop.kind() != Loop.Kind.NATURAL);
   }
 
-  private void checkOptions(Optional<Exporter> exporter) throws ReductionException {
+  private void checkOptions(Document document, Optional<Exporter> exporter)
+      throws ReductionException {
     String output = exporter.map(Exporter::name).orElse(format.name());
     boolean mesh = exporter.orElse(null) instanceof MeshExporter;
     warnIfIdle(Option.SCHEMA, output.equals("STEP"), "A schema applies only to STEP", output);
@@ -135,8 +149,13 @@ public final class Routing {
         output);
     warnIfIdle(
         Option.SEWING,
-        rewritesFaces(output) || mesh,
+        holdsModels(output) || mesh,
         "Sewing applies only to STEP, IGES and meshes",
+        output);
+    warnIfIdle(
+        Option.REPAIR,
+        holdsModels(output) || mesh || document instanceof DrawingDocument,
+        "Repair applies only to STEP, IGES, meshes and drawings",
         output);
     warnIfIdle(Option.CENTRED, mesh, "Centring applies only to meshes", output);
     warnIfIdle(
@@ -178,5 +197,17 @@ public final class Routing {
                 + ", which stay as they are. A new file would mend that but lose other content; ask"
                 + " for the geometry only to get one.");
     return false;
+  }
+
+  /** A new drawing has no doubles, and no gaps within the tolerance. */
+  private boolean needsTidying(Document document) {
+    return job.repairs()
+        && document instanceof DrawingDocument
+        && job.health().before().orElse(List.of()).stream()
+            .anyMatch(
+                each ->
+                    each.criterion() == Criterion.DOUBLED_CURVE
+                        || each.criterion() == Criterion.OPEN_OUTLINE
+                            && each.value() <= job.tolerance().millimetres());
   }
 }

@@ -13,6 +13,7 @@ import dev.stepdown.model.ModelExporter;
 import dev.stepdown.model.StepSchema;
 import dev.stepdown.model.units.Words;
 import dev.stepdown.reduce.ReductionException;
+import dev.stepdown.repair.PartSewing;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -23,20 +24,42 @@ import java.util.stream.Stream;
 /**
  * A model is written into a new file with its splines as they are. Converting that file in place
  * then applies the target's rules, the proof and the joins, in the same way as for any other.
+ *
+ * @param ifSound the route of a model that is only to be repaired, and turns out to need no mend
  */
-record Translation(ModelExporter exporter) implements Route {
+record Translation(ModelExporter exporter, Optional<InPlace> ifSound) implements Route {
   /** Samples may miss the peak of a gap by this much. */
   private static final double UNSEEN = 1.2;
 
   @Override
   public Draft prepare(Document input, Job job) throws FormatException, ReductionException {
     ModelDocument source = (ModelDocument) input;
-    job.limitTo(exporter);
-    ConversionOptions options = job.options();
     Fidelity fidelity = PartCarrier.fidelityFor(job);
     PartCarrier carrier =
         new PartCarrier(exporter, exporter::prepare, fidelity, PartCarrier.sewingOf(source, job));
     List<ExplicitPart> roots = carrier.carry(source);
+    if (ifSound.isPresent() && job.mendsOf(carrier.sewing().orElseThrow()).isEmpty()) {
+      job.notes()
+          .add(
+              "Nothing can be repaired within "
+                  + Words.rounded(carrier.sewing().get().distanceMm())
+                  + ", or needs to be.");
+      job.triedInVain(carrier.sewing().get());
+      job.adviceOnFreeEdges().ifPresent(job.notes()::add);
+      return ifSound.get().prepare(input, job);
+    }
+    job.limitTo(exporter);
+    return written(source, carrier, roots, fidelity, job);
+  }
+
+  private Draft written(
+      ModelDocument source,
+      PartCarrier carrier,
+      List<ExplicitPart> roots,
+      Fidelity fidelity,
+      Job job)
+      throws FormatException, ReductionException {
+    ConversionOptions options = job.options();
     Losses losses = Losses.of(carrier.omissions(roots, exporter.attributes()), source.hiddenKind());
     losses.check(roots.isEmpty(), exporter.name(), options.has(Option.GEOMETRY_ONLY));
     Cuts cuts = Cuts.of(options.target()::rulesFor);
@@ -75,7 +98,8 @@ record Translation(ModelExporter exporter) implements Route {
     return new Draft(
         whole,
         job.plan(),
-        Optional.of(Expectation.ofAssembly(input, Optional.of(exporter), !looseFaces)));
+        Optional.of(
+            Expectation.ofAssembly(source, Optional.of(exporter), !looseFaces).with(job.sewing())));
   }
 
   /** One bad edge would otherwise make a receiver blur the whole model. */

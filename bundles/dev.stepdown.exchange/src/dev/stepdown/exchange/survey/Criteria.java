@@ -7,6 +7,7 @@ import dev.stepdown.conform.joins.JoinLimits;
 import dev.stepdown.conform.joins.JoinSurvey;
 import dev.stepdown.conform.reduction.ShapeSurvey;
 import dev.stepdown.conform.rules.Rules;
+import dev.stepdown.exchange.format.Annotations;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Replacement;
 import dev.stepdown.exchange.format.SplineEntity;
@@ -211,5 +212,23 @@ public final class Criteria {
 
   public static double centroidLimitMm(double sizeMm) {
     return CENTROID_MM + CENTROID_SHARE * sizeMm;
+  }
+
+  /** A conversion should add no error, and a model that is judged on its own should have none. */
+  public void addErrors(long before, long after, boolean onItsOwn) {
+    long limit = onItsOwn ? 0 : before;
+    add(Criterion.ERRORS, limit, before, after, after <= limit);
+  }
+
+  public void addAnnotations(Annotations before, Annotations after) {
+    addKept(Criterion.DIMENSIONS, before.dimensions(), after.dimensions());
+    addKept(Criterion.TOLERANCES, before.tolerances(), after.tolerances());
+    addKept(Criterion.DATUMS, before.datums(), after.datums());
+  }
+
+  private void addKept(Criterion kind, long before, long after) {
+    if (before + after > 0) {
+      add(kind, before, before, after, after == before);
+    }
   }
 }

@@ -3,7 +3,6 @@ package dev.stepdown.exchange.survey;
 import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Contents;
 import dev.stepdown.brep.Face;
-import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Model;
 import dev.stepdown.brep.Occurrence;
@@ -16,7 +15,6 @@ import dev.stepdown.conform.stations.Joins;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Product;
 import dev.stepdown.geometry.parametric.Shape;
-import dev.stepdown.model.reading.Tally;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,7 +33,6 @@ public final class ProductSurvey {
   private final Map<Part, ModelSurvey> own = new HashMap<>();
   private final List<Product.Branch> tree = new ArrayList<>();
   private final Map<String, String> homes = new HashMap<>();
-  private final Tally flaws = new Tally();
 
   /** A product with more distinct faces than some number is only counted. */
   public static Product of(Model model, long mostFacesToMeasure) {
@@ -60,8 +57,7 @@ public final class ProductSurvey {
         counts.solids(),
         counts.faces(),
         measures,
-        Map.copyOf(survey.homes),
-        survey.flaws.sentences());
+        Map.copyOf(survey.homes));
   }
 
   private void list(int depth, String name, long count, ModelSurvey counts) {
@@ -70,7 +66,6 @@ public final class ProductSurvey {
 
   private ProductSurvey(Model model) {
 
-    model.flaws().forEach(flaw -> note("A part cannot be placed", flaw));
     for (Part root : model.roots()) {
       int size = tree.size();
       add(root, 1, 0);
@@ -78,10 +73,6 @@ public final class ProductSurvey {
         tree.remove(size);
       }
     }
-  }
-
-  private void note(String kind, Finding flaw) {
-    flaws.add(kind, flaw::toString);
   }
 
   private void add(Part part, long count, int depth) {
@@ -93,9 +84,7 @@ public final class ProductSurvey {
     List<Body> bodies = contents.stream().flatMap(each -> each.bodies().stream()).toList();
     own.put(part, ModelSurvey.counted(bodies));
     list(depth, part.source().label(), count, own.get(part));
-    contents.stream()
-        .flatMap(Contents::flaws)
-        .forEach(flaw -> note("A record is left out of the parts", flaw));
+
     contents.stream()
         .flatMap(each -> each.groups().stream())
         .forEach(
@@ -138,7 +127,7 @@ public final class ProductSurvey {
   /** The gap is also taken as a conversion takes it, which counts the parameter curves. */
   private ModelSurvey measure(Part part) {
     List<Body> bodies = part.readBodies();
-    ModelSurvey found = ModelSurvey.measured(bodies, this::note);
+    ModelSurvey found = ModelSurvey.measured(bodies);
     Set<String> trims =
         part.representations().stream()
             .flatMap(each -> each.placements().stream())

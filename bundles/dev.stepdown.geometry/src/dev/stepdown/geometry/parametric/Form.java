@@ -25,11 +25,21 @@ public record Form(Vector3 normal, double uu, double uv, double vv) {
    * it.
    */
   public double curvature(Tangents tangents) {
+    double[] both = sumAndProduct(tangents);
+    return Math.sqrt(Math.abs(both[0] * both[0] - 2 * both[1]));
+  }
+
+  /** Returns the larger principal curvature, without its sign. */
+  public double largestCurvature(Tangents tangents) {
+    double[] both = sumAndProduct(tangents);
+    return (Math.abs(both[0]) + Math.sqrt(Math.max(0, both[0] * both[0] - 4 * both[1]))) / 2;
+  }
+
+  private double[] sumAndProduct(Tangents tangents) {
     double e = tangents.alongU().dot(tangents.alongU());
     double f = tangents.alongU().dot(tangents.alongV());
     double g = tangents.alongV().dot(tangents.alongV());
     double area = e * g - f * f;
-    double sum = (e * vv - 2 * f * uv + g * uu) / area;
-    return Math.sqrt(Math.abs(sum * sum - 2 * (uu * vv - uv * uv) / area));
+    return new double[] {(e * vv - 2 * f * uv + g * uu) / area, (uu * vv - uv * uv) / area};
   }
 }

@@ -9,6 +9,7 @@ public enum Remedy {
   KEEP_ONLY_ENDS("keep only the positions of the ends, and set no limit on the angle"),
   LOOSEN_JOINS("allow a wider gap or a larger kink, or set no limit"),
   WRITE_GEOMETRY_ONLY("ask for the geometry only, to write the rest"),
+  REPAIR("have the model repaired"),
   CENTRE_MESH("have the mesh centred, or write glTF"),
   CHOOSE_VIEW("choose a view in which to project them"),
   DROP_VIEW("choose no view"),

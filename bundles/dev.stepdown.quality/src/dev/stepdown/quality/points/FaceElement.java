@@ -50,7 +50,7 @@ public final class FaceElement implements Element {
   private final Supplier<List<CurveElement>> borders = new Lazy<>(this::makeBorders);
 
   /** A rectangle of parameters. */
-  private record Tile(FaceElement face, Parameters middle, Parameters size, Box box)
+  public record Tile(FaceElement face, Parameters middle, Parameters size, Box box)
       implements Fragment {
     @Override
     public Optional<FaceElement> whole() {
@@ -307,16 +307,20 @@ public final class FaceElement implements Element {
         : domain.cuts(domain.inside(box.min(axis)), domain.inside(box.max(axis)));
   }
 
+  @Override
+  public List<Fragment> cells() {
+    return List.copyOf(tiles());
+  }
+
   /**
    * Each tile is seen at nine points, and bulges beyond them by less than they leave their
    * neighbours' means.
    */
-  @Override
-  public List<Fragment> cells() {
+  public List<Tile> tiles() {
     double[] us = PointGrid.bySpan(cuts(0), 2, 2 * MOST_CELLS_ACROSS);
     double[] vs = PointGrid.bySpan(cuts(1), 2, 2 * MOST_CELLS_ACROSS);
     double[] points = surface.pointsOn(us, vs);
-    List<Fragment> tiles = new ArrayList<>();
+    List<Tile> tiles = new ArrayList<>();
     for (int i = 1; i < us.length; i += 2) {
       for (int j = 1; j < vs.length; j += 2) {
         double[] nine = new double[27];
@@ -371,7 +375,10 @@ public final class FaceElement implements Element {
     return places;
   }
 
-  private double[] stations(int axis) {
+  /**
+   * Returns the parameters along an axis at which it is sampled, both sides of its box included.
+   */
+  public double[] stations(int axis) {
     double[] cuts = cuts(axis);
     return PointGrid.bySpan(
         cuts, Math.max(2, (LEAST_STEPS - 1) / (cuts.length - 1) + 1), MOST_STEPS);

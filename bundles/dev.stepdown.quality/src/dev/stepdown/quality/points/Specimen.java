@@ -39,20 +39,39 @@ public record Specimen(PlacedBody placed, Body body, double gapMm, List<Finding>
   }
 
   private static Specimen of(PlacedBody placed, double accuracyMm) {
-    Fidelity fidelity =
-        new Fidelity(accuracyMm)
-            .forSize(placed.toWorld().stretch() * Body.sizeOf(List.of(placed.body())));
-    Body body =
-        new FaceSplits(fidelity)
-            .withSeams(
-                new ExplicitBodies(placed.toWorld().after(placed.body().toPart()), fidelity)
-                    .of(placed.body()));
+    Fidelity fidelity = fidelityFor(placed, accuracyMm);
+    return of(placed, explicit(placed, fidelity), fidelity);
+  }
 
+  /** Returns an account of its own for one body. */
+  public static Fidelity fidelityFor(PlacedBody placed, double accuracyMm) {
+    return new Fidelity(accuracyMm)
+        .forSize(placed.toWorld().stretch() * Body.sizeOf(List.of(placed.body())));
+  }
+
+  /** Returns a body in the world, with its faces as the file has them. */
+  public static Body explicit(PlacedBody placed, Fidelity fidelity) {
+    return new ExplicitBodies(placed.toWorld().after(placed.body().toPart()), fidelity)
+        .of(placed.body());
+  }
+
+  /** Takes a body that has been made {@link #explicit}. */
+  public static Specimen of(PlacedBody placed, Body explicit, Fidelity fidelity) {
     return new Specimen(
         placed,
-        body.withFaces(faces -> faces.stream().map(Specimen::withExactOutline)),
+        new FaceSplits(fidelity)
+            .withSeams(explicit)
+            .withFaces(faces -> faces.stream().map(Specimen::withExactOutline)),
         fidelity.gap(),
         fidelity.contradictions());
+  }
+
+  /** Returns the insides of its faces. */
+  public List<FaceElement> faces() {
+    return body.faces()
+        .filter(face -> face.coedges().findAny().isPresent())
+        .map(face -> new FaceElement(this, face))
+        .toList();
   }
 
   /**
@@ -92,9 +111,7 @@ public record Specimen(PlacedBody placed, Body body, double gapMm, List<Finding>
 
   List<Element> elements() {
     return Stream.<Element>concat(
-            body.faces()
-                .filter(face -> face.coedges().findAny().isPresent())
-                .map(face -> new FaceElement(this, face)),
+            faces().stream(),
             body.wire().stream()
                 .map(
                     edge ->

@@ -1,15 +1,12 @@
 package dev.stepdown.report.internal;
 
 import dev.stepdown.exchange.Comparison;
-import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.format.Problem;
 import dev.stepdown.quality.Difference;
 import dev.stepdown.quality.Distance;
 import dev.stepdown.quality.Inventory;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -123,7 +120,7 @@ public final class ComparisonForms {
     for (Comparison each : all) {
       Double tolerance = each.tolerance().map(Length::millimetres).orElse(null);
       text.append(
-          line(
+          CsvWriter.lineOf(
               "file",
               each.first(),
               each.second(),
@@ -140,7 +137,7 @@ public final class ComparisonForms {
                   .collect(Collectors.joining("\n"))));
       for (Difference change : each.changes()) {
         text.append(
-            line(
+            CsvWriter.lineOf(
                 "change",
                 each.first(),
                 each.second(),
@@ -163,62 +160,19 @@ public final class ComparisonForms {
     return Stream.concat(each.otherDifferences().stream(), each.warnings().stream());
   }
 
-  private static String line(Object... cells) {
-    return Arrays.stream(cells).map(CsvWriter::cell).collect(Collectors.joining(",", "", "\r\n"));
-  }
-
   /** Each pair of files is one test case. */
   public static String junit(List<Comparison> all) throws IOException {
-    StringWriter text = new StringWriter();
-    Xml.attempt(
-        () -> {
-          Xml xml = new Xml(text);
-          xml.open("testsuites", "name", "Stepdown");
-          xml.open(
-              "testsuite",
-              "name",
-              "compare",
-              "tests",
-              all.size(),
-              "failures",
-              all.stream().filter(each -> !each.changes().isEmpty()).count(),
-              "errors",
-              all.stream().filter(each -> each.problem().isPresent()).count(),
-              "skipped",
-              0,
-              "time",
-              0);
-          for (Comparison each : all) {
-            xml.open(
-                "testcase",
-                "classname",
-                "compare",
-                "name",
-                each.first() + " and " + each.second(),
-                "time",
-                0);
-            if (each.outcome() != FileResult.Outcome.OK) {
-              xml.leaf(
-                  each.problem().isPresent() ? "error" : "failure",
-                  each.problem()
-                      .map(Problem::toString)
-                      .orElse(
-                          each.changes().stream()
-                              .map(Comparison::describe)
-                              .collect(Collectors.joining("\n"))),
-                  "message",
-                  each.verdict());
-            }
-            xml.leaf(
-                "system-out",
-                Stream.concat(each.distanceInWords().stream(), remarksOf(each))
-                    .collect(Collectors.joining("\n")));
-            xml.close();
-          }
-          xml.close();
-          xml.close();
-          xml.flush();
-        });
-    return text.toString();
+    return TestCases.of(
+        "compare",
+        all.stream()
+            .map(
+                each ->
+                    new TestCases.Case(
+                        each.first() + " and " + each.second(),
+                        each.verdict(),
+                        each.changes().stream().map(Comparison::describe).toList(),
+                        each.problem(),
+                        Stream.concat(each.distanceInWords().stream(), remarksOf(each)).toList()))
+            .toList());
   }
 }

@@ -10,6 +10,7 @@ import dev.stepdown.exchange.Settings;
 import dev.stepdown.exchange.Survey;
 import dev.stepdown.report.FileReport;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -76,7 +77,10 @@ public final class CsvWriter implements ReportWriter {
                       kind ->
                           Stream.of("limit", "before", "after", "verdict")
                               .map(side -> columnOf(kind, side))))
-          .toList();
+          .collect(
+              Collectors.collectingAndThen(
+                  Collectors.toList(),
+                  most -> Stream.concat(most.stream(), Stream.of("findings", "mends")).toList()));
 
   private static String columnOf(Criterion kind, String side) {
     String unit =
@@ -125,6 +129,10 @@ public final class CsvWriter implements ReportWriter {
             dossier.system(),
             "input date",
             dossier.date(),
+            "findings",
+            CheckForms.linesOf(dossier.findings().stream()).collect(Collectors.joining("\n")),
+            "mends",
+            CheckForms.linesOfMends(dossier.mends()).collect(Collectors.joining("\n")),
             "labels",
             dossier.labels().entrySet().stream()
                 .map(label -> label.getKey() + "=" + label.getValue())
@@ -220,10 +228,7 @@ public final class CsvWriter implements ReportWriter {
   }
 
   private static String line(Map<String, Object> row) {
-    return ALL_COLUMNS.stream()
-        .map(row::get)
-        .map(CsvWriter::cell)
-        .collect(Collectors.joining(",", "", "\r\n"));
+    return lineOf(ALL_COLUMNS.stream().map(row::get).toArray());
   }
 
   static String cell(Object value) {
@@ -232,5 +237,9 @@ public final class CsvWriter implements ReportWriter {
       return text;
     }
     return '"' + (NOT_TEXT.matcher(text).matches() ? "'" : "") + text.replace("\"", "\"\"") + '"';
+  }
+
+  static String lineOf(Object... cells) {
+    return Arrays.stream(cells).map(CsvWriter::cell).collect(Collectors.joining(",", "", "\r\n"));
   }
 }

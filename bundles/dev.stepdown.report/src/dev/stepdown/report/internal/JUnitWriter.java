@@ -77,7 +77,12 @@ public final class JUnitWriter implements ReportWriter {
     }
     xml.close();
     String remarks =
-        Stream.of(List.of(Wording.verdict(result)), result.notes(), result.warnings())
+        Stream.of(
+                List.of(Wording.verdict(result)),
+                result.notes(),
+                result.warnings(),
+                CheckForms.linesOf(result.dossier().findings().stream()).toList(),
+                CheckForms.linesOfMends(result.dossier().mends()).toList())
             .flatMap(List::stream)
             .collect(Collectors.joining("\n"));
     testCase(name, "whole file", unreadable ? "error" : "failure", result.errors(), remarks);

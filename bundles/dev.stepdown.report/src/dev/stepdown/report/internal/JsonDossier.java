@@ -6,6 +6,7 @@ import dev.stepdown.exchange.Dossier;
 import dev.stepdown.model.units.LengthUnit;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The dossier of a file, as the JSON report has it. */
@@ -26,6 +27,10 @@ final class JsonDossier {
         JsonResults.word(dossier.unit()),
         "criteria",
         dossier.criteria().stream().map(JsonDossier::write).toList(),
+        "findings",
+        dossier.findings().stream().map(CheckForms::fieldsOf).toList(),
+        "mends",
+        dossier.mends().stream().map(CheckForms::fieldsOfMend).toList(),
         "centroidBefore",
         dossier.centroidBefore(),
         "centroidAfter",
@@ -71,11 +76,13 @@ final class JsonDossier {
                         orNaN(each, "after"),
                         orNaN(each, "limit"),
                         !each.optional("met").map(JsonTree::flag).orElse(true))),
+        dossier.optional("findings").map(all -> all.map(CheckForms::read)).orElse(List.of()),
+        dossier.optional("mends").map(all -> all.map(CheckForms::read)).orElse(List.of()),
         dossier.get("centroidBefore").map(JsonTree::number),
         dossier.get("centroidAfter").map(JsonTree::number));
   }
 
-  private static double orNaN(JsonTree object, String field) {
+  static double orNaN(JsonTree object, String field) {
     return object.optional(field).map(JsonTree::number).orElse(Double.NaN);
   }
 }

@@ -97,6 +97,7 @@ public final class Terms {
     return Double.isNaN(value)
         ? "\u2013"
         : switch (finding.criterion().quantity()) {
+          case PARAMETER -> Wording.number(value, 3);
           case COUNT -> Long.toString((long) value);
           case DEGREES -> (value < 0.005 ? "0" : Wording.number(value, 2)) + "\u00b0";
           case MILLIMETRES ->

@@ -7,6 +7,7 @@ import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.Settings;
 import dev.stepdown.exchange.Survey;
 import dev.stepdown.exchange.files.PathText;
+import dev.stepdown.model.reading.Findings;
 import dev.stepdown.model.units.Words;
 import dev.stepdown.reduce.Method;
 import java.math.BigDecimal;
@@ -54,9 +55,11 @@ public final class Wording {
           ? "Not read"
           : !result.isOk()
               ? "Breaks the rules"
-              : result.unread().isEmpty()
-                  ? "Meets the rules"
-                  : "Meets the rules, but partly not read";
+              : Findings.errorsIn(result.dossier().findings()) > 0
+                  ? "The splines meet the rules, but the model has errors"
+                  : result.unread().isEmpty()
+                      ? "Meets the rules"
+                      : "Meets the rules, but partly not read";
     } else if (result.isPartial()) {
       return "Converted in part";
     }

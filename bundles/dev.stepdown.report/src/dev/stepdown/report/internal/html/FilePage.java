@@ -8,6 +8,7 @@ import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Settings;
 import dev.stepdown.exchange.Survey;
 import dev.stepdown.exchange.files.Checksums;
+import dev.stepdown.model.reading.Findings;
 import dev.stepdown.model.units.Words;
 import dev.stepdown.report.FileReport;
 import dev.stepdown.report.internal.Json;
@@ -106,10 +107,12 @@ public final class FilePage {
     out.append(Html.start(Wording.verdict(result) + ": " + name, identity(result)));
     out.append(
         Html.verdict(
-                result.isOk(),
+                result.isOk()
+                    && !(Wording.isInspection(result)
+                        && Findings.errorsIn(result.dossier().findings()) > 0),
                 name,
                 Wording.verdict(result),
-                sentence(result, terms) + missed(result))
+                sentence(result, terms) + missed(result) + FindingLists.sentence(result.dossier()))
             + Html.facts(result.dossier().labels())
             + Html.section("Why", list.apply(firstOf(result.errors())))
             + Html.section("Criteria", CriteriaTable.of(result, terms))
@@ -123,6 +126,7 @@ public final class FilePage {
                             result.warnings().stream(),
                             figure.stream().flatMap(each -> each.warnings().stream()))
                         .toList()))
+            + FindingLists.of(result.dossier(), terms)
             + Html.section("Notes", list.apply(result.notes()))
             + Html.section("Files and settings", Html.facts(facts))
             + Html.section(
