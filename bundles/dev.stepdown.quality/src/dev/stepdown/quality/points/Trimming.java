@@ -21,42 +21,45 @@ final class Trimming {
   private final Box box;
 
   /**
-   * A piece of a parameter curve, which leaves its chord by less than its sag. A line along a pole
-   * has no curve.
+   * A piece of a parameter curve, which leaves its chord by less than its sag along each axis,
+   * since u and v may have very different scales. A line along a pole has no curve.
    */
-  record Chord(Curve curve, double from, double to, Vector3 start, Vector3 end, double sag) {
+  record Chord(Curve curve, double from, double to, Vector3 start, Vector3 end, Vector3 sag) {
     static Chord of(Curve curve, double from, double to) {
       Vector3 start = curve.pointAt(from);
       Vector3 end = curve.pointAt(to);
-      Vector3 middle = curve.pointAt((from + to) / 2);
-      return new Chord(
-          curve,
-          from,
-          to,
-          start,
-          end,
-          2 * middle.distanceTo(start.plus(end).times(0.5)) + start.distanceTo(end) / 50);
+      double u = Math.abs(end.x() - start.x()) / 100;
+      double v = Math.abs(end.y() - start.y()) / 100;
+      for (double share = 0.25; share < 1; share += 0.25) {
+        Vector3 off =
+            curve.pointAt(from + share * (to - from)).minus(start.plus(share, end.minus(start)));
+        u = Math.max(u, Math.abs(off.x()));
+        v = Math.max(v, Math.abs(off.y()));
+      }
+      return new Chord(curve, from, to, start, end, new Vector3(2 * u, 2 * v, 0));
     }
 
     static Chord straight(Vector3 start, Vector3 end) {
-      return new Chord(null, 0, 0, start, end, 0);
+      return new Chord(null, 0, 0, start, end, Vector3.ZERO);
     }
 
     private boolean isCrossed(double u, double v, int depth) {
       if (curve != null
           && depth < MAX_HALVINGS
-          && isWithin(u, start.x(), end.x())
-          && isWithin(v, start.y(), end.y())) {
+          && isWithin(u, start.x(), end.x(), sag.x())
+          && isWithin(v, start.y(), end.y(), sag.y())) {
         double half = (from + to) / 2;
         Vector3 middle = curve.pointAt(half);
-        return new Chord(curve, from, half, start, middle, sag / 3).isCrossed(u, v, depth + 1)
-            != new Chord(curve, half, to, middle, end, sag / 3).isCrossed(u, v, depth + 1);
+        return new Chord(curve, from, half, start, middle, sag.times(1.0 / 3))
+                .isCrossed(u, v, depth + 1)
+            != new Chord(curve, half, to, middle, end, sag.times(1.0 / 3))
+                .isCrossed(u, v, depth + 1);
       }
       return start.y() > v != end.y() > v
           && u < start.x() + (v - start.y()) * (end.x() - start.x()) / (end.y() - start.y());
     }
 
-    private boolean isWithin(double t, double one, double other) {
+    private static boolean isWithin(double t, double one, double other, double sag) {
       return (t >= one - sag || t >= other - sag) && (t <= one + sag || t <= other + sag);
     }
   }
@@ -65,13 +68,20 @@ final class Trimming {
   Trimming(List<Chord> chords) {
     box =
         chords.stream()
-            .map(chord -> Vector3.boxOf(Stream.of(chord.start, chord.end)).grown(chord.sag / 2))
+            .map(
+                chord ->
+                    Vector3.boxOf(
+                        Stream.of(chord.start, chord.end)
+                            .flatMap(
+                                tip ->
+                                    Stream.of(
+                                        tip.plus(0.5, chord.sag), tip.plus(-0.5, chord.sag)))))
             .reduce(Box::and)
             .orElseThrow();
     IntStream.rangeClosed(0, chords.size() / 8).forEach(any -> bands.add(new ArrayList<>()));
     for (Chord chord : chords) {
-      int last = bandOf(Math.max(chord.start.y(), chord.end.y()) + chord.sag);
-      for (int band = bandOf(Math.min(chord.start.y(), chord.end.y()) - chord.sag);
+      int last = bandOf(Math.max(chord.start.y(), chord.end.y()) + chord.sag.y());
+      for (int band = bandOf(Math.min(chord.start.y(), chord.end.y()) - chord.sag.y());
           band <= last;
           band++) {
         bands.get(band).add(chord);

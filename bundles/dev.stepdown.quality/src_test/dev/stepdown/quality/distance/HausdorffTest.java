@@ -6,15 +6,25 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.stepdown.brep.Appearance;
 import dev.stepdown.brep.Body;
+import dev.stepdown.brep.Face;
+import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Source;
+import dev.stepdown.brep.Window;
 import dev.stepdown.brep.explicit.ExactCurves;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.SplineSurface;
 import dev.stepdown.geometry.parametric.Axes;
+import dev.stepdown.geometry.parametric.FreeFormSurface;
+import dev.stepdown.geometry.parametric.Surface;
+import dev.stepdown.geometry.parametric.Sweeps;
 import dev.stepdown.geometry.parametric.Torus;
 import dev.stepdown.quality.Difference;
 import dev.stepdown.quality.Distance;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import net.jqwik.api.ForAll;
@@ -215,5 +225,56 @@ class HausdorffTest {
                 1e-4)
             .millimetres(),
         1e-5);
+  }
+
+  /** One turn of this tube is 0.025 in v, beside 100 in u. */
+  @Test
+  void parametersOfVeryDifferentScalesHideNoFace() {
+    SplineSurface tube =
+        Sweeps.revolve(
+            SplineCurve.bezier(3, 4, 0, 0, 4, 0, 100),
+            new double[3],
+            new double[] {0, 0, 1},
+            0,
+            2 * Math.PI);
+    Function<double[], Body> part =
+        scales -> {
+          List<KnotVector> knots =
+              tube.knotVectors().stream()
+                  .map(
+                      each ->
+                          KnotVector.of(
+                              each.degree(),
+                              Arrays.stream(each.toArray())
+                                  .map(t -> t / each.end() * scales[each.degree() - 1])
+                                  .toArray()))
+                  .toList();
+          Surface surface =
+              FreeFormSurface.of(
+                  SplineSurface.of(knots.get(0), knots.get(1), 3, tube.coordinates())
+                      .withWeights(tube.weights()));
+          boolean roundFirst = knots.get(0).degree() == 2;
+          Window window =
+              roundFirst
+                  ? Window.between(0.5 * scales[1], 0.63 * scales[1], 0, scales[0])
+                  : Window.between(0, scales[0], 0.5 * scales[1], 0.63 * scales[1]);
+          return Body.ofTrimmed(
+              new Face(
+                  Source.WHOLE_FILE,
+                  surface,
+                  Optional.empty(),
+                  true,
+                  List.of(Loop.around(Source.WHOLE_FILE, surface, window)),
+                  Appearance.PLAIN),
+              Affine.IDENTITY);
+        };
+    assertEquals(
+        0,
+        between(
+                Affine.IDENTITY,
+                part.apply(new double[] {100, 0.025}),
+                part.apply(new double[] {1, 1}))
+            .millimetres(),
+        TOLERANCE / 10);
   }
 }
