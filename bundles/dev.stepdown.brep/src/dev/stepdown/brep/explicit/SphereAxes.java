@@ -3,8 +3,10 @@ package dev.stepdown.brep.explicit;
 import dev.stepdown.brep.Coedge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
+import dev.stepdown.brep.layout.Chain;
 import dev.stepdown.brep.layout.FaceLayout;
 import dev.stepdown.brep.layout.Guides;
+import dev.stepdown.brep.layout.Region;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.parametric.Axes;
 import dev.stepdown.geometry.parametric.Sphere;
@@ -29,7 +31,7 @@ final class SphereAxes {
   /** Returns any other face as it is, and also one whose seam needs its poles. */
   static Face clearOfEdges(Face face, Fidelity fidelity) {
     if (!(face.surface() instanceof Sphere sphere)
-        || face.coedges().map(Coedge::edge).distinct().count() < face.coedges().count()) {
+        || Region.of(face).chains().stream().anyMatch(Chain::hasSeam)) {
       return face;
     }
     List<Vector3> rays =

@@ -1,6 +1,7 @@
 package dev.stepdown.brep.layout;
 
 import dev.stepdown.brep.Coedge;
+import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
 import dev.stepdown.geometry.Box;
@@ -10,7 +11,6 @@ import dev.stepdown.geometry.algebra.PointGrid;
 import dev.stepdown.geometry.algebra.Polygon;
 import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.Surface;
-import dev.stepdown.geometry.parametric.TrimmedCurve;
 import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.geometry.work.Lazy;
 import java.util.ArrayList;
@@ -195,15 +195,23 @@ public final class Chain {
 
   /** Tells whether it runs along one edge twice, whether the file shares that or not. */
   public boolean hasSeam() {
-    List<TrimmedCurve> curves = loop.coedges().stream().map(Coedge::curve).toList();
-    List<Vector3> middles = curves.stream().map(curve -> curve.pointAt(curve.span() / 2)).toList();
-    return IntStream.range(0, curves.size())
-        .anyMatch(
+    return !seams().isEmpty();
+  }
+
+  /** Returns those edges, each once. */
+  public List<Edge> seams() {
+    List<Edge> edges = loop.coedges().stream().map(Coedge::edge).toList();
+    List<Vector3> middles = edges.stream().map(Edge::middle).toList();
+    return IntStream.range(0, edges.size())
+        .filter(
             i -> {
-              double same = SAME_EDGE * curves.get(i).start().distanceTo(middles.get(i));
-              return IntStream.range(0, i)
-                  .anyMatch(k -> middles.get(k).distanceTo(middles.get(i)) <= same);
-            });
+              double same = SAME_EDGE * edges.get(i).curve().start().distanceTo(middles.get(i));
+              return IntStream.range(0, edges.size())
+                  .anyMatch(k -> k != i && middles.get(k).distanceTo(middles.get(i)) <= same);
+            })
+        .mapToObj(edges::get)
+        .distinct()
+        .toList();
   }
 
   /** Tells whether one that closes runs round a place, or round a copy of it a period away. */
