@@ -17,6 +17,7 @@
     <module>dev.stepdown.model</module>
     <module>dev.stepdown.drawing</module>
     <module>dev.stepdown.quality</module>
+    <module>dev.stepdown.analytic</module>
     <module>dev.stepdown.repair</module>
     <module>dev.stepdown.conform</module>
     <module>dev.stepdown.exchange</module>

@@ -8,6 +8,7 @@
   <plugin id="dev.stepdown.model" version="0.0.0"/>
   <plugin id="dev.stepdown.drawing" version="0.0.0"/>
   <plugin id="dev.stepdown.quality" version="0.0.0"/>
+  <plugin id="dev.stepdown.analytic" version="0.0.0"/>
   <plugin id="dev.stepdown.repair" version="0.0.0"/>
   <plugin id="dev.stepdown.conform" version="0.0.0"/>
   <plugin id="dev.stepdown.exchange" version="0.0.0"/>

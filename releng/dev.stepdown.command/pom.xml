@@ -21,6 +21,7 @@
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.model</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.drawing</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.quality</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.analytic</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.repair</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.conform</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.stepdown</groupId><artifactId>dev.stepdown.exchange</artifactId><version>${project.version}</version></dependency>

@@ -1,8 +1,8 @@
 package dev.stepdown.exchange;
 
-import dev.stepdown.exchange.files.ForeignFormat;
-import dev.stepdown.exchange.files.PathText;
 import dev.stepdown.geometry.work.Workers;
+import dev.stepdown.model.files.ForeignFormat;
+import dev.stepdown.model.files.PathText;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashMap;

@@ -189,6 +189,14 @@ public final class ConversionOptions {
     return with(Option.REPAIR, repair);
   }
 
+  /**
+   * Sets whether splines that are planes, cylinders, cones, spheres, tori, lines or conics become
+   * those.
+   */
+  public ConversionOptions withAnalytic(boolean analytic) {
+    return with(Option.ANALYTIC, analytic);
+  }
+
   /** Sets whether flat holes are closed with new faces, which also repairs. */
   public ConversionOptions withCappedHoles(boolean capped) {
     return with(Option.CAP_HOLES, capped);

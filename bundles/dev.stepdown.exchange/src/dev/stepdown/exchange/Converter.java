@@ -1,8 +1,6 @@
 package dev.stepdown.exchange;
 
 import dev.stepdown.conform.budget.Refusal;
-import dev.stepdown.exchange.files.FileName;
-import dev.stepdown.exchange.files.PathText;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
@@ -16,6 +14,8 @@ import dev.stepdown.exchange.points.FitOptions;
 import dev.stepdown.exchange.points.PointTable;
 import dev.stepdown.exchange.points.TableOptions;
 import dev.stepdown.exchange.route.Formats;
+import dev.stepdown.model.files.FileName;
+import dev.stepdown.model.files.PathText;
 import dev.stepdown.reduce.ReductionException;
 import java.nio.file.Path;
 import java.util.Collection;

@@ -1,7 +1,7 @@
 package dev.stepdown.exchange;
 
-import dev.stepdown.exchange.files.FileName;
-import dev.stepdown.exchange.files.PathText;
+import dev.stepdown.model.files.FileName;
+import dev.stepdown.model.files.PathText;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

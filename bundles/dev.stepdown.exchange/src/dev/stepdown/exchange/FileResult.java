@@ -5,6 +5,7 @@ import dev.stepdown.exchange.format.Problem;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What became of one file.
@@ -22,7 +23,7 @@ import java.util.Optional;
  * @param approximatedBy how far curves and surfaces have moved that had no exact form in a new
  *     file, as measured; the bounds include it
  * @param tidiedBy how far a new drawing has moved at most where it was laid flat, had its gaps
- *     closed or was rounded; the bounds include it
+ *     closed or was rounded, or a model where splines were recognised; the bounds include it
  * @param sewnBy how far sewing has moved edges, as measured. It has a distance of its own beside
  *     the tolerance; {@link #bound} includes it
  * @param dossier where the input comes from, the user's labels, and the criteria of quality
@@ -94,7 +95,11 @@ public record FileResult(
         entities.stream()
                 .mapToDouble(entity -> entity.bound().millimetres())
                 .reduce(
-                    approximatedBy.or(() -> tidiedBy).map(Length::millimetres).orElse(0.0),
+                    Stream.of(approximatedBy, tidiedBy)
+                        .flatMap(Optional::stream)
+                        .mapToDouble(Length::millimetres)
+                        .max()
+                        .orElse(0),
                     Math::max)
             + sewnBy.map(Length::millimetres).orElse(0.0));
   }

@@ -1,6 +1,6 @@
 package dev.stepdown.exchange;
 
-import dev.stepdown.exchange.files.PathText;
+import dev.stepdown.model.files.PathText;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;

@@ -1,6 +1,9 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.analytic.Allowance;
+import dev.stepdown.analytic.Recognition;
 import dev.stepdown.brep.Finding;
+import dev.stepdown.conform.joins.JoinLimits;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Scene;
@@ -11,6 +14,7 @@ import dev.stepdown.exchange.pipeline.Treatments;
 import dev.stepdown.exchange.route.Drawings;
 import dev.stepdown.exchange.survey.ProductSurvey;
 import dev.stepdown.exchange.survey.Soundness;
+import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.work.Workers;
 import dev.stepdown.model.ModelDocument;
 import dev.stepdown.model.PartNames;
@@ -167,5 +171,30 @@ public final class OpenFile {
   public synchronized Optional<List<Finding>> findings(Limits limits, long most)
       throws FileException {
     return named(() -> Soundness.of(document, limits, most));
+  }
+
+  /**
+   * Says how many faces of each kind recognition would give at the default tolerance, such as "3
+   * planes, 2 tori". It is empty if none.
+   */
+  public synchronized String recognisable() throws FileException {
+    JoinLimits joins =
+        JoinLimits.of(
+            inspection.defaultTolerance().millimetres(), Optional.empty(), Optional.empty());
+    Recognition recognition =
+        new Recognition(
+            Allowance.of(
+                inspection.defaultTolerance().millimetres(),
+                joins.gapMm(),
+                joins.kinkRadians(),
+                false));
+    try {
+      return document instanceof ModelDocument model
+              && named(() -> model.recast(recognition, true)).isPresent()
+          ? recognition.faceCounts()
+          : "";
+    } catch (GeometryException namedByTheCheck) {
+      return "";
+    }
   }
 }

@@ -26,6 +26,7 @@ public record Option<T>(String name) {
   public static final Option<StepSchema> SCHEMA = new Option<>("schema");
   public static final Option<Boolean> IGES_FACES = new Option<>("IGES faces");
   public static final Option<Optional<Length>> SEWING = new Option<>("sewing");
+  public static final Option<Boolean> ANALYTIC = new Option<>("analytic");
   public static final Option<Boolean> REPAIR = new Option<>("repair");
   public static final Option<Boolean> CAP_HOLES = new Option<>("cap holes");
   public static final Option<Boolean> REQUIRE_SOLID = new Option<>("require solid");

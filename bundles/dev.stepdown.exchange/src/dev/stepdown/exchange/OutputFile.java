@@ -1,9 +1,9 @@
 package dev.stepdown.exchange;
 
-import dev.stepdown.exchange.files.IoMessages;
-import dev.stepdown.exchange.files.PathText;
-import dev.stepdown.exchange.files.Streams;
 import dev.stepdown.exchange.format.Content;
+import dev.stepdown.model.files.IoMessages;
+import dev.stepdown.model.files.PathText;
+import dev.stepdown.model.files.Streams;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

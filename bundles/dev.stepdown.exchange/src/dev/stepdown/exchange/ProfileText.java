@@ -37,7 +37,9 @@ record ProfileText(
     Optional<Double> kinkDegrees,
     Rules curves,
     Rules surfaces,
-    Limits limits) {
+    Limits limits,
+    boolean analytic,
+    boolean splineFaces) {
   public static final ProfileText EMPTY =
       new ProfileText(
           "",
@@ -50,7 +52,9 @@ record ProfileText(
           Optional.empty(),
           Rules.ANY,
           Rules.ANY,
-          Limits.USUAL);
+          Limits.USUAL,
+          false,
+          true);
 
   private static final String VERSION_KEY = "stepdown-target";
   private static final String VERSION = "1";
@@ -64,7 +68,9 @@ record ProfileText(
           "warn-above",
           "tolerance",
           "gap",
-          "kink");
+          "kink",
+          "analytic",
+          "spline-faces");
 
   /** The keys that say what a drawing may hold, each with what the answer "no" bans. */
   private static final Map<String, Rules.Ban> DRAWING_KEYS =
@@ -148,7 +154,9 @@ record ProfileText(
             entries.get("kink"), JoinLimits::parseKinkDegrees, "any, or a few degrees such as 0.5"),
         forDrawings(rules(entries, "curve."), entries),
         rules(entries, "surface."),
-        limits(entries));
+        limits(entries),
+        entries.containsKey("analytic") && yes(entries.get("analytic")),
+        !entries.containsKey("spline-faces") || yes(entries.get("spline-faces")));
   }
 
   private static Limits limits(Map<String, Entry> entries) throws FormatException {

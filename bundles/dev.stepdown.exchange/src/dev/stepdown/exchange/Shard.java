@@ -1,6 +1,6 @@
 package dev.stepdown.exchange;
 
-import dev.stepdown.exchange.files.Checksums;
+import dev.stepdown.model.files.Checksums;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.regex.Matcher;

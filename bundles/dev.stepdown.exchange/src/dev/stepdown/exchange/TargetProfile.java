@@ -2,13 +2,13 @@ package dev.stepdown.exchange;
 
 import dev.stepdown.brep.Criterion;
 import dev.stepdown.conform.rules.Rules;
-import dev.stepdown.exchange.files.IoMessages;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.model.files.IoMessages;
 import dev.stepdown.quality.Limits;
 import java.io.IOException;
 import java.io.InputStream;
@@ -157,6 +157,22 @@ public final class TargetProfile {
 
   /** Returns the rules in a line of words. */
   public String summary() {
+    return rulesInWords()
+        + (bansSplineFaces()
+            ? "; no spline faces"
+            : recognises() ? "; analytic where possible" : "");
+  }
+
+  /** Tells whether splines that are analytic are to become so. */
+  public boolean recognises() {
+    return text.analytic() || bansSplineFaces();
+  }
+
+  public boolean bansSplineFaces() {
+    return !text.splineFaces();
+  }
+
+  private String rulesInWords() {
     String ofCurves = curves.summary();
     String ofSurfaces = surfaces.summary();
     String free = Rules.ANY.summary();

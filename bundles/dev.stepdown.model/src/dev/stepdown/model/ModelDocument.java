@@ -3,6 +3,7 @@ package dev.stepdown.model;
 import dev.stepdown.brep.Part;
 import dev.stepdown.brep.Placement;
 import dev.stepdown.brep.explicit.CutRule;
+import dev.stepdown.brep.explicit.Recast;
 import dev.stepdown.exchange.format.Anchor;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
@@ -30,6 +31,28 @@ public interface ModelDocument extends Document {
   default Optional<SplitFile> split(CutRule rule) throws FormatException, SplitException {
     return Optional.empty();
   }
+
+  /**
+   * Gives faces and edges the other geometry that is found for them, as far as the format can.
+   * Returns nothing if that changes nothing.
+   */
+  default Optional<SplitFile> recast(Recast.Finder finder, boolean keepUncertainty)
+      throws FormatException {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns it with the geometry that a recast has given its faces, edges and vertices in a later
+   * file, copied word for word. Returns nothing if there is none, or the format cannot tell.
+   */
+  default Optional<Graft> graftedFrom(Document later) throws FormatException {
+    return Optional.empty();
+  }
+
+  /**
+   * A document with geometry from another, and the identifiers of the records that have taken that.
+   */
+  record Graft(ModelDocument document, Set<String> changed) {}
 
   /** Names the curves that stand on their own in the file, though they only repeat a boundary. */
   default Set<String> repeatedEdges() {

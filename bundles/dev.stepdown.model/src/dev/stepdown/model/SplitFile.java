@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * A file in which splines have been split exactly, with all that is built on them.
+ * A file in which splines have been split exactly or recast, with all that is built on them.
  *
  * @param document its records have no lines, since the user never sees it
  * @param sources for the identifier of each new spline, the record of the input that it is a piece

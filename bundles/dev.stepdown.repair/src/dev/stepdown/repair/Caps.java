@@ -11,6 +11,7 @@ import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.Vertex;
 import dev.stepdown.brep.explicit.Fidelity;
+import dev.stepdown.brep.explicit.Meeting;
 import dev.stepdown.brep.explicit.Projection;
 import dev.stepdown.brep.explicit.Sewing;
 import dev.stepdown.brep.layout.FaceLayout;

@@ -9,13 +9,11 @@ import dev.stepdown.brep.Source;
 import dev.stepdown.brep.Vertex;
 import dev.stepdown.brep.explicit.Corners;
 import dev.stepdown.brep.explicit.ExactCurves;
-import dev.stepdown.brep.explicit.Hermite;
+import dev.stepdown.brep.explicit.Meeting;
 import dev.stepdown.brep.explicit.Projection;
 import dev.stepdown.brep.layout.FaceLayout;
 import dev.stepdown.geometry.GeometryException;
 import dev.stepdown.geometry.algebra.PointGrid;
-import dev.stepdown.geometry.parametric.Curve;
-import dev.stepdown.geometry.parametric.Domain;
 import dev.stepdown.geometry.parametric.TrimmedCurve;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.ArrayList;
@@ -25,7 +23,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -136,16 +133,15 @@ final class Pull {
 
   private Optional<Edge> pulled(Edge kept, Edge old) {
     TrimmedCurve curve = old.curve();
-    Curve target =
-        new Pulled(
-            curve,
-            kept.start().point().minus(curve.start()),
-            kept.end().point().minus(curve.end()),
-            t -> sidesAt(old, t));
     try {
       TrimmedCurve fitted =
           ExactCurves.whole(
-              Hermite.of(target, (exact, near) -> exact.distanceTo(near) / (limit / 20)).spline());
+              Meeting.along(
+                  curve,
+                  kept.start().point(),
+                  kept.end().point(),
+                  t -> sidesAt(old, t),
+                  limit / 20));
       double moved =
           sharesOf(curve)
               .map(
@@ -203,32 +199,5 @@ final class Pull {
             ? new Coedge(edge, use.forwards(), use.trims())
             : new Projection(face.surface(), work.fidelity())
                 .inPlaceOf(use, new Coedge(edge, use.forwards())));
-  }
-
-  /**
-   * A curve that is drawn to its vertices, and then to where its faces meet. It has only a first
-   * derivative, by differences.
-   */
-  private record Pulled(
-      TrimmedCurve basis, Vector3 atStart, Vector3 atEnd, DoubleFunction<List<Meeting.Side>> sides)
-      implements Curve {
-    private static final double STEP = 1e-5;
-
-    @Override
-    public Domain domain() {
-      return basis.domain();
-    }
-
-    @Override
-    public Vector3 derivativeAt(double t, int order) {
-      if (order == 0) {
-        double share = t / basis.span();
-        return Meeting.near(
-            basis.pointAt(t).plus(1 - share, atStart).plus(share, atEnd), sides.apply(t));
-      }
-      double from = Math.max(0, t - STEP * basis.span());
-      double to = Math.min(basis.span(), t + STEP * basis.span());
-      return pointAt(to).minus(pointAt(from)).times(1 / (to - from));
-    }
   }
 }

@@ -2,7 +2,7 @@ package dev.stepdown.report;
 
 import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.Shard;
-import dev.stepdown.exchange.files.PathText;
+import dev.stepdown.model.files.PathText;
 import dev.stepdown.report.internal.JsonResults;
 import dev.stepdown.report.internal.JsonTree;
 import dev.stepdown.report.internal.JsonWriter;

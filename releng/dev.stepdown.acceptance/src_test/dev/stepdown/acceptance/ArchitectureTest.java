@@ -46,6 +46,7 @@ class ArchitectureTest {
           Map.entry("quality", 2),
           Map.entry("drawing", 3),
           Map.entry("repair", 3),
+          Map.entry("analytic", 3),
           Map.entry("conform", 3),
           Map.entry("format", 4),
           Map.entry("exchange", 4),

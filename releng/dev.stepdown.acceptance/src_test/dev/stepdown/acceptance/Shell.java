@@ -2,7 +2,7 @@ package dev.stepdown.acceptance;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.stepdown.exchange.files.Checksums;
+import dev.stepdown.model.files.Checksums;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -12,8 +12,12 @@ import dev.stepdown.brep.layout.FaceLayout;
 import dev.stepdown.brep.layout.Guides;
 import dev.stepdown.brep.layout.Limit;
 import dev.stepdown.brep.layout.LoopOrder;
+import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.brep.layout.Region;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.SplineCurve;
+import dev.stepdown.geometry.parametric.Parameters;
+import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.geometry.work.Workers;
 import java.util.Arrays;
@@ -156,5 +160,24 @@ public final class Senses {
     return Workers.map(faces, face -> FaceIntegral.of(face, apex, rule)).stream()
         .mapToDouble(Measure::volume)
         .toArray();
+  }
+
+  /**
+   * Tells whether the normal of a face's surface points the same way as that of another surface, on
+   * which it nearly lies.
+   */
+  public static boolean agree(Face face, Surface other) {
+    Parameters inside =
+        Region.of(face).innerPlaces(5).stream()
+            .findFirst()
+            .orElseGet(
+                () -> {
+                  SplineCurve side = Pcurves.of(face.coedges().findFirst().orElseThrow());
+                  double[] at = side.pointAt((side.knots().start() + side.knots().end()) / 2);
+                  return new Parameters(at[0], at[1]);
+                });
+    Parameters there = other.parametersOf(face.surface().pointAt(inside.u(), inside.v()));
+    return face.surface().normalAt(inside.u(), inside.v()).dot(other.normalAt(there.u(), there.v()))
+        > 0;
   }
 }

@@ -180,7 +180,8 @@ final class ExactSurfaces {
 
   private static Surface scaled(Rotational surface, Affine map) {
     Axes axes = axesOf(surface.axes(), map);
-    double scale = column(map, surface.axes().x()).length();
+    // The quotient is exactly 1 under the identity, so that a round radius stays round.
+    double scale = column(map, surface.axes().x()).length() / surface.axes().x().length();
     if (surface instanceof Cylinder cylinder) {
       return new Cylinder(axes, scale * cylinder.radius());
     } else if (surface instanceof Cone cone) {

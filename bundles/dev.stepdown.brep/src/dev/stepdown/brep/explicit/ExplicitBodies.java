@@ -216,4 +216,11 @@ public final class ExplicitBodies {
           return Optional.of(Edge.of(edge.source(), start, end, exact));
         });
   }
+
+  /**
+   * Returns one face whose loops and sense agree, from any thread, or nothing if it has collapsed.
+   */
+  public Optional<Face> of(Face face) {
+    return Optional.of(of(face, Shell.Orientation.STATED)).filter(made -> !made.loops().isEmpty());
+  }
 }

@@ -15,7 +15,7 @@ import java.util.function.DoubleFunction;
  * Follows a curve by cubic Hermite pieces, at its own parameter. A piece is halved until it fits at
  * samples, which is no proof.
  */
-public final class Hermite {
+final class Hermite {
   private static final int TESTS = 6;
   private static final int MOST_TESTS = 24;
 
@@ -34,12 +34,12 @@ public final class Hermite {
   private double worst;
 
   /** Tells how many times the allowed distance a point is from the curve's own. */
-  public interface Misfit {
+  interface Misfit {
     double of(Vector3 exact, Vector3 fitted);
   }
 
   /** A spline in space, and its largest misfit. */
-  public record Fit(SplineCurve spline, double misfit) {}
+  record Fit(SplineCurve spline, double misfit) {}
 
   private Hermite(Curve curve, Misfit misfit) {
     this.curve = curve;
@@ -47,7 +47,7 @@ public final class Hermite {
   }
 
   /** The curve must have ends. One that is straight and even comes back with degree 1. */
-  public static Fit of(Curve curve, Misfit misfit) {
+  static Fit of(Curve curve, Misfit misfit) {
     Hermite fit = new Hermite(curve, misfit);
     double from = curve.domain().start();
     double to = curve.domain().end();

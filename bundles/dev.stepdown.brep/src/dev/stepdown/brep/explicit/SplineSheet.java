@@ -39,7 +39,7 @@ public record SplineSheet(SplineSurface spline, Scale u, Scale v) {
   private static final double ROUGH = 1e-4;
 
   /** An increasing map from a parameter of a surface to that of its spline. */
-  interface Scale {
+  public interface Scale {
     Scale SAME = (t, order) -> order == 0 ? t : 1;
 
     /** Returns the value, or the slope for the order 1. */
@@ -64,7 +64,7 @@ public record SplineSheet(SplineSurface spline, Scale u, Scale v) {
   }
 
   /** The face is explicit, and its loops close in (u, v). */
-  static SplineSheet under(Face face, Box box, Fidelity fidelity) {
+  public static SplineSheet under(Face face, Box box, Fidelity fidelity) {
     Surface surface = face.surface();
     if (surface instanceof FreeFormSurface free) {
       return new SplineSheet(free.toSpline(), Scale.SAME, Scale.SAME);

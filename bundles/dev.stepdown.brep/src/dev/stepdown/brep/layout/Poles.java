@@ -108,7 +108,7 @@ public final class Poles {
   }
 
   /** Returns the poles in which a surface ends. */
-  static List<Vector3> atBorders(Surface surface) {
+  public static List<Vector3> atBorders(Surface surface) {
     List<Vector3> poles = new ArrayList<>();
     for (int axis = 0; axis < 2; axis++) {
       Domain ring = Pcurves.domainOf(surface, axis);

@@ -1,6 +1,6 @@
 package dev.stepdown.cli.internal;
 
-import dev.stepdown.exchange.files.Streams;
+import dev.stepdown.model.files.Streams;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

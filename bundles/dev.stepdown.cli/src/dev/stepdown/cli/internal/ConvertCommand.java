@@ -8,9 +8,9 @@ import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.OutputFile;
 import dev.stepdown.exchange.Shard;
-import dev.stepdown.exchange.files.Streams;
 import dev.stepdown.exchange.typed.Numbers;
 import dev.stepdown.model.StepSchema;
+import dev.stepdown.model.files.Streams;
 import dev.stepdown.report.Reports;
 import dev.stepdown.report.journal.Journal;
 import java.nio.file.Files;
@@ -64,6 +64,11 @@ final class ConvertCommand extends Command {
       flag("--sew", "Join loose faces into shells and solids, within the input's own resolution.");
   private final Supplier<Optional<Length>> sewDistance =
       option("--sew-distance", "LENGTH", Length::parse, "Sew or repair within this distance.");
+  private final BooleanSupplier analytic =
+      flag(
+          "--analytic",
+          "Turn splines into planes, cylinders, cones, spheres, tori, lines and conics where they"
+              + " are those.");
   private final BooleanSupplier repair =
       flag(
           "--repair",
@@ -181,6 +186,7 @@ final class ConvertCommand extends Command {
             .withCentredMesh(centre.getAsBoolean())
             .withKeepGoing(keepGoing.getAsBoolean())
             .withSimplify(simplify.getAsBoolean())
+            .withAnalytic(analytic.getAsBoolean())
             .withRepair(repair.getAsBoolean())
             .withCappedHoles(capHoles.getAsBoolean())
             .withRequiredSolid(requireSolid.getAsBoolean());

@@ -29,6 +29,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -38,6 +39,8 @@ import java.util.stream.Collectors;
 /** The {@code inspect} command. */
 final class InspectCommand extends Command {
   private static final int SHORT_LIST = 10;
+  private static final Set<String> ANALYTIC =
+      Set.of("plane", "cylinder", "cone", "sphere", "torus");
 
   /** So many faces take about half a minute to measure. */
   private static final long MOST_FACES = 10_000;
@@ -146,6 +149,18 @@ final class InspectCommand extends Command {
         found ->
             ProductText.of(found, listsAll.getAsBoolean())
                 .forEach(line -> console.print("  " + line)));
+    String recognisable =
+        product
+                .filter(
+                    found ->
+                        found.measures().isPresent()
+                            && !ANALYTIC.containsAll(found.faces().keySet()))
+                .isPresent()
+            ? open.recognisable()
+            : "";
+    if (!recognisable.isEmpty()) {
+      console.print("  With --analytic, spline faces would become: " + recognisable);
+    }
     Optional.of(open.document().annotations())
         .filter(all -> all.total() > 0)
         .ifPresent(all -> console.print("  Annotations: " + all));

@@ -2,7 +2,7 @@ package dev.stepdown.cli.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.stepdown.exchange.files.PathText;
+import dev.stepdown.model.files.PathText;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,7 +3,7 @@ package dev.stepdown.cli.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.stepdown.exchange.files.PathText;
+import dev.stepdown.model.files.PathText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;

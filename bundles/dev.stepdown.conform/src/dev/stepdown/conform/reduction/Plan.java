@@ -63,6 +63,20 @@ public record Plan(
         past);
   }
 
+  /** Returns the plan that also turns some curves into lines and arcs. */
+  public Plan withArcsFor(Collection<SplineEntity> entities) {
+    Set<Spline> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
+    entities.forEach(entity -> chosen.add(entity.spline()));
+    return new Plan(
+        spline -> chosen.contains(spline) ? rules.apply(spline).onlyArcs() : rules.apply(spline),
+        goal,
+        maxTurn,
+        joins,
+        simplify,
+        keepGoing,
+        past);
+  }
+
   /** Returns the plan for a new file, which may have no way to hold a spline as it is. */
   public Plan anew(Past export) {
     return new Plan(rules, goal, maxTurn, joins, simplify, false, export);

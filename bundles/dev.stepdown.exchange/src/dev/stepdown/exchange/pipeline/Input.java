@@ -2,12 +2,12 @@ package dev.stepdown.exchange.pipeline;
 
 import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.Reshaping;
-import dev.stepdown.exchange.files.Envelope;
 import dev.stepdown.exchange.format.Anchor;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.route.Formats;
+import dev.stepdown.model.files.Envelope;
 import dev.stepdown.reduce.ReductionException;
 import java.nio.file.Path;
 import java.util.List;

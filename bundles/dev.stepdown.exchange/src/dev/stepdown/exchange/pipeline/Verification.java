@@ -1,5 +1,6 @@
 package dev.stepdown.exchange.pipeline;
 
+import dev.stepdown.analytic.RecastProof;
 import dev.stepdown.conform.budget.Change;
 import dev.stepdown.conform.joins.CurveCrossings;
 import dev.stepdown.conform.joins.FreeCurves;
@@ -27,6 +28,7 @@ import dev.stepdown.exchange.route.Drawings;
 import dev.stepdown.exchange.route.Formats;
 import dev.stepdown.exchange.route.Job;
 import dev.stepdown.geometry.work.Workers;
+import dev.stepdown.model.ModelDocument;
 import dev.stepdown.model.units.Words;
 import dev.stepdown.reduce.ReductionException;
 import java.nio.file.Path;
@@ -52,6 +54,7 @@ public final class Verification {
   private final Optional<TargetProfile> target;
   private final Transfer files;
   private final Job job;
+  private double recastGapMm;
 
   public Verification(Formats formats, Path original, Path converted, ConversionOptions options) {
     this.formats = formats;
@@ -117,6 +120,7 @@ public final class Verification {
       result.differ("it is no valid " + format.name() + " file: " + e.getMessage());
       return;
     }
+    before = withRecognised(before, after, result);
     Alignment alignment = align(before, newEntries, tolerance);
     Document unsplit = before;
     Optional<Splitting> best = Optional.empty();
@@ -140,6 +144,26 @@ public final class Verification {
     compare(before, after, alignment, tolerance, result);
   }
 
+  /** Proves any recognised faces and edges, and returns the original with those in it. */
+  private Document withRecognised(Document before, Document after, ResultBuilder result)
+      throws FormatException {
+    Optional<ModelDocument.Graft> graft =
+        before instanceof ModelDocument model ? model.graftedFrom(after) : Optional.empty();
+    if (graft.isEmpty()) {
+      return before;
+    }
+    RecastProof proof =
+        new RecastProof(
+            (ModelDocument) before,
+            (ModelDocument) after,
+            graft.get().changed(),
+            job.allowance(false));
+    proof.faults().stream().limit(MAX_LISTED).forEach(result::differ);
+    job.verified(proof);
+    recastGapMm = proof.gapMm();
+    return graft.get().document();
+  }
+
   private static boolean differs(Alignment alignment) {
     return alignment.isUnrelated() || !alignment.differences().isEmpty();
   }
@@ -148,9 +172,12 @@ public final class Verification {
     return target.isPresent() ? List.of(Cuts.of(options.target()::rulesFor)) : Cuts.obeyedBy(after);
   }
 
-  private static Alignment align(Document before, List<Entry> after, Length tolerance)
+  private Alignment align(Document before, List<Entry> after, Length tolerance)
       throws FormatException {
-    return new Alignment(before.entries(), after, ACCURACY_ROUNDING * 2 * tolerance.millimetres());
+    return new Alignment(
+        before.entries(),
+        after,
+        ACCURACY_ROUNDING * Math.max(recastGapMm, 2 * tolerance.millimetres()));
   }
 
   /**
@@ -185,7 +212,8 @@ public final class Verification {
                 alignment.differences(),
                 proof.failures(),
                 proof.failures().isEmpty()
-                    ? alignment.needlessRaises(before.gapGrowthMm(Change.replacements(changes)))
+                    ? alignment.needlessRaises(
+                        Math.max(recastGapMm, before.gapGrowthMm(Change.replacements(changes))))
                     : List.<String>of(),
                 mesh.differences(),
                 excesses(changes, tolerance),

@@ -1,8 +1,8 @@
 package dev.stepdown.exchange.points;
 
 import dev.stepdown.exchange.Length;
-import dev.stepdown.exchange.files.Envelope;
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.model.files.Envelope;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package dev.stepdown.exchange.route;
 
+import dev.stepdown.analytic.Recognition;
 import dev.stepdown.conform.budget.Refusal;
 import dev.stepdown.conform.reduction.Plan;
 import dev.stepdown.conform.rules.Rules;
@@ -69,6 +70,7 @@ final class Export implements Document, Plan.Past {
   private final Flattening flattening;
   private final Map<String, Double> tidiedMm = new HashMap<>();
   private double mostTidiedMm;
+  private double recognisedMm;
 
   /** A drawing is taken apart into segments, and its user counts whole curves. */
   private OptionalLong wholeCurves = OptionalLong.empty();
@@ -108,7 +110,17 @@ final class Export implements Document, Plan.Past {
                             Remedy.CHOOSE_VIEW));
     source.splines().forEach(entity -> sources.put(entity.id(), entity));
     Set<String> patches = source.mesh().keySet();
-    List<Figure> placed = placed(selection);
+    Optional<Recognition> recognition =
+        job.recognition(source).filter(any -> can(Exporter.Ability.CIRCLES));
+    List<Figure> placed =
+        placed(selection).stream()
+            .map(figure -> recognition.flatMap(each -> recognised(figure, each)).orElse(figure))
+            .toList();
+    recognition.ifPresent(
+        each -> {
+          recognisedMm = each.boundMm();
+          notes.addAll(each.notes());
+        });
     notes.addAll(flattening.notes());
     if (exporter instanceof DrawingExporter
         || options.has(Option.SIMPLIFY)
@@ -120,6 +132,14 @@ final class Export implements Document, Plan.Past {
     }
     carryUnknownDependants(source);
     notes.addAll(selection.losses().notes());
+  }
+
+  private Optional<Figure> recognised(Figure figure, Recognition recognition) {
+    return figure.geometry() instanceof FreeFormCurve free && curves.maxDegree() > 1
+        ? recognition
+            .of(free.toSpline(), curves.takesEllipses() && can(Exporter.Ability.ELLIPSES))
+            .map(figure::with)
+        : Optional.empty();
   }
 
   private List<Figure> placed(Selection selection) {
@@ -140,7 +160,7 @@ final class Export implements Document, Plan.Past {
     Tidying tidying =
         new Tidying(
             placed,
-            style.toleranceMm() - reservedMm() - roundingMm(),
+            style.toleranceMm() - reservedMm() - roundingMm() - recognisedMm,
             options.has(Option.REFIT_POLYLINES),
             options.has(Option.SIMPLIFY));
     if (tidying.figures().isEmpty()) {
@@ -191,12 +211,12 @@ final class Export implements Document, Plan.Past {
 
   @Override
   public double movedMm(String id) {
-    return flattening.movedMm() + tidiedMm.getOrDefault(id, 0.0) + roundingMm();
+    return flattening.movedMm() + tidiedMm.getOrDefault(id, 0.0) + recognisedMm + roundingMm();
   }
 
   /** Returns how far any figure has moved apart from its rewriting. */
   double movedMm() {
-    return flattening.movedMm() + mostTidiedMm + roundingMm();
+    return flattening.movedMm() + mostTidiedMm + recognisedMm + roundingMm();
   }
 
   private double roundingMm() {

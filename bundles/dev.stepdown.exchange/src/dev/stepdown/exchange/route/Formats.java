@@ -1,15 +1,15 @@
 package dev.stepdown.exchange.route;
 
 import dev.stepdown.exchange.FileException;
-import dev.stepdown.exchange.files.Envelope;
-import dev.stepdown.exchange.files.FileName;
-import dev.stepdown.exchange.files.ForeignFormat;
-import dev.stepdown.exchange.files.IoMessages;
-import dev.stepdown.exchange.files.Streams;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Format;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.model.MeshExporter;
+import dev.stepdown.model.files.Envelope;
+import dev.stepdown.model.files.FileName;
+import dev.stepdown.model.files.ForeignFormat;
+import dev.stepdown.model.files.IoMessages;
+import dev.stepdown.model.files.Streams;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,11 +1,17 @@
 package dev.stepdown.exchange.route;
 
+import dev.stepdown.analytic.Allowance;
+import dev.stepdown.analytic.RecastProof;
+import dev.stepdown.analytic.Recognition;
 import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.PlacedBody;
 import dev.stepdown.brep.Source;
+import dev.stepdown.brep.explicit.FaceException;
 import dev.stepdown.conform.budget.Dependants;
 import dev.stepdown.conform.budget.Refusal;
+import dev.stepdown.conform.joins.JoinCheck;
+import dev.stepdown.conform.joins.JoinLimits;
 import dev.stepdown.conform.reduction.Plan;
 import dev.stepdown.conform.split.Cuts;
 import dev.stepdown.conform.split.Splitting;
@@ -20,12 +26,17 @@ import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.survey.Health;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.GeometryException;
+import dev.stepdown.model.ModelDocument;
+import dev.stepdown.model.SplitFile;
+import dev.stepdown.model.units.Words;
 import dev.stepdown.reduce.ReductionException;
 import dev.stepdown.repair.PartSewing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -38,11 +49,20 @@ public final class Job implements Plan.Past {
   private Length tolerance;
   private Health health;
   private boolean inPlace;
+  private Optional<Recognition> recognition = Optional.empty();
+
+  /** The splines that recognition has made. */
+  private Set<String> pulled = Set.of();
+
   private Optional<PartSewing> tried = Optional.empty();
   private boolean meshed;
   private List<Body> meshedBodies = List.of();
   private double approximatedMm;
   private double tidiedMm;
+
+  /** How far recognition has moved anything, if that adds to a measured distance. */
+  private double recognisedMm;
+
   private Optional<PartSewing> sewing = Optional.empty();
   private Optional<Splitting> splitOfInput = Optional.empty();
   private List<String> unread = List.of();
@@ -190,6 +210,83 @@ public final class Job implements Plan.Past {
     origins = Optional.of(sources);
   }
 
+  /** Returns the account of what is recognised, if that is asked for. */
+  Optional<Recognition> recognition(Document document) {
+    if (recognition.isEmpty() && (options.has(Option.ANALYTIC) || options.target().recognises())) {
+      recognition =
+          Optional.of(
+              new Recognition(
+                  allowance(
+                      options.has(Option.SIMPLIFY)
+                          || document.splines().stream()
+                              .anyMatch(
+                                  entity -> !options.target().violations(entity).isEmpty()))));
+    }
+    return recognition;
+  }
+
+  /** Returns how far recognition may go, given whether a reduction follows it. */
+  public Allowance allowance(boolean shared) {
+    JoinLimits joins = options.joinLimits(tolerance);
+    return Allowance.of(tolerance.millimetres(), joins.gapMm(), joins.kinkRadians(), shared);
+  }
+
+  public void verified(RecastProof proof) {
+    tidiedMm = proof.boundMm();
+    notes.add(
+        "Recognised faces and edges are proven to be within "
+            + Words.roundedUp(Math.max(tidiedMm, JoinCheck.LEAST_GAP_MM))
+            + ".");
+  }
+
+  /** Recognises what it can if that is asked for, and returns the document as it then is. */
+  Document recognise(Document document) throws FormatException, ReductionException {
+    if (recognition(document).isEmpty() || !(document instanceof ModelDocument model)) {
+      return document;
+    }
+    Optional<SplitFile> recast = Optional.empty();
+    try {
+      recast = model.recast(recognition.get(), options.has(Option.KEEP_UNCERTAINTY));
+      notes.addAll(recognition.get().notes());
+    } catch (GeometryException e) {
+      warnings.add(
+          "Nothing is recognised, since the result could not be audited: "
+              + (e instanceof FaceException named ? named.face() + ": " : "")
+              + e.getMessage()
+              + ".");
+    }
+    if (options.target().bansSplineFaces()) {
+      checkNoSplineFace(recast.map(SplitFile::document).orElse(model));
+    }
+    recast.ifPresent(
+        file -> {
+          Map<String, Source> sources = new Splitting(document, file).sources();
+          origins.ifPresent(
+              earlier ->
+                  sources.replaceAll(
+                      (id, source) -> earlier.getOrDefault(source.id(), Source.WHOLE_FILE)));
+          cameFrom(sources);
+          pulled = file.sources().keySet();
+          notes.addAll(file.warnings());
+          tidiedMm = Math.max(Double.MIN_NORMAL, recognition.get().boundMm());
+          recognisedMm = recognition.get().isMeasured() || approximatedMm > 0 ? tidiedMm : 0;
+        });
+    return recast.<Document>map(SplitFile::document).orElse(document);
+  }
+
+  private void checkNoSplineFace(ModelDocument model) throws ReductionException {
+    List<String> left = Recognition.freeFormFacesOf(model.views().model());
+    String cause =
+        "the target takes no spline faces, and "
+            + Words.count(left.size(), "face")
+            + " cannot be recognised: "
+            + String.join("; ", left);
+    if (!left.isEmpty() && !options.has(Option.KEEP_GOING)) {
+      throw new ReductionException(cause);
+    }
+    warnings.addAll(left.isEmpty() ? List.of() : List.of("Note that " + cause + "."));
+  }
+
   /** Splits what no approximation can mend, and returns the document as it then is. */
   Document split(Document document) throws FormatException, ReductionException {
     try {
@@ -243,7 +340,7 @@ public final class Job implements Plan.Past {
 
   /** Returns how far what has no exact form in a new file has moved. */
   public double approximatedMm() {
-    return approximatedMm;
+    return approximatedMm + recognisedMm;
   }
 
   public Optional<PartSewing> sewing() {
@@ -276,7 +373,7 @@ public final class Job implements Plan.Past {
 
   @Override
   public double movedMm(String id) {
-    return approximatedMm;
+    return approximatedMm + (pulled.contains(id) ? recognition.orElseThrow().pulledMm() : 0);
   }
 
   @Override

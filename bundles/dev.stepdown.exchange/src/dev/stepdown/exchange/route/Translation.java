@@ -82,7 +82,7 @@ record Translation(ModelExporter exporter, Optional<InPlace> ifSound) implements
     job.notes().addAll(written.notes());
     job.notes().addAll(losses.notes());
     ModelDocument made = exporter.read(written);
-    Document whole = job.split(made);
+    Document whole = job.split(job.recognise(made));
     boolean looseFaces = options.has(Option.IGES_FACES) && exporter.name().equals("IGES");
     job.notes()
         .add(

@@ -6,7 +6,7 @@ import dev.stepdown.exchange.EntityResult;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.Settings;
 import dev.stepdown.exchange.Survey;
-import dev.stepdown.exchange.files.PathText;
+import dev.stepdown.model.files.PathText;
 import dev.stepdown.model.reading.Findings;
 import dev.stepdown.model.units.Words;
 import dev.stepdown.reduce.Method;

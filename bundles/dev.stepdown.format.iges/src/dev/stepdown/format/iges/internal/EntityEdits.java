@@ -27,10 +27,11 @@ final class EntityEdits {
   private final Set<Entity> emptied = new HashSet<>();
   private final Set<Entity> kept = new HashSet<>();
 
-  EntityEdits(IgesFile file) throws FormatException {
+  /** The file gets another resolution if one is given. */
+  EntityEdits(IgesFile file, Optional<Double> resolution) throws FormatException {
     this.file = file;
     links = new Links(file);
-    writer = new IgesWriter(file, Optional.empty());
+    writer = new IgesWriter(file, resolution);
     for (Entity entity : file.entities()) {
       partsOf(entity)
           .forEach(part -> users.computeIfAbsent(part, none -> new HashSet<>()).add(entity));

@@ -2,6 +2,7 @@ package dev.stepdown.format.iges.internal;
 
 import dev.stepdown.brep.Part;
 import dev.stepdown.brep.explicit.CutRule;
+import dev.stepdown.brep.explicit.Recast;
 import dev.stepdown.exchange.format.Accuracy;
 import dev.stepdown.exchange.format.Annotations;
 import dev.stepdown.exchange.format.Dependant;
@@ -95,6 +96,12 @@ final class IgesDocument implements ModelDocument, Dated {
     Optional<SplitFile> second =
         new IgesSplitter(between.file, between.splines, rule).splitCurves();
     return second.map(later -> first.map(later::after).orElse(later)).or(() -> first);
+  }
+
+  @Override
+  public Optional<SplitFile> recast(Recast.Finder finder, boolean keepUncertainty)
+      throws FormatException {
+    return IgesRecaster.of(file, splines, views, finder, keepUncertainty);
   }
 
   @Override

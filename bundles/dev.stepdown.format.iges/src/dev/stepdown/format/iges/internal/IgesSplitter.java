@@ -6,6 +6,7 @@ import dev.stepdown.brep.Model;
 import dev.stepdown.brep.Part;
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.explicit.BodySplit;
+import dev.stepdown.brep.explicit.Carrier;
 import dev.stepdown.brep.explicit.CutRule;
 import dev.stepdown.brep.explicit.FaceException;
 import dev.stepdown.brep.explicit.Fidelity;
@@ -43,7 +44,7 @@ final class IgesSplitter {
     this.file = file;
     this.splines = splines;
     this.rule = rule;
-    edits = new EntityEdits(file);
+    edits = new EntityEdits(file, Optional.empty());
     curves = new CurveWriter(edits.added());
   }
 
@@ -92,12 +93,27 @@ final class IgesSplitter {
 
   private void splitShells(Model model, Fidelity fidelity) throws FormatException, SplitException {
     try {
-      ShellSplitter shells =
-          new ShellSplitter(
-              file, new BodyReader(file, new Labels(file), splines), edits, curves, rule, fidelity);
-      shells.write();
-      edges += shells.edges();
-      faces += shells.faces();
+      BodyReader reader = new BodyReader(file, new Labels(file), splines);
+      // Edges of other shells are left to become composite curves.
+      List<Body> shells =
+          ShellSplitter.shellsOf(file, reader).stream()
+              .filter(body -> body.faces().anyMatch(face -> Carrier.offends(face.surface(), rule)))
+              .toList();
+      BodySplit split =
+          new BodySplit(
+              shells, rule, face -> edits.usersOf(file.named(face.source())).size() == 1, fidelity);
+      new ShellSplitter(
+              file,
+              reader,
+              shells,
+              edits,
+              curves,
+              split.cuts(),
+              split.edges(),
+              edge -> split.edges().get(edge).size() == 1)
+          .write();
+      edges += (int) split.edges().values().stream().filter(pieces -> pieces.size() > 1).count();
+      faces += (int) split.cuts().stream().filter(cut -> cut.pieces().size() > 1).count();
     } catch (FaceException e) {
       throw new SplitException(
           model.parts().stream()
@@ -137,28 +153,9 @@ final class IgesSplitter {
                 this::mayCut,
                 fidelity)
             .cuts()) {
-      Entity old = entityOf(cut.face());
-      Fields fields = file.fields(old);
-      List<String> pointers =
-          fields.rawFrom(
-              Math.min(
-                  fields.size(), (old.type() == Entity.TRIMMED_SURFACE ? 5 : 4) + fields.count(3)));
-      Entity surface =
-          file.follow(old, fields.integer(old.type() == Entity.TRIMMED_SURFACE ? 1 : 2));
-
-      TrimmedSurfaceWriter trimmed =
-          new TrimmedSurfaceWriter(
-              edits.added(),
-              curves,
-              SurfaceWriter.inPlaceOf(surface, edits.added(), curves),
-              CurveWriter.EdgeStyle.PLAIN);
       if (!cut.pieces().isEmpty()) {
-        edits.replace(
-            old,
-            0,
-            cut.pieces().stream()
-                .map(piece -> List.of(trimmed.valuesOf(piece), pointers))
-                .toList());
+        TrimmedSurfaceWriter.replace(
+            file, edits, curves, entityOf(cut.face()), cut.pieces(), List.of());
         faces += cut.pieces().size() > 1 ? 1 : 0;
       }
     }

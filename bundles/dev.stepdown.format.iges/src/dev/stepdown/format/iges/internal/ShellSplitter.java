@@ -7,21 +7,19 @@ import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Shell;
 import dev.stepdown.brep.Vertex;
 import dev.stepdown.brep.explicit.BodySplit;
-import dev.stepdown.brep.explicit.Carrier;
-import dev.stepdown.brep.explicit.CutRule;
-import dev.stepdown.brep.explicit.Fidelity;
 import dev.stepdown.exchange.format.FormatException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Splits the faces (510) of shells in place. New edges and vertices go into lists of their own, so
- * that the old lists keep their bytes and the loops that need no change keep theirs.
+ * Splits or recasts the faces (510) of shells in place. New edges and vertices go into lists of
+ * their own, so that the old lists keep their bytes and the loops that need no change keep theirs.
  */
 final class ShellSplitter {
   private final IgesFile file;
@@ -29,59 +27,53 @@ final class ShellSplitter {
   private final CurveWriter curves;
   private final FaceReader reader;
   private final Map<Entity, Shell> shells = new LinkedHashMap<>();
-  private final BodySplit split;
+  private final List<BodySplit.Cut> cuts;
+  private final Map<Edge, List<Edge>> edges;
+  private final Predicate<Edge> stays;
   private final EdgeLists lists;
 
   /**
-   * Takes the shells that have a face to cut; edges elsewhere are left to become composite curves.
+   * Takes the explicit pieces of some faces and edges of some shells.
+   *
+   * @param stays tells which of those edges keep their place in the file's lists
    */
   ShellSplitter(
       IgesFile file,
       BodyReader bodies,
+      List<Body> read,
       EntityEdits edits,
       CurveWriter curves,
-      CutRule rule,
-      Fidelity fidelity) {
+      List<BodySplit.Cut> cuts,
+      Map<Edge, List<Edge>> edges,
+      Predicate<Edge> stays) {
     this.file = file;
     this.edits = edits;
     this.curves = curves;
+    this.cuts = cuts;
+    this.edges = edges;
+    this.stays = stays;
     reader = bodies.faces();
-    List<Body> read =
-        bodies
-            .read(
-                file.entities().stream().filter(entity -> entity.type() == Entity.SHELL).toList(),
-                true,
-                List.of())
-            .bodies()
-            .stream()
-            .filter(body -> body.faces().anyMatch(face -> Carrier.offends(face.surface(), rule)))
-            .toList();
     read.forEach(body -> shells.put(file.named(body.source()), body.shells().get(0)));
-    split =
-        new BodySplit(
-            read, rule, face -> edits.usersOf(file.named(face.source())).size() == 1, fidelity);
     Map<Edge, List<Integer>> oldEdges = new HashMap<>();
     Map<Vertex, List<Integer>> oldVertices = new HashMap<>();
-    split
-        .edges()
-        .forEach(
-            (edge, pieces) -> {
-              if (pieces.size() == 1) {
-                oldEdges.put(pieces.get(0), reader.placeOf(edge));
-              }
-              if (!pieces.isEmpty()) {
-                oldVertices.put(pieces.get(0).start(), reader.placeOf(edge.start()));
-                oldVertices.put(pieces.get(pieces.size() - 1).end(), reader.placeOf(edge.end()));
-              }
-            });
+    edges.forEach(
+        (edge, pieces) -> {
+          if (stays.test(edge)) {
+            oldEdges.put(pieces.get(0), reader.placeOf(edge));
+          }
+          if (!pieces.isEmpty()) {
+            keep(edge.start(), pieces.get(0).start(), oldVertices);
+            keep(edge.end(), pieces.get(pieces.size() - 1).end(), oldVertices);
+          }
+        });
     oldEdges.values().forEach(place -> edits.keep(file.at(place.get(0)).orElseThrow()));
-    List<Face> pieces = split.cuts().stream().flatMap(cut -> cut.pieces().stream()).toList();
+    List<Face> pieces = cuts.stream().flatMap(cut -> cut.pieces().stream()).toList();
     lists =
         new EdgeLists(
             edits.added(),
             curves,
             Stream.concat(
-                split.edges().values().stream().flatMap(List::stream),
+                edges.values().stream().flatMap(List::stream),
                 pieces.stream().flatMap(Face::coedges).map(Coedge::edge)),
             edge -> Sections.Attributes.DEPENDENT,
             pieces.stream(),
@@ -89,17 +81,25 @@ final class ShellSplitter {
             oldVertices);
   }
 
-  int edges() {
-    return (int) split.edges().values().stream().filter(pieces -> pieces.size() > 1).count();
+  private void keep(Vertex old, Vertex now, Map<Vertex, List<Integer>> places) {
+    if (old.point().equals(now.point())) {
+      places.put(now, reader.placeOf(old));
+    }
   }
 
-  int faces() {
-    return (int) split.cuts().stream().filter(cut -> cut.pieces().size() > 1).count();
+  /** Reads each shell of a file as a body of its own. */
+  static List<Body> shellsOf(IgesFile file, BodyReader bodies) {
+    return bodies
+        .read(
+            file.entities().stream().filter(entity -> entity.type() == Entity.SHELL).toList(),
+            true,
+            List.of())
+        .bodies();
   }
 
   void write() throws FormatException {
-    Map<Entity, List<Face>> cuts = new HashMap<>();
-    split.cuts().forEach(cut -> cuts.put(file.named(cut.face().source()), cut.pieces()));
+    Map<Entity, List<Face>> byFace = new HashMap<>();
+    cuts.forEach(cut -> byFace.put(file.named(cut.face().source()), cut.pieces()));
     for (Map.Entry<Entity, Shell> shell : shells.entrySet()) {
       Fields fields = file.fields(shell.getKey());
       List<Object> uses = new ArrayList<>();
@@ -107,15 +107,14 @@ final class ShellSplitter {
       for (int i = 1; i <= fields.count(1); i++) {
         Entity face = file.follow(shell.getKey(), fields.integer(2 * i));
         boolean agrees = fields.integer(2 * i + 1) != 0;
-        if (cuts.getOrDefault(face, List.of()).isEmpty()) {
+        if (byFace.getOrDefault(face, List.of()).isEmpty()) {
           uses.add(List.of(face.number(), agrees));
           follow(face);
         } else {
           uses.addAll(
               replace(
                   face,
-                  cuts.get(face),
-                  agrees,
+                  byFace.get(face),
                   shell.getValue().orientation() == Shell.Orientation.SENSES_UNKNOWN));
           changed = true;
         }
@@ -134,15 +133,14 @@ final class ShellSplitter {
    * @param loopsOutwards whether the file runs its loops alike, whatever the flags of their faces
    *     say
    */
-  private List<List<Object>> replace(
-      Entity old, List<Face> pieces, boolean agreed, boolean loopsOutwards) throws FormatException {
+  private List<List<Object>> replace(Entity old, List<Face> pieces, boolean loopsOutwards)
+      throws FormatException {
     Fields fields = file.fields(old);
     List<String> pointers = fields.rawFrom(4 + fields.count(2));
     SurfaceWriter surfaces = SurfaceWriter.inPlaceOf(reader.surfaceOf(old), edits.added(), curves);
     List<List<Object>> values = new ArrayList<>();
     List<Boolean> flags = new ArrayList<>();
-    for (Face piece : pieces) {
-      Face outwards = loopsOutwards && !agreed ? piece.reversed() : piece;
+    for (Face outwards : pieces) {
       SurfaceWriter.Sheet sheet = surfaces.write(outwards, true);
       boolean agrees = outwards.sameSense() == sheet.keepsSense();
       flags.add(agrees);
@@ -169,9 +167,8 @@ final class ShellSplitter {
       boolean changed = false;
       int at = 2;
       for (int i = 0; i < fields.count(1); i++, at += 5 + 2 * fields.count(at + 4)) {
-        List<Edge> pieces =
-            fields.integer(at) == 1 ? null : split.edges().get(reader.edgeAt(loop, at + 1));
-        if (pieces == null || pieces.size() == 1) {
+        List<Edge> pieces = fields.integer(at) == 1 ? null : edges.get(reader.edgeAt(loop, at + 1));
+        if (pieces == null || stays.test(reader.edgeAt(loop, at + 1))) {
           uses.add(fields.rawFrom(at).subList(0, 5 + 2 * fields.count(at + 4)));
           continue;
         }

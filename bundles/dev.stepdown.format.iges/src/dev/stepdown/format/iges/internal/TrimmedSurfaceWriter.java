@@ -6,6 +6,7 @@ import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.explicit.ExactCurves;
 import dev.stepdown.brep.explicit.Fidelity;
 import dev.stepdown.brep.layout.Pcurves;
+import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.algebra.Splines;
@@ -104,5 +105,35 @@ final class TrimmedSurfaceWriter {
     return pieces.size() == 1
         ? pieces.get(0)
         : out.add(0, 0, attributes, Entity.COMPOSITE, pieces.size(), pieces);
+  }
+
+  /**
+   * Puts some faces in the place of a trimmed or bounded surface, or of a whole one that has some
+   * pointers after its own values.
+   */
+  static void replace(
+      IgesFile file,
+      EntityEdits edits,
+      CurveWriter curves,
+      Entity old,
+      List<Face> pieces,
+      List<String> ofWhole)
+      throws FormatException {
+    Fields fields = file.fields(old);
+    boolean trimmed = old.type() == Entity.TRIMMED_SURFACE;
+    List<String> pointers =
+        old.isTrimmedSurface()
+            ? fields.rawFrom(Math.min(fields.size(), (trimmed ? 5 : 4) + fields.count(3)))
+            : ofWhole;
+    Entity surface =
+        old.isTrimmedSurface() ? file.follow(old, fields.integer(trimmed ? 1 : 2)) : old;
+    TrimmedSurfaceWriter writer =
+        new TrimmedSurfaceWriter(
+            edits.added(),
+            curves,
+            SurfaceWriter.inPlaceOf(surface, edits.added(), curves),
+            CurveWriter.EdgeStyle.PLAIN);
+    edits.replace(
+        old, 0, pieces.stream().map(piece -> List.of(writer.valuesOf(piece), pointers)).toList());
   }
 }

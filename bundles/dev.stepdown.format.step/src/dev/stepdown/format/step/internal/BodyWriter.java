@@ -217,7 +217,7 @@ final class BodyWriter {
     return id;
   }
 
-  private static boolean isSeam(Coedge one, Coedge other) {
+  static boolean isSeam(Coedge one, Coedge other) {
     return IntStream.range(0, 2)
         .anyMatch(
             axis ->

@@ -28,17 +28,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Writes the curves and surfaces of explicit bodies, with angles in radians. */
+/** Writes the curves and surfaces of explicit bodies. */
 final class GeometryWriter {
   private static final String NO_NAME = "''";
 
   private final Instances out;
   private final Map<Surface, String> surfaces = new IdentityHashMap<>();
   private final Map<String, Source> sources = new HashMap<>();
+  private final double radians;
   private String parameterSpace = "";
 
   GeometryWriter(Instances out) {
+    this(out, 1);
+  }
+
+  /** Angles are written in a unit of so many radians. */
+  GeometryWriter(Instances out, double radians) {
     this.out = out;
+    this.radians = radians;
   }
 
   /** Returns the face or edge that each spline was written for. */
@@ -104,8 +111,8 @@ final class GeometryWriter {
             "TRIMMED_CURVE",
             name,
             basis,
-            List.of(parameter(curve.from())),
-            List.of(parameter(curve.to() % (2 * Math.PI))),
+            List.of(parameter(curve.from() / radians)),
+            List.of(parameter(curve.to() % (2 * Math.PI) / radians)),
             true,
             ".PARAMETER.")
         : basis;
@@ -134,7 +141,7 @@ final class GeometryWriter {
           NO_NAME,
           out.axes(cone.axes()),
           cone.radius(),
-          StrictMath.atan(cone.slope()));
+          StrictMath.atan(cone.slope()) / radians);
     } else if (surface instanceof Sphere sphere) {
       return out.add("SPHERICAL_SURFACE", NO_NAME, out.axes(sphere.axes()), sphere.radius());
     } else if (surface instanceof Torus torus) {

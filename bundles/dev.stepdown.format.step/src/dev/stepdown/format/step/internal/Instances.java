@@ -80,4 +80,17 @@ final class Instances {
     next += spline.poleCount() + 1;
     return id;
   }
+
+  /** Takes back the last instance that was added, and returns its text. */
+  String takeLast() {
+    int start = text.lastIndexOf("#" + --next + "=");
+    String last = text.substring(text.indexOf("=", start) + 1, text.length() - 2);
+    text.setLength(start);
+    return last;
+  }
+
+  /** Adds an instance that has its name already. */
+  void addWhole(String instance) {
+    text.append(instance).append('\n');
+  }
 }

@@ -159,8 +159,12 @@ final class RecordEdits {
 
   /** The new instances follow the last that was changed. */
   byte[] toBytes() {
+    return toBytes(new Splices(file.bytes()));
+  }
+
+  /** Does the same beside some other edits of the file. */
+  byte[] toBytes(Splices splices) {
     sweep();
-    Splices splices = new Splices(file.bytes());
     String lineEnd = splices.lineEnd();
     int last =
         changed.keySet().stream()

@@ -193,7 +193,7 @@ final class SplitWriter {
   /**
    * Where a piece of an edge lies on the curve of the file, whose parameter its new curves take.
    */
-  private record Range(double low, double high, boolean forwards) {
+  record Range(double low, double high, boolean forwards) {
     static Range of(Domain domain, double from, double to, boolean wrapped) {
       double middle = (from + to) / 2;
       double shift = wrapped && domain.isPeriodic() ? domain.inside(middle) - middle : 0;

@@ -3,8 +3,10 @@ package dev.stepdown.format.step.internal;
 import dev.stepdown.brep.Part;
 import dev.stepdown.brep.Representation;
 import dev.stepdown.brep.explicit.CutRule;
+import dev.stepdown.brep.explicit.Recast;
 import dev.stepdown.exchange.format.Annotations;
 import dev.stepdown.exchange.format.Dependant;
+import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.Entry;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.Replacement;
@@ -108,6 +110,28 @@ final class StepDocument implements ModelDocument, Dated {
   @Override
   public Optional<SplitFile> split(CutRule rule) throws FormatException, SplitException {
     return new StepSplitter(file, splines, rule).split(this);
+  }
+
+  @Override
+  public Optional<SplitFile> recast(Recast.Finder finder, boolean keepUncertainty)
+      throws FormatException {
+    StepRecaster recaster = new StepRecaster(file);
+    Uncertainties uncertainties = new Uncertainties(file);
+    for (Part part : views.model().parts()) {
+      for (Representation each : part.representations()) {
+        if (each instanceof StepRepresentation representation) {
+          uncertainties.require(
+              representation.record(),
+              recaster.recast(representation, views.scaleOf(part), finder));
+        }
+      }
+    }
+    return recaster.result(uncertainties, keepUncertainty);
+  }
+
+  @Override
+  public Optional<Graft> graftedFrom(Document later) throws FormatException {
+    return later instanceof StepDocument other ? StepGraft.of(file, other.file) : Optional.empty();
   }
 
   @Override

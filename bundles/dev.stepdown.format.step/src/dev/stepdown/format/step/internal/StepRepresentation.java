@@ -103,4 +103,9 @@ final class StepRepresentation implements Representation {
         .flatMap(item -> shared.appearances.of(item).edgeColour().stream())
         .findFirst();
   }
+
+  /** Returns the radians in its unit of angles. */
+  double radians() {
+    return shared.contexts.unitsOf(items.representation).radians();
+  }
 }

@@ -7,7 +7,7 @@ import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Settings;
 import dev.stepdown.exchange.Survey;
-import dev.stepdown.exchange.files.Checksums;
+import dev.stepdown.model.files.Checksums;
 import dev.stepdown.model.reading.Findings;
 import dev.stepdown.model.units.Words;
 import dev.stepdown.report.FileReport;

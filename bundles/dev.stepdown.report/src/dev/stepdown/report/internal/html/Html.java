@@ -1,6 +1,6 @@
 package dev.stepdown.report.internal.html;
 
-import dev.stepdown.exchange.files.Checksums;
+import dev.stepdown.model.files.Checksums;
 import dev.stepdown.render.Palette;
 import dev.stepdown.render.Png;
 import dev.stepdown.render.Raster;

@@ -4,7 +4,7 @@ import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.Settings;
 import dev.stepdown.exchange.Shard;
-import dev.stepdown.exchange.files.PathText;
+import dev.stepdown.model.files.PathText;
 import dev.stepdown.model.units.Words;
 import dev.stepdown.report.FileReport;
 import dev.stepdown.report.internal.ReportWriter;

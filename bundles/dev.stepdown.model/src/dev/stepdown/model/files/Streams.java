@@ -1,4 +1,4 @@
-package dev.stepdown.exchange.files;
+package dev.stepdown.model.files;
 
 import java.io.IOException;
 import java.io.InputStream;

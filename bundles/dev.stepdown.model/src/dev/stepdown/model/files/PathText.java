@@ -1,4 +1,4 @@
-package dev.stepdown.exchange.files;
+package dev.stepdown.model.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

@@ -1,4 +1,4 @@
-package dev.stepdown.exchange.files;
+package dev.stepdown.model.files;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dev.stepdown.exchange.files;
+package dev.stepdown.model.files;
 
 import dev.stepdown.exchange.format.Content;
 import java.io.IOException;

@@ -1,2 +1,2 @@
 /** Files as the system has them: names, streams, compression and checksums. */
-package dev.stepdown.exchange.files;
+package dev.stepdown.model.files;
