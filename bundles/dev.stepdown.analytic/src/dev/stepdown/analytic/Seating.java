@@ -1,7 +1,9 @@
 package dev.stepdown.analytic;
 
+import dev.stepdown.brep.Coedge;
 import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Face;
+import dev.stepdown.brep.Loop;
 import dev.stepdown.brep.layout.Pcurves;
 import dev.stepdown.brep.layout.Poles;
 import dev.stepdown.brep.layout.Region;
@@ -22,6 +24,8 @@ import java.util.stream.Stream;
  * and any other face lies away from that.
  */
 final class Seating {
+
+  private static final int CHORDS = 16;
 
   private Seating() {}
 
@@ -81,8 +85,14 @@ final class Seating {
             .allMatch(point -> point.minus(centre).unit().dot(mean) > 0.2)) {
       return Axes.of(centre, mean, Vector3.Z).x();
     }
-    if (!hasSeam && mean.length() > 0) {
-      return mean;
+    // Receivers take a loop that leaves both poles in the face for the border of its hole.
+    Optional<Vector3> throughLoop =
+        candidate.face().loops().stream()
+            .map(loop -> areaOf(loop, centre))
+            .filter(area -> !hasSeam && area.length() > 0)
+            .max(Comparator.comparingDouble(Vector3::length));
+    if (throughLoop.isPresent()) {
+      return throughLoop.get().times(throughLoop.get().dot(mean) < 0 ? -1 : 1).unit();
     }
     Surface old = candidate.face().surface();
     return Stream.concat(
@@ -120,5 +130,22 @@ final class Seating {
                         box.min(1) + (box.max(1) - box.min(1)) * (axis == 0 ? across : along)))
             .toList();
     return three.get(1).minus(three.get(0)).cross(three.get(2).minus(three.get(0))).unit();
+  }
+
+  /** Returns twice the vector area within a loop. */
+  private static Vector3 areaOf(Loop loop, Vector3 centre) {
+    return loop.coedges().stream()
+        .map(Coedge::curve)
+        .flatMap(
+            curve ->
+                IntStream.range(0, CHORDS)
+                    .mapToObj(
+                        i ->
+                            curve
+                                .pointAt(curve.span() * i / CHORDS)
+                                .minus(centre)
+                                .cross(
+                                    curve.pointAt(curve.span() * (i + 1) / CHORDS).minus(centre))))
+        .reduce(Vector3.ZERO, Vector3::plus);
   }
 }

@@ -14,6 +14,7 @@ import dev.stepdown.brep.Window;
 import dev.stepdown.brep.explicit.FaceSplits;
 import dev.stepdown.brep.explicit.Fidelity;
 import dev.stepdown.brep.explicit.SplineSheet;
+import dev.stepdown.brep.layout.Region;
 import dev.stepdown.geometry.Affine;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.SplineCurve;
@@ -25,6 +26,7 @@ import dev.stepdown.geometry.parametric.Cone;
 import dev.stepdown.geometry.parametric.Cylinder;
 import dev.stepdown.geometry.parametric.EllipticArc;
 import dev.stepdown.geometry.parametric.Parameters;
+import dev.stepdown.geometry.parametric.Sphere;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.parametric.Vector3;
 import java.util.Arrays;
@@ -258,5 +260,28 @@ class RecognitionTest {
         new Recognition(USUAL)
             .of(SplineCurve.bezier(2, 0, 0, 10, 10, 20, -10, 30, 0), true)
             .isPresent());
+  }
+
+  @Property(tries = 15, seed = "1")
+  void mostOfABallNeverHasBothPolesInsideItsOneLoop(@ForAll long seed) {
+    Random random = new Random(seed);
+    SplineSurface most =
+        disguised(
+            new Sphere(anywhere(random), 7),
+            Window.between(
+                0,
+                random.nextDouble(4.5, 6),
+                -random.nextDouble(0.8, 1.4),
+                random.nextDouble(0.8, 1.4)));
+    Face face =
+        new Recognition(USUAL)
+            .of(List.of(Body.ofTrimmed(faceOn(most), Affine.IDENTITY)), 1, any -> true, false)
+            .faces()
+            .get(0)
+            .pieces()
+            .get(0);
+    assertEquals(
+        List.of(Sphere.class, false),
+        List.of(face.surface().getClass(), Region.of(face).isWhole()));
   }
 }
