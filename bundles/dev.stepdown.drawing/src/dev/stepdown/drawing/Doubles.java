@@ -7,8 +7,10 @@ import dev.stepdown.geometry.Vectors;
 import dev.stepdown.geometry.algebra.BoxTree;
 import dev.stepdown.geometry.algebra.Splines;
 import dev.stepdown.geometry.parametric.EllipticArc;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -99,25 +101,37 @@ public final class Doubles {
 
   /** Keeps each run of pieces that closes up as the file has it, unless all of it is repeated. */
   private void spareOutlines() {
-    for (int first = 0, last = 0; first < pieces.size(); first = ++last) {
-      while (last + 1 < pieces.size() && !meets(last, first) && meets(last, last + 1)) {
-        last++;
-      }
-      if (last - first > 1
-          && meets(last, first)
-          && found.nextClearBit(first) <= last
-          && !turnsBack(first, last)) {
-        found.clear(first, last + 1);
+    for (int[] run : closedRuns(pieces, same)) {
+      if (run[1] - run[0] > 2
+          && found.nextClearBit(run[0]) < run[1]
+          && !turnsBack(run[0], run[1] - 1)) {
+        found.clear(run[0], run[1]);
       }
     }
+  }
+
+  /**
+   * Returns the first index of each run of pieces that closes up as the file has it, and the one
+   * after its last.
+   */
+  static List<int[]> closedRuns(List<Piece> pieces, double same) {
+    BiPredicate<Integer, Integer> meets =
+        (before, after) ->
+            Vectors.distance(pieces.get(before).tip(1), pieces.get(after).tip(0)) <= same;
+    List<int[]> runs = new ArrayList<>();
+    for (int first = 0, last = 0; first < pieces.size(); first = ++last) {
+      while (last + 1 < pieces.size() && !meets.test(last, first) && meets.test(last, last + 1)) {
+        last++;
+      }
+      if (meets.test(last, first)) {
+        runs.add(new int[] {first, last + 1});
+      }
+    }
+    return runs;
   }
 
   private boolean turnsBack(int first, int last) {
     return IntStream.range(first, last)
         .anyMatch(i -> found.get(i + 1) && repeats(pieces.get(i), pieces.get(i + 1)));
-  }
-
-  private boolean meets(int before, int after) {
-    return Vectors.distance(pieces.get(before).tip(1), pieces.get(after).tip(0)) <= same;
   }
 }

@@ -60,6 +60,11 @@ public interface DrawingDocument extends Document {
 
   DrawingDocument read(Reading reading) throws FormatException;
 
+  /** Tells whether what is on a layer is printed, and is not only a help for drawing. */
+  default boolean plots(String layer) throws FormatException {
+    return true;
+  }
+
   /** Returns the features that it has beside its splines, as it is read. */
   Set<Feature> features() throws FormatException;
 

@@ -27,8 +27,13 @@ public interface DrawingExporter extends Exporter {
    * @param blends whether a machine that runs it takes a limit on the rounding of corners
    */
   record Style(
-      double unitMm, String version, double toleranceMm, boolean onlyArcs, boolean blends) {
-    public static final Style USUAL = new Style(1, "", 0.001, false, true);
+      double unitMm,
+      String version,
+      double toleranceMm,
+      boolean onlyArcs,
+      boolean blends,
+      Machining machining) {
+    public static final Style USUAL = new Style(1, "", 0.001, false, true, Machining.USUAL);
 
     /** Returns figures that are in millimetres in its unit. */
     public List<Figure> inUnit(List<Figure> figures) {
@@ -49,6 +54,11 @@ public interface DrawingExporter extends Exporter {
   /** Returns those of them that it can write. */
   default List<Double> units() {
     return UNITS;
+  }
+
+  /** Tells whether a machine cuts all that it holds, whatever the layer. */
+  default boolean isToolPath() {
+    return false;
   }
 
   default boolean hasColours() {

@@ -26,25 +26,31 @@ public record Outline(String name, String layer, List<PlainCurve> segments) {
                 MEETING_MM,
                 MEETING_MM)
             .chains()) {
-      int first = outlines.size();
+      Figure first = figures.get(chain.get(0).piece());
+      List<PlainCurve> segments = new ArrayList<>();
       for (Pairing.Link link : chain) {
-        Figure figure = figures.get(link.piece());
-        boolean startsAnew =
-            outlines.size() == first || outlines.get(outlines.size() - 1).isClosed();
-        for (PlainCurve segment :
-            segmentsOf(link.reversed() ? figure.curve().reversed() : figure.curve())) {
-          // A spline may have gaps of its own.
-          if (startsAnew
-              || Vectors.distance(outlines.get(outlines.size() - 1).tip(1), segment.tip(0))
-                  > MEETING_MM) {
-            outlines.add(new Outline(figure.name(), figure.layer(), new ArrayList<>()));
-          }
-          outlines.get(outlines.size() - 1).segments.add(segment);
-          startsAnew = false;
-        }
+        PlainCurve curve = figures.get(link.piece()).curve();
+        segments.addAll(segmentsOf(link.reversed() ? curve.reversed() : curve));
       }
+      outlines.addAll(runsOf(first.name(), first.layer(), segments));
     }
     return outlines;
+  }
+
+  /** Starts a new outline after each gap, and after each that has closed. */
+  static List<Outline> runsOf(String name, String layer, List<PlainCurve> segments) {
+    List<Outline> runs = new ArrayList<>();
+    for (PlainCurve segment : segments) {
+      if (runs.isEmpty() || !runs.get(runs.size() - 1).leadsTo(segment)) {
+        runs.add(new Outline(name, layer, new ArrayList<>()));
+      }
+      runs.get(runs.size() - 1).segments.add(segment);
+    }
+    return runs;
+  }
+
+  private boolean leadsTo(PlainCurve next) {
+    return Vectors.distance(tip(1), next.tip(0)) <= MEETING_MM && !isClosed();
   }
 
   private static List<? extends PlainCurve> segmentsOf(PlainCurve curve) {

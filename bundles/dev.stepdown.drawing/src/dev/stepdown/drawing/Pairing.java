@@ -27,24 +27,55 @@ public final class Pairing {
   private final List<Piece> pieces;
   private final Function<Figure, Object> kind;
   private final int[] partners;
+  private final double reach;
+  private final BitSet branching = new BitSet();
 
-  private record Pair(int one, int other, double gap) {}
+  record Pair(int one, int other, double gap) {}
 
   /** A piece in a chain, which may run through it from its end. */
   public record Link(int piece, boolean reversed) {}
 
   /**
    * Only pieces of one kind are paired. Tips that meet to rounding are paired before all others, so
-   * that no short piece is passed over.
+   * that no short piece is passed over. A stub never takes the place of a piece that closes an
+   * outline.
    */
   public Pairing(List<Piece> pieces, Function<Figure, Object> kind, double same, double reach) {
     this.pieces = pieces;
     this.kind = kind;
+    this.reach = reach;
     partners = new int[2 * pieces.size()];
     Arrays.fill(partners, -1);
     pairCrowds(same);
-    pair(same, Comparator.comparingInt(pair -> Math.abs(pair.one / 2 - pair.other / 2)));
-    pair(reach, Comparator.comparingDouble(Pair::gap));
+    Comparator<Pair> asInFile =
+        Comparator.comparingInt(pair -> Math.abs(pair.one / 2 - pair.other / 2));
+    pairsWithin(same).stream()
+        .filter(pair -> isShort(pair.one) || isShort(pair.other))
+        .sorted(asInFile)
+        .forEach(pair -> join(pair.one, pair.other));
+    List<Pair> pairs = pairsWithin(reach);
+    Stubs stubs = new Stubs(partners, pairs);
+    pairs.sort(
+        Comparator.comparing(stubs::leadsAstray)
+            .thenComparingDouble(pair -> Math.max(same, pair.gap))
+            .thenComparing(asInFile));
+    pairs.forEach(pair -> join(pair.one, pair.other));
+    pairs.stream()
+        .filter(stubs::leadsAstray)
+        .forEach(
+            pair -> {
+              branching.set(pair.one);
+              branching.set(pair.other);
+            });
+  }
+
+  /** Tells whether a chain with two free tips branches off a closed outline. */
+  boolean isStub(int first, int last) {
+    return branching.get(first) != branching.get(last);
+  }
+
+  private boolean isShort(int tip) {
+    return pieces.get(tip / 2).box().diagonal() <= 2 * reach;
   }
 
   public double[] point(int tip) {
@@ -86,24 +117,23 @@ public final class Pairing {
     return kind.apply(pieces.get(tip / 2).figure());
   }
 
-  private void pair(double reach, Comparator<Pair> order) {
+  private List<Pair> pairsWithin(double distance) {
     int[] free = IntStream.range(0, partners.length).filter(tip -> partners[tip] < 0).toArray();
     BoxTree tree = BoxTree.ofPoints(Arrays.stream(free).mapToObj(this::point).toList());
     List<Pair> pairs = new ArrayList<>();
     for (int tip : free) {
-      for (int near : tree.near(point(tip), reach)) {
+      for (int near : tree.near(point(tip), distance)) {
         int other = free[near];
         double gap = Vectors.distance(point(tip), point(other));
         if (other < tip
-            && gap <= reach
+            && gap <= distance
             && kindOf(tip).equals(kindOf(other))
             && (tip / 2 != other / 2 || pieces.get(tip / 2).box().diagonal() > 2 * gap)) {
           pairs.add(new Pair(other, tip, gap));
         }
       }
     }
-    pairs.sort(order);
-    pairs.forEach(pair -> join(pair.one, pair.other));
+    return pairs;
   }
 
   private void join(int one, int other) {

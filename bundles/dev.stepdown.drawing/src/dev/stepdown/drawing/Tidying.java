@@ -20,13 +20,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Makes the curves of a drawing fit for a cutter. It drops doubles and pieces of no length, and
- * closes the gaps between pieces whose ends are within the tolerance. The pieces of one outline get
- * one name.
+ * Makes the curves of a drawing fit for a cutter. It drops doubles, overlaps and pieces of no
+ * length, and closes the gaps between pieces whose ends are within the tolerance. The pieces of one
+ * outline get one name.
  */
 public final class Tidying {
   /** Points within this share of the tolerance are the same. */
-  private static final double SAME_SHARE = 1e-3;
+  static final double SAME_SHARE = 1e-3;
 
   /** Writers join ends that are this close by themselves. */
   private static final double MEETING_MM = 1e-7;
@@ -54,10 +54,20 @@ public final class Tidying {
     List<Piece> all = byCurve.stream().flatMap(List::stream).toList();
     List<Piece> real = all.stream().filter(piece -> piece.box().diagonal() > same).toList();
     BitSet doubles = Doubles.in(real, same);
-    pieces =
+    List<Piece> once =
         IntStream.range(0, real.size()).filter(i -> !doubles.get(i)).mapToObj(real::get).toList();
+    Overlaps overlaps = new Overlaps(once, Overlaps.NEAR_SHARE * tolerance);
+    List<List<Piece>> rests = overlaps.rests(same);
+    pieces = rests.stream().flatMap(List::stream).toList();
     Set<Piece> kept = Collections.newSetFromMap(new IdentityHashMap<>());
-    kept.addAll(pieces);
+    IntStream.range(0, once.size())
+        .filter(i -> !rests.get(i).isEmpty())
+        .mapToObj(once::get)
+        .forEach(kept::add);
+    long overlapping =
+        IntStream.range(0, once.size())
+            .filter(i -> !rests.get(i).equals(List.of(once.get(i))))
+            .count();
     curveCount = byCurve.stream().filter(own -> own.stream().anyMatch(kept::contains)).count();
     pairing = new Pairing(pieces, Piece::kindOf, same, tolerance);
     List<List<Pairing.Link>> chains = pairing.chains();
@@ -68,8 +78,8 @@ public final class Tidying {
         joinFrom(first);
       }
     }
-    mostMoved += doubles.isEmpty() ? 0 : 2 * same;
-    noteDropped(doubles.cardinality(), all.size() - real.size());
+    mostMoved += (doubles.isEmpty() ? 0 : 2 * same) + (overlapping > 0 ? overlaps.apartMm() : 0);
+    noteDropped(doubles.cardinality(), overlapping, all.size() - real.size());
     noteGaps(same);
     noteOutlines(chains);
   }
@@ -185,13 +195,14 @@ public final class Tidying {
     mostMoved = Math.max(mostMoved, distance);
   }
 
-  private void noteDropped(int doubles, int points) {
-    if (doubles + points > 0) {
+  private void noteDropped(int doubles, long overlaps, int points) {
+    if (doubles + overlaps + points > 0) {
       notes.add(
           "Dropped: "
               + Words.some(
                   " and ",
                   Words.count(doubles, "double"),
+                  Words.count(overlaps, "overlap"),
                   Words.count(points, "piece") + " of no length")
               + ".");
     }
@@ -217,15 +228,19 @@ public final class Tidying {
   }
 
   private void noteOutlines(List<List<Pairing.Link>> chains) {
-    List<int[]> open =
+    List<int[]> loose =
         chains.stream()
             .map(chain -> new int[] {tipOf(chain.get(0), 0), tipOf(chain.get(chain.size() - 1), 1)})
             .filter(tips -> pairing.partnerOf(tips[0]) < 0)
             .toList();
+    List<int[]> open = loose.stream().filter(tips -> !pairing.isStub(tips[0], tips[1])).toList();
     notes.add(
         "Outlines: "
-            + (chains.size() - open.size())
+            + (chains.size() - loose.size())
             + " closed, "
+            + (open.size() < loose.size()
+                ? Words.count(loose.size() - open.size(), "stub") + ", "
+                : "")
             + open.size()
             + " open"
             + (open.isEmpty() ? "." : ":"));

@@ -2,6 +2,7 @@ package dev.stepdown.exchange;
 
 import dev.stepdown.conform.joins.JoinLimits;
 import dev.stepdown.drawing.DrawingExporter;
+import dev.stepdown.drawing.Machining;
 import dev.stepdown.drawing.View;
 import dev.stepdown.model.StepSchema;
 import dev.stepdown.model.units.LengthUnit;
@@ -258,6 +259,24 @@ public final class ConversionOptions {
     return with(Option.REFIT_POLYLINES, refit);
   }
 
+  /** Sets one number of how a machine runs a G-code output, which overrides the target's. */
+  public ConversionOptions withMachining(Machining.Setting setting, double value) {
+    return with(
+        Option.MACHINING, find(Option.MACHINING).orElse(Machining.USUAL).with(setting, value));
+  }
+
+  /** Sets the only parts to write, to a new file. None stands for all. */
+  public ConversionOptions withParts(List<String> names) {
+    return with(Option.PARTS, List.copyOf(names));
+  }
+
+  /**
+   * Sets whether a drawing of a flat part has all its edges where they stand, and not its outline.
+   */
+  public ConversionOptions withWireframe(boolean wireframe) {
+    return with(Option.WIREFRAME, wireframe);
+  }
+
   /** Adds a label to the reports, such as a part number or an author. */
   public ConversionOptions withLabel(String key, String value) {
     require(!key.isBlank(), "a label needs a name, as in Revision=B");
@@ -314,6 +333,10 @@ public final class ConversionOptions {
         find(Option.KINK_DEGREES).or(target()::kinkDegrees));
   }
 
+  public Machining machining() {
+    return find(Option.MACHINING).orElse(Machining.USUAL).over(target().machining());
+  }
+
   public Detail detail() {
     return find(Option.DETAIL).orElse(Detail.BRIEF);
   }
@@ -350,7 +373,8 @@ public final class ConversionOptions {
                 goal().method(),
                 goal().ends(),
                 goal().maxPoles(),
-                joinLimits(new Length(0))),
+                joinLimits(new Length(0)),
+                machining()),
             values.keySet().stream()
                 .filter(option -> !apart.contains(option))
                 .map(option -> option.name() + " " + values.get(option))

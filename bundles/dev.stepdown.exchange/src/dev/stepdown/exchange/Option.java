@@ -1,5 +1,6 @@
 package dev.stepdown.exchange;
 
+import dev.stepdown.drawing.Machining;
 import dev.stepdown.drawing.View;
 import dev.stepdown.model.StepSchema;
 import dev.stepdown.reduce.ReductionGoal;
@@ -37,6 +38,9 @@ public record Option<T>(String name) {
   public static final Option<String> DXF_VERSION = new Option<>("DXF version");
   public static final Option<List<String>> LAYERS = new Option<>("layers");
   public static final Option<Boolean> REFIT_POLYLINES = new Option<>("refit polylines");
+  public static final Option<Machining> MACHINING = new Option<>("machining");
+  public static final Option<List<String>> PARTS = new Option<>("parts");
+  public static final Option<Boolean> WIREFRAME = new Option<>("wireframe");
   public static final Option<Dossier> DOSSIER = new Option<>("dossier");
   static final Option<ReductionGoal> GOAL = new Option<>("goal");
   static final Option<Detail> DETAIL = new Option<>("detail");

@@ -2,7 +2,9 @@ package dev.stepdown.exchange;
 
 import dev.stepdown.conform.joins.JoinLimits;
 import dev.stepdown.conform.rules.Rules;
+import dev.stepdown.drawing.Machining;
 import dev.stepdown.exchange.format.FormatException;
+import dev.stepdown.exchange.typed.Numbers;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.quality.Limits;
 import dev.stepdown.reduce.shape.KnotLimit;
@@ -39,7 +41,8 @@ record ProfileText(
     Rules surfaces,
     Limits limits,
     boolean analytic,
-    boolean splineFaces) {
+    boolean splineFaces,
+    Machining machining) {
   public static final ProfileText EMPTY =
       new ProfileText(
           "",
@@ -54,7 +57,8 @@ record ProfileText(
           Rules.ANY,
           Limits.USUAL,
           false,
-          true);
+          true,
+          Machining.USUAL);
 
   private static final String VERSION_KEY = "stepdown-target";
   private static final String VERSION = "1";
@@ -70,7 +74,12 @@ record ProfileText(
           "gap",
           "kink",
           "analytic",
-          "spline-faces");
+          "spline-faces",
+          "feed",
+          "safe-height",
+          "depth",
+          "spindle",
+          "power");
 
   /** The keys that say what a drawing may hold, each with what the answer "no" bans. */
   private static final Map<String, Rules.Ban> DRAWING_KEYS =
@@ -156,7 +165,22 @@ record ProfileText(
         rules(entries, "surface."),
         limits(entries),
         entries.containsKey("analytic") && yes(entries.get("analytic")),
-        !entries.containsKey("spline-faces") || yes(entries.get("spline-faces")));
+        !entries.containsKey("spline-faces") || yes(entries.get("spline-faces")),
+        machining(entries));
+  }
+
+  private static Machining machining(Map<String, Entry> entries) throws FormatException {
+    Machining machining = Machining.USUAL;
+    for (Machining.Setting setting : Machining.Setting.values()) {
+      Entry entry = entries.get(setting.toString());
+      try {
+        machining =
+            entry == null ? machining : machining.with(setting, Numbers.of(setting, entry.value));
+      } catch (IllegalArgumentException e) {
+        throw new FormatException("line " + entry.line, e.getMessage());
+      }
+    }
+    return machining;
   }
 
   private static Limits limits(Map<String, Entry> entries) throws FormatException {

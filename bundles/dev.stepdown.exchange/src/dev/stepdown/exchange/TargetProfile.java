@@ -2,6 +2,7 @@ package dev.stepdown.exchange;
 
 import dev.stepdown.brep.Criterion;
 import dev.stepdown.conform.rules.Rules;
+import dev.stepdown.drawing.Machining;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
@@ -140,6 +141,10 @@ public final class TargetProfile {
   /** Returns the tolerance to use if the user gives none. */
   public Optional<Length> tolerance() {
     return text.tolerance();
+  }
+
+  Machining machining() {
+    return text.machining();
   }
 
   Optional<Double> gapMm() {

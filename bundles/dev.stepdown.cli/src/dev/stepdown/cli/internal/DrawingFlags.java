@@ -1,9 +1,12 @@
 package dev.stepdown.cli.internal;
 
+import dev.stepdown.drawing.Machining;
 import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.typed.Numbers;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -66,11 +69,44 @@ final class DrawingFlags {
             "Convert only this layer; a new file has no other. May be repeated.");
     BooleanSupplier refit =
         command.flag("--refit-polylines", "Turn dense polylines into lines and arcs.");
+    BooleanSupplier wireframe =
+        command.flag(
+            "--wireframe", "Draw all edges of a flat part where they stand, and not its outline.");
+    Map<Machining.Setting, Supplier<Optional<Double>>> machining =
+        new EnumMap<>(Machining.Setting.class);
+    for (Machining.Setting setting : Machining.Setting.values()) {
+      machining.put(
+          setting,
+          command.option(
+              "--" + setting,
+              setting.isLength() ? "LENGTH" : "N",
+              text -> Numbers.of(setting, text),
+              helpOn(setting)));
+    }
     return given -> {
       ConversionOptions options =
-          given.withLayers(layers.get()).withRefitPolylines(refit.getAsBoolean());
+          given
+              .withLayers(layers.get())
+              .withRefitPolylines(refit.getAsBoolean())
+              .withWireframe(wireframe.getAsBoolean());
+      for (Machining.Setting setting : machining.keySet()) {
+        Optional<Double> value = machining.get(setting).get();
+        options = value.isPresent() ? options.withMachining(setting, value.get()) : options;
+      }
       options = outputUnit.get().map(options::withOutputUnit).orElse(options);
       return version.get().map(options::withDxfVersion).orElse(options);
     };
+  }
+
+  private static String helpOn(Machining.Setting setting) {
+    return "For G-code: "
+        + switch (setting) {
+          case FEED -> "the speed of the cut, in mm/min. Default: 600.";
+          case SAFE_HEIGHT -> "how far above the material the tool travels. Default: 5mm.";
+          case DEPTH -> "how deep the tool cuts. Without it, the tool only touches the top.";
+          case SPINDLE -> "the speed of the spindle, in turns a minute.";
+          case POWER ->
+              "the S value of a laser, which is switched on and off and does not move in z.";
+        };
   }
 }

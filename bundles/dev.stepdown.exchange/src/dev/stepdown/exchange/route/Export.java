@@ -87,10 +87,10 @@ final class Export implements Document, Plan.Past {
             options.find(Option.DXF_VERSION).orElse(""),
             job.tolerance().millimetres(),
             curves.maxDegree() == 1 || curves.bans(Rules.Ban.ALL_BUT_ARCS),
-            !curves.bans(Rules.Ban.BLENDING));
-    Scene scene = source.scene();
-    warnings = scene.warnings();
-    Selection selection = new Selection(scene, exporter, options);
+            !curves.bans(Rules.Ban.BLENDING),
+            options.machining());
+    Selection selection = new Selection(source, exporter, options);
+    warnings = selection.warnings();
     selection
         .losses()
         .check(selection.figures().isEmpty(), exporter.name(), options.has(Option.GEOMETRY_ONLY));
@@ -131,7 +131,7 @@ final class Export implements Document, Plan.Past {
       placed.forEach(figure -> add(figure, patches.contains(figure.id())));
     }
     carryUnknownDependants(source);
-    notes.addAll(selection.losses().notes());
+    notes.addAll(selection.notes());
   }
 
   private Optional<Figure> recognised(Figure figure, Recognition recognition) {
@@ -153,7 +153,7 @@ final class Export implements Document, Plan.Past {
    * rewriting.
    */
   List<Figure> selectedOf(Document input) throws FormatException, ReductionException {
-    return placed(new Selection(input.scene(), exporter, options));
+    return placed(new Selection(input, exporter, options));
   }
 
   private void tidy(List<Figure> placed) throws ReductionException {

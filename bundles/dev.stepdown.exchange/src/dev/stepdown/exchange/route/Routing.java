@@ -186,7 +186,7 @@ public final class Routing {
     }
     String what = breaches.stream().map(Object::toString).collect(Collectors.joining(", and "));
     if (options.has(Option.GEOMETRY_ONLY)
-        || new Selection(document.scene(), own.get(), options).losses().lost().isEmpty()) {
+        || new Selection(document, own.get(), options).losses().lost().isEmpty()) {
       job.notes().add("The drawing is written anew, because it has " + what + ".");
       return true;
     }

@@ -34,6 +34,8 @@ final class DxfDocument implements DrawingDocument, Dated {
   private static final Set<String> LOCATED =
       Set.of("LINE", "LWPOLYLINE", "VERTEX", "CIRCLE", "ARC", "ELLIPSE", "POINT", "INSERT");
 
+  private static final int PLOTS = 290;
+
   private final Drawing drawing;
   private final Optional<Double> unit;
   private final Map<String, Site> sites = new LinkedHashMap<>();
@@ -256,6 +258,17 @@ final class DxfDocument implements DrawingDocument, Dated {
   @Override
   public List<Entry> entries() throws FormatException {
     return DxfEntries.of(drawing, byId(), sites);
+  }
+
+  @Override
+  public boolean plots(String layer) throws FormatException {
+    for (Run entry : drawing.table("LAYER").values()) {
+      if (entry.number(PLOTS, 1) == 0
+          && drawing.decode(entry.text(Run.NAME)).equalsIgnoreCase(layer)) {
+        return false;
+      }
+    }
+    return !layer.equalsIgnoreCase("Defpoints");
   }
 
   @Override

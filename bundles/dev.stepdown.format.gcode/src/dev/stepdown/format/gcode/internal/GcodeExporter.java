@@ -1,9 +1,9 @@
 package dev.stepdown.format.gcode.internal;
 
+import dev.stepdown.drawing.CutOrder;
 import dev.stepdown.drawing.DrawingExporter;
 import dev.stepdown.drawing.Outline;
 import dev.stepdown.exchange.format.Content;
-import dev.stepdown.exchange.format.Decimals;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.scene.Figure;
@@ -58,9 +58,6 @@ public final class GcodeExporter implements DrawingExporter {
    */
   private static final double MOST_RADIUS_IN_TOLERANCES = 0.25 / Math.ulp(1f);
 
-  /** LinuxCNC refuses a feed move with no feed rate. */
-  private static final int FEED_MM_PER_MINUTE = 600;
-
   private static final int MAX_COMMENT_LENGTH = 60;
 
   @Override
@@ -87,6 +84,11 @@ public final class GcodeExporter implements DrawingExporter {
   @Override
   public List<Double> units() {
     return List.of(1.0, 25.4);
+  }
+
+  @Override
+  public boolean isToolPath() {
+    return true;
   }
 
   @Override
@@ -137,7 +139,7 @@ public final class GcodeExporter implements DrawingExporter {
   @Override
   public Rewrite write(List<Figure> figures, Style style, double spareMm) {
     List<String> lines = new ArrayList<>();
-    lines.add("(path in the XY plane only: no tool, depth or spindle)");
+    lines.add("(the path of the centre of the cut, with no allowance for its width)");
     lines.add((style.unitMm() == 1 ? "G21" : "G20") + " G90 G17 G94");
     lines.add("G91.1");
     if (style.blends()) {
@@ -150,7 +152,8 @@ public final class GcodeExporter implements DrawingExporter {
               ? "G64 P" + blending.stripTrailingZeros().toPlainString() + " Q0"
               : "G61");
     }
-    lines.add("F" + Decimals.write(FEED_MM_PER_MINUTE / style.unitMm(), 3));
+    Head head = new Head(style.machining(), style.unitMm());
+    lines.addAll(head.start());
     Moves moves =
         new Moves(
             decimals(style),
@@ -161,10 +164,12 @@ public final class GcodeExporter implements DrawingExporter {
                     : Double.POSITIVE_INFINITY,
                 chordMm(style) / style.unitMm()),
             lines);
-    for (Outline outline : Outline.join(style.inUnit(figures))) {
+    for (Outline outline :
+        CutOrder.of(Outline.join(style.inUnit(figures)), style.toleranceMm() / style.unitMm())) {
       comment("layer", outline.layer(), lines);
       comment("name", outline.name(), lines);
       moves.rapid(outline.tip(0));
+      lines.addAll(head.enter());
       for (PlainCurve segment : outline.segments()) {
         if (segment instanceof EllipticArc arc) {
           moves.arc(arc);
@@ -173,15 +178,11 @@ public final class GcodeExporter implements DrawingExporter {
               .forEach(moves::bezier);
         }
       }
+      lines.add(head.leave());
     }
+    lines.add("M5");
     lines.add("M2\n");
-    return new Rewrite(
-        Content.of(String.join("\n", lines)),
-        List.of(
-            "It is a bare path at "
-                + FEED_MM_PER_MINUTE
-                + " mm/min; add the tool, the depth and the lifts before running it."),
-        List.of());
+    return new Rewrite(Content.of(String.join("\n", lines)), List.of(head.note()), List.of());
   }
 
   @Override

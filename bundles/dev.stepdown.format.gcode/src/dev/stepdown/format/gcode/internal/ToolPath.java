@@ -14,11 +14,14 @@ import java.util.Optional;
 
 /**
  * Follows a program of this bundle's own as a controller would, and gives the curves that it cuts.
+ * A rapid move cuts too if the tool is down or the beam on, so that the audit sees it.
  */
 final class ToolPath {
   private final List<Figure> figures = new ArrayList<>();
   private final double[] words = new double['Z' + 1];
   private double unitMm = 1;
+  private boolean hasHeight;
+  private boolean switchedOn;
   private Vector3 at = Vector3.ZERO;
 
   private ToolPath() {}
@@ -27,7 +30,7 @@ final class ToolPath {
     ToolPath path = new ToolPath();
     List<String> lines = program.lines().toList();
     for (int i = 0; i < lines.size(); i++) {
-      if (lines.get(i).startsWith("G")) {
+      if (lines.get(i).startsWith("G") || lines.get(i).startsWith("M")) {
         path.run(lines.get(i).split(" "), "line " + (i + 1));
       }
     }
@@ -38,17 +41,23 @@ final class ToolPath {
     unitMm = line[0].equals("G20") ? LengthUnit.INCH.millimetres().doubleValue() : unitMm;
     Arrays.stream(line)
         .forEach(word -> words[word.charAt(0)] = unitMm * Double.parseDouble(word.substring(1)));
+    hasHeight |= line.length > 1 && line[1].startsWith("Z");
+    switchedOn = line[0].startsWith("M") ? line[0].equals("M3") : switchedOn;
+    if (line.length < 2 || !line[1].startsWith("X")) {
+      return;
+    }
     Vector3 end = pair('X');
     Vector3 near = at.plus(pair('I'));
     Optional<Primitive> cut =
         switch (line[0]) {
-          case "G1" -> bezier(at, end);
+          case "G0", "G1" -> bezier(at, end);
           case "G2", "G3" -> Optional.of(arc(near, end, line[0].equals("G3")));
           case "G5.1" -> bezier(at, near, end);
           case "G5" -> bezier(at, near, end.plus(pair('P')), end);
           default -> Optional.empty();
         };
-    cut.ifPresent(curve -> figures.add(new Figure(place, "", "", curve)));
+    cut.filter(any -> hasHeight ? words['Z'] <= 0 : switchedOn)
+        .ifPresent(curve -> figures.add(new Figure(place, "", "", curve)));
     at = end;
   }
 

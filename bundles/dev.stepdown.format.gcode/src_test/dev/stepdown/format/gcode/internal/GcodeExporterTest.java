@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.stepdown.drawing.DrawingExporter;
+import dev.stepdown.drawing.Machining;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.parametric.EllipticArc;
@@ -25,7 +26,7 @@ class GcodeExporterTest {
             new GcodeExporter()
                 .write(
                     List.of(new Figure("1", name, "", curve)),
-                    new DrawingExporter.Style(1, "", tolerance, false, true),
+                    new DrawingExporter.Style(1, "", tolerance, false, true, Machining.USUAL),
                     tolerance)
                 .content()
                 .toBytes(),
@@ -84,7 +85,8 @@ class GcodeExporterTest {
 
   @Test
   void aRadiusThatAControllerCannotRunBecomesLinesWithinTheBound() {
-    DrawingExporter.Style grbl = new DrawingExporter.Style(1, "", 0.01, true, false);
+    DrawingExporter.Style grbl =
+        new DrawingExporter.Style(1, "", 0.01, true, false, Machining.USUAL);
     double radius = 1e6;
     List<String> flat =
         new String(
