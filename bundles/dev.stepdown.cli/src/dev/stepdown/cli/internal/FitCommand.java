@@ -75,6 +75,13 @@ final class FitCommand extends Command {
           "The derivative at the start, whose length counts too.");
   private final Supplier<Optional<double[]>> endDerivative =
       option("--end-derivative", "X,Y,Z", Numbers::point, "The derivative at the end.");
+  private final Supplier<Optional<Double>> corners =
+      option(
+          "--corners",
+          "DEGREES",
+          text -> text.equalsIgnoreCase("none") ? 180 : Numbers.number(text),
+          "Keep a corner at each point that turns by more than this, or none. Default: where a"
+              + " straight run ends in a sharp turn.");
   private final BooleanSupplier lagrange =
       flag("--lagrange", "Give the one polynomial through all points, as a Bezier curve.");
   private final Supplier<Optional<int[]>> grid =
@@ -179,6 +186,7 @@ final class FitCommand extends Command {
     fit = degree.get().map(fit::withDegree).orElse(fit);
     fit = parameters.get().orElse(UnaryOperator.identity()).apply(fit);
     fit = smooth.get().map(fit::withSmoothing).orElse(fit);
+    fit = corners.get().map(fit::withCorners).orElse(fit);
     fit = order.get().map(fit::withOrder).orElse(fit);
     fit = steps.get().map(fit::withSteps).orElse(fit);
     fit = grid.get().isPresent() ? fit.withGrid(grid.get().get()[0], grid.get().get()[1]) : fit;

@@ -32,6 +32,7 @@ public final class FitOptions {
   boolean poles;
   boolean simplify;
   boolean alongX;
+  Optional<Double> cornerDegrees = Optional.empty();
   Optional<double[]> startDerivative = Optional.empty();
   Optional<double[]> endDerivative = Optional.empty();
   Optional<double[]> boundaryDerivatives = Optional.empty();
@@ -59,6 +60,7 @@ public final class FitOptions {
     copy.poles = poles;
     copy.simplify = simplify;
     copy.alongX = alongX;
+    copy.cornerDegrees = cornerDegrees;
     copy.startDerivative = startDerivative;
     copy.endDerivative = endDerivative;
     copy.boundaryDerivatives = boundaryDerivatives;
@@ -82,6 +84,15 @@ public final class FitOptions {
   /** Sets whether x is the parameter, which makes the curve a function y(x). */
   public FitOptions withParametersFromX(boolean fromX) {
     return changed(copy -> copy.alongX = fromX);
+  }
+
+  /**
+   * Makes each point a corner that turns by more than an angle, in place of the usual rule. At 180
+   * there are none.
+   */
+  public FitOptions withCorners(double degrees) {
+    require(degrees >= 0 && degrees <= 180, "a corner turns by 0 to 180 degrees");
+    return changed(copy -> copy.cornerDegrees = Optional.of(degrees));
   }
 
   /** Sets whether a tolerance asks for few poles, in place of the smoothest spline. */
@@ -249,7 +260,14 @@ public final class FitOptions {
         !isUnevenlyClosed() || isCubic() && steps.isEmpty() && !poles,
         "an order, steps and given poles take even steps",
         Remedy.USE_UNIFORM_PARAMETERS);
+    require(
+        cornerDegrees.orElse(180.0) == 180 || takesCorners(),
+        "corners belong to a cubic curve with free ends, no smoothing and no steps");
     return this;
+  }
+
+  boolean takesCorners() {
+    return canSmooth() && grid.isEmpty() && smoothing.isEmpty() && steps.isEmpty();
   }
 
   int orderOfClosed() {

@@ -3,6 +3,7 @@ package dev.stepdown.exchange.points;
 import dev.stepdown.exchange.Length;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.fit.Approximation;
+import dev.stepdown.fit.CornerFit;
 import dev.stepdown.fit.Grid;
 import dev.stepdown.fit.Interpolation;
 import dev.stepdown.fit.Nodes;
@@ -50,7 +51,9 @@ public final class PointFit {
     Arrays.setAll(points, i -> table.coordinates()[3 * kept[i / 3] + i % 3]);
     weights = table.weights().map(all -> Arrays.stream(kept).mapToDouble(i -> all[i]).toArray());
     geometry =
-        options.grid.isPresent() ? surface() : options.closed ? closed() : Primitive.of(open());
+        options.grid.isPresent()
+            ? surface()
+            : cornered().orElseGet(() -> options.closed ? closed() : Primitive.of(open()));
     Spline spline = new Figure("", "", "", geometry).spline();
     notes.add(
         0,
@@ -160,6 +163,50 @@ public final class PointFit {
             && Vectors.distance(table.point(0), table.point(last)) <= same
         ? Arrays.copyOf(kept, kept.length - 1)
         : kept;
+  }
+
+  /**
+   * Whoever names the parameters, the degree or the order wants just that spline, and gets corners
+   * only by asking.
+   */
+  private Optional<Primitive> cornered() {
+    boolean plain =
+        own.isEmpty()
+            && options.parameters.isEmpty()
+            && options.degree.isEmpty()
+            && options.order.isEmpty()
+            && weights.isEmpty();
+    if (!options.takesCorners() || !plain && options.cornerDegrees.isEmpty()) {
+      return Optional.empty();
+    }
+    double distance = slack.map(Length::millimetres).orElse(0.0);
+    Nodes nodes = nodesOf(options.closed ? backToStart(points) : points, Parameters.CHORD);
+    CornerFit corners = new CornerFit(nodes, options.closed, distance);
+    int[] found = corners.find(options.cornerDegrees.map(Math::toRadians));
+    if (found.length == 0) {
+      return Optional.empty();
+    }
+    SplineCurve curve =
+        corners.joined(
+            found,
+            run ->
+                options.simplify
+                    ? Approximation.within(run, distance)
+                    : distance > 0 ? Smoothing.within(run, distance) : Interpolation.cubic(run));
+    double period = nodes.parameter(nodes.count() - 1) - nodes.parameter(0);
+    measure(
+        i ->
+            curve.pointAt(
+                Math.min(
+                    curve.knots().end(),
+                    nodes.parameter(i) + (options.closed && i < found[0] ? period : 0))));
+    notes.add(
+        "It keeps "
+            + Words.count(found.length, "corner")
+            + ", the first at "
+            + Words.point(nodes.point(found[0]))
+            + ".");
+    return Optional.of(Primitive.of(curve));
   }
 
   private SplineCurve open() {
