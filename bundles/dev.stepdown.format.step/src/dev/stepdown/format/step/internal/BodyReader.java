@@ -140,9 +140,36 @@ final class BodyReader {
               List.of(),
               List.of(faces.coedge(file.instance(item.record)).edge()));
       case CURVE -> addCurve(item, geometry.curve(item.record));
+      case MESH -> addMesh(item);
       case POINT -> addPoint(item);
       case NO_SHAPE -> {}
       default -> omit(item);
+    }
+  }
+
+  private void addMesh(Item item) throws FormatException {
+    boolean solid = file.is(item.record, "TESSELLATED_SOLID");
+    int[] members =
+        solid || file.is(item.record, "TESSELLATED_SHELL")
+            ? file.references(item.record)
+            : new int[] {item.record};
+    Tessellation triangles = new Tessellation(file);
+    List<Face> read = new ArrayList<>();
+    for (int member : members) {
+      if (Tessellation.isFace(file.types(member))) {
+        Item face = within(member, item);
+        read.addAll(triangles.facesOf(member, sourceOf(face), face.appearance));
+      } else if (member == item.record
+          || file.types(member).stream().anyMatch(type -> type.endsWith("TRIANGULATED_FACE"))) {
+        omit(item);
+      }
+    }
+    if (!read.isEmpty()) {
+      add(
+          item,
+          solid ? Body.Kind.SOLID : Body.Kind.SHEET,
+          List.of(new Shell(sourceOf(item), read)),
+          List.of());
     }
   }
 

@@ -134,7 +134,7 @@ final class FaceReader {
    * A facet has no surface of its own. Its normal is that of its largest polygon, by Newell's
    * method.
    */
-  private static Plane planeOf(List<Loop> loops) {
+  static Plane planeOf(List<Loop> loops) {
     Vector3 origin =
         loops.stream()
             .flatMap(loop -> loop.coedges().stream())

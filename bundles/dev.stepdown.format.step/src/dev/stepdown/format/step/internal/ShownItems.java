@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /** Picks the items that each representation shows, so that nothing appears twice. */
 final class ShownItems {
@@ -35,10 +36,30 @@ final class ShownItems {
     } else if (items.holder != items.representation) {
       return Arrays.stream(file.references(items.holder)).limit(1).toArray();
     } else if (products.productOf(items.holder).isPresent()) {
-      return itemsOf(items.holder);
+      // Triangles beside exact faces are only a preview of those.
+      int[] own = itemsOf(items.holder);
+      return Arrays.stream(own).anyMatch(this::isMesh) && hasExactFaces(items.holder)
+          ? Arrays.stream(own).filter(item -> !isMesh(item)).toArray()
+          : own;
     }
     search();
     return ofOthers.get(items.holder);
+  }
+
+  private boolean isMesh(int item) {
+    return file.types(item).stream()
+        .anyMatch(type -> type.contains("TESSELLATED_") || type.contains("TRIANGULATED_"));
+  }
+
+  private boolean hasExactFaces(int representation) {
+    OptionalInt product = products.productOf(representation);
+    return contexts.inSpace().stream()
+        .filter(other -> products.isShape(other) && products.productOf(other).equals(product))
+        .flatMapToInt(other -> Arrays.stream(itemsOf(other)))
+        .anyMatch(
+            item ->
+                file.types(item).stream()
+                    .anyMatch(type -> type.contains("BREP") || type.endsWith("SURFACE_MODEL")));
   }
 
   private int[] itemsOf(int representation) {
