@@ -25,8 +25,13 @@ public interface MeshExporter extends Exporter {
   /** Returns what the format holds of a part beside its shape. */
   Set<Attribute> attributes();
 
-  /** Tells whether the format has curves and instances beside its triangles. */
-  boolean holdsScenes();
+  /** Tells whether the format has curves beside its triangles. */
+  boolean holdsCurves();
+
+  /** Tells whether its files are zip archives, which are read as they are. */
+  default boolean isArchive() {
+    return false;
+  }
 
   /**
    * Reads a file of its format as triangles where they stand, in millimetres, nine numbers each. A

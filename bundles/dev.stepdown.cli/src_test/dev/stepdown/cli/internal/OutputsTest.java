@@ -23,7 +23,7 @@ class OutputsTest {
   @Test
   void anUnknownEndingNeedsAFormat() throws Exception {
     Path input = Loft.WEDGE.write(folder.resolve("in.step"));
-    Path output = folder.resolve("out.3mf");
+    Path output = folder.resolve("out.ply");
     assertEquals(2, Run.of("convert", input, "-o", output).status());
     assertFalse(Files.exists(output));
     assertEquals(

@@ -190,7 +190,8 @@ public final class Comparing {
     try {
       if (formats.exporter(FileName.of(file).ending()).orElse(null)
           instanceof MeshExporter format) {
-        return ofMesh(file, format.read(Formats.unwrap(file, bytes)), bytes);
+        return ofMesh(
+            file, format.read(format.isArchive() ? bytes : Formats.unwrap(file, bytes)), bytes);
       }
       Document document = ExternalParts.wholeOf(formats, file, other, bytes, options);
       Stream.concat(

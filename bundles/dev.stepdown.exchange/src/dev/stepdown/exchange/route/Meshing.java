@@ -3,6 +3,7 @@ package dev.stepdown.exchange.route;
 import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Omission;
+import dev.stepdown.brep.Part;
 import dev.stepdown.brep.PlacedBody;
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.explicit.ExplicitPart;
@@ -29,9 +30,11 @@ import dev.stepdown.geometry.parametric.Vector3;
 import dev.stepdown.model.FigureBodies;
 import dev.stepdown.model.MeshExporter;
 import dev.stepdown.model.ModelDocument;
+import dev.stepdown.model.WeldedMesh;
 import dev.stepdown.model.units.Words;
 import dev.stepdown.quality.audit.Audit;
 import dev.stepdown.quality.audit.MeshAudit;
+import dev.stepdown.quality.points.Triangles;
 import dev.stepdown.reduce.ReductionException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -112,11 +115,9 @@ final class Meshing implements Route {
     Audited file = audited(source, roots, fineness, job.allowedMm());
     job.notes()
         .add(
-            "Written as "
-                + exporter.name()
-                + ": "
-                + Words.count((long) MeshExporter.trianglesOf(roots, meshes), "triangle")
-                + ".");
+            "Written as " + exporter.name() + ": " + Words.count(file.triangles, "triangle") + ".");
+    notes.addAll(
+        MeshExporter.trianglesOf(roots, meshes) > 0 ? List.of(watertightness(roots)) : List.of());
     carrier.sewing().ifPresent(sewing -> notes.addAll(sewing.notes()));
     notes.addAll(losses.notes());
     job.notes().addAll(notes);
@@ -135,8 +136,32 @@ final class Meshing implements Route {
     return new Draft(new Mesh(file.content), job.plan(), source, Optional.empty());
   }
 
+  private String watertightness(List<ExplicitPart> roots) {
+    List<String> open = new ArrayList<>();
+    int count = 0;
+    for (ExplicitPart part : ExplicitPart.allIn(roots)) {
+      for (WeldedMesh mesh : WeldedMesh.of(meshes.get(part))) {
+        int sides = mesh.openSides();
+        count++;
+        open.addAll(
+            sides == 0
+                ? List.of()
+                : List.of(
+                    Part.placeIn(part.name(), mesh.source().id())
+                        + " has "
+                        + Words.count(sides, "open side")));
+      }
+    }
+    return open.isEmpty()
+        ? count == 1 ? "The mesh is watertight." : "All " + count + " meshes are watertight."
+        : (count == 1 ? "The mesh is" : open.size() + " of " + count + " meshes are")
+            + " not watertight: "
+            + String.join("; ", open)
+            + ".";
+  }
+
   private boolean showsCurves() {
-    return exporter.holdsScenes()
+    return exporter.holdsCurves()
         && carrier.bodies().stream().anyMatch(body -> !body.wire().isEmpty());
   }
 
@@ -153,7 +178,7 @@ final class Meshing implements Route {
 
   private Losses lossesOf(Document source, List<ExplicitPart> roots) {
     List<Omission> omissions = new ArrayList<>(carrier.omissions(roots, exporter.attributes()));
-    if (!exporter.holdsScenes()) {
+    if (!exporter.holdsCurves()) {
       carrier
           .bodies()
           .forEach(body -> body.wire().forEach(edge -> omissions.add(Omission.of("curves"))));
@@ -171,7 +196,7 @@ final class Meshing implements Route {
             .flatMap(each -> runsOf(each.part(), map.after(each.placement().toAffine()))));
   }
 
-  private record Audited(Content content, Optional<Audit> audit) {}
+  private record Audited(Content content, long triangles, Optional<Audit> audit) {}
 
   /**
    * The samples of the mesher can miss a peak. If the audit finds one, the model is triangulated
@@ -181,7 +206,10 @@ final class Meshing implements Route {
       Document source, List<ExplicitPart> roots, Fineness asked, double allowedMm)
       throws FormatException, ReductionException {
     if (MeshExporter.trianglesOf(roots, meshes) > MOST_AUDITED) {
-      return new Audited(exporter.write(roots, meshes), Optional.empty());
+      return new Audited(
+          exporter.write(roots, meshes),
+          (long) MeshExporter.trianglesOf(roots, meshes),
+          Optional.empty());
     }
     List<PlacedBody> input =
         Stream.concat(
@@ -197,9 +225,13 @@ final class Meshing implements Route {
               .flatMap(root -> runsOf(root, Affine.IDENTITY))
               .filter(run -> run.triangles() > 0)
               .toList();
-      Audit audit = MeshAudit.of(input, exporter.read(bytes), runs, allowedMm);
+      double[] read = exporter.read(bytes);
+      Audit audit = MeshAudit.of(input, read, runs, allowedMm);
       if (attempt == MOST_ATTEMPTS || audit.distanceMm() <= allowedMm) {
-        return new Audited(out -> out.write(bytes), Optional.of(audit));
+        return new Audited(
+            out -> out.write(bytes),
+            (showsCurves() ? Triangles.withoutLines(read) : read).length / 9,
+            Optional.of(audit));
       }
       triangulate(
           roots,

@@ -109,7 +109,7 @@ public record Envelope(
   /** Counts the bytes before it keeps any, so that a small archive cannot fill the memory. */
   private static byte[] unpack(byte[] file, Packing packing, List<String> names)
       throws FormatException {
-    long limit = Math.min(MAX_BYTES, Math.max(SMALL_BYTES, MAX_RATIO * file.length));
+    long limit = mostUnpacked(file.length);
     try (InputStream counted = stream(file, packing, names);
         InputStream kept = stream(file, packing, new ArrayList<>())) {
       long size = counted.skip(limit + 1);
@@ -176,14 +176,11 @@ public record Envelope(
         gzip.finish();
       } else {
         ZipOutputStream zip = new ZipOutputStream(out);
-        ZipEntry file =
-            new ZipEntry(
+        zip.putNextEntry(
+            entryNamed(
                 entry.isEmpty() || !output.ending().equals(input.ending())
                     ? output.unpacked().replaceAll("\\p{Cs}", "_")
-                    : entry);
-        // A fixed date keeps the bytes the same from run to run.
-        file.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
-        zip.putNextEntry(file);
+                    : entry));
         encode(model, zip);
         zip.finish();
       }
@@ -199,5 +196,20 @@ public record Envelope(
       model.writeTo(bytes);
       out.write(bytes.toString(narrow).getBytes(wide.get()));
     }
+  }
+
+  /**
+   * Returns an entry of an archive with a fixed date, which keeps the bytes the same from run to
+   * run.
+   */
+  public static ZipEntry entryNamed(String name) {
+    ZipEntry file = new ZipEntry(name);
+    file.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+    return file;
+  }
+
+  /** Returns the most bytes that an archive of some size may unpack to. */
+  public static long mostUnpacked(int packed) {
+    return Math.min(MAX_BYTES, Math.max(SMALL_BYTES, MAX_RATIO * packed));
   }
 }

@@ -36,7 +36,7 @@ public final class GltfExporter implements MeshExporter {
   }
 
   @Override
-  public boolean holdsScenes() {
+  public boolean holdsCurves() {
     return true;
   }
 

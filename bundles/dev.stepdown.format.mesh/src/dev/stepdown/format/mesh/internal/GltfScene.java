@@ -18,7 +18,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +33,7 @@ final class GltfScene {
           0.001, 0.0, 0.0, 0.0, 0.0, 0.0, -0.001, 0.0, 0.0, 0.001, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0);
 
   private static final double FAR = 4;
-  private static final int PLAIN_COLOUR = 0xc8ccd2;
+
   static final int FLOAT = 5126;
   static final int UNSIGNED_INT = 5125;
   private static final int VERTEX_BUFFER = 34962;
@@ -50,15 +49,6 @@ final class GltfScene {
 
   /** A mesh, and the point of its part from which its coordinates count. */
   private record Mesh(int index, Vector3 offset) {}
-
-  private record Paint(int colour, double transparency) {
-    static final Comparator<Paint> ORDER =
-        Comparator.comparingInt(Paint::colour).thenComparingDouble(Paint::transparency);
-
-    static Paint of(Appearance look) {
-      return new Paint(look.colour().orElse(PLAIN_COLOUR), look.transparency());
-    }
-  }
 
   GltfScene(List<ExplicitPart> roots, Map<ExplicitPart, List<BodyMesh>> bodies)
       throws FormatException {
@@ -222,7 +212,7 @@ final class GltfScene {
   }
 
   private int material(Paint paint) {
-    int colour = paint.colour;
+    int colour = paint.colour();
     return materials.computeIfAbsent(
         paint,
         any ->
@@ -232,7 +222,7 @@ final class GltfScene {
                     "doubleSided",
                     true,
                     "alphaMode",
-                    paint.transparency > 0 ? "BLEND" : "OPAQUE",
+                    paint.transparency() > 0 ? "BLEND" : "OPAQUE",
                     "pbrMetallicRoughness",
                     Map.of(
                         "metallicFactor",
@@ -244,7 +234,7 @@ final class GltfScene {
                             linear(colour >> 16),
                             linear(colour >> 8 & 0xff),
                             linear(colour & 0xff),
-                            1 - paint.transparency)))));
+                            1 - paint.transparency())))));
   }
 
   /** Files give colours in sRGB, and glTF takes them in proportion to the light. */

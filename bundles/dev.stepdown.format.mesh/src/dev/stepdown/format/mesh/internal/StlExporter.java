@@ -44,7 +44,7 @@ public final class StlExporter implements MeshExporter {
   }
 
   @Override
-  public boolean holdsScenes() {
+  public boolean holdsCurves() {
     return false;
   }
 
