@@ -18,7 +18,11 @@ import java.util.stream.IntStream;
 public final class Nesting {
   private static final int SAMPLES = 8;
 
-  private record Ring(Polygon polygon, Box box, double area) {}
+  private record Ring(Polygon polygon, Box box, double area) {
+    Box between(double low, double high) {
+      return Box.around(3, box.min(0), box.min(1), low, box.max(0), box.max(1), high);
+    }
+  }
 
   private Nesting() {}
 
@@ -58,20 +62,36 @@ public final class Nesting {
             .sorted(Comparator.comparingDouble(i -> rings.get(i).area))
             .mapToInt(i -> i)
             .toArray();
-    BoxTree tree = BoxTree.of(Arrays.stream(bySize).mapToObj(i -> rings.get(i).box).toList());
-    return rings.stream()
-        .mapToInt(
-            ring ->
-                Arrays.stream(tree.touching(ring.box))
-                    .map(rank -> bySize[rank])
-                    .filter(
-                        i ->
-                            rings.get(i).area > ring.area
-                                && rings.get(i).polygon.countEnclosed(ring.polygon, SAMPLES)
-                                    >= leastInside)
-                    .findFirst()
-                    .orElse(-1))
-        .toArray();
+    // With the rank as the third coordinate, a search can try the next larger ones first.
+    double step =
+        Box.diagonalRound(rings.stream().map(ring -> ring.between(0, 0))) / (bySize.length + 1);
+    BoxTree tree =
+        BoxTree.of(
+            IntStream.range(0, bySize.length)
+                .mapToObj(rank -> rings.get(bySize[rank]).between(rank * step, rank * step))
+                .toList());
+    int[] holders = new int[rings.size()];
+    int[] ranks = new int[rings.size()];
+    IntStream.range(0, bySize.length).forEach(rank -> ranks[bySize[rank]] = rank);
+    for (int i = 0; i < holders.length; i++) {
+      Ring ring = rings.get(i);
+      holders[i] = -1;
+      for (long from = ranks[i], count = SAMPLES;
+          holders[i] < 0 && from < bySize.length;
+          from += count, count *= SAMPLES) {
+        holders[i] =
+            Arrays.stream(tree.touching(ring.between(from * step, (from + count) * step)))
+                .map(rank -> bySize[rank])
+                .filter(
+                    other ->
+                        rings.get(other).area > ring.area
+                            && rings.get(other).polygon.countEnclosed(ring.polygon, SAMPLES)
+                                >= leastInside)
+                .findFirst()
+                .orElse(-1);
+      }
+    }
+    return holders;
   }
 
   /** An open outline has no area, so that any closed one can hold it. */

@@ -307,7 +307,7 @@ class CuttingTest {
     assertEquals(blends, count("G64 P0\\.00", text));
     double[] at = new double[2];
     int arcs = 0;
-    for (String move : text.lines().filter(line -> line.matches("G[0-3] .*")).toList()) {
+    for (String move : text.lines().filter(line -> line.matches("G[0-3] X.*")).toList()) {
       double[] words =
           Arrays.stream(move.split(" "))
               .skip(1)

@@ -115,7 +115,7 @@ class ExportTest {
     Path curve = Models.obj(folder, SplineCurve.bezier(2, 0, 0, 10, 10, 20, -10, 30, 0));
     List<String> moves =
         Files.readAllLines(export(curve, "ngc", "--max-degree", limit)).stream()
-            .filter(line -> line.matches("G[15].*"))
+            .filter(line -> line.matches("G[15]\\S* X.*"))
             .toList();
 
     assertTrue(moves.stream().allMatch(line -> line.startsWith(move)), moves::toString);

@@ -26,6 +26,12 @@ public record Polygon(double[] corners) {
     return Box.around(2, corners);
   }
 
+  /** Returns its box with a third side, which holds zero. */
+  public Box boxInSpace() {
+    Box flat = box();
+    return Box.around(3, flat.min(0), flat.min(1), 0, flat.max(0), flat.max(1), 0);
+  }
+
   /** Returns the area that it encloses, which is above zero if it runs anticlockwise. */
   public double area() {
     double sum = 0;

@@ -12,8 +12,11 @@ import dev.stepdown.geometry.parametric.EllipticArc;
 import dev.stepdown.geometry.parametric.Polyline;
 import dev.stepdown.geometry.parametric.Primitive;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The expected words follow from LinuxCNC's definitions of G2, G3, G5 and G5.1. */
 class GcodeExporterTest {
@@ -36,7 +39,7 @@ class GcodeExporterTest {
   }
 
   private static List<String> moves(Primitive curve) {
-    return lines("", curve).stream().filter(line -> line.matches("G[01235][ .].*")).toList();
+    return lines("", curve).stream().filter(line -> line.matches("G[01235](\\.1)? X.*")).toList();
   }
 
   @Test
@@ -100,13 +103,40 @@ class GcodeExporterTest {
                 UTF_8)
             .lines()
             .toList();
-    long chords = flat.stream().filter(line -> line.startsWith("G1 ")).count();
+    long chords = flat.stream().filter(line -> line.startsWith("G1 X")).count();
     assertTrue(
         radius * (1 - Math.cos(1e-3 / chords / 2)) <= new GcodeExporter().roundingMm(grbl),
         flat::toString);
     List<String> tiny = lines("", EllipticArc.of(0.001, 0.001, 0, 3), 0.001);
     assertTrue(
         Stream.concat(flat.stream(), tiny.stream()).noneMatch(line -> line.matches("G[23] .*")));
-    assertTrue(flat.contains("G91.1") && tiny.stream().anyMatch(line -> line.startsWith("G1 ")));
+    assertTrue(flat.contains("G91.1") && tiny.stream().anyMatch(line -> line.startsWith("G1 X")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "DEPTH, G0 Z5|M3|G0 X0 Y0|G1 Z-2 F200|F600|G1 X1 Y0|G0 Z5|G0 X5 Y0|G1 Z-2 F200",
+    "POWER, M5|G0 X0 Y0|M3 S2|G1 X1 Y0|M5|G0 X5 Y0|M3 S2"
+  })
+  void theCutStopsBeforeEachRapidMove(Machining.Setting setting, String expected) {
+    List<Figure> two =
+        DoubleStream.of(5, 0)
+            .mapToObj(
+                x ->
+                    new Figure(
+                        "", "", "", Polyline.between(new double[] {x}, new double[] {x + 1})))
+            .toList();
+    String program =
+        new String(
+            new GcodeExporter()
+                .write(
+                    two,
+                    new DrawingExporter.Style(
+                        1, "", 0.01, true, false, Machining.USUAL.with(setting, 2)),
+                    0)
+                .content()
+                .toBytes(),
+            UTF_8);
+    assertTrue(program.replace('\n', '|').contains(expected), program);
   }
 }
