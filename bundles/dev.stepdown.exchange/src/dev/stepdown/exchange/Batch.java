@@ -1,9 +1,12 @@
 package dev.stepdown.exchange;
 
 import dev.stepdown.geometry.work.Workers;
+import dev.stepdown.model.files.FileName;
 import dev.stepdown.model.files.ForeignFormat;
 import dev.stepdown.model.files.PathText;
+import dev.stepdown.model.files.SafeNames;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,8 +27,14 @@ public final class Batch {
    * One file.
    *
    * @param name its path below the output folder, with slashes, which is the same on every machine
+   * @param parts the only parts to write; none stands for all
    */
-  public record Task(Path input, Path output, String name) {}
+  public record Task(Path input, Path output, String name, List<String> parts) {
+    /** Makes the task for a whole file. */
+    public Task(Path input, Path output, String name) {
+      this(input, output, name, List.of());
+    }
+  }
 
   /** The work on one task. It is called on several threads, which its conversions share. */
   public interface Work<R> {
@@ -155,6 +164,34 @@ public final class Batch {
   /** Returns the names of those files, as those of tasks are. */
   public List<String> namesPassedOver() {
     return passedOver;
+  }
+
+  /**
+   * Returns a batch with one task for each part, whose output is named after it. With several
+   * inputs, each gets a folder. A file that cannot be read stays one task, which then fails.
+   *
+   * @param wanted the only parts to take; none stands for all that have a shape
+   * @throws IllegalArgumentException if a file would be lost
+   */
+  public Batch byPart(List<String> wanted) {
+    List<Task> each = new ArrayList<>();
+    for (Task task : tasks) {
+      List<String> parts = wanted.isEmpty() ? converter.partsOf(task.input) : wanted;
+      FileName file = FileName.of(task.output);
+      String folder = task.name.substring(0, task.name.lastIndexOf('/') + 1);
+      SafeNames names = new SafeNames();
+      for (String part : parts) {
+        String name = (tasks.size() > 1 ? file.stem() + "/" : "") + names.of(part) + file.tail();
+        each.add(
+            new Task(
+                task.input,
+                task.output.resolveSibling(PathText.toPath(name)),
+                folder + name,
+                List.of(part)));
+      }
+      each.addAll(parts.isEmpty() ? List.of(task) : List.of());
+    }
+    return checked(converter, each, passedOver);
   }
 
   /** Returns one share of the tasks. */

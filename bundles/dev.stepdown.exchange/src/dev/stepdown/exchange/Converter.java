@@ -8,6 +8,7 @@ import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.pipeline.Checking;
 import dev.stepdown.exchange.pipeline.Comparing;
 import dev.stepdown.exchange.pipeline.Input;
+import dev.stepdown.exchange.pipeline.Parts;
 import dev.stepdown.exchange.pipeline.Pipeline;
 import dev.stepdown.exchange.pipeline.Verification;
 import dev.stepdown.exchange.points.FitOptions;
@@ -76,6 +77,14 @@ public final class Converter {
 
   boolean hasShape(Path file) {
     return formats.hasShape(file);
+  }
+
+  /**
+   * Returns the names of the parts that have a shape, and none for a file that has no parts or
+   * cannot be read.
+   */
+  public List<String> partsOf(Path input) {
+    return Parts.namesIn(formats, input);
   }
 
   public Inspection inspect(Path input) throws FileException {

@@ -90,12 +90,19 @@ final class BatchRun {
             old ->
                 Optional.of(
                         converter.convert(
-                            task.input(), task.output(), options.withDryRun(true), progress))
+                            task.input(),
+                            task.output(),
+                            optionsOf(task).withDryRun(true),
+                            progress))
                     .filter(dry -> dry.outputSha256().equals(old.outputSha256()))
                     .map(dry -> dry.with(old.settings())));
     FileResult result = again.orElseGet(() -> convert(task, converter, progress));
     return new Finished(
         reports.prepare(task.name(), result), again.isPresent(), record(task, result));
+  }
+
+  private ConversionOptions optionsOf(Batch.Task task) {
+    return task.parts().isEmpty() ? options : options.withParts(task.parts());
   }
 
   /** The model is written whether or not the journal can be. */
@@ -122,10 +129,10 @@ final class BatchRun {
         OutputFile.makeFolderOf(task.output());
       } catch (FileException e) {
         // The conversion says so for this file, and the others go on.
-        return converter.convert(task.input(), task.output(), options, progress);
+        return converter.convert(task.input(), task.output(), optionsOf(task), progress);
       }
     }
-    return converter.convert(task.input(), task.output(), options, progress);
+    return converter.convert(task.input(), task.output(), optionsOf(task), progress);
   }
 
   private void receive(Finished finished, int total) throws FileException {

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -50,6 +51,14 @@ final class ConvertCommand extends Command {
       flag(
           "--geometry-only",
           "Let an export leave out what the new format cannot hold, such as text and dimensions.");
+  private final Supplier<List<String>> parts =
+      repeated(
+          "--part",
+          "NAME",
+          Function.identity(),
+          "Write only this part of an assembly. May be repeated.");
+  private final BooleanSupplier eachPart =
+      flag("--each-part", "Write one file for each part into the folder of --out-dir.");
   private final Supplier<Optional<StepSchema>> schema =
       option(
           "--schema",
@@ -138,7 +147,8 @@ final class ConvertCommand extends Command {
     boolean several =
         inputs.get().size() > 1
             || Files.isDirectory(inputs.get().get(0))
-            || shard.get().isPresent();
+            || shard.get().isPresent()
+            || eachPart.getAsBoolean();
     Batch all = checked(() -> batch(options.target().name(), several));
     Batch batch = shard.get().map(all::only).orElse(all);
     long budget = Math.min(Runtime.getRuntime().maxMemory(), memory.get().orElse(Long.MAX_VALUE));
@@ -183,6 +193,7 @@ final class ConvertCommand extends Command {
         reports
             .applyTo(reduction.options())
             .withDryRun(dryRun.getAsBoolean())
+            .withParts(parts.get())
             .withCentredMesh(centre.getAsBoolean())
             .withKeepGoing(keepGoing.getAsBoolean())
             .withSimplify(simplify.getAsBoolean())
@@ -218,6 +229,9 @@ final class ConvertCommand extends Command {
     if (folder.get().isEmpty() && inputs.get().stream().anyMatch(Files::isDirectory)) {
       throw new WrongOptions("a folder needs --out-dir, under which its tree is mirrored");
     }
+    if (eachPart.getAsBoolean() && folder.get().isEmpty()) {
+      throw new WrongOptions("--each-part needs --out-dir, into which the parts are written");
+    }
     if (output.get().isPresent() && inputs.get().size() > 1) {
       throw new WrongOptions("-o names one file; use --out-dir for several inputs");
     }
@@ -234,6 +248,7 @@ final class ConvertCommand extends Command {
             .get()
             .map(to -> Batch.mirroring(converter, inputs.get(), to, ending.get()))
             .orElseGet(() -> Batch.of(converter, inputs.get(), input -> outputOf(input, suffix)));
+    batch = eachPart.getAsBoolean() ? batch.byPart(parts.get()) : batch;
     batch.checkFormats(output.get().flatMap(any -> ending.get()));
     batch.checkAlsoWriting(
         Stream.concat(reports.get().stream(), several ? pages(batch) : Stream.empty()).toList());

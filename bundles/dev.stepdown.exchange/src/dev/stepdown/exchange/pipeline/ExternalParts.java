@@ -1,28 +1,23 @@
 package dev.stepdown.exchange.pipeline;
 
-import dev.stepdown.brep.Contents;
-import dev.stepdown.brep.Edge;
 import dev.stepdown.brep.Finding;
 import dev.stepdown.brep.Model;
 import dev.stepdown.brep.Occurrence;
 import dev.stepdown.brep.Part;
 import dev.stepdown.brep.Placement;
 import dev.stepdown.brep.Representation;
-import dev.stepdown.brep.Source;
 import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.OutputFile;
-import dev.stepdown.exchange.format.Dependant;
 import dev.stepdown.exchange.format.Document;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.format.Replacement;
-import dev.stepdown.exchange.format.Rewrite;
 import dev.stepdown.exchange.format.Scene;
-import dev.stepdown.exchange.format.SplineEntity;
 import dev.stepdown.exchange.route.Drawings;
 import dev.stepdown.exchange.route.Formats;
 import dev.stepdown.model.ModelDocument;
 import dev.stepdown.model.ModelViews;
+import dev.stepdown.model.Recomposed;
+import dev.stepdown.model.RepresentationView;
 import dev.stepdown.model.files.PathText;
 import dev.stepdown.model.files.Streams;
 import dev.stepdown.reduce.ReductionException;
@@ -35,7 +30,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -64,9 +58,10 @@ final class ExternalParts {
       return document;
     }
     Model model = completed(top.views().model(), OutputFile.identity(files.input()));
-    return new Assembled(
+    return new Recomposed(
         top,
         new ModelViews(new Model(parts, model.roots(), model.extras(), List.of(), model.flaws())),
+        top.splines(),
         warnings);
   }
 
@@ -158,75 +153,10 @@ final class ExternalParts {
   }
 
   /** The splines of another file are none of this one's, and are reduced once they are written. */
-  private record Borrowed(Representation basis) implements Representation {
-    @Override
-    public Source source() {
-      return basis.source();
-    }
-
-    @Override
-    public boolean isVisible() {
-      return basis.isVisible();
-    }
-
-    @Override
-    public OptionalInt colourOf(Edge edge) {
-      return basis.colourOf(edge);
-    }
-
+  private record Borrowed(Representation basis) implements RepresentationView {
     @Override
     public List<Placement> placements() {
       return List.of();
-    }
-
-    @Override
-    public Contents read() {
-      return basis.read();
-    }
-  }
-
-  /** An assembly with the parts of its other files, which can only be written anew. */
-  private record Assembled(ModelDocument top, ModelViews views, List<String> ofOthers)
-      implements ModelDocument {
-    @Override
-    public List<SplineEntity> splines() {
-      return top.splines();
-    }
-
-    @Override
-    public List<Double> units() {
-      return top.units();
-    }
-
-    @Override
-    public List<String> assumptions() {
-      return top.assumptions();
-    }
-
-    @Override
-    public List<String> warnings() {
-      return Stream.concat(top.warnings().stream(), ofOthers.stream()).toList();
-    }
-
-    @Override
-    public List<Dependant> dependants() throws FormatException {
-      return top.dependants();
-    }
-
-    @Override
-    public List<String> unread() throws FormatException {
-      return top.unread();
-    }
-
-    @Override
-    public double resolutionMm() throws FormatException {
-      return top.resolutionMm();
-    }
-
-    @Override
-    public Rewrite rewrite(Map<String, Replacement> replacements, boolean keepUncertainty)
-        throws FormatException {
-      return top.rewrite(replacements, keepUncertainty);
     }
   }
 

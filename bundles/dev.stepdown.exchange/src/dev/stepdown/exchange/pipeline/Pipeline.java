@@ -131,6 +131,7 @@ public final class Pipeline {
         routing.leavesPlace()
             ? new ExternalParts(formats, files, job.options()).addedTo(document)
             : document;
+    document = Parts.chosen(document, job.options());
     result.begin(document, input.reshaped());
     Route route = routing.of(document, !input.pinned().isEmpty());
     Content content = reduce(route.prepare(document, job), input.pinned());
