@@ -5,6 +5,7 @@ import dev.stepdown.brep.StoredCurve;
 import dev.stepdown.brep.explicit.ExactCurves;
 import dev.stepdown.exchange.scene.Figure;
 import dev.stepdown.geometry.Affine;
+import dev.stepdown.geometry.SplineCurve;
 import dev.stepdown.geometry.parametric.CompositeCurve;
 import dev.stepdown.geometry.parametric.Curve;
 import dev.stepdown.geometry.parametric.CurveReplica;
@@ -12,6 +13,7 @@ import dev.stepdown.geometry.parametric.Ellipse;
 import dev.stepdown.geometry.parametric.EllipticArc;
 import dev.stepdown.geometry.parametric.FreeFormCurve;
 import dev.stepdown.geometry.parametric.Line;
+import dev.stepdown.geometry.parametric.PlainCurve;
 import dev.stepdown.geometry.parametric.Polyline;
 import dev.stepdown.geometry.parametric.Primitive;
 import dev.stepdown.geometry.parametric.Shape;
@@ -90,12 +92,31 @@ public final class CurveFigures {
           .map(piece -> polyline ? new Polyline(piece.coordinates()) : Primitive.of(piece))
           .toList();
     } else if (curve instanceof Ellipse ellipse) {
-      Affine frame =
-          ellipse.axes().toAffine().after(Affine.scaling(ellipse.radiusA(), ellipse.radiusB(), 1));
-      return List.of(EllipticArc.of(1, 1, low, EllipticArc.sweepBetween(low, high)).under(frame));
+      return List.of(arcOf(ellipse, low, high));
     } else if (!(curve instanceof Line)) {
       return ExactCurves.splinesOf(curve, low, high).stream().map(Primitive::of).toList();
     }
     return List.of(Polyline.between(curve.pointAt(low).toArray(), curve.pointAt(high).toArray()));
+  }
+
+  private static EllipticArc arcOf(Ellipse ellipse, double low, double high) {
+    return EllipticArc.of(1, 1, low, EllipticArc.sweepBetween(low, high))
+        .under(
+            ellipse
+                .axes()
+                .toAffine()
+                .after(Affine.scaling(ellipse.radiusA(), ellipse.radiusB(), 1)));
+  }
+
+  /**
+   * Views the curve of an explicit edge, which runs along its basis. A straight spline becomes a
+   * line.
+   */
+  public static PlainCurve plain(TrimmedCurve curve) {
+    if (curve.basis() instanceof Ellipse ellipse) {
+      return arcOf(ellipse, curve.from(), curve.to());
+    }
+    SplineCurve spline = ExactCurves.toSpline(curve);
+    return spline.poleCount() == 2 ? new Polyline(spline.coordinates()) : FreeFormCurve.of(spline);
   }
 }

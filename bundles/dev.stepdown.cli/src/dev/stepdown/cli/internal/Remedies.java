@@ -25,6 +25,8 @@ final class Remedies {
       case REPAIR -> "try --repair";
       case CENTRE_MESH -> "move it to the origin with --centre, or write .glb";
       case CHOOSE_VIEW -> "project them with --view top, front, right or iso";
+      case CHOOSE_PART -> "choose one with --part, or write all with --each-part";
+      case DRAW_EDGES -> "draw its edges with --geometry-only and --view top, front, right or iso";
       case DROP_VIEW -> "leave out --view";
       case ALLOW_MORE_MEMORY -> "allow Java more, for example with STEPDOWN_JAVA_OPTS=-Xmx8g";
       case CHOOSE_COLUMNS -> "say which to use, such as --columns x,y,z";

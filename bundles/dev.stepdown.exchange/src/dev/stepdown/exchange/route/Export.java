@@ -70,7 +70,9 @@ final class Export implements Document, Plan.Past {
   private final Flattening flattening;
   private final Map<String, Double> tidiedMm = new HashMap<>();
   private double mostTidiedMm;
-  private double recognisedMm;
+
+  /** How far all figures have moved before they are tidied. */
+  private double earlierMm;
 
   /** A drawing is taken apart into segments, and its user counts whole curves. */
   private OptionalLong wholeCurves = OptionalLong.empty();
@@ -108,6 +110,7 @@ final class Export implements Document, Plan.Past {
                             exporter.name()
                                 + " holds only curves in one plane, and these do not lie in one",
                             Remedy.CHOOSE_VIEW));
+    earlierMm = source instanceof FlatCutting.Outlines plate ? plate.movedMm() : 0;
     source.splines().forEach(entity -> sources.put(entity.id(), entity));
     Set<String> patches = source.mesh().keySet();
     Optional<Recognition> recognition =
@@ -118,7 +121,7 @@ final class Export implements Document, Plan.Past {
             .toList();
     recognition.ifPresent(
         each -> {
-          recognisedMm = each.boundMm();
+          earlierMm += each.boundMm();
           notes.addAll(each.notes());
         });
     notes.addAll(flattening.notes());
@@ -160,7 +163,7 @@ final class Export implements Document, Plan.Past {
     Tidying tidying =
         new Tidying(
             placed,
-            style.toleranceMm() - reservedMm() - roundingMm() - recognisedMm,
+            style.toleranceMm() - reservedMm() - roundingMm() - earlierMm,
             options.has(Option.REFIT_POLYLINES),
             options.has(Option.SIMPLIFY));
     if (tidying.figures().isEmpty()) {
@@ -211,12 +214,12 @@ final class Export implements Document, Plan.Past {
 
   @Override
   public double movedMm(String id) {
-    return flattening.movedMm() + tidiedMm.getOrDefault(id, 0.0) + recognisedMm + roundingMm();
+    return flattening.movedMm() + tidiedMm.getOrDefault(id, 0.0) + earlierMm + roundingMm();
   }
 
   /** Returns how far any figure has moved apart from its rewriting. */
   double movedMm() {
-    return flattening.movedMm() + mostTidiedMm + recognisedMm + roundingMm();
+    return flattening.movedMm() + mostTidiedMm + earlierMm + roundingMm();
   }
 
   private double roundingMm() {

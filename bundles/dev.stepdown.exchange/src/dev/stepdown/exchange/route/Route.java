@@ -18,7 +18,7 @@ import java.util.Optional;
  * A way from an input to the document whose splines are reduced, and which then writes the output.
  */
 public sealed interface Route
-    permits InPlace, Translation, Meshing, Route.Figures, Route.TrimmedSplines {
+    permits InPlace, FlatCutting, Translation, Meshing, Route.Figures, Route.TrimmedSplines {
   /**
    * A document that is ready to be reduced.
    *

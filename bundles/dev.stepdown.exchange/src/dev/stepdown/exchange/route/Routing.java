@@ -65,6 +65,7 @@ public final class Routing {
   private boolean isNewAnyway() {
     return named.filter(other -> !other.name().equals(format.name())).isPresent()
         || options.has(Option.VIEW)
+        || options.has(Option.PARTS)
         || rewritesFaces(format.name())
         || options.has(Option.OUTPUT_UNIT_MM)
         || options.has(Option.DXF_VERSION) && format.name().equals("DXF");
@@ -88,6 +89,12 @@ public final class Routing {
     checkOptions(document, chosen);
     if (chosen.isEmpty()) {
       return new InPlace(!pinned, Optional.empty());
+    }
+    if (chosen.get() instanceof DrawingExporter writer
+        && document instanceof ModelDocument
+        && !options.has(Option.VIEW)
+        && !options.has(Option.WIREFRAME)) {
+      return new FlatCutting(writer);
     }
     boolean keepsFaces = !options.has(Option.VIEW) && !options.has(Option.LAYERS);
     if (chosen.get() instanceof MeshExporter facets) {
@@ -160,6 +167,11 @@ public final class Routing {
     warnIfIdle(Option.CENTRED, mesh, "Centring applies only to meshes", output);
     warnIfIdle(
         Option.DXF_VERSION, output.equals("DXF"), "A DXF version applies only to DXF", output);
+    warnIfIdle(
+        Option.MACHINING,
+        exporter.orElse(null) instanceof DrawingExporter path && path.isToolPath(),
+        "A feed, a depth and a power apply only to G-code",
+        output);
     double unitMm = options.find(Option.OUTPUT_UNIT_MM).orElse(1.0);
     if (!(exporter.orElse(null) instanceof DrawingExporter drawing ? drawing.units() : List.of(1.0))
         .contains(unitMm)) {

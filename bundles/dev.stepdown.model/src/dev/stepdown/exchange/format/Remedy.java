@@ -12,6 +12,8 @@ public enum Remedy {
   REPAIR("have the model repaired"),
   CENTRE_MESH("have the mesh centred, or write glTF"),
   CHOOSE_VIEW("choose a view in which to project them"),
+  CHOOSE_PART("choose one part"),
+  DRAW_EDGES("ask for the geometry only and choose a view, to draw its edges"),
   DROP_VIEW("choose no view"),
   ALLOW_MORE_MEMORY("allow Java more"),
   CHOOSE_COLUMNS("say which columns to use"),

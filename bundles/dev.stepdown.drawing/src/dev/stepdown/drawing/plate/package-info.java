@@ -1,0 +1,2 @@
+/** The outline of a flat part, as a cutter needs it. */
+package dev.stepdown.drawing.plate;
