@@ -22,6 +22,7 @@ import dev.stepdown.geometry.parametric.Cone;
 import dev.stepdown.geometry.parametric.FreeFormCurve;
 import dev.stepdown.geometry.parametric.OffsetSurface;
 import dev.stepdown.geometry.parametric.Plane;
+import dev.stepdown.geometry.parametric.Sphere;
 import dev.stepdown.geometry.parametric.Surface;
 import dev.stepdown.geometry.work.Workers;
 import java.util.ArrayList;
@@ -63,6 +64,7 @@ final class PartRecognition {
   private final Map<Edge, Edge> writtenEdges = new LinkedHashMap<>();
   private final Map<Edge, Junction> junctions;
   private final Map<Face, Elementary> surfaces = new IdentityHashMap<>();
+  private final Set<Edge> splineSeams;
   private Map<Face, Surfaces.Proven> proven;
 
   private final Map<Face, Double> areas = Collections.synchronizedMap(new IdentityHashMap<>());
@@ -80,6 +82,11 @@ final class PartRecognition {
     Set<Source> seen = new HashSet<>();
     given.stream().filter(body -> seen.add(body.source())).forEach(this::add);
     junctions = Junction.allIn(bodies);
+    splineSeams =
+        faces()
+            .filter(Recognition::isFreeForm)
+            .flatMap(face -> Seating.seamsOf(face).stream())
+            .collect(Collectors.toSet());
     writtenEdges.keySet().retainAll(junctions.keySet());
   }
 
@@ -119,6 +126,7 @@ final class PartRecognition {
     // On a cone that is all but flat, receivers put a circle on the wrong side of the apex.
     return writtenEdges.containsKey(edge)
         ? mayChange.test(edge.source())
+            && !isSeamOfSpline(edge)
             && junctions.get(edge).faces().stream()
                 .noneMatch(
                     face ->
@@ -126,6 +134,12 @@ final class PartRecognition {
         : !junctions.get(edge).faces().isEmpty()
             && junctions.get(edge).faces().stream()
                 .allMatch(face -> isLoose(face) && surfaces.containsKey(face));
+  }
+
+  /** A conic there would serve nobody, and receivers confuse its two parameter curves. */
+  private boolean isSeamOfSpline(Edge edge) {
+    return splineSeams.contains(edge)
+        && junctions.get(edge).faces().stream().noneMatch(surfaces::containsKey);
   }
 
   Result run() {
@@ -203,7 +217,8 @@ final class PartRecognition {
                             && (!changes
                                 || !Recognition.isFreeForm(made)
                                     && isWhole(face, draft, made)
-                                    && goesRoundOnce(made))
+                                    && goesRoundOnce(made)
+                                    && (isLoose(face) || !isAmbiguous(made)))
                             && (!changes && !isNarrow(face)
                                 || Math.abs(areaOf(made) - areaOf(face))
                                     <= (isNarrow(face) ? 4 : 1) * SAME_AREA * areaOf(face))));
@@ -224,6 +239,25 @@ final class PartRecognition {
     return face.surface() instanceof Plane
         || !Region.of(face).isFlat()
         || box.max(0) - box.min(0) < 2.5 * Math.PI;
+  }
+
+  /**
+   * Receivers go the short way round the apex of a cone, and take two edges in one place on a ball
+   * for a face of no width.
+   */
+  private static boolean isAmbiguous(Face face) {
+    boolean seamed = !Seating.seamsOf(face).isEmpty();
+    if (face.surface() instanceof Sphere) {
+      return seamed
+          && face.border().count() == face.coedges().count()
+          && Seating.seamsOf(face).size() == face.coedges().count();
+    }
+    Box box = Pcurves.boxOf(face.loops().subList(0, 1));
+    return face.surface() instanceof Cone
+        && !seamed
+        && Region.of(face).isFlat()
+        && box.max(0) - box.min(0) > 1.01 * Math.PI
+        && Pcurves.closings(face.loops().get(0)).stream().anyMatch(Optional::isPresent);
   }
 
   private boolean isWhole(Face face, Face draft, Face made) {

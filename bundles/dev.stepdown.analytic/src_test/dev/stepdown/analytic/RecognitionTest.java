@@ -8,6 +8,7 @@ import dev.stepdown.brep.Appearance;
 import dev.stepdown.brep.Body;
 import dev.stepdown.brep.Face;
 import dev.stepdown.brep.Loop;
+import dev.stepdown.brep.Shell;
 import dev.stepdown.brep.Source;
 import dev.stepdown.brep.StoredSurface;
 import dev.stepdown.brep.Window;
@@ -41,6 +42,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each spline is made from a surface or a curve whose numbers are known. */
 class RecognitionTest {
@@ -283,5 +286,23 @@ class RecognitionTest {
     assertEquals(
         List.of(Sphere.class, false),
         List.of(face.surface().getClass(), Region.of(face).isWhole()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 1", "5, 0"})
+  void aConeWithItsApexStaysASplineIfReceiversWouldGoTheOtherWayRound(
+      double sweep, int recognised) {
+    Face sector =
+        explicit(faceOn(disguised(new Cone(Axes.WORLD, 0, 0.5), Window.between(0, sweep, 0, 20))));
+    Body body =
+        new Body(
+            HERE,
+            Body.Kind.SHEET,
+            List.of(new Shell(HERE, List.of(sector))),
+            List.of(),
+            Affine.IDENTITY,
+            Appearance.PLAIN);
+    assertEquals(
+        recognised, new Recognition(USUAL).of(List.of(body), 1, any -> true, false).faces().size());
   }
 }
