@@ -4,7 +4,6 @@ import dev.stepdown.conform.joins.JoinLimits;
 import dev.stepdown.conform.rules.Rules;
 import dev.stepdown.drawing.Machining;
 import dev.stepdown.exchange.format.FormatException;
-import dev.stepdown.exchange.typed.Numbers;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.quality.Limits;
 import dev.stepdown.reduce.shape.KnotLimit;
@@ -175,7 +174,9 @@ record ProfileText(
       Entry entry = entries.get(setting.toString());
       try {
         machining =
-            entry == null ? machining : machining.with(setting, Numbers.of(setting, entry.value));
+            entry == null
+                ? machining
+                : machining.with(setting, TargetProfile.numberOf(setting, entry.value));
       } catch (IllegalArgumentException e) {
         throw new FormatException("line " + entry.line, e.getMessage());
       }

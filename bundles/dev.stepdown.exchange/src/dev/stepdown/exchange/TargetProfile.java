@@ -6,6 +6,7 @@ import dev.stepdown.drawing.Machining;
 import dev.stepdown.exchange.format.Exporter;
 import dev.stepdown.exchange.format.FormatException;
 import dev.stepdown.exchange.format.SplineEntity;
+import dev.stepdown.exchange.typed.Numbers;
 import dev.stepdown.geometry.KnotVector;
 import dev.stepdown.geometry.Spline;
 import dev.stepdown.geometry.SplineCurve;
@@ -227,5 +228,10 @@ public final class TargetProfile {
   /** Returns them without the rules for splines, which a conversion judges by itself. */
   public Limits shapeLimits() {
     return text.limits();
+  }
+
+  /** Reads a number for a machine as a profile gives it. A length may have a unit. */
+  public static double numberOf(Machining.Setting setting, String text) {
+    return setting.isLength() ? Length.parse(text).millimetres() : Numbers.number(text);
   }
 }

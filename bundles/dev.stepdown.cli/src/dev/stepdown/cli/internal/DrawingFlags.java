@@ -3,6 +3,7 @@ package dev.stepdown.cli.internal;
 import dev.stepdown.drawing.Machining;
 import dev.stepdown.exchange.ConversionOptions;
 import dev.stepdown.exchange.Length;
+import dev.stepdown.exchange.TargetProfile;
 import dev.stepdown.exchange.typed.Numbers;
 import java.util.EnumMap;
 import java.util.List;
@@ -80,7 +81,7 @@ final class DrawingFlags {
           command.option(
               "--" + setting,
               setting.isLength() ? "LENGTH" : "N",
-              text -> Numbers.of(setting, text),
+              text -> TargetProfile.numberOf(setting, text),
               helpOn(setting)));
     }
     return given -> {

@@ -1,7 +1,5 @@
 package dev.stepdown.exchange.typed;
 
-import dev.stepdown.drawing.Machining;
-import dev.stepdown.exchange.Length;
 import java.util.Arrays;
 
 /**
@@ -40,10 +38,5 @@ public final class Numbers {
       throw new IllegalArgumentException("'" + text + "' is not rows by columns, such as 4x5");
     }
     return Arrays.stream(text.split("\\D+")).mapToInt(Integer::parseInt).toArray();
-  }
-
-  /** Reads a number for a machine. A length may have a unit. */
-  public static double of(Machining.Setting setting, String text) {
-    return setting.isLength() ? Length.parse(text).millimetres() : number(text);
   }
 }

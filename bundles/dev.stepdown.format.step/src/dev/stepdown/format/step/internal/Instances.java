@@ -83,7 +83,8 @@ final class Instances {
 
   /** Takes back the last instance that was added, and returns its text. */
   String takeLast() {
-    int start = text.lastIndexOf("#" + --next + "=");
+    next--;
+    int start = text.lastIndexOf("#" + next + "=");
     String last = text.substring(text.indexOf("=", start) + 1, text.length() - 2);
     text.setLength(start);
     return last;
