@@ -232,6 +232,14 @@ public final class TargetProfile {
 
   /** Reads a number for a machine as a profile gives it. A length may have a unit. */
   public static double numberOf(Machining.Setting setting, String text) {
+    if (!setting.isLength() && text.matches("[1-9]\\d{0,2}[.,]\\d{3}")) {
+      throw new IllegalArgumentException(
+          "'"
+              + text
+              + "' may be thousands or a fraction; write the "
+              + setting
+              + " without the mark");
+    }
     return setting.isLength() ? Length.parse(text).millimetres() : Numbers.number(text);
   }
 }

@@ -113,6 +113,7 @@ class ShopTest {
             .map(word -> word.matcher(program).results().count())
             .toList());
     assertEquals(2, Run.of("convert", PLATE, "-o", path, "--power", "70", "--depth", "1").status());
+    assertTrue(Run.of("convert", PLATE, "-o", path, "--feed", "1,200").err().contains("thousands"));
   }
 
   @Test
