@@ -11,7 +11,6 @@ import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.Option;
 import dev.stepdown.exchange.OutputFile;
-import dev.stepdown.exchange.typed.Numbers;
 import dev.stepdown.model.reading.Findings;
 import dev.stepdown.model.units.Words;
 import dev.stepdown.report.Reports;
@@ -38,12 +37,7 @@ final class CheckCommand extends Command {
       flag("--all", "List every finding, and not only the worst of each kind.");
   private final DrawingFlags scale = new DrawingFlags(this);
   private final ReportOptions reports = new ReportOptions(this);
-  private final Supplier<Optional<Integer>> jobs =
-      option(
-          "--jobs",
-          "N",
-          Numbers::integer,
-          "The number of threads. Default: one for each processor.");
+  private final Supplier<Optional<Integer>> jobs = jobsOption();
 
   CheckCommand(Converter converter, Console console) {
     super(

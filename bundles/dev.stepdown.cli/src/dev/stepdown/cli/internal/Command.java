@@ -1,6 +1,7 @@
 package dev.stepdown.cli.internal;
 
 import dev.stepdown.exchange.FileException;
+import dev.stepdown.exchange.typed.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -110,5 +111,11 @@ abstract class Command {
     } catch (IllegalArgumentException e) {
       throw new WrongOptions(Remedies.text(e));
     }
+  }
+
+  /** Defines the option for the number of threads. */
+  final Supplier<Optional<Integer>> jobsOption() {
+    return option(
+        "--jobs", "N", Numbers::integer, "The number of threads. Default: one for each processor.");
   }
 }

@@ -10,7 +10,6 @@ import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.Option;
 import dev.stepdown.exchange.OutputFile;
-import dev.stepdown.exchange.typed.Numbers;
 import dev.stepdown.model.files.Streams;
 import dev.stepdown.model.units.Words;
 import dev.stepdown.report.Reports;
@@ -29,7 +28,9 @@ final class CompareCommand extends Command {
 
   private final Converter converter;
   private final Supplier<Path> first =
-      file("FIRST", "A file in any format that Stepdown reads, an STL or GLB mesh, or a folder.");
+      file(
+          "FIRST",
+          "A file in any format that Stepdown reads, an STL, 3MF or GLB mesh, or a folder.");
   private final Supplier<Path> second =
       file(
           "SECOND",
@@ -37,12 +38,7 @@ final class CompareCommand extends Command {
   private final UnaryOperator<ConversionOptions> tolerance = ReductionOptions.tolerance(this);
   private final DrawingFlags scale = new DrawingFlags(this);
   private final ReportOptions reports = new ReportOptions(this);
-  private final Supplier<Optional<Integer>> jobs =
-      option(
-          "--jobs",
-          "N",
-          Numbers::integer,
-          "The number of threads. Default: one for each processor.");
+  private final Supplier<Optional<Integer>> jobs = jobsOption();
 
   CompareCommand(Converter converter, Console console) {
     super(

@@ -6,7 +6,6 @@ import dev.stepdown.exchange.Converter;
 import dev.stepdown.exchange.FileException;
 import dev.stepdown.exchange.FileResult;
 import dev.stepdown.exchange.OutputFile;
-import dev.stepdown.exchange.typed.Numbers;
 import dev.stepdown.model.files.Streams;
 import dev.stepdown.model.units.Words;
 import dev.stepdown.report.FileReport;
@@ -34,12 +33,7 @@ final class VerifyCommand extends Command {
   private final JoinOptions joins = new JoinOptions(this);
   private final DrawingFlags scale = new DrawingFlags(this);
   private final ReportOptions reports = new ReportOptions(this);
-  private final Supplier<Optional<Integer>> jobs =
-      option(
-          "--jobs",
-          "N",
-          Numbers::integer,
-          "The number of threads. Default: one for each processor.");
+  private final Supplier<Optional<Integer>> jobs = jobsOption();
 
   VerifyCommand(Converter converter, Console console) {
     super(
