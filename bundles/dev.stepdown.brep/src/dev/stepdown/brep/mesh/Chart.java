@@ -42,7 +42,7 @@ record Chart(double originU, double originV, double scaleU, double scaleV) {
           bends[axis] +=
               i > 1
                   ? Math.sqrt(
-                          Node.distance(line[i - 1], line[i - 2], line[i]) / (4 * fineness.side()))
+                          line[i - 1].distanceToChord(line[i - 2], line[i]) / (4 * fineness.side()))
                       / 3
                   : 0;
         }

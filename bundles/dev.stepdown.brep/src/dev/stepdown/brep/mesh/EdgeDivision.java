@@ -101,7 +101,7 @@ final class EdgeDivision {
     double at = (from + to) / 2;
     for (int i = -3; i < cuts.length - 1; i += i < 1 ? 1 : stride) {
       double t = i < 0 ? from - (to - from) * i / 4 : cuts[i];
-      double distance = Node.distance(curve.pointAt(t), start, end);
+      double distance = curve.pointAt(t).distanceToChord(start, end);
       at = distance > furthest ? t : at;
       furthest = Math.max(furthest, distance);
     }
@@ -132,8 +132,9 @@ final class EdgeDivision {
         && from < middle
         && middle < to
         && (start.turnTo(end) > fineness.radians() && length > 8 * fineness.chord()
-            || Node.distance(
-                    Node.between(surface, start, end, 0.5).point(), start.point(), end.point())
+            || Node.between(surface, start, end, 0.5)
+                    .point()
+                    .distanceToChord(start.point(), end.point())
                 > fineness.chord())) {
       add(middle);
       Node between = nodeAt(surface, flat, middle);

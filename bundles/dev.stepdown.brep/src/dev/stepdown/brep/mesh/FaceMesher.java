@@ -240,7 +240,7 @@ final class FaceMesher {
   /** A line of (u, v) may curve within a flat face, and the side then still lies on the face. */
   private double distanceAt(Node from, Node to, double share) {
     Node between = Node.between(surface, from, to, share);
-    double distance = Node.distance(between.point(), from.point(), to.point());
+    double distance = between.point().distanceToChord(from.point(), to.point());
     boolean flat =
         between.turnTo(from) < FLAT && between.turnTo(to) < FLAT && between.normal().length() > 0;
     return flat

@@ -37,11 +37,4 @@ record Node(double u, double v, Vector3 point, Vector3 normal) {
   static double angle(Vector3 one, Vector3 other) {
     return StrictMath.atan2(one.cross(other).length(), one.dot(other));
   }
-
-  static double distance(Vector3 point, Vector3 from, Vector3 to) {
-    Vector3 chord = to.minus(from);
-    double square = chord.dot(chord);
-    double share = square > 0 ? Math.max(0, Math.min(1, point.minus(from).dot(chord) / square)) : 0;
-    return point.distanceTo(from.plus(share, chord));
-  }
 }

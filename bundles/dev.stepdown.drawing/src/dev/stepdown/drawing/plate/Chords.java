@@ -26,7 +26,8 @@ final class Chords {
       return IntStream.range(1, chords.size())
           .anyMatch(
               i ->
-                  distanceOf(point, Vector3.of(chords.corner(i - 1)), Vector3.of(chords.corner(i)))
+                  point.distanceToChord(
+                          Vector3.of(chords.corner(i - 1)), Vector3.of(chords.corner(i)))
                       <= distance);
     }
   }
@@ -71,12 +72,6 @@ final class Chords {
                 && stretches.get(index).passes(point, distance));
   }
 
-  private static double distanceOf(Vector3 point, Vector3 from, Vector3 to) {
-    Vector3 way = to.minus(from);
-    double share = way.length() > 0 ? point.minus(from).dot(way) / way.dot(way) : 0;
-    return from.plus(Math.max(0, Math.min(1, share)), way).distanceTo(point);
-  }
-
   /**
    * Returns parameters of a spline between which it is within about a distance of its chords, as
    * the hulls of its pieces tell.
@@ -94,10 +89,9 @@ final class Chords {
         IntStream.range(1, piece.degree())
             .mapToDouble(
                 k ->
-                    distanceOf(
-                        Vector3.of(piece.pole(k)),
-                        Vector3.of(piece.pole(0)),
-                        Vector3.of(piece.pole(piece.degree()))))
+                    Vector3.of(piece.pole(k))
+                        .distanceToChord(
+                            Vector3.of(piece.pole(0)), Vector3.of(piece.pole(piece.degree()))))
             .max()
             .orElse(0);
     int steps = (int) Math.max(1, Math.ceil(Math.sqrt(bulge / sag)));

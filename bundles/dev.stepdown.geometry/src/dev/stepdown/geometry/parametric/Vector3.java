@@ -113,4 +113,19 @@ public record Vector3(double x, double y, double z) {
   public int hashCode() {
     return 31 * (31 * Double.hashCode(x) + Double.hashCode(y)) + Double.hashCode(z);
   }
+
+  /**
+   * Returns the share of the way from one point to another at which the line between them is
+   * nearest to it.
+   */
+  public double shareAlong(Vector3 from, Vector3 to) {
+    Vector3 chord = to.minus(from);
+    double square = chord.dot(chord);
+    return square > 0 ? Math.max(0, Math.min(1, minus(from).dot(chord) / square)) : 0;
+  }
+
+  /** Returns its distance from the line between two points. */
+  public double distanceToChord(Vector3 from, Vector3 to) {
+    return distanceTo(from.plus(shareAlong(from, to), to.minus(from)));
+  }
 }

@@ -84,11 +84,9 @@ final class Strand {
         Node middle = at.apply(half);
         if (half - from > least
             && Math.max(
-                    distance(middle.space, start.space, tips.peek().space),
-                    distance(
-                        lift.apply(start.flat.plus(tips.peek().flat).times(0.5)),
-                        start.space,
-                        tips.peek().space))
+                    middle.space.distanceToChord(start.space, tips.peek().space),
+                    lift.apply(start.flat.plus(tips.peek().flat).times(0.5))
+                        .distanceToChord(start.space, tips.peek().space))
                 > sag) {
           ends.push(half);
           tips.push(middle);
@@ -98,16 +96,6 @@ final class Strand {
         }
       }
     }
-  }
-
-  private static double distance(Vector3 point, Vector3 start, Vector3 end) {
-    return point.distanceTo(start.plus(shareOf(point, start, end), end.minus(start)));
-  }
-
-  private static double shareOf(Vector3 point, Vector3 start, Vector3 end) {
-    Vector3 chord = end.minus(start);
-    double square = chord.dot(chord);
-    return square > 0 ? Math.max(0, Math.min(1, start.wayTo(point, chord) / square)) : 0;
   }
 
   boolean isClosed() {
@@ -147,8 +135,8 @@ final class Strand {
         .anyTouching(
             Box.around(3, point.toArray()).grown(reach),
             i ->
-                distance(point, node(i).space, node(i + 1).space) <= reach
+                point.distanceToChord(node(i).space, node(i + 1).space) <= reach
                     && counts.test(
-                        positionOf(i, shareOf(point, node(i).space, node(i + 1).space))));
+                        positionOf(i, point.shareAlong(node(i).space, node(i + 1).space))));
   }
 }
